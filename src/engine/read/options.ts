@@ -1,0 +1,38 @@
+/**
+ * What becomes of merged cells: the first one's value goes to `all` of them or stays in the `first`;
+ * or the first gets the first value that any of them holds (`coalesce`), or all their values (`concatenate`).
+ */
+export type MergeMode = 'all' | 'first' | 'coalesce' | 'concatenate';
+
+/** How to read a file. Whatever is left out is detected, or has the default named here. */
+export interface ReadOptions {
+  /** A WHATWG name or label, such as `'windows-1252'`. */
+  encoding?: string;
+  delimiter?: string;
+  /** `''` for none. */
+  quote?: string;
+  /** How a quote is written inside a quoted cell. */
+  escape?: 'double' | 'backslash';
+  /** What comment lines start with; `''` for none. */
+  comment?: string;
+  /** Which file of a zip archive. */
+  entry?: string;
+  /** A sheet's name, or its position from 0. */
+  sheet?: string | number;
+  /** The header's row number, or several to join; `false` for none; or names for a file that has none. */
+  header?: number | number[] | string[] | false;
+  /** How many rows to search for the header. Default: 100. */
+  headerSearchRows?: number;
+  /** Fill blank header cells from the left. */
+  fillHeader?: boolean;
+  /** Fill blank cells from the row above: in every column, or in these (from 0). Default: false. */
+  fillDown?: boolean | number[];
+  /** Default: `'stored'`. */
+  values?: 'stored' | 'displayed';
+  /** Default: `'include'`, with a notice. */
+  hiddenRows?: 'include' | 'exclude';
+  /** Cells merged along a row. Default: `'first'`. */
+  mergedAcross?: MergeMode;
+  /** Cells merged down a column. Default: `'first'`, with a notice. */
+  mergedDown?: MergeMode;
+}

@@ -1,0 +1,3 @@
+export const flow = {
+  'error.invalidSchema': 'The importer is not set up correctly: {detail}',
+};

@@ -1,0 +1,24 @@
+import { en } from './en/index.js';
+import type { Message, MessageKey, MessageParams, Template } from './message.js';
+
+const table: Record<MessageKey, Template> = en;
+const plurals = new Intl.PluralRules('en');
+const numbers = new Intl.NumberFormat('en');
+
+/** The wording of a message. */
+export function t(key: MessageKey, params: MessageParams = {}): string {
+  const template = table[key];
+  const text =
+    typeof template === 'string'
+      ? template
+      : (template[plurals.select(Number(params.count))] ?? template.other);
+  return text.replace(/\{(\w+)\}/g, (place, name: string) => {
+    const value = params[name] ?? place;
+    if (typeof value === 'number') return numbers.format(value);
+    return Array.isArray(value) ? value.join(', ') : value;
+  });
+}
+
+export function say({ key, params }: Message): string {
+  return t(key, params);
+}
