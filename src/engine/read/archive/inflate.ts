@@ -1,0 +1,40 @@
+import { Failure } from '../../failure.js';
+import { readBytes } from '../bytes.js';
+
+/** Small, because a piece can grow a thousandfold before anyone is asked whether to go on. */
+const PIECE_SIZE = 64 * 1024;
+
+export function damagedArchive(): Failure {
+  return new Failure('corrupt-file', 'error.damagedArchive');
+}
+
+/** The content of `packed`, unpacked unless there is no `format`. Reading it fails only with a `Failure`. */
+export function inflate(packed: Blob, format?: CompressionFormat): ReadableStream<Uint8Array> {
+  let position = 0;
+  // Browsers replace an error that passes through a DecompressionStream with one of their own.
+  let readError: Failure | undefined;
+  const pieces = new ReadableStream<Uint8Array<ArrayBuffer>>({
+    async pull(controller) {
+      if (position >= packed.size) return controller.close();
+      try {
+        const piece = await readBytes(packed, position, position + PIECE_SIZE);
+        position += PIECE_SIZE;
+        controller.enqueue(piece as Uint8Array<ArrayBuffer>);
+      } catch (error) {
+        if (error instanceof Failure) readError = error;
+        throw error;
+      }
+    },
+  });
+  const reader = (format ? pieces.pipeThrough(new DecompressionStream(format)) : pieces).getReader();
+  return new ReadableStream<Uint8Array>({
+    async pull(controller) {
+      const { done, value } = await reader.read().catch(() => {
+        throw readError ?? damagedArchive();
+      });
+      if (done) controller.close();
+      else controller.enqueue(value);
+    },
+    cancel: () => reader.cancel().catch(() => undefined),
+  });
+}
