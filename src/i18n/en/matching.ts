@@ -1,1 +1,1 @@
-export const matching = {};
+export const matching = { 'match.sameName': 'The column has the same name.' };
