@@ -9,7 +9,11 @@ export function damagedArchive(): Failure {
 }
 
 /** The content of `packed`, unpacked unless there is no `format`. Reading it fails only with a `Failure`. */
-export function inflate(packed: Blob, format?: CompressionFormat): ReadableStream<Uint8Array> {
+export function inflate(
+  packed: Blob,
+  format?: CompressionFormat,
+  onRead?: (bytes: number) => void,
+): ReadableStream<Uint8Array> {
   let position = 0;
   // Browsers replace an error that passes through a DecompressionStream with one of their own.
   let readError: Failure | undefined;
@@ -18,7 +22,8 @@ export function inflate(packed: Blob, format?: CompressionFormat): ReadableStrea
       if (position >= packed.size) return controller.close();
       try {
         const piece = await readBytes(packed, position, position + PIECE_SIZE);
-        position += PIECE_SIZE;
+        position += piece.length;
+        onRead?.(position);
         controller.enqueue(piece as Uint8Array<ArrayBuffer>);
       } catch (error) {
         if (error instanceof Failure) readError = error;

@@ -1,0 +1,79 @@
+import type { Notice } from '../findings.js';
+import type { Task } from '../task.js';
+import { isWorkbook, likelyTables } from './archive/contents.js';
+import { unpackEntry, unpackGzip } from './archive/unpack.js';
+import { listZip } from './archive/zip.js';
+import { readBytes } from './bytes.js';
+import { decode, encodingName } from './encoding/decode.js';
+import { sniffUnicode } from './encoding/detect.js';
+import type { Book, WorkbookOpener } from './grid.js';
+import type { ReadOptions } from './options.js';
+import { checkIsText, isMarkup, SIGNATURE_SIZE, sniffContainer, unsupported } from './sniff.js';
+import { unusableOption } from './text/source.js';
+import { textBook } from './text/text-book.js';
+
+const HEAD_SIZE = 64 * 1024;
+/** An archive can hold itself, so unpacking has to stop somewhere. */
+const MOST_NESTED_ARCHIVES = 3;
+
+/** Opens any supported file by what it holds. Of `options`, only `entry` and `encoding` matter here. */
+export function openBook(
+  file: Blob,
+  options: ReadOptions,
+  openWorkbook: WorkbookOpener,
+  task: Task,
+): Promise<Book> {
+  return open(file, options, openWorkbook, task, 0);
+}
+
+async function open(
+  file: Blob,
+  options: ReadOptions,
+  openWorkbook: WorkbookOpener,
+  task: Task,
+  depth: number,
+): Promise<Book> {
+  if (depth > MOST_NESTED_ARCHIVES) throw unsupported('error.otherArchive');
+  const head = await readBytes(file, 0, HEAD_SIZE);
+  const container = sniffContainer(head.subarray(0, SIGNATURE_SIZE));
+  if (container === 'cfb') return openWorkbook(file, container, task);
+  if (container === 'gzip') return open(await unpackGzip(file, task), options, openWorkbook, task, depth + 1);
+  if (container === undefined) {
+    const text = roughText(head, options.encoding);
+    const isWhole = head.length === file.size;
+    checkIsText(text, isWhole);
+    return isMarkup(text, isWhole) ? openWorkbook(file, 'markup', task) : textBook(file);
+  }
+
+  const entries = await listZip(file);
+  if (await isWorkbook(file, entries, task)) return openWorkbook(file, container, task);
+  const tables = likelyTables(entries);
+  const { entry: wanted, ...innerOptions } = options;
+  const entry = wanted === undefined ? tables.at(0) : entries.find(({ name }) => name === wanted);
+  if (!entry)
+    throw wanted === undefined ? unsupported('error.noTableInArchive') : unusableOption('entry', wanted);
+  const book = await open(await unpackEntry(file, entry, task), innerOptions, openWorkbook, task, depth + 1);
+  return fromArchive(book, { entries: tables.map(({ name }) => name), entry: entry.name });
+}
+
+/** Right in its ASCII at least, which is all that telling formats apart needs. */
+function roughText(head: Uint8Array, label: string | undefined): string {
+  const unicode = sniffUnicode(head);
+  const given = typeof label === 'string' ? encodingName(label) : undefined;
+  return decode(head.subarray(unicode?.markLength), unicode?.encoding ?? given ?? 'utf-8').text;
+}
+
+function fromArchive(book: Book, archive: NonNullable<Book['archive']>): Book {
+  const params = { count: archive.entries.length, entry: archive.entry };
+  const notice: Notice = { code: 'archive-entry', message: { key: 'notice.archiveEntry', params } };
+  return {
+    sheets: book.sheets,
+    archive,
+    async grid(options, task) {
+      const grid = await book.grid(options, task);
+      const { notices } = grid.reading;
+      if (params.count > 1 && !notices.includes(notice)) notices.push(notice);
+      return grid;
+    },
+  };
+}

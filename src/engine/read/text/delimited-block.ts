@@ -1,0 +1,71 @@
+import Papa from 'papaparse';
+import type { CellKind } from '../../cell-kind.js';
+import type { Block, RecordMark } from '../grid.js';
+import { unescapeCell, type Dialect } from './quotes.js';
+import type { Scan } from './scanner.js';
+
+/** Scanned text, whose cells become strings only when they are asked for. */
+export class DelimitedBlock implements Block {
+  readonly length: number;
+  private readonly spans: Int32Array;
+  private readonly firstCells: number[];
+  private parsed?: Map<number, string[]>;
+
+  constructor(
+    private readonly source: string,
+    private readonly scan: Scan,
+    private readonly dialect: Dialect,
+  ) {
+    this.length = scan.rows.length;
+    this.spans = scan.spans;
+    this.firstCells = scan.firstCells;
+  }
+
+  rowNumber(record: number): number {
+    return this.scan.rows[record];
+  }
+
+  width(record: number): number {
+    return this.firstCells[record + 1] - this.firstCells[record];
+  }
+
+  cell(record: number, column: number): string {
+    const index = this.firstCells[record] + column;
+    if (index >= this.firstCells[record + 1]) return '';
+    const start = this.spans[2 * index];
+    const end = this.spans[2 * index + 1];
+    if (end >= 0) return this.source.slice(start, end);
+    this.parsed ??= this.parseEscaped();
+    return this.parsed.get(record)?.[column] ?? unescapeCell(this.source.slice(start, ~end), this.dialect);
+  }
+
+  kind(): CellKind {
+    return 'text';
+  }
+
+  mark(record: number): RecordMark | undefined {
+    return this.scan.marks.get(record);
+  }
+
+  text(record: number): string {
+    const { starts } = this.scan;
+    let end = starts[record + 1];
+    while ('\r\n'.includes(this.source[end - 1])) end--;
+    return this.source.slice(starts[record], end);
+  }
+
+  /** The character before a cell's text: its opening quote, its padding, or the end of a delimiter or line. */
+  before(record: number, column: number): string | undefined {
+    return this.source[this.spans[2 * (this.firstCells[record] + column)] - 1];
+  }
+
+  /** Papa Parse gets all the well-formed records with doubled quotes at once, with one kind of line end. */
+  private parseEscaped(): Map<number, string[]> {
+    const records = this.scan.standardEscaped;
+    const { delimiter, quote } = this.dialect;
+    // The empty first line keeps Papa Parse from taking a record's first character for a byte-order mark.
+    const lines = ['', ...records.map((record) => this.text(record))];
+    const { data } = Papa.parse<string[]>(lines.join('\n'), { delimiter, quoteChar: quote, newline: '\n' });
+    return new Map(records.map((record, index) => [record, data[index + 1]]));
+  }
+}

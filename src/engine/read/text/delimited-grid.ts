@@ -1,0 +1,64 @@
+import type { Block, Grid } from '../grid.js';
+import { LIMITS } from '../limits.js';
+import type { ReadOptions } from '../options.js';
+import { BlockIndex, type BlockParser } from './block-index.js';
+import { DelimitedBlock } from './delimited-block.js';
+import { detectDialect } from './dialect.js';
+import type { Excerpt } from './excerpt.js';
+import type { Dialect } from './quotes.js';
+import { scan } from './scanner.js';
+import { unusableOption, type TextSource } from './source.js';
+
+/** Excel's way for a file to name its delimiter. Saved again, the line gains quotes or empty cells. */
+const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n|$)/i;
+
+/** The records of CSV and its relatives. */
+export function delimitedGrid(
+  source: TextSource,
+  head: Excerpt,
+  options: ReadOptions,
+  blockSize: number,
+): Grid {
+  checkOptions(options);
+  const [sepLine = '', named] = SEP_LINE.exec(head.text) ?? [];
+  const sample = head.text.slice(sepLine.length, head.isLast ? undefined : wholeLinesEnd(head.text));
+  const given = { ...options, delimiter: options.delimiter ?? named };
+  const { dialect, doubt } = detectDialect(sample, head.isLast, given);
+
+  const { delimiter, quote, escape, comment } = dialect;
+  const format = delimiter === '\t' ? 'tsv' : 'csv';
+  const reading = Object.assign(source.reading, { format, delimiter, quote, escape, comment });
+  if (doubt) reading.doubts.push(doubt);
+
+  const first = { offset: source.start + head.offsetOf(sepLine.length), place: { row: 1 } };
+  const blocks = new BlockIndex(source, first, parserFor(dialect), blockSize);
+  return { reading, block: (index) => blocks.get(index), shareRead: (index) => blocks.shareRead(index) };
+}
+
+function wholeLinesEnd(text: string): number {
+  return Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1 || text.length;
+}
+
+function checkOptions({ delimiter, quote, escape, comment }: ReadOptions): void {
+  for (const [option, value] of Object.entries({ delimiter, quote, comment })) {
+    const isUsable = value === undefined || (typeof value === 'string' && !/[\r\n\uFEFF]/.test(value));
+    if (!isUsable) throw unusableOption(option, value);
+  }
+  if (quote && !/^[^\s\\\w]$/.test(quote)) throw unusableOption('quote', quote);
+  if (delimiter?.includes('"') || (quote && delimiter?.includes(quote)))
+    throw unusableOption('delimiter', delimiter);
+  if (![undefined, 'double', 'backslash'].includes(escape)) throw unusableOption('escape', escape);
+}
+
+function parserFor(dialect: Dialect): BlockParser<{ row: number }, Block> {
+  return (excerpt, place, enough) => {
+    const { text, isLast } = excerpt;
+    const found = scan(text, dialect, { isLast, firstRow: place.row, enough, maxColumns: LIMITS.columns });
+    for (const record of excerpt.damagedRecords(found.starts)) {
+      const mark = found.marks.get(record);
+      if (mark === undefined || mark === 'stray-quote') found.marks.set(record, 'bad-bytes');
+    }
+    const content = new DelimitedBlock(text, found, dialect);
+    return { content, end: found.starts[content.length], next: { row: found.nextRow } };
+  };
+}

@@ -1,0 +1,172 @@
+import { cellsOf, type Doubt } from '../grid.js';
+import type { ReadOptions } from '../options.js';
+import type { Dialect } from './quotes.js';
+import { hasNaturalCommas, tryDialect, type Trial } from './trial.js';
+
+type Given = Pick<ReadOptions, 'delimiter' | 'quote' | 'escape' | 'comment'>;
+
+/** On a tie the earlier wins: it is the less likely to be part of a value. */
+const USUAL_DELIMITERS = ['\t', ';', ',', '|'];
+const RARE_DELIMITERS = ['\x1f', '\x01', '||', '^', '~', '¦', '§', ':', ' '];
+/** Scores within this share of each other are too close to decide by. */
+const CLOSE = 0.92;
+const PLAIN_COMMENT = /^(#+|\/\/)(\s|$)/;
+const PREVIEW = { rows: 4, columns: 8, characters: 80 };
+
+/** Fills in what is not given from a sample of whole lines. `isWhole` says that it is the entire file. */
+export function detectDialect(
+  sample: string,
+  isWhole: boolean,
+  given: Given,
+): { dialect: Dialect; doubt?: Doubt } {
+  const body = withoutProse(sample, given.comment);
+  const choices =
+    given.delimiter === undefined ? chooseDelimiter(body, given) : [tryQuotes(body, given.delimiter, given)];
+  const [chosen] = choices;
+  const comment = given.comment ?? detectComment(sample, isWhole, chosen);
+  // The rest follows from these four alone, so that giving them back as options reads the same.
+  const { dialect, width } = tryDialect(withoutProse(sample, comment), { ...chosen.dialect, comment });
+  const doubt: Doubt = { option: 'delimiter', choices: choices.map(describe) };
+  return { dialect: { ...dialect, width }, doubt: choices.length > 1 ? doubt : undefined };
+}
+
+/** Leaves out comments, and sentences above the table: their punctuation says nothing about it. */
+function withoutProse(sample: string, comment = ''): string {
+  const lines = sample.split(/\r\n?|\n/).filter((line) => !PLAIN_COMMENT.test(line));
+  const isProse = (line: string): boolean =>
+    /\p{L} \p{L}.*[.!?]$/u.test(line.slice(-200)) && !/[\t|"]|[,;]\S/.test(line);
+  const tableStart = lines.findIndex((line) => line !== '' && !isProse(line));
+  if (tableStart < 0) return sample;
+  return lines
+    .slice(tableStart)
+    .filter((line) => !comment || !line.startsWith(comment))
+    .join('\n');
+}
+
+/** The best reading with this delimiter. Double quotes, doubled inside a cell, stand unless others do better. */
+function tryQuotes(sample: string, delimiter: string, given: Given): Trial {
+  const tryEscapes = (quote: string): Trial => {
+    const dialect: Dialect = {
+      delimiter,
+      quote,
+      escape: given.escape ?? 'double',
+      comment: '',
+      padded: false,
+      width: 0,
+    };
+    const usual = tryDialect(sample, dialect);
+    if (given.escape || !quote || !sample.includes(`\\${quote}`)) return usual;
+    const backslash = tryDialect(sample, { ...dialect, escape: 'backslash' });
+    return backslash.score > usual.score ? backslash : usual;
+  };
+  const double = tryEscapes(given.quote ?? '"');
+  if (given.quote !== undefined || delimiter === "'" || !sample.includes("'")) return double;
+  const single = tryEscapes("'");
+  if (single.quotedCells <= double.quotedCells) return double;
+  // A few values in apostrophes are only values.
+  const isHabit = single.quotedCells >= Math.min(single.table.length / 2, 50);
+  return single.score > double.score || (isHabit && single.score === double.score) ? single : double;
+}
+
+/** The reading to use, followed by any that fit as well. */
+function chooseDelimiter(sample: string, given: Given): Trial[] {
+  const tryAll = (delimiters: string[]): Trial[] =>
+    delimiters
+      .filter((delimiter) => sample.includes(delimiter) && delimiter !== given.quote)
+      .map((delimiter) => tryQuotes(sample, delimiter, given))
+      .filter((trial) => trial.width > 1);
+  const oneColumn = (): Trial => tryQuotes(sample, '', given);
+
+  const usual = tryAll(USUAL_DELIMITERS).filter((trial) => !isIncidental(trial));
+  const isSettled = usual.some(
+    (trial) => isRegular(trial) && !isText(trial) && trial.dialect.delimiter !== '|',
+  );
+  const rare = isSettled ? [] : tryAll(RARE_DELIMITERS).filter(isConvincing);
+  const trials = rare[0]?.dialect.delimiter === '||' ? rare : [...usual, ...rare];
+  if (trials.length === 0) return [oneColumn()];
+
+  const top = Math.max(...trials.map(merit));
+  const close = trials.filter((trial) => merit(trial) >= top * CLOSE);
+  // Of close readings, one that also takes in the header is better.
+  const mostRows = Math.max(...close.map((trial) => trial.table.length));
+  const tied = close.filter((trial) => trial.table.length === mostRows).sort((a, b) => merit(b) - merit(a));
+  const [best] = tied;
+  if (!isText(best)) return tied;
+
+  const { block, split } = best;
+  const [first] = split;
+  const isUnderHeading = first > 0 && block.rowNumber(first) === block.rowNumber(first - 1) + 1;
+  if (isUnderHeading) return isRegular(best) ? [oneColumn(), best] : [oneColumn()];
+  return first === 0 && best.width === 2 ? [...tied, oneColumn()] : tied;
+}
+
+function merit(trial: Trial): number {
+  const isDoubtful = !USUAL_DELIMITERS.includes(trial.dialect.delimiter) || isText(trial);
+  return trial.score * (isDoubtful ? 0.85 : 1);
+}
+
+/** Nearly all records from the table's first on have its width. */
+function isRegular({ block, table }: Trial): boolean {
+  return table.length >= (block.length - table[0]) * 0.95;
+}
+
+/** Every comma could be part of a name, a sentence or a number. */
+function isText({ block, split, dialect, quotedCells }: Trial): boolean {
+  return (
+    dialect.delimiter === ',' &&
+    quotedCells === 0 &&
+    split.every((record) => hasNaturalCommas(block.text(record)))
+  );
+}
+
+/** The character merely occurs in some values of a single column. */
+function isIncidental(trial: Trial): boolean {
+  const { block, split } = trial;
+  const unsplit = block.length - split[0] - split.length;
+  if (split[0] === 0 && !isText(trial)) return false;
+  if (split[0] > 0 && split.length === 1) return true;
+  return unsplit > split.length;
+}
+
+/** A rare delimiter must cut every line alike, and not merely cut up times, addresses or names. */
+function isConvincing(trial: Trial): boolean {
+  const { block, table, dialect } = trial;
+  if (table.length < 2 || !isRegular(trial)) return false;
+  if (dialect.delimiter !== ':' && dialect.delimiter !== ' ') return table[0] <= table.length;
+  if (table[0] > 0 || table.length < 3) return false;
+  if (dialect.delimiter === ':')
+    return !/\d:\d|:[/\\ ]/.test(block.text(0)) && !/^[\da-f:]+$/i.test(block.text(0));
+  const values = cellsOf(block, 1);
+  const measurements = values.filter((value) => /^-?\d+\.\d+$/.test(value));
+  return trial.quotedCells >= Math.min(table.length, 100) / 2 || measurements.length > values.length / 2;
+}
+
+/**
+ * Only lines that nobody would take for rows make comments. While part of the file is unseen the prefix
+ * includes the space, so that a later `#1001` is still data.
+ */
+function detectComment(sample: string, isWhole: boolean, { dialect, width }: Trial): string {
+  if (width === 1) return '';
+  const { block } = tryDialect(sample, dialect);
+  const lines = Array.from({ length: block.length }, (_, record) => block.text(record));
+  const isComment = (line: string): boolean => {
+    const cells = line.split(dialect.delimiter).length;
+    const isSentence = dialect.delimiter === ',' && !dialect.padded && hasNaturalCommas(line);
+    return PLAIN_COMMENT.test(line) && (cells === 1 || cells < width - 1 || isSentence);
+  };
+  const prefix = (isWhole ? ['#', '# ', '// '] : ['# ', '// ']).find((start) => {
+    const prefixed = lines.filter((line) => line.startsWith(start));
+    return prefixed.length > 0 && prefixed.every(isComment);
+  });
+  return prefix ?? '';
+}
+
+function describe({ block, dialect, table }: Trial): Doubt['choices'][number] {
+  const first = Math.max(0, table[0] - 1);
+  const preview = Array.from({ length: Math.min(block.length - first, PREVIEW.rows) }, (_, index) =>
+    cellsOf(block, first + index)
+      .slice(0, PREVIEW.columns)
+      .map((cell) => cell.slice(0, PREVIEW.characters)),
+  );
+  return { value: dialect.delimiter, preview };
+}

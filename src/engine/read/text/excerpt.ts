@@ -1,0 +1,59 @@
+import { decode } from '../encoding/decode.js';
+
+/** Outside UTF-16, no byte below this is ever part of a longer character. Line ends and commas are below it. */
+export const FIRST_TRAIL_BYTE = 0x30;
+
+export function isUtf16(encoding: string): boolean {
+  return encoding.startsWith('utf-16');
+}
+
+/**
+ * Some decoded text that knows the bytes it came from. A position in it is a *cut* if it is at either end,
+ * or follows a line end or a comma: such a place is found in the bytes by counting that character.
+ */
+export class Excerpt {
+  /** The cut that was looked up last, so that going through cuts from the end takes one pass. */
+  private known?: { position: number; offset: number };
+
+  constructor(
+    readonly text: string,
+    /** The file ends where this does. */
+    readonly isLast: boolean,
+    private readonly bytes: Uint8Array,
+    private readonly encoding: string,
+    private readonly isDamaged: boolean,
+  ) {}
+
+  /** How many bytes come before a cut. */
+  offsetOf(cut: number): number {
+    const { text, bytes } = this;
+    if (cut === text.length) return bytes.length;
+    if (cut === 0 || isUtf16(this.encoding)) return cut * 2;
+
+    const from = this.known && this.known.position >= cut ? this.known : undefined;
+    let position = from?.position ?? text.length;
+    let offset = from?.offset ?? bytes.length;
+    while (position >= cut) {
+      position = text.lastIndexOf(text[cut - 1], position - 1);
+      offset = bytes.lastIndexOf(text.charCodeAt(cut - 1), offset - 1);
+    }
+    this.known = { position: cut, offset: offset + 1 };
+    return offset + 1;
+  }
+
+  /**
+   * Which of the records that start at these cuts hold bad bytes; one more cut ends the last record.
+   * A replacement character that the file itself spells out is not damage.
+   */
+  damagedRecords(cuts: number[]): number[] {
+    const damaged: number[] = [];
+    if (!this.isDamaged) return damaged;
+    for (let record = cuts.length - 2; record >= 0; record--) {
+      if (!this.text.slice(cuts[record], cuts[record + 1]).includes('\uFFFD')) continue;
+      const end = this.offsetOf(cuts[record + 1]);
+      const bytes = this.bytes.subarray(this.offsetOf(cuts[record]), end);
+      if (decode(bytes, this.encoding).damaged) damaged.push(record);
+    }
+    return damaged;
+  }
+}

@@ -1,0 +1,112 @@
+import { Failure } from '../../failure.js';
+import { readBytes } from '../bytes.js';
+import { decode, encodingName } from '../encoding/decode.js';
+import { guessEncoding, sniffUnicode } from '../encoding/detect.js';
+import type { Reading } from '../grid.js';
+import { Excerpt, FIRST_TRAIL_BYTE, isUtf16 } from './excerpt.js';
+
+const HEAD_SIZE = 64 * 1024;
+const LARGEST_HEAD_SIZE = 512 * 1024;
+const HEAD_LINES = 10;
+const GUESS_SIZE = 256 * 1024;
+/** Enough to take in the word that the first accent is part of. */
+const GUESS_LEAD = 256;
+const CTRL_Z = 0x1a;
+
+export function unusableOption(option: string, value: unknown): Failure {
+  return new Failure('invalid-option', 'error.unusableReadOption', { option, value: String(value) });
+}
+
+/** A file as text. It keeps the encoding in `reading` up to date, with any notice or doubt about it. */
+export class TextSource {
+  private ahead?: { start: number; size: number; bytes: Promise<Uint8Array> };
+  private guessing?: Promise<void>;
+
+  private constructor(
+    private readonly file: Blob,
+    /** Where the text starts and ends in the file: without a byte-order mark or a closing Ctrl-Z. */
+    readonly start: number,
+    readonly end: number,
+    readonly reading: Reading & { encoding: string },
+    private isSettled: boolean,
+  ) {}
+
+  static async open(file: Blob, label: string | undefined): Promise<TextSource> {
+    const given = typeof label === 'string' ? encodingName(label) : undefined;
+    if (label !== undefined && !given) throw unusableOption('encoding', label);
+    const unicode = sniffUnicode(await readBytes(file, 0, 4096));
+    const known = given ?? unicode?.encoding;
+    const encoding = known ?? 'utf-8';
+
+    const start = unicode?.markLength ?? 0;
+    const unit = isUtf16(encoding) ? 2 : 1;
+    const last = await readBytes(file, Math.max(start, file.size - unit), file.size);
+    const hasCtrlZ = last.includes(CTRL_Z) && last.every((byte) => byte === CTRL_Z || byte === 0);
+    const end = file.size - (hasCtrlZ ? last.length : 0);
+    const reading = { format: 'csv', encoding, doubts: [], notices: [] };
+    return new TextSource(file, start, end, reading, known !== undefined);
+  }
+
+  /** The beginning, with several lines in it unless they are very long. */
+  async head(): Promise<Excerpt> {
+    const head = await this.read(this.start, HEAD_SIZE);
+    const isEnough = head.isLast || head.text.split(/[\r\n]+/, HEAD_LINES).length === HEAD_LINES;
+    return isEnough ? head : this.read(this.start, LARGEST_HEAD_SIZE);
+  }
+
+  /** Starts fetching what `read` is about to be asked for. */
+  readAhead(start: number, size: number): void {
+    const bytes = this.fetch(start, size);
+    // Whoever asks for these bytes gets the error; nobody may.
+    bytes.catch(() => undefined);
+    this.ahead = { start, size, bytes };
+  }
+
+  /** The text of about `size` bytes. */
+  async read(start: number, size: number): Promise<Excerpt> {
+    const { ahead } = this;
+    const isAhead = ahead?.start === start && ahead.size === size;
+    if (isAhead) this.ahead = undefined;
+    const fetched = await (isAhead ? ahead.bytes : this.fetch(start, size));
+    const isLast = start + size >= this.end;
+    const bytes = isLast ? fetched : wholeCharacters(fetched, this.reading.encoding);
+
+    let decoded = decode(bytes, this.reading.encoding);
+    if (!this.isSettled && (decoded.damaged || decoded.text.length !== bytes.length)) {
+      await this.settle(start + bytes.findIndex((byte) => byte > 0x7f));
+      decoded = decode(bytes, this.reading.encoding);
+    }
+    return new Excerpt(decoded.text, isLast, bytes, this.reading.encoding, decoded.damaged);
+  }
+
+  private fetch(start: number, size: number): Promise<Uint8Array> {
+    return readBytes(this.file, start, Math.min(start + size, this.end));
+  }
+
+  private settle(firstAccent: number): Promise<void> {
+    this.guessing ??= this.guess(firstAccent).finally(() => (this.guessing = undefined));
+    return this.guessing;
+  }
+
+  /** The sample depends only on where the first accent is, so the block size cannot sway the guess. */
+  private async guess(firstAccent: number): Promise<void> {
+    const sample = await this.fetch(Math.max(this.start, firstAccent - GUESS_LEAD), GUESS_SIZE);
+    const { encoding, doubt } = guessEncoding(sample);
+    this.isSettled = true;
+    this.reading.encoding = encoding;
+    if (doubt) this.reading.doubts.push(doubt);
+    if (encoding === 'utf-8') return;
+    this.reading.notices.push({
+      code: 'guessed-encoding',
+      message: { key: 'notice.guessedEncoding', params: { encoding } },
+    });
+  }
+}
+
+/** Avoids ending inside a character where that is cheap, since damaged text decodes more slowly. */
+function wholeCharacters(bytes: Uint8Array, encoding: string): Uint8Array {
+  if (isUtf16(encoding)) return bytes.subarray(0, bytes.length - (bytes.length % 2));
+  const tailStart = Math.max(0, bytes.length - 1024);
+  const lastSafe = bytes.subarray(tailStart).findLastIndex((byte) => byte < FIRST_TRAIL_BYTE);
+  return lastSafe < 0 ? bytes : bytes.subarray(0, tailStart + lastSafe + 1);
+}
