@@ -1,1 +1,55 @@
-export const values = {};
+export const values = {
+  'error.notALocale':
+    'The importer is not set up correctly: locale "{locale}" is not a language tag such as "en-GB".',
+
+  'cell.required': 'This cannot be left empty. Enter a value.',
+  'cell.spreadsheetError':
+    'A formula in the spreadsheet failed here. Enter the value that it should have given.',
+  'cell.uncalculated':
+    'This formula was saved without its result. Enter the value, or open the file in your spreadsheet program and save it again.',
+  'cell.lostDigits':
+    'A spreadsheet seems to have shortened this number, so its last digits are lost. Enter it in full from the original.',
+
+  'cell.email': 'Enter one email address, like name@example.com.',
+  'cell.phone': 'Enter one phone number, like +1 202 555 0142.',
+  'cell.url': 'Enter a web address, like www.example.com.',
+
+  'cell.number': 'Enter a number, like {example}.',
+  'cell.integer': 'Enter a whole number, like 1234.',
+  'cell.percent': 'Enter a percentage, like {example}.',
+  'cell.percentUnclear': 'This could be read in two ways. Write it with a percent sign, like 15%.',
+  'cell.decimalMark': 'This column is read with a different decimal mark. Write the number like {example}.',
+  'cell.numberUnclear':
+    'This could be read in two ways. Write it with no mark between the thousands, like {example}.',
+  'cell.numberRange':
+    'This number has too many digits to be imported exactly. Check it, and enter a shorter one.',
+  'cell.rounded': 'This number has more digits than can be kept, so the last ones are rounded.',
+
+  'cell.date': 'Enter a date, like {example}.',
+  'cell.time': 'Enter a time, like {example}.',
+  'cell.datetime': 'Enter a date and time, like {example}.',
+  'cell.noSuchDay': 'There is no such day in the calendar. Check the day, month and year.',
+  'cell.dateOrder':
+    'This column is read with the day, month and year in a different order. Write the date like {example}.',
+  'cell.dateUnclear': 'This could be more than one date. Write it like {example}.',
+  'cell.timeDropped': 'Only the date is imported. The time of day is left out.',
+  'cell.onlyTimeKept': 'Only the hours, minutes and seconds are imported. The rest is left out.',
+
+  'cell.boolean': 'Enter yes or no.',
+  'cell.option': 'Choose one of: {options}',
+  'cell.optionItem': '"{item}" is not one of the choices. Choose from: {options}',
+
+  'cell.tooSmall': 'Enter {limit} or more.',
+  'cell.tooLarge': 'Enter {limit} or less.',
+  'cell.tooEarly': 'Enter {limit} or later.',
+  'cell.tooLate': 'Enter {limit} or earlier.',
+  'cell.tooShort': { one: 'Enter at least {count} character.', other: 'Enter at least {count} characters.' },
+  'cell.tooLong': {
+    one: 'Shorten this to {count} character.',
+    other: 'Shorten this to {count} characters or fewer.',
+  },
+  'cell.tooFew': 'Choose at least {count}.',
+  'cell.tooMany': 'Choose no more than {count}.',
+  'cell.pattern': 'This is not in the form that is expected here. Check it for typing mistakes.',
+  'cell.patternLike': 'Write this in the same form as {example}.',
+};

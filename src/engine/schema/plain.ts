@@ -1,0 +1,72 @@
+import type {
+  Field,
+  Option,
+  PlainField,
+  PlainSchema,
+  Schema,
+  Transform,
+  TransformFunction,
+} from './types.js';
+
+/** The transforms that need no arguments, and so can be given by name. */
+export const BUILT_IN_TRANSFORMS = [
+  'uppercase',
+  'lowercase',
+  'capitalize',
+  'removeSpecialCharacters',
+  'normalizePhone',
+] as const;
+
+/** `first_name` and `firstName` give 'First name'; capitals such as `VAT` stay. */
+function readable(key: string): string {
+  const words = key
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/([\p{Lu}\d])(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
+    .split(/[\s_.-]+/)
+    .map((word) => (/\p{Lu}{2}/u.test(word) ? word : word.toLowerCase()));
+  const label = words.join(' ').trim();
+  return label.replace(/^./u, (first) => first.toUpperCase()) || key;
+}
+
+function plainOption(option: string | Option): Option {
+  if (typeof option === 'string') return { value: option };
+  return { value: option.value, label: option.label, aliases: option.aliases };
+}
+
+/** A copy of a checked schema that can be posted to a worker, and the functions that had to stay behind. */
+export function plainSchema(schema: Schema): {
+  schema: PlainSchema;
+  functions: Map<string, TransformFunction>;
+} {
+  const functions = new Map<string, TransformFunction>();
+
+  function plainTransform(transform: Transform, place: string): PlainField['transforms'][number] {
+    if (typeof transform === 'object') return transform;
+    if (typeof transform === 'function') {
+      functions.set(place, transform);
+      return { type: 'host', name: place };
+    }
+    const type = BUILT_IN_TRANSFORMS.find((name) => name === transform);
+    return type ? { type } : { type: 'host', name: transform };
+  }
+
+  function plainField(field: Field): PlainField {
+    const { key, options, transforms = [] } = field;
+    return {
+      ...field,
+      // A Standard Schema is code, so it stays on the host's side.
+      ...{ schema: undefined, $schema: undefined },
+      label: field.label || readable(key),
+      type: field.type ?? 'string',
+      options: Array.isArray(options) ? options.map(plainOption) : options && [],
+      transforms: transforms.map((transform, index) =>
+        plainTransform(transform, `${key}.transforms[${index}]`),
+      ),
+    };
+  }
+
+  const fields = schema.fields.map(plainField).sort((a, b) => Number(!!a.custom) - Number(!!b.custom));
+  const plain: PlainSchema = { id: schema.id, label: schema.label, fields, unique: schema.unique ?? [] };
+  // JSON reads through the proxies that structuredClone refuses, and leaves out what is undefined.
+  return { schema: JSON.parse(JSON.stringify(plain)) as PlainSchema, functions };
+}

@@ -1,0 +1,28 @@
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+const FIRST_WIDE_BLANK = 0x85;
+
+/** White space, zero-width characters and the marks of writing direction. */
+const BLANK = /[\s\u0085\u200b-\u200f\u202a-\u202e\u2060]/;
+
+function isBlankAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return (code <= SPACE || code >= FIRST_WIDE_BLANK) && BLANK.test(text[index]);
+}
+
+function trimBlanks(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isBlankAt(text, start)) start++;
+  while (start < end && isBlankAt(text, end - 1)) end--;
+  return end - start === text.length ? text : text.slice(start, end);
+}
+
+/** Also unwraps `="00123"`, which exporters write to stop a spreadsheet from dropping the zeros. */
+export function trimCell(text: string): string {
+  const trimmed = trimBlanks(text);
+  if (trimmed.length < 3 || trimmed.charCodeAt(0) !== EQUALS) return trimmed;
+  const inner = trimmed.slice(2, -1);
+  const isWrapped = trimmed[1] === '"' && trimmed.endsWith('"') && !inner.replaceAll('""', '').includes('"');
+  return isWrapped ? trimBlanks(inner.replaceAll('""', '"')) : trimmed;
+}
