@@ -1,0 +1,68 @@
+import type { Grid } from '../grid.js';
+import { breathe, type Task } from '../../task.js';
+import { firstFilled, type Line } from './lines.js';
+
+type Labels = Pick<Line, 'cells'>;
+
+/**
+ * One text for each column. A group's label carries on to the right for as long as there are
+ * sub-headings below it, unless `fill` says to fill all blanks or none.
+ */
+export function joinHeader(rows: Labels[], width: number, fill?: boolean): string[] {
+  const parts = Array.from({ length: width }, () => new Set<string>());
+  rows.forEach(({ cells }, index) => {
+    const lower = rows[index + 1]?.cells ?? [];
+    let label = '';
+    parts.forEach((part, column) => {
+      const carries = fill ?? Boolean(lower[column - 1] && lower[column]);
+      const underNewGroup = rows.slice(0, index).some((upper) => startsGroup(upper, column));
+      label = cells[column] || (carries && !underNewGroup ? label : '');
+      if (label) part.add(label);
+    });
+  });
+  return parts.map((part) => [...part].join(' '));
+}
+
+function startsGroup({ cells }: Labels, column: number): boolean {
+  return Boolean(cells[column]) && cells[column] !== cells[column - 1];
+}
+
+function columnLetters(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
+}
+
+/** A name that the file itself uses is never given to another column. */
+export function uniqueNames(headers: string[]): string[] {
+  const reserved = new Set(headers);
+  const copies = new Map<string, number>();
+  return headers.map((header, column) => {
+    const base = header || `Column ${columnLetters(column)}`;
+    let copy = (copies.get(base) ?? 0) + 1;
+    if (!header && reserved.has(base) && copy === 1) copy++;
+    while (copy > 1 && reserved.has(`${base} (${copy})`)) copy++;
+    copies.set(base, copy);
+    const name = copy > 1 ? `${base} (${copy})` : base;
+    reserved.add(name);
+    return name;
+  });
+}
+
+/** The largest size that more than this share of the sizes reach, and at least two of them. */
+export function reachedBy(sizes: number[], share: number): number {
+  return sizes.sort((a, b) => b - a)[Math.max(1, Math.floor(sizes.length * share))] ?? 0;
+}
+
+/** The number of columns that a sheet fills anywhere below this row. */
+export async function filledWidth(grid: Grid, afterRow: number, task: Task): Promise<number> {
+  let width = 0;
+  for (let index = 0; ; index++) {
+    await breathe(task);
+    const block = await grid.block(index);
+    if (!block) return width;
+    for (let record = 0; record < block.length; record++) {
+      if (block.rowNumber(record) <= afterRow) continue;
+      for (let column; (column = firstFilled(block, record, width)) >= 0;) width = column + 1;
+    }
+  }
+}

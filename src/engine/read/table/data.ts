@@ -1,0 +1,166 @@
+import type { MessageKey } from '../../../i18n/message.js';
+import type { CellKind } from '../../cell-kind.js';
+import type { Notice, Problem } from '../../findings.js';
+import type { Block } from '../grid.js';
+import type { ReadOptions } from '../options.js';
+import { fillDown, type Carried } from './fill-down.js';
+import { Footers } from './footer.js';
+import type { Layout } from './layout.js';
+import { firstFilled, isTyped, isValue } from './lines.js';
+import { problemOf } from './problems.js';
+
+/** The data records of one block. Indexes are from 0. */
+export interface DataBlock {
+  readonly length: number;
+  rowNumber(record: number): number;
+  cell(record: number, column: number): string;
+  kind(record: number, column: number): CellKind;
+  /** What is wrong with the record as a whole. */
+  problem(record: number): Problem | undefined;
+}
+
+/** The kinds of row that get a notice, by its code. */
+type Counted = 'comment-lines' | 'repeated-header' | 'hidden-rows' | 'filled-down';
+
+/** What is remembered of a block. Reading it again replaces this, so nothing counts twice. */
+interface Tally {
+  counts: Map<Counted, { count: number; firstRow: number }>;
+  footerRows: number[];
+}
+
+interface Sorted {
+  data: number[];
+  footers: Set<number>;
+  /** The records that take part in filling down. A row that is left out for being hidden still hands on its values. */
+  body: number[];
+  tally: Tally;
+}
+
+/** Picks the data out of a grid's blocks. */
+export class DataReader {
+  private readonly footers: Footers;
+  private readonly repeatable: string[][];
+  private readonly fillColumns: number[];
+  private readonly excludesHidden: boolean;
+  private readonly tallies: (Tally | undefined)[] = [];
+  /** What each block starts with, for as far as blocks have been filled. */
+  private readonly carried: Carried[] = [[]];
+
+  constructor(
+    private readonly layout: Layout,
+    { fillDown: fill, hiddenRows }: ReadOptions,
+  ) {
+    this.footers = new Footers(layout);
+    this.repeatable = repeatableRows(layout);
+    this.fillColumns = [...Array(layout.width).keys()].filter(
+      (at) => fill === true || (fill && fill.includes(at)),
+    );
+    this.excludesHidden = hiddenRows === 'exclude';
+  }
+
+  async block(index: number): Promise<DataBlock | undefined> {
+    const { layout, fillColumns, carried } = this;
+    const block = await layout.grid.block(index);
+    if (!block) return undefined;
+    const { data, footers, body, tally } = this.sort(block, await this.footers.notesFrom(block, index));
+    let cells: Pick<Block, 'cell' | 'kind'> = block;
+    if (fillColumns.length > 0) {
+      while (carried.length <= index) await this.block(carried.length - 1);
+      const filled = fillDown(block, body, fillColumns, carried[index]);
+      carried[index + 1] = filled.carried;
+      for (const record of data) {
+        if (filled.changed.has(record)) note(tally, 'filled-down', block.rowNumber(record));
+      }
+      cells = filled;
+    }
+    this.tallies[index] = tally;
+    return {
+      length: data.length,
+      rowNumber: (record) => block.rowNumber(data[record]),
+      cell: (record, column) => cells.cell(data[record], column),
+      kind: (record, column) => cells.kind(data[record], column),
+      problem: (record) => problemOf(layout, block, data[record], footers.has(data[record])),
+    };
+  }
+
+  footerRows(): number[] {
+    return this.tallies.flatMap((tally) => tally?.footerRows ?? []);
+  }
+
+  notices(): Notice[] {
+    const keys: [Counted, MessageKey][] = [
+      ['comment-lines', 'notice.commentLines'],
+      ['repeated-header', 'notice.repeatedHeader'],
+      ['hidden-rows', this.excludesHidden ? 'notice.hiddenRowsLeftOut' : 'notice.hiddenRowsKept'],
+      ['filled-down', 'notice.filledDown'],
+    ];
+    return keys.flatMap(([code, key]) => {
+      const parts = this.tallies.flatMap((tally) => tally?.counts.get(code) ?? []);
+      if (parts.length === 0) return [];
+      const count = parts.reduce((sum, part) => sum + part.count, 0);
+      return { code, message: { key, params: { count, row: String(parts[0].firstRow) } } };
+    });
+  }
+
+  private sort(block: Block, notesFrom: number): Sorted {
+    const tally: Tally = { counts: new Map(), footerRows: [] };
+    const sorted: Sorted = { data: [], footers: new Set(), body: [], tally };
+    for (let record = 0; record < block.length; record++) {
+      const row = block.rowNumber(record);
+      if (row <= this.layout.headerEnd) continue;
+      let column = 0;
+      let label = block.cell(record, 0).trim();
+      if (label === '') {
+        column = firstFilled(block, record);
+        if (column < 0) continue;
+        label = block.cell(record, column).trim();
+      }
+      const mark = block.mark(record);
+      if (mark === 'comment' || this.repeatsHeader(block, record, column, label)) {
+        note(tally, mark === 'comment' ? 'comment-lines' : 'repeated-header', row);
+        continue;
+      }
+      const footer = row >= notesFrom || this.footers.isTotal(block, record, column, label);
+      if (!footer && this.fillColumns.length > 0) sorted.body.push(record);
+      if (mark === 'hidden') {
+        note(tally, 'hidden-rows', row);
+        if (this.excludesHidden) continue;
+      }
+      sorted.data.push(record);
+      if (footer) {
+        sorted.footers.add(record);
+        tally.footerRows.push(row);
+      }
+    }
+    return sorted;
+  }
+
+  private repeatsHeader(block: Block, record: number, column: number, label: string): boolean {
+    for (const cells of this.repeatable) {
+      if (cells[column] === label && holdsOnly(block, record, cells)) return true;
+    }
+    return false;
+  }
+}
+
+function holdsOnly(block: Block, record: number, cells: string[]): boolean {
+  const same = cells.every((cell, column) => block.cell(record, column).trim() === cell);
+  return same && firstFilled(block, record, cells.length) < 0;
+}
+
+/** The header's rows, if a record that equals one of them cannot be data. */
+function repeatableRows({ grid, header, sample }: Layout): string[][] {
+  if (grid.reading.named || header.every((line) => line.looks.every(isValue))) return [];
+  const rows = header.map((line) => line.cells);
+  if (header.some((line) => line.filled > 1)) return rows;
+  // A list of words may well hold the word that heads it; a list of numbers or addresses does not.
+  const column = rows[0].length - 1;
+  const others = sample.filter((line) => line.cells[column] !== rows[0][column]);
+  return isTyped(others, column) ? rows : [];
+}
+
+function note({ counts }: Tally, code: Counted, row: number): void {
+  const entry = counts.get(code) ?? { count: 0, firstRow: row };
+  entry.count++;
+  counts.set(code, entry);
+}

@@ -1,0 +1,125 @@
+import { Failure } from '../../failure.js';
+import type { Task } from '../../task.js';
+import type { Grid } from '../grid.js';
+import type { ReadOptions } from '../options.js';
+import { joinHeader, reachedBy } from './columns.js';
+import { findHeader } from './find-header.js';
+import { count, linesOf, type Line } from './lines.js';
+
+/** What the schema knows, handed in because matching lies above reading. */
+export interface SchemaHints {
+  namesField(text: string): boolean;
+  /** From 0 to 1; costs some milliseconds. */
+  fit(headers: string[], rows: string[][]): number;
+}
+
+/** Where a grid's table lies. All of it follows from the header's rows, however those were arrived at. */
+export interface Layout {
+  grid: Grid;
+  header: Line[];
+  /** The host's names for the columns. */
+  givenNames?: string[];
+  /** The header's last row, or 0. */
+  headerEnd: number;
+  /** The lines above the header's end that are no part of it. */
+  skipped: Line[];
+  top: Line[];
+  /** The first lines of data. */
+  sample: Line[];
+  width: number;
+  /** A record with more cells than this, blank ones included, has probably slipped sideways. */
+  frame: number;
+}
+
+const SEARCH_ROWS = 100;
+const SAMPLE_LINES = 200;
+const LINES_SHOWN = 20;
+/** Without a header to go by, this share of the rows is enough to make a column. */
+const HEADERLESS_SHARE = 0.1;
+
+export async function findLayout(
+  grid: Grid,
+  { header: given, headerSearchRows = SEARCH_ROWS }: ReadOptions,
+  hints: SchemaHints | undefined,
+  task: Task,
+): Promise<Layout> {
+  const list = given ? [given].flat() : [];
+  const rows = list.filter((item) => typeof item === 'number');
+  const names = list.filter((item) => typeof item === 'string').map((name) => name.trim());
+  const all = await readTop(grid, given === undefined ? headerSearchRows : Math.max(0, ...rows), task);
+  const lines = all.filter((line) => !line.comment);
+
+  let header: Line[] = [];
+  if (rows.length > 0) {
+    header = all.filter((line) => rows.includes(line.row));
+    if (header.length === 0 && all.length > 0) {
+      throw new Failure('invalid-option', 'error.blankHeaderRow', { row: rows.map(String) });
+    }
+  } else if (given !== false && grid.reading.named) {
+    header = lines.slice(0, 1);
+  } else if (names.length > 0) {
+    header = lines.slice(0, 1).filter((line) => spells(line, names));
+  } else if (given === undefined) {
+    header = findHeader(lines, headerSearchRows, hints && ((text) => hints.namesField(text)));
+  }
+
+  const headerEnd = header.at(-1)?.row ?? 0;
+  const above = all.filter((line) => line.row <= headerEnd);
+  const sample = lines.filter((line) => line.row > headerEnd).slice(0, SAMPLE_LINES);
+  const givenNames = names.length > 0 && !grid.reading.named ? names : undefined;
+  return {
+    grid,
+    header,
+    givenNames,
+    headerEnd,
+    skipped: above.filter((line) => !header.some(({ row }) => row === line.row)),
+    top: all.slice(0, Math.max(above.length, all.indexOf(lines[0])) + LINES_SHOWN),
+    sample,
+    ...measure(grid, header, givenNames?.length ?? 0, sample),
+  };
+}
+
+/** Every line down to this row, and a sample's worth beyond any header that starts there. */
+async function readTop(grid: Grid, lastRow: number, task: Task): Promise<Line[]> {
+  const lines: Line[] = [];
+  let wanted = SAMPLE_LINES + 2;
+  for await (const line of linesOf(grid, task)) {
+    // A file can be all comments; those far down are of no use here.
+    if (!line.comment || line.row <= lastRow || lines.length < SAMPLE_LINES) lines.push(line);
+    if (!line.comment && line.row > lastRow && --wanted === 0) break;
+  }
+  return lines;
+}
+
+function spells({ cells }: Line, names: string[]): boolean {
+  const differing = count(
+    names,
+    (name, column) => name.toLowerCase() !== (cells[column] ?? '').toLowerCase(),
+  );
+  return differing === 0;
+}
+
+function measure(grid: Grid, header: Line[], named: number, sample: Line[]): Pick<Layout, 'width' | 'frame'> {
+  const headed = header.length + named > 0;
+  const leading = headed ? header : sample.slice(0, 1);
+  const share = headed ? 0.5 : HEADERLESS_SHARE;
+  const usual = (size: (line: Line) => number): number => reachedBy(sample.map(size), share);
+  const frame = /^[ct]sv$/.test(grid.reading.format)
+    ? Math.max(
+        named,
+        usual((line) => line.raw.length),
+        ...leading.map((line) => line.raw.length),
+      )
+    : Infinity;
+  const inFrame = [...header, ...sample].filter((line) => line.raw.length <= frame);
+  const width = Math.max(
+    named,
+    usual((line) => line.cells.length),
+    ...inFrame.map((line) => line.cells.length),
+  );
+  return { width, frame };
+}
+
+export function headersOf({ header, givenNames, width }: Layout, fill?: boolean): string[] {
+  return joinHeader(givenNames ? [{ cells: givenNames }] : header, width, fill);
+}

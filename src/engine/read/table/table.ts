@@ -1,0 +1,92 @@
+import type { MessageKey, MessageParams } from '../../../i18n/message.js';
+import { Failure } from '../../failure.js';
+import type { Notice } from '../../findings.js';
+import type { Task } from '../../task.js';
+import type { Book, Grid } from '../grid.js';
+import type { ReadOptions } from '../options.js';
+import { filledWidth, uniqueNames } from './columns.js';
+import { DataReader, type DataBlock } from './data.js';
+import { headersOf, type SchemaHints } from './layout.js';
+import { excerpt } from './problems.js';
+import { chooseSheet, type SheetChoice } from './sheet.js';
+
+export type { DataBlock, SchemaHints };
+
+/** A grid seen as a header and the data below it. */
+export interface Table {
+  readonly grid: Grid;
+  readonly sheet?: string;
+  /** Empty when there is no header. As the `header` option (`false` for none), they give this table again. */
+  readonly headerRows: number[];
+  /** One for each column: trimmed, rows joined with a space; empty where blank or there is no header. */
+  readonly headers: string[];
+  /** Unique and never blank: `Note`, `Note (2)`, `Column C`. */
+  readonly names: string[];
+  /** The first records that are not blank: titles, the header, and some past it. */
+  readonly top: { row: number; cells: string[] }[];
+  /** The data records of the grid's block of this index, or nothing past the end. Same access rules as `Grid.block`. */
+  block(index: number): Promise<DataBlock | undefined>;
+  /** The grid's notices and the table's. Complete once every block has been read. */
+  notices(): Notice[];
+  /** Row numbers of the lines flagged as totals or footer, among the blocks read. */
+  footerRows(): number[];
+}
+
+/** An empty sheet, or a header with no rows, is no failure here: the user may still pick another. */
+export async function openTable(
+  book: Book,
+  options: ReadOptions,
+  hints: SchemaHints | undefined,
+  task: Task,
+): Promise<Table> {
+  const choice = await chooseSheet(book, options, hints, task);
+  const { layout, sheet, others } = choice;
+  const { grid } = layout;
+  if (layout.top.length + others.length === 0) throw new Failure('empty-file', 'error.emptyFile');
+  // A sheet's cells cannot slip sideways, so one that stands alone far down still makes a column.
+  if (sheet !== undefined)
+    layout.width = Math.max(layout.width, await filledWidth(grid, layout.headerEnd, task));
+
+  const headers = headersOf(layout, options.fillHeader);
+  const names = uniqueNames(headers);
+  const notices = layoutNotices(choice, names);
+  const data = new DataReader(layout, options);
+  return {
+    grid,
+    sheet,
+    headerRows: layout.header.map((line) => line.row),
+    headers,
+    names,
+    top: layout.top.map(({ row, raw }) => ({ row, cells: raw })),
+    block: (index) => data.block(index),
+    notices: () => [...grid.reading.notices, ...notices, ...data.notices()],
+    footerRows: () => data.footerRows(),
+  };
+}
+
+function layoutNotices({ layout, sheet = '', others }: SheetChoice, names: string[]): Notice[] {
+  const { header, givenNames, skipped, sample } = layout;
+  const notices: Notice[] = [];
+  const add = (code: string, key: MessageKey, params?: MessageParams): void => {
+    notices.push({ code, message: { key, params } });
+  };
+  if (others.length > 0) add('other-sheets', 'notice.otherSheets', { sheet, others, count: others.length });
+  if (skipped.length > 0) {
+    const text = excerpt(skipped[0].cells.filter(Boolean).join(' '));
+    add('rows-above-header', 'notice.rowsAboveHeader', {
+      count: skipped.length,
+      row: String(header[0].row),
+      text,
+    });
+  }
+  if (header.length > 1) {
+    add('joined-header', 'notice.joinedHeader', { rows: header.map((line) => String(line.row)) });
+  }
+  const headed = Math.max(givenNames?.length ?? 0, ...header.map((line) => line.cells.length));
+  if (headed === 0 && sample.length > 0) add('no-header', 'notice.noHeader');
+  if (headed > 0 && names.length > headed) {
+    const count = names.length - headed;
+    add('unnamed-columns', 'notice.unnamedColumns', { count, name: names[headed] });
+  }
+  return notices;
+}
