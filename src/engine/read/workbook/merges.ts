@@ -1,0 +1,142 @@
+import type { Notice } from '../../findings.js';
+import { breathe, type Task } from '../../task.js';
+import type { MergeMode, ReadOptions } from '../options.js';
+import type { MemoryRecord } from './memory-block.js';
+import type { CellText } from './serial-date.js';
+import type { CellValue, Range, Row, SheetContent } from './sheet.js';
+
+/**
+ * The one value that a merge comes to, and where it goes. Rows are positions in the sheet's `rows`: a merge
+ * never makes a record of a row that holds nothing, so that merging a whole column adds no rows.
+ */
+export interface SettledMerge {
+  range: Range;
+  firstRow: number;
+  endRow: number;
+  value?: CellText;
+  fillsDown: boolean;
+  lastFilledColumn: number;
+  /** How many other values it leaves out. */
+  covered: number;
+}
+
+/** A value in a merge, and whether it is in the first cell of the direction being combined. */
+interface Held {
+  value: CellText;
+  leads: boolean;
+}
+
+/** Combines each merge's cells along its rows first, and then down. */
+export async function settleMerges(
+  { rows, merges }: SheetContent,
+  { mergedAcross = 'first', mergedDown = 'first' }: ReadOptions,
+  toText: (value: CellValue) => CellText,
+  task: Task,
+): Promise<SettledMerge[]> {
+  const lastColumn = rows.reduce((last, { columns }) => Math.max(last, columns[columns.length - 1]), 0);
+  const settled: SettledMerge[] = [];
+  for (const range of merges) {
+    await breathe(task);
+    const firstRow = firstWhere(rows, ({ index }) => index >= range.top);
+    const endRow = firstWhere(rows, ({ index }) => index > range.bottom);
+    const lines: Held[] = [];
+    let covered = 0;
+    for (const row of rows.slice(firstRow, endRow)) {
+      const [value, leftOut] = combine(heldIn(row, range, toText), mergedAcross);
+      if (value) lines.push({ value, leads: row.index === range.top });
+      covered += leftOut;
+    }
+    const [value, leftOut] = combine(lines, mergedDown);
+    settled.push({
+      range,
+      firstRow,
+      endRow,
+      value,
+      fillsDown: mergedDown === 'all',
+      lastFilledColumn: mergedAcross === 'all' ? Math.min(range.right, lastColumn) : range.left,
+      covered: covered + leftOut,
+    });
+  }
+  return settled;
+}
+
+function heldIn({ columns, values }: Row, range: Range, toText: (value: CellValue) => CellText): Held[] {
+  const held: Held[] = [];
+  for (let at = firstWhere(columns, (column) => column >= range.left); columns[at] <= range.right; at++) {
+    held.push({ value: toText(values[at]), leads: columns[at] === range.left });
+  }
+  return held;
+}
+
+function combine(held: Held[], mode: MergeMode): [value: CellText | undefined, leftOut: number] {
+  if (mode === 'concatenate' && held.length > 1) {
+    return [{ text: held.map(({ value }) => value.text).join(' '), kind: 'text' }, 0];
+  }
+  const takesAny = mode === 'coalesce' || mode === 'concatenate';
+  const kept = takesAny || held[0]?.leads ? held[0]?.value : undefined;
+  return [kept, held.filter(({ value }) => value.text !== kept?.text).length];
+}
+
+/** The first position that passes a test which, once passed, holds to the end. */
+function firstWhere<Item>(items: Item[], test: (item: Item) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Writes merges into `records`, which were made from the sheet's `rows` from position `start` on. */
+export function applyMerges(
+  merges: SettledMerge[],
+  rows: Row[],
+  start: number,
+  records: MemoryRecord[],
+): void {
+  for (const { range, firstRow, endRow, value, fillsDown, lastFilledColumn } of merges) {
+    const end = Math.min(endRow, start + records.length);
+    for (let position = Math.max(firstRow, start); position < end; position++) {
+      const { cells } = records[position - start];
+      const { columns } = rows[position];
+      for (let at = firstWhere(columns, (column) => column >= range.left); columns[at] <= range.right; at++) {
+        cells[columns[at]] = undefined;
+      }
+      if (value && (fillsDown || position === firstRow)) {
+        for (let column = range.left; column <= lastFilledColumn; column++) cells[column] = value;
+      }
+      while (cells.length > 0 && !cells.at(-1)) cells.pop();
+    }
+  }
+}
+
+export function mergeNotices(merges: SettledMerge[], options: ReadOptions): Notice[] {
+  const notices: Notice[] = [];
+  const leftBlank = merges.filter(({ value, firstRow, endRow }) => value && endRow - firstRow > 1);
+  if (options.mergedDown === undefined && leftBlank.length > 0) {
+    const params = { count: leftBlank.length, range: earliest(leftBlank) };
+    notices.push({ code: 'merged-down', message: { key: 'notice.mergedDown', params } });
+  }
+  const covering = merges.filter(({ covered }) => covered > 0);
+  if (covering.length > 0) {
+    const params = {
+      count: covering.reduce((sum, { covered }) => sum + covered, 0),
+      range: earliest(covering),
+    };
+    notices.push({ code: 'covered-values', message: { key: 'notice.coveredValues', params } });
+  }
+  return notices;
+}
+
+/** The topmost range, as a spreadsheet names it: `A2:A4`. */
+function earliest(merges: SettledMerge[]): string {
+  const { range } = merges.reduce((best, merge) => (merge.range.top < best.range.top ? merge : best));
+  return `${columnLetters(range.left)}${range.top + 1}:${columnLetters(range.right)}${range.bottom + 1}`;
+}
+
+function columnLetters(column: number): string {
+  const last = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
+}

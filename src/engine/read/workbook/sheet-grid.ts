@@ -1,0 +1,67 @@
+import type { Task } from '../../task.js';
+import type { Block, Grid } from '../grid.js';
+import type { ReadOptions } from '../options.js';
+import { MemoryBlock, type MemoryRecord } from './memory-block.js';
+import { applyMerges, mergeNotices, settleMerges } from './merges.js';
+import type { NumberFormat } from './number-format.js';
+import { numberText } from './number-text.js';
+import type { CellText } from './serial-date.js';
+import type { CellValue, ParsedWorkbook, Row, SheetContent } from './sheet.js';
+
+const BLOCK_ROWS = 2000;
+
+/** A number as its format displays it, or nothing if that cannot be worked out. */
+export type Display = (value: number, format: NumberFormat) => string | undefined;
+
+/** A grid over a sheet that is in memory. Cells become text a block at a time, each time it is asked for. */
+export async function sheetGrid(
+  { format, decoding }: ParsedWorkbook,
+  sheet: SheetContent,
+  options: ReadOptions,
+  display: Display,
+  task: Task,
+): Promise<Grid> {
+  const { rows } = sheet;
+  const toText = options.values === 'displayed' ? (value: CellValue) => displayed(value, display) : stored;
+  const merges = await settleMerges(sheet, options, toText, task);
+  const blockCount = Math.max(1, Math.ceil(rows.length / BLOCK_ROWS));
+
+  function toRecord({ index, columns, values, hidden }: Row): MemoryRecord {
+    const cells: CellText[] = [];
+    values.forEach((value, at) => (cells[columns[at]] = toText(value)));
+    const hasBadBytes = decoding?.damaged && cells.some(({ text }) => text.includes('\uFFFD'));
+    return { rowNumber: index + 1, cells, mark: hidden ? 'hidden' : hasBadBytes ? 'bad-bytes' : undefined };
+  }
+
+  function makeBlock(index: number): Block {
+    const start = index * BLOCK_ROWS;
+    const records = rows.slice(start, start + BLOCK_ROWS).map(toRecord);
+    applyMerges(merges, rows, start, records);
+    return new MemoryBlock(records.filter(({ cells }) => cells.length > 0));
+  }
+
+  return {
+    reading: {
+      format,
+      ...(decoding && { encoding: decoding.encoding }),
+      hasHiddenRows: rows.some(({ hidden }) => hidden),
+      hasMergedCells: merges.length > 0,
+      doubts: decoding?.doubts ?? [],
+      notices: [...(decoding?.notices ?? []), ...(sheet.notices ?? []), ...mergeNotices(merges, options)],
+    },
+    block: (index) => Promise.resolve(index < blockCount ? makeBlock(index) : undefined),
+    shareRead: (index) => Math.min(1, (index + 1) / blockCount),
+  };
+}
+
+function stored(value: CellValue): CellText {
+  return 'text' in value ? value : numberText(value.number, value.format);
+}
+
+function displayed(value: CellValue, display: Display): CellText {
+  const plain = stored(value);
+  if (plain.kind === 'error' || plain.kind === 'uncalculated') return plain;
+  const shown = 'text' in value ? value.shown : display(value.number, value.format);
+  // A format that shows nothing must not make a value vanish.
+  return { text: shown || plain.text, kind: 'text' };
+}

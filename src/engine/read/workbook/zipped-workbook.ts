@@ -1,0 +1,74 @@
+import { breathe, type Task } from '../../task.js';
+import { listZip, streamEntry, type ZipEntry } from '../archive/zip.js';
+import { byteString } from '../bytes.js';
+import { decode } from '../encoding/decode.js';
+import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './failures.js';
+import { readOds } from './ods.js';
+import type { ParsedWorkbook } from './sheet.js';
+import { parseParts, type Part } from './sheetjs-parse.js';
+import { mendPart } from './xlsx-mending.js';
+
+const WORKBOOK_PART = /\.(xml|bin|rels)$/i;
+/** Parts that hold no cells of a sheet, and so are never unpacked. */
+const UNNEEDED_PARTS = [
+  /^(docProps|customXml|META-INF)\//i,
+  /\/(activeX|charts|drawings|embeddings|externalLinks|media|pivotCache|pivotTables|printerSettings|theme)\//i,
+  /\/(calcChain|comments\d*|threadedComment\d*|vbaProject)\.\w+$/i,
+  /sheets\/_rels\//i,
+];
+
+/** An xlsx, xlsb or ods file. SheetJS is handed parts that are already unpacked, so a false size cannot mislead it. */
+export async function readZippedWorkbook(file: Blob, task: Task): Promise<ParsedWorkbook> {
+  const entries = await listZip(file);
+  if (entries.some(({ encrypted }) => encrypted)) throw encryptedWorkbook();
+  const named = (wanted: string): ZipEntry | undefined =>
+    entries.find(({ name }) => name.toLowerCase() === wanted);
+
+  if (named('[content_types].xml')) {
+    const needed = entries.filter(
+      ({ name }) => WORKBOOK_PART.test(name) && !UNNEEDED_PARTS.some((pattern) => pattern.test(name)),
+    );
+    const parts: Part[] = [];
+    for await (const [name, bytes] of unpack(file, needed, task)) {
+      parts.push({ name, content: name.endsWith('.bin') ? bytes : mendPart(byteString(asUtf8(bytes))) });
+    }
+    await breathe(task);
+    return parseParts(parts);
+  }
+
+  // The manifest comes first, as it says whether the content is encrypted.
+  const odsParts = [named('meta-inf/manifest.xml'), named('content.xml')].filter(
+    (entry) => entry !== undefined,
+  );
+  for await (const [name, bytes] of unpack(file, odsParts, task)) {
+    const { text } = decode(asUtf8(bytes), 'utf-8');
+    if (name.toLowerCase() === 'content.xml') return { format: 'ods', sheets: await readOds(text, task) };
+    if (text.includes('encryption-data')) throw encryptedWorkbook();
+  }
+  throw damagedWorkbook();
+}
+
+async function* unpack(file: Blob, entries: ZipEntry[], task: Task): AsyncGenerator<[string, Uint8Array]> {
+  const total = entries.reduce((sum, { size }) => sum + size, 0);
+  checkUnpackedSize(total);
+  let done = 0;
+  for (const entry of entries) {
+    const bytes = new Uint8Array(entry.size);
+    const reader = (await streamEntry(file, entry)).getReader();
+    let length = 0;
+    for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
+      bytes.set(piece.value, length);
+      length += piece.value.length;
+      task.progress(done + length, total);
+      await breathe(task);
+    }
+    done += length;
+    yield [entry.name, bytes];
+  }
+}
+
+/** A part may be in UTF-16, which starts with a mark. */
+function asUtf8(xml: Uint8Array): Uint8Array {
+  if (xml[0] !== 0xff && xml[0] !== 0xfe) return xml;
+  return new TextEncoder().encode(decode(xml, xml[0] === 0xff ? 'utf-16le' : 'utf-16be').text);
+}
