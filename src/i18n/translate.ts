@@ -12,8 +12,13 @@ export function t(key: MessageKey, params: MessageParams = {}): string {
     typeof template === 'string'
       ? template
       : (template[plurals.select(Number(params.count))] ?? template.other);
+  return fill(text, params);
+}
+
+/** Puts the parameters in their `{name}` places. */
+export function fill(text: string, params: MessageParams = {}): string {
   return text.replace(/\{(\w+)\}/g, (place, name: string) => {
-    const value = params[name] ?? place;
+    const value = Object.hasOwn(params, name) ? params[name] : place;
     if (typeof value === 'number') return numbers.format(value);
     return Array.isArray(value) ? value.join(', ') : value;
   });

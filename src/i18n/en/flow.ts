@@ -1,3 +1,63 @@
 export const flow = {
   'error.invalidSchema': 'The importer is not set up correctly: {detail}',
+  'error.noSchema': 'The importer is not set up correctly: it has no schema. Give it one as its "schema".',
+  'error.noFile': 'Choose a file first.',
+  'error.notASource': 'That is not a file. Give a File, a Blob, a URL, a Response or the text of a table.',
+  'error.fileTooLarge':
+    'This file is larger than the limit of {limit}. Split it, and import the parts one by one.',
+  'error.tooManyRows':
+    'This file has more than the limit of {limit} rows. Split it, and import the parts one by one.',
+  'error.downloadFailed':
+    'The file could not be downloaded ({detail}). Try again, or save it and choose it here.',
+  'error.noRows':
+    'This file has column names but no rows. Fill in at least one row below them, and choose it again.',
+  'error.noRowsBelowHeader':
+    'There are no rows below this header. Pick another header row or sheet, or go back and choose another file.',
+  'error.whichSchema': 'It is not clear what this file holds. Choose what to import it as.',
+  'error.missingField': {
+    one: '{fields} is required, but has no column. Choose its column, or give it a value for all rows.',
+    other:
+      'These fields are required, but have no column: {fields}. Choose their columns, or give them a value for all rows.',
+  },
+  'error.nothingMapped':
+    'No column is matched to a field, so there is nothing to import. Choose a column for at least one field.',
+  'error.ambiguousFormat':
+    'In {field}, "{example}" could mean {first} or {second}, and the file does not say which. Choose how to read it.',
+  'error.invalidRows': {
+    one: '1 row has an error. Fix or delete it, then import.',
+    other: '{count} rows have errors. Fix or delete them, then import.',
+  },
+  'error.sendFailed':
+    'Some rows could not be sent ({detail}). Nothing is lost: try again to go on from where it stopped.',
+  'error.optionsFailed': 'The choices for {field} could not be loaded ({detail}). Try again.',
+  'error.transformFailed':
+    'This site\'s clean-up rule failed on "{text}" ({detail}). Try again, or tell the site\'s owner.',
+  'error.unknownTransform': 'This site no longer has the clean-up rule "{name}". Choose another.',
+  'error.workerFailed':
+    "The importer could not work on the file: the browser ran out of memory, or this site's security settings forbid it. Try again, or tell the site's owner.",
+  'error.workerNotLoaded': 'Part of the importer could not be loaded. Check your connection, and try again.',
+  'error.unexpected': "Something went wrong in the importer ({detail}). Try again, or tell the site's owner.",
+  'error.cancelled': 'Cancelled.',
+  'error.newerRecipe':
+    'This recipe is of format {version}, from a newer importer. Update the importer to read it.',
+  'error.invalidRecipe': 'This recipe is damaged at {path}. Pass it exactly as the importer gave it.',
+  'error.recipeMisfit':
+    'This recipe does not fit the schema and options at {path}. Use those of the import that made it.',
+  'error.otherFile': 'This is not the file that the corrections were made on. Use "{name}" as it was then.',
+
+  'notice.assumedFormat': 'In {field}, "{example}" was read as {result}; the file does not say for certain.',
+
+  'cell.unique': 'Row {row} has the same value. Change one of them, or delete one of the rows.',
+  'cell.uniqueTogether': 'Row {row} has the same {fields}. Change one of them, or delete one of the rows.',
+
+  'match.byPreset': 'Set by this site.',
+  'match.remembered': 'Matched this way last time.',
+  'match.byHost': "Suggested by this site's matching service.",
+
+  'file.pasted': 'Pasted text',
+  'file.unnamed': 'Unnamed file',
+  'size.bytes': { one: '1 byte', other: '{count} bytes' },
+  'size.kilobytes': '{count} KB',
+  'size.megabytes': '{count} MB',
+  'size.gigabytes': '{count} GB',
 };

@@ -1,0 +1,55 @@
+import type { ReadOptions } from '../read/options.js';
+import type { Conventions } from '../values/types.js';
+import type { RowSet } from './row-set.js';
+
+export const RECIPE_VERSION = 1;
+
+/** One part of a column's text, cut at a separator. */
+export interface Split {
+  separator: string;
+  /** A number counts the parts from 0. */
+  part: number | 'last' | 'all-but-first' | 'all-but-last';
+}
+
+/** Where one field's text comes from, and how it is read. */
+export interface FieldMapping {
+  field: string;
+  /** Positions from 0. Several are merged; none goes with `fixed`. */
+  columns: number[];
+  /** What stands between merged columns. Default: a space. */
+  join?: string;
+  split?: Split;
+  /** The text of every row. */
+  fixed?: string;
+  /** The name of a transform that runs before the field's own. */
+  transform?: string;
+  conventions?: Conventions;
+  /** Pairs of a text in the file and the option it stands for; `''` for none. */
+  values?: [string, string][];
+}
+
+/** One thing the user did in review. */
+export type Operation =
+  | { type: 'set'; field: string; rows: RowSet; text: string }
+  | { type: 'delete'; rows: RowSet }
+  /** Accepts rows that the file has in a damaged form, as they are shown. */
+  | { type: 'keep'; rows: RowSet };
+
+/** All that was decided about a file. The same file and recipe always give the same rows. */
+export interface Recipe {
+  version: typeof RECIPE_VERSION;
+  file: { name: string; size: number; checksum: string };
+  schemaId?: string;
+  read: ReadOptions;
+  /** Keys of the custom fields that the user made from unused columns. */
+  addedFields: string[];
+  mapping: FieldMapping[];
+  operations: Operation[];
+}
+
+/** Whether two mappings take the same text from the file, so that an edit of one is an edit of the other. */
+export function sameSource(a: FieldMapping | undefined, b: FieldMapping | undefined): boolean {
+  const source = (mapping?: FieldMapping): string =>
+    JSON.stringify([mapping?.columns, mapping?.join, mapping?.split, mapping?.fixed]);
+  return source(a) === source(b);
+}

@@ -1,0 +1,106 @@
+import type { DataBlock, Table } from '../read/table/table.js';
+import { runsOf, type RowSet } from '../recipe/row-set.js';
+import { breathe, type Task } from '../task.js';
+import type { Batch } from './sample.js';
+
+/** Enough for a screen of rows and the edit that follows. */
+const CACHED_BLOCKS = 6;
+
+/** Records of one block, and their indexes among all data rows. */
+export interface IndexedBatch extends Batch {
+  indexes: number[];
+}
+
+/** A longer copy of a per-row array. */
+export function grown<T extends Uint8Array | Uint32Array | Int32Array | Float64Array>(
+  array: T,
+  length: number,
+): T {
+  const longer = new (array.constructor as new (length: number) => T)(length);
+  longer.set(array);
+  return longer;
+}
+
+/** Finds any data row again by its index, which counts the data rows from 0. */
+export class RowIndex {
+  count = 0;
+  private numbers = new Uint32Array(0);
+  private readonly blockStarts: number[] = [];
+  private readonly cache = new Map<number, DataBlock>();
+
+  constructor(private readonly table: Table) {}
+
+  get capacity(): number {
+    return this.numbers.length;
+  }
+
+  reserve(capacity: number): void {
+    this.numbers = grown(this.numbers, capacity);
+  }
+
+  /** Takes the table's next block. */
+  append({ block, records }: Batch): IndexedBatch {
+    const start = this.count;
+    this.blockStarts.push(start);
+    for (const record of records) this.numbers[start + record] = block.rowNumber(record);
+    this.count += records.length;
+    return { block, records, indexes: records.map((record) => start + record) };
+  }
+
+  rowNumber(index: number): number {
+    return this.numbers[index];
+  }
+
+  rowsBefore(row: number): number {
+    return countBelow(this.numbers, this.count, row);
+  }
+
+  /** The indexes of those of these rows that are data rows. */
+  indexesOf(rows: RowSet): number[] {
+    const indexes: number[] = [];
+    for (const [first, last] of runsOf(rows)) {
+      let index = this.rowsBefore(first);
+      for (; index < this.count && this.numbers[index] <= last; index++) indexes.push(index);
+    }
+    return indexes;
+  }
+
+  /** The rows with these rising indexes, block by block. */
+  async *batches(indexes: ArrayLike<number>, task: Task): AsyncGenerator<IndexedBatch> {
+    const starts = this.blockStarts;
+    for (let at = 0; at < indexes.length;) {
+      await breathe(task);
+      const blockIndex = countBelow(starts, starts.length, indexes[at] + 1) - 1;
+      const block = await this.block(blockIndex);
+      const start = starts[blockIndex];
+      const batch: IndexedBatch = { block, records: [], indexes: [] };
+      for (; at < indexes.length && indexes[at] < start + block.length; at++) {
+        batch.records.push(indexes[at] - start);
+        batch.indexes.push(indexes[at]);
+      }
+      yield batch;
+    }
+  }
+
+  private async block(index: number): Promise<DataBlock> {
+    const block = this.cache.get(index) ?? (await this.table.block(index));
+    const length = (this.blockStarts[index + 1] ?? this.count) - this.blockStarts[index];
+    if (block?.length !== length) throw new Error(`Block ${index} no longer has ${length} rows.`);
+    this.cache.delete(index);
+    this.cache.set(index, block);
+    if (this.cache.size > CACHED_BLOCKS) this.cache.delete(this.cache.keys().next().value as number);
+    return block;
+  }
+}
+
+/** How many of the first `length` items of a rising list are less than `value`. */
+export function countBelow(list: ArrayLike<number>, length: number, value: number): number {
+  let low = 0;
+  let high = length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (list[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,56 @@
+import type { DataBlock, Table } from '../read/table/table.js';
+import { breathe, type Task } from '../task.js';
+
+/** Counted in rows, not blocks, so that nothing decided from the sample depends on where blocks are cut. */
+const SAMPLE_ROWS = 1000;
+
+/** Some records of one block. */
+export interface Batch {
+  block: DataBlock;
+  records: number[];
+}
+
+/** The first data rows of a table. */
+export interface TableSample {
+  batches: Batch[];
+  /** Whether the table has no other rows. */
+  whole: boolean;
+}
+
+export function firstRecords(count: number): number[] {
+  const records = new Array<number>(count);
+  for (let record = 0; record < count; record++) records[record] = record;
+  return records;
+}
+
+export async function takeSample(table: Table, task: Task): Promise<TableSample> {
+  const batches: Batch[] = [];
+  let wanted = SAMPLE_ROWS;
+  for await (const { block } of allBatches(table, task)) {
+    const count = Math.min(wanted, block.length);
+    if (count > 0) batches.push({ block, records: firstRecords(count) });
+    if (count < block.length) return { batches, whole: false };
+    wanted -= count;
+  }
+  return { batches, whole: true };
+}
+
+/** Every block in order, with the share of the table that ends with it. */
+export async function* allBatches(table: Table, task: Task): AsyncGenerator<Batch & { share: number }> {
+  for (let index = 0; ; index++) {
+    await breathe(task);
+    const block = await table.block(index);
+    if (!block) return;
+    yield { block, records: firstRecords(block.length), share: table.grid.shareRead(index) };
+  }
+}
+
+export function sampleRows({ batches }: TableSample, width: number, count: number): string[][] {
+  const rows: string[][] = [];
+  for (const { block, records } of batches) {
+    for (const record of records.slice(0, count - rows.length)) {
+      rows.push(Array.from({ length: width }, (_, column) => block.cell(record, column).trim()));
+    }
+  }
+  return rows;
+}

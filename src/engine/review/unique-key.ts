@@ -1,0 +1,120 @@
+import type { PlainField } from '../schema/types.js';
+import { Flagged, type Cell } from '../values/types.js';
+import { grown } from './row-index.js';
+
+/** Up to this many changed values, searching for each is quicker than sorting all rows out again. */
+const FEW = 16;
+const BLANK = 0;
+
+/**
+ * Finds the rows that share a value of one field, or of several together. It keeps a 53-bit hash for each
+ * row and never the values, so whoever asks must confirm a match against the file.
+ */
+export class UniqueKey {
+  private hashes = new Float64Array(0);
+  /** Rows with one hash form a ring, in rising order: each has the next one's index plus 1. Others have 0. */
+  private rings = new Uint32Array(0);
+  private changed: Set<number> | 'many' = 'many';
+  private seed = 0;
+
+  constructor(
+    readonly fields: PlainField[],
+    /** The fields' positions among the mapped ones. */
+    readonly positions: number[],
+  ) {}
+
+  reserve(capacity: number): void {
+    this.hashes = grown(this.hashes, capacity);
+    this.rings = grown(this.rings, capacity);
+  }
+
+  /** What is compared, given the cells of this key's fields; nothing if any is blank or unreadable. */
+  valueAt(columns: Cell[][], at: number): string | undefined {
+    if (columns.length === 1) return comparable(this.fields[0], columns[0][at]);
+    const parts = columns.map((cells, position) => comparable(this.fields[position], cells[at]));
+    return parts.includes(undefined) ? undefined : JSON.stringify(parts);
+  }
+
+  set(index: number, value: string | undefined): void {
+    const hash = value === undefined ? BLANK : hashOf(value, this.seed);
+    if (this.changed !== 'many' && hash !== this.hashes[index]) {
+      this.changed.add(hash).add(this.hashes[index]);
+      this.rings[index] = 0;
+      if (this.changed.size > FEW) this.changed = 'many';
+    }
+    this.hashes[index] = hash;
+  }
+
+  hash(index: number): number {
+    return this.hashes[index];
+  }
+
+  /** The next row with the same value, going round; -1 if there is none. */
+  twin(index: number): number {
+    return this.rings[index] - 1;
+  }
+
+  /** For when two values turn out to share a hash. Every row must then be set again. */
+  reseed(): void {
+    this.seed++;
+    this.changed = 'many';
+  }
+
+  /** Brings `twin` up to date with `set`. */
+  link(count: number): void {
+    if (this.changed === 'many') this.linkAll(count);
+    else for (const hash of this.changed) if (hash !== BLANK) this.linkOne(hash, count);
+    this.changed = new Set();
+  }
+
+  private linkOne(hash: number, count: number): void {
+    const hashes = this.hashes.subarray(0, count);
+    let previous = -1;
+    for (let index = hashes.indexOf(hash); index >= 0; index = hashes.indexOf(hash, index + 1)) {
+      this.rings[index] = 0;
+      if (previous >= 0) this.join(previous, index);
+      previous = index;
+    }
+  }
+
+  private linkAll(count: number): void {
+    const { hashes } = this;
+    const mask = 2 ** Math.ceil(Math.log2(count * 1.5 + 2)) - 1;
+    // Open addressing: each slot has the latest row of one hash, plus 1.
+    const slots = new Uint32Array(mask + 1);
+    this.rings.fill(0);
+    for (let index = 0; index < count; index++) {
+      const hash = hashes[index];
+      if (hash === BLANK) continue;
+      let slot = hash & mask;
+      while (slots[slot] !== 0 && hashes[slots[slot] - 1] !== hash) slot = (slot + 1) & mask;
+      if (slots[slot] !== 0) this.join(slots[slot] - 1, index);
+      slots[slot] = index + 1;
+    }
+  }
+
+  private join(last: number, index: number): void {
+    this.rings[index] = this.rings[last] || last + 1;
+    this.rings[last] = index + 1;
+  }
+}
+
+function comparable(field: PlainField, cell: Cell): string | undefined {
+  if (cell instanceof Flagged) return cell.unreadable ? undefined : comparable(field, cell.value);
+  if (cell === null) return undefined;
+  if (typeof cell === 'string') return field.type === 'email' ? cell.toLowerCase() : cell;
+  return Array.isArray(cell) ? JSON.stringify([...cell].sort()) : String(cell);
+}
+
+function hashOf(text: string, seed: number): number {
+  let low = 0x6a09e667 ^ seed;
+  let high = 0x3c6ef372 + Math.imul(seed, 0x9e3779b1);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    low = Math.imul(low ^ code, 0x9e3779b1);
+    low ^= low >>> 15;
+    high = Math.imul(high + code, 0x85ebca6b);
+    high ^= high >>> 13;
+  }
+  return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
+}

@@ -1,0 +1,116 @@
+import type { Notice } from '../findings.js';
+import type { Sample } from '../match/columns.js';
+import type { Table } from '../read/table/table.js';
+import type { FieldMapping, Operation } from '../recipe/recipe.js';
+import { FieldPipeline } from '../review/field-pipeline.js';
+import { mappedFields, type Host, type Plan } from '../review/plan.js';
+import { Review } from '../review/review.js';
+import { sampleRows, type TableSample } from '../review/sample.js';
+import { conventionsIn, Survey, type FieldReading } from '../review/survey.js';
+import type { Task } from '../task.js';
+import { previewField, type FieldPreview } from './field-preview.js';
+import { findStrayValues, type StrayValues } from './stray-values.js';
+
+const ROWS_FOR_MATCHING = 200;
+const CHOICE_TYPES = ['select', 'multiselect', 'boolean'];
+
+type Readings = Map<string, FieldReading>;
+
+export interface CheckedTable {
+  review: Review;
+  /** The plan's mapping, with every convention written down. */
+  mapping: FieldMapping[];
+  notices: Notice[];
+}
+
+/** A table whose header is known, on which any number of mappings can be tried. */
+export class OpenTable {
+  readonly forMatching: Sample;
+  private readonly survey: Survey;
+
+  constructor(
+    readonly table: Table,
+    private readonly sample: TableSample,
+    private readonly host: Host,
+  ) {
+    const { headers } = table;
+    this.forMatching = { headers, rows: sampleRows(sample, headers.length, ROWS_FOR_MATCHING) };
+    this.survey = new Survey(table, sample, host);
+  }
+
+  async preview(plan: Plan): Promise<FieldPreview[]> {
+    const readings = await this.survey.readings(plan);
+    const previews = this.pipelines(plan, readings).map((pipeline) =>
+      previewField(pipeline, this.sample, readings.get(pipeline.field.key)),
+    );
+    return Promise.all(previews);
+  }
+
+  strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
+    const fields = mappedFields(plan).filter(({ field }) => CHOICE_TYPES.includes(field.type));
+    return findStrayValues(
+      this.table,
+      fields.map((mapped) => new FieldPipeline(mapped, {}, this.host)),
+      task,
+    );
+  }
+
+  /** Gives nothing if some column can be read in two ways: `preview` then has the questions. */
+  async check(
+    plan: Plan,
+    operations: Operation[],
+    maxRows: number,
+    task: Task,
+  ): Promise<CheckedTable | undefined> {
+    const assumed = await this.survey.readings(plan);
+    if ([...assumed.values()].some(needsAnswer)) return undefined;
+
+    const review = new Review(this.table, plan.schema, this.pipelines(plan, assumed), operations);
+    const fields = mappedFields(plan);
+    const watchers = fields.map((mapped) =>
+      assumed.get(mapped.field.key)?.provisional ? this.survey.watch(mapped) : undefined,
+    );
+    await review.check(
+      maxRows,
+      (columns) => watchers.forEach((watcher, at) => watcher?.add(columns[at].prepared)),
+      task,
+    );
+    for (const watcher of watchers) watcher?.finish();
+
+    const readings = await this.survey.readings(plan);
+    const [before, after] = [assumed, readings].map((known) =>
+      fields.map((mapped) => conventionsIn(known.get(mapped.field.key), mapped)),
+    );
+    // The rest of the file had something else to say. No reading is provisional now, so this recurs once.
+    if ([...readings.values()].some(needsAnswer) || JSON.stringify(before) !== JSON.stringify(after)) {
+      return this.check(plan, operations, maxRows, task);
+    }
+    const mapping = fields.map(({ mapping }, at) =>
+      Object.keys(after[at]).length > 0 ? { ...mapping, conventions: after[at] } : mapping,
+    );
+    return { review, mapping, notices: [...this.table.notices(), ...assumptions(plan, readings)] };
+  }
+
+  private pipelines(plan: Plan, readings: Readings): FieldPipeline[] {
+    return mappedFields(plan).map(
+      (mapped) => new FieldPipeline(mapped, conventionsIn(readings.get(mapped.field.key), mapped), this.host),
+    );
+  }
+}
+
+function needsAnswer({ provisional, decisions }: FieldReading): boolean {
+  return !provisional && decisions.some(({ value }) => value === undefined);
+}
+
+function assumptions({ schema }: Plan, readings: Readings): Notice[] {
+  return schema.fields.flatMap(({ key, label }) => {
+    const assumed = readings.get(key)?.decisions.filter(({ by }) => by === 'assumed') ?? [];
+    return assumed.map(({ example, choices, value }): Notice => {
+      const result = choices.find((choice) => choice.value === value)?.result ?? '';
+      return {
+        code: 'assumed-format',
+        message: { key: 'notice.assumedFormat', params: { field: label, example, result } },
+      };
+    });
+  });
+}

@@ -1,0 +1,22 @@
+import type { StartEngine } from '../worker/engine.js';
+import type { Connection } from './connection.js';
+import type { Chunk } from './results.js';
+import type { Setup } from './setup.js';
+import type { Store } from './store.js';
+
+/** What differs between the element and `importFile`. */
+export interface Surroundings {
+  startEngine: StartEngine;
+  /** Hands a chunk to the host, and settles with its answer. */
+  deliver(chunk: Chunk): Promise<void>;
+  /** Where matches are remembered. It may throw, as a blocked `localStorage` does. */
+  storage?(): Pick<Storage, 'getItem' | 'setItem'>;
+}
+
+/** What the stages of one flow share. */
+export interface Context {
+  readonly store: Store;
+  readonly engine: Connection;
+  readonly surroundings: Surroundings;
+  setup: Setup;
+}

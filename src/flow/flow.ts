@@ -1,0 +1,305 @@
+import { Failure } from '../engine/failure.js';
+import type { ReadOptions } from '../engine/read/options.js';
+import type { Recipe } from '../engine/recipe/recipe.js';
+import type { Task } from '../engine/task.js';
+import { Connection } from './connection.js';
+import type { Context, Surroundings } from './context.js';
+import { toImportError } from './import-error.js';
+import { Mapping, schemaIndexOf } from './mapping.js';
+import { Memory } from './memory.js';
+import type { FlowOptions } from './options.js';
+import { withChange } from './read-options.js';
+import { fetchSource, openFile, reread } from './reading.js';
+import { mapFromRecipe, refuseOtherFile } from './replay.js';
+import { Reviewing } from './reviewing.js';
+import { refuseInvalidRows, Sending } from './sending.js';
+import { Setup } from './setup.js';
+import type { Source } from './source.js';
+import { initialState, reached, type FlowState } from './state.js';
+import { Store, type Listener } from './store.js';
+
+/** For work that nobody awaits: its error is in the state. */
+export const ignore = (): void => undefined;
+
+/**
+ * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.
+ * An action that fails rejects with an `ImportError`, which is also put in the state.
+ */
+export class Flow {
+  readonly mapping: Mapping;
+  readonly reviewing: Reviewing;
+  private readonly store = new Store();
+  private readonly context: Context;
+  private sending?: Sending;
+  /** Options that came while rows were with the host; they are for the next import. */
+  private deferred?: Setup;
+  private advancing?: Promise<void>;
+
+  constructor(surroundings: Surroundings) {
+    const engine = new Connection(this.store, () => this.context.setup, surroundings.startEngine);
+    this.context = { store: this.store, engine, surroundings, setup: new Setup({}) };
+    this.mapping = new Mapping(this.context);
+    this.reviewing = new Reviewing(this.context);
+  }
+
+  get state(): FlowState {
+    return this.store.state;
+  }
+
+  get setup(): Setup {
+    return this.context.setup;
+  }
+
+  subscribe(listener: Listener): () => void {
+    return this.store.subscribe(listener);
+  }
+
+  /** Equal options change nothing. Others keep the file and whatever of the user's work still applies. */
+  configure(options: FlowOptions): void {
+    let setup: Setup;
+    try {
+      setup = new Setup(options);
+    } catch (cause) {
+      return this.refuseSetup(cause);
+    }
+    const before = this.context.setup;
+    const differs = (part: (setup: Setup) => unknown): boolean =>
+      JSON.stringify(part(setup)) !== JSON.stringify(part(before));
+    const otherRead = differs(({ options }) => options.read);
+    const otherRows =
+      otherRead || differs(({ schemas, options }) => [schemas, options.locale, options.mapping]);
+    this.deferred = otherRows && this.sending ? setup : undefined;
+    if (!this.deferred) this.context.setup = setup;
+    this.store.update({ schemas: this.setup.schemas, setupError: undefined });
+    if (otherRows && !this.deferred && this.state.preview) this.followSetup(otherRead).catch(ignore);
+  }
+
+  /** Shows a fault in the host's options, and holds the import until they are mended. */
+  refuseSetup(cause: unknown): void {
+    const setupError = toImportError(cause);
+    if (setupError.message !== this.state.setupError?.message) this.store.update({ setupError });
+  }
+
+  async load(source: Source): Promise<void> {
+    this.reset();
+    await this.store.run('reading', async (task) => {
+      this.refuseWithoutSchema();
+      const opened = await openFile(this.context, await fetchSource(this.context, source, task), {}, task);
+      return this.setup.options.skipSureSteps ? this.skipIfSure(opened, task) : opened;
+    });
+    if (this.state.step === 'map' && !this.store.job) await this.skipMap();
+  }
+
+  /** Goes straight to review, with all that a recipe says. */
+  async replay(source: Source, recipe: Recipe): Promise<void> {
+    this.reset();
+    await this.store.run('reading', async (task) => {
+      this.refuseWithoutSchema();
+      const file = await fetchSource(this.context, source, task);
+      await refuseOtherFile(this.context, file, recipe, task);
+      this.store.update(await openFile(this.context, file, recipe.read, task));
+      return { step: 'map', map: await mapFromRecipe(this.context, recipe, task) };
+    });
+    const plan = this.mapping.planOf(reached(this.state.map));
+    await this.store.run('validating', (task) => this.reviewing.check(plan, task, recipe.operations));
+  }
+
+  /** What the step's main button does. While that is under way, calling again joins it. */
+  next(): Promise<void> {
+    const { job } = this.store;
+    if (!job) return (this.advancing = this.advance());
+    return job.done === this.advancing ? job.done : job.done.then(() => this.next());
+  }
+
+  get canGoBack(): boolean {
+    const { step, send } = this.state;
+    return step === 'review' ? !send : step !== 'upload' && step !== 'done';
+  }
+
+  back(): void {
+    this.cancel();
+    if (!this.canGoBack) return;
+    const { step } = this.state;
+    if (step === 'send') {
+      if (!this.state.send) this.sending = undefined;
+      this.reviewing.markSent().catch(ignore);
+    }
+    this.mapping.stop();
+    const previous = { header: 'upload', map: 'header', review: 'map', send: 'review' } as const;
+    this.store.update({ step: previous[step as keyof typeof previous], error: undefined });
+    if (step === 'review') void this.mapping.survey();
+  }
+
+  /** Stops the long work that is running, and stays at this step with nothing lost. */
+  cancel(): void {
+    const { progress } = this.state;
+    this.store.cancel();
+    // Reading a workbook cannot be interrupted in any other way.
+    if (progress?.phase === 'reading') this.context.engine.end();
+    if (progress?.phase === 'sending') this.sending?.report();
+  }
+
+  /** Frees the engine and keeps the state; the next action starts another. */
+  suspend(): void {
+    this.cancel();
+    this.mapping.stop();
+    this.context.engine.end();
+  }
+
+  reset(): void {
+    this.suspend();
+    this.restart({});
+  }
+
+  setRead(change: ReadOptions): Promise<void> {
+    const read = withChange(this.state.read, change);
+    return this.store.run('reading', (task) => reread(this.context, read, task));
+  }
+
+  chooseSchema(chosenSchema: number): void {
+    this.store.update({ chosenSchema, error: undefined });
+  }
+
+  /** Starts another import, from another sheet of the same workbook. */
+  importSheet(sheet: string): Promise<void> {
+    const { file, read, preview, importedSheets } = this.state;
+    this.restart({ step: 'header', file, read, preview, importedSheets });
+    return this.setRead({ sheet });
+  }
+
+  template(schemaIndex: number): Promise<string> {
+    return this.context.engine.call('template', this.state.schemas[schemaIndex]).catch((error: unknown) => {
+      throw this.store.fail(error);
+    });
+  }
+
+  private restart(kept: Partial<FlowState>): void {
+    this.sending = undefined;
+    this.context.setup = this.deferred ?? this.setup;
+    this.deferred = undefined;
+    this.store.replace({ ...initialState(this.setup.schemas), setupError: this.state.setupError, ...kept });
+  }
+
+  private refuseWithoutSchema(): void {
+    const { setupError, schemas } = this.state;
+    if (setupError) throw setupError;
+    if (schemas.length === 0) throw new Failure('invalid-schema', 'error.noSchema');
+  }
+
+  private advance(): Promise<void> {
+    const { step, preview, setupError } = this.state;
+    if (setupError) return Promise.reject(setupError);
+    switch (step) {
+      case 'upload':
+        if (!preview) return Promise.reject(this.store.fail(new Failure('empty-file', 'error.noFile')));
+        return Promise.resolve(this.store.update({ step: 'header', error: undefined }));
+      case 'header':
+        return this.toMap();
+      case 'map':
+        return this.toReview();
+      case 'review':
+      case 'send':
+        return this.send();
+      case 'done':
+        return Promise.resolve(this.reset());
+    }
+  }
+
+  private toMap(): Promise<void> {
+    const done = this.store.run('reading', async (task) => ({
+      step: 'map',
+      map: await this.mapping.prepare(task),
+    }));
+    done.then(() => this.surveyIfIdle(), ignore);
+    return done;
+  }
+
+  private toReview(): Promise<void> {
+    this.mapping.stop();
+    const map = reached(this.state.map);
+    const done = this.store.run('validating', async (task) => {
+      const checked = await this.reviewing.check(this.mapping.planOf(map), task);
+      new Memory(this.context, map.schemaIndex).keep(map, reached(this.state.preview).headers.some(Boolean));
+      return checked;
+    });
+    done.catch(() => this.surveyIfIdle());
+    return done;
+  }
+
+  private surveyIfIdle(): void {
+    if (this.state.step === 'map' && !this.store.job) void this.mapping.survey();
+  }
+
+  private send(): Promise<void> {
+    return this.store.run('sending', async (task) => {
+      await this.reviewing.idle();
+      task.signal.throwIfAborted();
+      refuseInvalidRows(this.context);
+      const sending = (this.sending ??= new Sending(this.context));
+      this.store.update({ step: 'send' });
+      try {
+        return { ...(await sending.run(task)), ...(await this.sheetsLeft(task)) };
+      } catch (error) {
+        if (!task.signal.aborted) sending.report();
+        throw error;
+      }
+    });
+  }
+
+  private async sheetsLeft(task: Task): Promise<Partial<FlowState>> {
+    const { sheet, sheets } = reached(this.state.preview);
+    if (sheet === undefined) return {};
+    const importedSheets = [...this.state.importedSheets, sheet];
+    const at = sheets.findIndex(({ name }) => name === sheet);
+    const left = [...sheets.slice(at), ...sheets.slice(0, at)].filter(
+      ({ name, hidden }) => !hidden && !importedSheets.includes(name),
+    );
+    // The import has succeeded, whatever becomes of this look at the other sheets.
+    const nextSheet = await this.context.engine
+      .call(
+        'firstFilledSheet',
+        left.map(({ name }) => name),
+        task,
+      )
+      .catch(() => undefined);
+    return { importedSheets, nextSheet };
+  }
+
+  /** Passes over the header step, if neither it nor the map step has anything to ask. */
+  private async skipIfSure(opened: Partial<FlowState>, task: Task): Promise<Partial<FlowState>> {
+    this.store.update({ ...opened, step: 'upload' });
+    const { reading, hasRows, headerRows } = reached(opened.preview);
+    if (
+      !hasRows ||
+      headerRows.length === 0 ||
+      reading.doubts.length > 0 ||
+      schemaIndexOf(this.state) === undefined
+    )
+      return opened;
+    const map = await this.mapping.prepare(task);
+    return { step: this.mapping.isSure(map) ? 'map' : 'header', map };
+  }
+
+  private async skipMap(): Promise<void> {
+    await this.next().catch((error: unknown) => {
+      // A question that only the end of the file raises is asked in the map step, which is ready.
+      if (toImportError(error).code !== 'ambiguous-format') throw error;
+    });
+  }
+
+  /** Reads the file again for the host's new options, and returns to the map step if it had been reached. */
+  private async followSetup(otherRead: boolean): Promise<void> {
+    const { step, preview } = this.state;
+    const mapped = !otherRead && (step === 'map' || step === 'review');
+    const { header, sheet } = this.reviewing.pinnedRead(preview);
+    const read = otherRead ? {} : { ...this.state.read, ...(mapped && { header, sheet }) };
+    this.mapping.stop();
+    this.store.update({
+      step: step === 'upload' ? step : 'header',
+      review: undefined,
+      chosenSchema: undefined,
+    });
+    await this.store.run('reading', (task) => reread(this.context, read, task));
+    if (mapped) await this.next();
+  }
+}

@@ -1,0 +1,114 @@
+import { Failure } from '../engine/failure.js';
+import { readOptionsShape } from '../engine/read/options-shape.js';
+import type { ReadOptions } from '../engine/read/options.js';
+import type { FieldType, Schema, TransformFunction } from '../engine/schema/types.js';
+import {
+  callable,
+  either,
+  fits,
+  flag,
+  listOf,
+  objectWith,
+  oneOf,
+  optional,
+  recordOf,
+  text,
+  whole,
+  type Shape,
+} from '../engine/shape.js';
+
+/** What `hooks.matchColumns` is asked: only what the importer could not match by itself. */
+export interface MatchRequest {
+  columns: { index: number; header: string; samples: string[] }[];
+  fields: { key: string; label: string; type: FieldType; description?: string }[];
+}
+
+export interface HostMatch {
+  field: string;
+  /** The `index` of a column in the request. */
+  column: number;
+  /** 0 to 1. Default: 0.7, which asks the user to check. */
+  confidence?: number;
+}
+
+export interface Hooks {
+  /** Named transforms, for schemas to refer to and for users to pick in the map step. */
+  transforms?: Record<string, TransformFunction>;
+  matchColumns?(request: MatchRequest, context: { signal: AbortSignal }): HostMatch[] | Promise<HostMatch[]>;
+}
+
+/** For each field key: a column's name or position, several to merge, or `null` for none. */
+export type MappingPreset = Record<string, string | number | (string | number)[] | null>;
+
+export type InvalidRows = 'block' | 'exclude' | 'include';
+
+/** The options that the element and `importFile` share. */
+export interface DataOptions {
+  schema: Schema | Schema[];
+  /** Default: 1000. */
+  chunkSize?: number;
+  /** Default: `'block'`. */
+  invalidRows?: InvalidRows;
+  includeUnmatched?: boolean;
+  /** Whose dates and numbers to assume where the file does not say. */
+  locale?: string;
+  read?: ReadOptions;
+  hooks?: Hooks;
+  mapping?: MappingPreset;
+  /** The least confidence, 0 to 1, at which a column is suggested. */
+  matchThreshold?: number;
+  allowCustomFields?: boolean;
+  /** In bytes. */
+  maxFileSize?: number;
+  maxRows?: number;
+}
+
+export interface FlowOptions extends Partial<DataOptions> {
+  skipSureSteps?: boolean;
+  /** The namespace under which confirmed matches are kept. */
+  remember?: string;
+}
+
+const column = either(text, whole(0));
+
+const locale = fits((value) => {
+  try {
+    return typeof value === 'string' && Intl.getCanonicalLocales(value).length > 0;
+  } catch {
+    return false;
+  }
+});
+
+/** Each option's shape, and the same in words for the developer. */
+const SHAPES: Record<Exclude<keyof FlowOptions, 'schema'>, [Shape, string]> = {
+  chunkSize: [whole(1), 'a whole number from 1'],
+  invalidRows: [oneOf('block', 'exclude', 'include'), '"block", "exclude" or "include"'],
+  includeUnmatched: [flag, 'true or false'],
+  locale: [locale, 'a language tag such as "en-GB"'],
+  read: [readOptionsShape, 'one of the read options, with a value of its kind'],
+  hooks: [
+    objectWith({}, { transforms: recordOf(callable), matchColumns: callable }),
+    'a function under a known hook name',
+  ],
+  mapping: [
+    recordOf(either(column, listOf(column), oneOf(null))),
+    'a column name or position, a list of them, or null',
+  ],
+  matchThreshold: [
+    fits((value) => typeof value === 'number' && value >= 0 && value <= 1),
+    'a number from 0 to 1',
+  ],
+  allowCustomFields: [flag, 'true or false'],
+  maxFileSize: [whole(1), 'a whole number of bytes'],
+  maxRows: [whole(1), 'a whole number from 1'],
+  skipSureSteps: [flag, 'true or false'],
+  remember: [text, 'a name to keep the matches under'],
+};
+
+export function checkOptions(options: FlowOptions): void {
+  for (const [name, [shape, expected]] of Object.entries(SHAPES)) {
+    const path = optional(shape)(options[name as keyof FlowOptions], name);
+    if (path === undefined) continue;
+    throw new Failure('invalid-option', 'error.invalidSchema', { detail: `${path} must be ${expected}.` });
+  }
+}

@@ -1,0 +1,64 @@
+import { Failure } from '../engine/failure.js';
+import { LIMITS } from '../engine/read/limits.js';
+import type { ReadOptions } from '../engine/read/options.js';
+import type { Preview } from '../engine/session/preview.js';
+import type { Task } from '../engine/task.js';
+import type { Context } from './context.js';
+import { optionsInForce } from './read-options.js';
+import { fileFrom, type Source } from './source.js';
+import { reached, type FlowState } from './state.js';
+
+export function fetchSource({ setup }: Context, source: Source, task: Task): Promise<File> {
+  return fileFrom(source, setup.options.maxFileSize ?? LIMITS.fileSize, task);
+}
+
+export async function openFile(
+  context: Context,
+  file: File,
+  read: ReadOptions,
+  task: Task,
+): Promise<Partial<FlowState>> {
+  const preview = await readFile(context, file, read, true, task);
+  // With no rows under a header that names a field, and no other table to pick, the header step cannot help.
+  if (!preview.hasRows && preview.sheets.length < 2 && !preview.archive && namesAField(context, preview)) {
+    throw new Failure('no-rows', 'error.noRows');
+  }
+  task.progress(file.size, file.size);
+  return { step: 'header', file, read, preview };
+}
+
+/** Reads the open file again with other choices. */
+export async function reread(context: Context, read: ReadOptions, task: Task): Promise<Partial<FlowState>> {
+  const { state } = context.store;
+  const { entry } = optionsInForce(context.setup.options.read, read);
+  const otherEntry = entry !== undefined && entry !== state.preview?.archive?.entry;
+  try {
+    return {
+      read,
+      preview: await readFile(context, reached(state.file), read, otherEntry, task),
+      review: undefined,
+    };
+  } catch (error) {
+    // The engine may be halfway to the new file, and a fresh one starts from the state.
+    if (otherEntry) context.engine.end();
+    throw error;
+  }
+}
+
+async function readFile(
+  context: Context,
+  file: File,
+  read: ReadOptions,
+  open: boolean,
+  task: Task,
+): Promise<Preview> {
+  const { engine, setup } = context;
+  const options = optionsInForce(setup.options.read, read);
+  if (open) await engine.call('open', { file, options }, task);
+  return engine.call('read', { options, schemas: setup.schemas }, task);
+}
+
+function namesAField({ setup }: Context, { headers }: Preview): boolean {
+  const names = setup.schemas.flatMap(({ fields }) => fields.flatMap(({ key, label }) => [key, label]));
+  return headers.some((header) => names.some((name) => name.toLowerCase() === header.toLowerCase()));
+}

@@ -1,0 +1,62 @@
+import { Failure } from '../engine/failure.js';
+import type { Recipe } from '../engine/recipe/recipe.js';
+import type { Task } from '../engine/task.js';
+import type { Context } from './context.js';
+import { withAddedFields } from './mapping.js';
+import { transformNames } from './proposal.js';
+import { reached, type MapState } from './state.js';
+
+export async function refuseOtherFile(
+  { engine }: Context,
+  file: File,
+  recipe: Recipe,
+  task: Task,
+): Promise<void> {
+  const { name, size, checksum } = recipe.file;
+  if (file.size === size && (await engine.call('checksum', file, task)) === checksum) return;
+  throw new Failure('file-changed', 'error.otherFile', { name });
+}
+
+/** The map step's state as a recipe has it. The schema and its rules are the host's alone. */
+export async function mapFromRecipe(context: Context, recipe: Recipe, task: Task): Promise<MapState> {
+  const { setup, store } = context;
+  const { names } = reached(store.state.preview);
+  const { mapping, addedFields, operations } = recipe;
+  const refuse = (path: string): never => {
+    throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
+  };
+
+  const schemaIndex = setup.schemas.findIndex(({ id, fields }) => {
+    const keys = [...fields.map(({ key }) => key), ...addedFields];
+    return (
+      id === recipe.schemaId &&
+      (setup.schemas.length === 1 || mapping.every(({ field }) => keys.includes(field)))
+    );
+  });
+  if (schemaIndex < 0) refuse('recipe.schemaId');
+  if (addedFields.length > 0 && !setup.options.allowCustomFields) refuse('recipe.addedFields');
+  const schema = withAddedFields(await setup.resolve(schemaIndex, task.signal), addedFields);
+
+  const free = new Set(schema.fields.map(({ key }) => key));
+  mapping.forEach(({ field, columns, transform }, at) => {
+    if (!free.delete(field)) refuse(`recipe.mapping[${at}].field`);
+    if (!columns.every((column) => column < names.length)) refuse(`recipe.mapping[${at}].columns`);
+    if (transform && !transformNames(context).includes(transform)) refuse(`recipe.mapping[${at}].transform`);
+  });
+  operations.forEach((operation, at) => {
+    if ('field' in operation && !mapping.some(({ field }) => field === operation.field))
+      refuse(`recipe.operations[${at}].field`);
+  });
+  const touched = mapping.map(({ field }) => field);
+  return {
+    schemaIndex,
+    schema,
+    names,
+    mapping,
+    addedFields,
+    touched,
+    matches: [],
+    previews: [],
+    hostMatchFailed: false,
+  };
+}

@@ -1,0 +1,48 @@
+import type { PackedRows } from '../engine/review/pack.js';
+import type { RowProblem } from '../engine/review/review.js';
+import type { PlainField, Value } from '../engine/schema/types.js';
+import { fill, say } from '../i18n/translate.js';
+import type { Issue, Row } from './results.js';
+
+type Values = Record<string, Value>;
+
+/** A problem in words: the host's own, where its field has some for that rule. */
+export function messageOf(problem: RowProblem, fields: PlainField[]): string {
+  const { messages = {} } = fields.find(({ key }) => key === problem.field) ?? {};
+  return Object.hasOwn(messages, problem.code)
+    ? fill(messages[problem.code], problem.message.params)
+    : say(problem.message);
+}
+
+export function issuesOf({ problems }: PackedRows, fields: PlainField[]): Issue[] {
+  return problems.map((problem) => {
+    const { row, field, level, code } = problem;
+    return { row, field, level, code, message: messageOf(problem, fields) };
+  });
+}
+
+/** `unmatched` names the packed unused columns; without it rows have no `_unmatched`. */
+export function rowsOf(packed: PackedRows, fields: PlainField[], unmatched?: string[]): Row[] {
+  const group = (custom: boolean): [string, Value[]][] =>
+    fields.flatMap((field, at) => (Boolean(field.custom) === custom ? [[field.key, packed.values[at]]] : []));
+  const own = objectsOf(group(false), packed.rowNumbers.length) as Row[];
+  const nest = (key: string, columns: [string, Value[]][]): void =>
+    objectsOf(columns, own.length).forEach((values, at) => (own[at][key] = values));
+  if (fields.some(({ custom }) => custom)) nest('_custom', group(true));
+  if (unmatched)
+    nest(
+      '_unmatched',
+      unmatched.map((name, at) => [name, packed.unmatched[at]]),
+    );
+  return own;
+}
+
+function objectsOf(columns: [string, Value[]][], count: number): Values[] {
+  // Copies of one blank share a shape, and have even `__proto__` as a property of their own.
+  const blank: Values = Object.fromEntries(columns.map(([key]) => [key, null]));
+  const objects = Array.from({ length: count }, () => ({ ...blank }));
+  for (const [key, values] of columns) {
+    for (let at = 0; at < count; at++) objects[at][key] = values[at];
+  }
+  return objects;
+}

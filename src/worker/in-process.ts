@@ -1,0 +1,18 @@
+import type { WorkbookOpener } from '../engine/read/grid.js';
+import { Session } from '../engine/session/session.js';
+import { invoke, type Reply, type StartEngine } from './engine.js';
+
+export const openWorkbookLazily: WorkbookOpener = async (...request) => {
+  const { openWorkbook } = await import('../engine/read/workbook/sheetjs.js');
+  return openWorkbook(...request);
+};
+
+/** The engine on the caller's own thread. */
+export const startInProcess: StartEngine = (host) => {
+  const session = new Session(openWorkbookLazily, host);
+  return {
+    call: (method, request, task) => invoke(session, method, request, task) as Promise<Reply<typeof method>>,
+    // Work stops through its signals, and the memory goes with the last reference.
+    end: () => undefined,
+  };
+};

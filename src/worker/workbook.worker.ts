@@ -1,0 +1,4 @@
+import { openWorkbook } from '../engine/read/workbook/sheetjs.js';
+import { serve } from './serve.js';
+
+serve(openWorkbook);
