@@ -1,13 +1,124 @@
 import type { Doubt } from '../grid.js';
-import { decode } from './decode.js';
+import { decode, REPLACEMENT } from './decode.js';
+import { DAMAGED_UTF8, LEGACY_CANDIDATES, type Candidate } from './languages.js';
+import { readWords, sampleWords } from './sample.js';
+import { count, surprise } from './score.js';
+
+type UnicodeEncoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+interface Guess {
+  encoding: string;
+  doubt?: Doubt;
+}
+
+interface Rating {
+  encoding: string;
+  words: string[];
+  bits: number;
+}
+
+const SNIFF_BYTES = 8192;
+/** A reading within this many bits of the best is about as plausible. */
+const DOUBT_BITS = 4;
+const MAX_CHOICES = 4;
+const PREVIEW_WORDS = 4;
+
+/** Finds a byte-order mark, or UTF-16 without one. */
 export function sniffUnicode(
   head: Uint8Array,
-): { encoding: 'utf-8' | 'utf-16le' | 'utf-16be'; markLength: number } | undefined {
-  if (head[0] === 0xef && head[1] === 0xbb && head[2] === 0xbf) return { encoding: 'utf-8', markLength: 3 };
-  if (head[0] === 0xff && head[1] === 0xfe) return { encoding: 'utf-16le', markLength: 2 };
-  if (head[0] === 0xfe && head[1] === 0xff) return { encoding: 'utf-16be', markLength: 2 };
-  return undefined;
+): { encoding: UnicodeEncoding; markLength: number } | undefined {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => head[at] === byte);
+  if (startsWith(0xef, 0xbb, 0xbf)) return { encoding: 'utf-8', markLength: 3 };
+  if (startsWith(0xff, 0xfe, 0, 0)) return undefined; // UTF-32
+  if (startsWith(0xff, 0xfe)) return { encoding: 'utf-16le', markLength: 2 };
+  if (startsWith(0xfe, 0xff)) return { encoding: 'utf-16be', markLength: 2 };
+
+  const units = head.subarray(0, Math.min(head.length, SNIFF_BYTES) & ~1);
+  if (!units.includes(0)) return undefined;
+  const little = utf16Evidence(units, 'utf-16le');
+  const big = utf16Evidence(units, 'utf-16be');
+  if (little === big) return undefined;
+  return { encoding: little > big ? 'utf-16le' : 'utf-16be', markLength: 0 };
 }
-export function guessEncoding(bytes: Uint8Array): { encoding: string; doubt?: Doubt } {
-  return { encoding: decode(bytes, 'utf-8').text.slice(0, -1).includes('\ufffd') ? 'windows-1252' : 'utf-8' };
+
+/** In any script, delimiters and line ends are ASCII. Zero means that this is not UTF-16. */
+function utf16Evidence(bytes: Uint8Array, encoding: UnicodeEncoding): number {
+  // The last unit may be half of a surrogate pair.
+  const text = decode(bytes, encoding).text.replace(/\ufffd$/, '');
+  if (count(text, /[^\P{C}\p{Cf}\t\n\r]|\ufffd/gu) > text.length / 50) return 0;
+
+  const separators = count(text, /[\t\n\r ,;|]/g);
+  const ascii = count(text, /[\t\n\r -~]/g);
+  if (ascii > text.length / 2) return ascii + 4 * separators;
+
+  // Eight-bit text with a stray zero also reads as ideographs, but has separators with no zero beside them.
+  const separatorBytes = count(decode(bytes, 'windows-1252').text, /[\n ,;]/g);
+  const isOneAlphabet = count(text, /[\u0080-\u1fff]/g) > text.length / 2;
+  const isPaired = separators > 1 && separators > separatorBytes / 3;
+  return isPaired || (isOneAlphabet && separators > 0) ? ascii + 4 * separators : 0;
+}
+
+/** Chooses the encoding of bytes that hold more than ASCII, and may end in the middle of a character. */
+export function guessEncoding(bytes: Uint8Array): Guess {
+  const { good, bad } = countUtf8(bytes);
+  if (good >= 8 * bad) return { encoding: 'utf-8' };
+
+  const candidates: Candidate[] = good >= bad / 2 ? [...LEGACY_CANDIDATES, DAMAGED_UTF8] : LEGACY_CANDIDATES;
+  const sample = sampleWords(bytes);
+  const ratings = candidates.map((candidate): Rating => {
+    const words = readWords(sample, candidate.encoding);
+    return { encoding: candidate.encoding, words, bits: surprise(words, candidate) };
+  });
+  ratings.sort((a, b) => a.bits - b.bits);
+
+  const choices = plausibleReadings(ratings);
+  const { encoding } = choices[0];
+  return choices.length > 1 ? { encoding, doubt: describeDoubt(choices) } : { encoding };
+}
+
+/** Counts the characters beyond ASCII that are valid UTF-8, and those that are not. */
+function countUtf8(bytes: Uint8Array): { good: number; bad: number } {
+  const { text, damaged } = decode(bytes, 'utf-8');
+  let good = 0;
+  let bad = 0;
+  if (!damaged) return { good, bad };
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === REPLACEMENT) bad++;
+    else if (text.charCodeAt(at) >= 0x80) good++;
+  }
+  // With nothing else to go by, a final "é" is likelier than a cut, unless it starts a common UTF-8 character.
+  const tail = bytes.subarray(-3);
+  const isCut =
+    text.endsWith(REPLACEMENT) && !new TextDecoder().decode(tail, { stream: true }).endsWith(REPLACEMENT);
+  if (isCut && (good > 0 || tail.some((byte) => [0xc2, 0xc3, 0xe2].includes(byte)))) bad--;
+  return { good, bad };
+}
+
+/** The best rating, and those close to it that give other text. */
+function plausibleReadings(ratings: Rating[]): Rating[] {
+  const byText = new Map<string, Rating>();
+  for (const rating of ratings) {
+    const text = rating.words.join();
+    if (rating.bits < ratings[0].bits + DOUBT_BITS && !byText.has(text)) byText.set(text, rating);
+  }
+  return [...byText.values()].slice(0, MAX_CHOICES);
+}
+
+function describeDoubt(choices: Rating[]): Doubt {
+  const shown = new Set<number>();
+  // First a word for each pair of choices, so that no two previews are alike.
+  for (const a of choices) {
+    for (const b of choices) shown.add(a.words.findIndex((word, index) => word !== b.words[index]));
+  }
+  shown.delete(-1);
+  choices[0].words.forEach((word, index) => {
+    if (shown.size < PREVIEW_WORDS && choices.some(({ words }) => words[index] !== word)) shown.add(index);
+  });
+  return {
+    option: 'encoding',
+    choices: choices.map(({ encoding, words }) => ({
+      value: encoding,
+      preview: [words.filter((_, index) => shown.has(index))],
+    })),
+  };
 }
