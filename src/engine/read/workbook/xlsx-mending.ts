@@ -30,7 +30,7 @@ export function mendPart(xml: string): string {
   if (root === 'sst') return mendStrings(xml.replace(EMPTY_STRING_ITEM, '<si></si>'));
   if (root !== 'worksheet') return xml;
   // SheetJS takes a sheet that stops halfway for an empty one, but reports no sheet at all for an empty part.
-  if (/<(?:\w+:)?sheetData\s*>/.test(xml) && !/<\/(?:\w+:)?sheetData>/.test(xml)) return '';
+  if (!/<\/(?:\w+:)?worksheet\s*>|<(?:\w+:)?worksheet\b[^<>]*\/>/.test(xml)) return '';
   return mendStrings(xml.replace(SPANNING_ELEMENTS, '').replace(VALUE_CELL, mendCell));
 }
 
