@@ -61,7 +61,7 @@ function withColons(text: string): string {
     .replace(/午前|上午|오전|ص$/, ' am')
     .replace(/午後|下午|오후|(?<=:\d\d ?)م$/, ' pm')
     .replace(
-      /(?<!\d|:)(\d\d?) ?[h時时点시](?: ?(\d\d?)[分분]?)?(?: ?(\d\d?)[秒초])?/,
+      /(?<!\d|:)(\d\d?) ?(?:h(?![a-z])|[時时点시])(?: ?(\d\d?)[分분]?)?(?: ?(\d\d?)[秒초])?/,
       (_, hour: string, minute: string = '0', second: string = '0') =>
         ` ${hour}:${pad(minute)}:${pad(second)}`,
     )

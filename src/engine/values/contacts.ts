@@ -29,7 +29,7 @@ export function isUrl(text: string): boolean {
 }
 
 const LONGEST_PHONE = 60;
-const PLAIN_PHONE = /^(?!\d{4}-\d\d-\d\d$)(?:\+?(?:\d[ .-]?){6,14}\d|(?:\+1 )?\(\d{3}\) ?\d{3}-\d{4})$/;
+const PLAIN_PHONE = /^(?!\d{4}-\d\d-\d\d$)(?:\+?(?:\d[ -]?){6,14}\d|(?:\+1 )?\(\d{3}\) ?\d{3}-\d{4})$/;
 const EXTENSION =
   /[ ,;]*\(?(?:x|ext|extension|extn|#|poste|ramal|int|dw|wew|доб|内線|转|내선)[.:= ]*(\d{1,7})\)?$/i;
 const PHONE = /^(?:\+|\(\+\d+\))?[\d ./-]*(?:\(\d[\d -]*\)[\d ./-]*)?\d$/;

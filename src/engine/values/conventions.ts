@@ -3,7 +3,6 @@ import type { PlainField } from '../schema/types.js';
 import { conventionsOf, type Evidence } from './evidence.js';
 import { fromPoints } from './number-text.js';
 import { chooseReading, conventionsOfFormat, meaningsOf, orderOfPattern } from './readings.js';
-import type { Tally } from './tally.js';
 import type { Conventions } from './types.js';
 
 export { conventionsOf, Evidence, fileEvidence } from './evidence.js';
@@ -51,7 +50,12 @@ function conventionsOfLocale(locale: string | undefined): Record<string, string 
 }
 
 /** The order of evidence, from the column's own values on. */
-function weigh(convention: 'dateOrder' | 'decimalMark', tally: Tally, context: DecisionContext): Verdict {
+function weigh(
+  convention: 'dateOrder' | 'decimalMark',
+  evidence: Evidence,
+  context: DecisionContext,
+): Verdict {
+  const tally = evidence[convention];
   const { leaders } = tally;
   if (leaders.length === 1) return { value: leaders[0], by: 'column' };
   if (tally.isContested) return ASK;
@@ -61,10 +65,10 @@ function weigh(convention: 'dateOrder' | 'decimalMark', tally: Tally, context: D
   if (ofLocale && leaders.includes(ofLocale)) return { value: ofLocale, by: 'locale' };
   if (convention === 'decimalMark') return { value: context.delimiter === ';' ? ',' : '.', by: 'assumed' };
 
-  // Only the rare year-first reading stands against 25/03/24. With dashes that reading is not rare.
-  const isDayAndMonthClear = !(leaders.includes('dmy') && leaders.includes('mdy') && tally.swapsDayAndMonth);
+  if (leaders.includes('dmy') && leaders.includes('mdy') && evidence.swapsDayAndMonth) return ASK;
+  // All that stands against 25/03/24 is the year-first reading, which is rare except with dashes.
   const hasDashes = /^\D*\d+-/.test(tally.example?.text ?? '');
-  return isDayAndMonthClear && !hasDashes ? { value: leaders[0], by: 'assumed' } : ASK;
+  return hasDashes || evidence.hintsAtYearFirst ? ASK : { value: leaders[0], by: 'assumed' };
 }
 
 /** One decision for each convention that some value of the column depends on or testifies to. */
@@ -94,7 +98,7 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
     const tally = evidence[convention];
     if (!tally.example) return undefined;
     const { text, readings } = tally.example;
-    const verdict = stated(convention) ?? weigh(convention, tally, context);
+    const verdict = stated(convention) ?? weigh(convention, evidence, context);
     const say = (reading: string): string => {
       if (convention === 'dateOrder') return sayDate(reading);
       return /[%٪％]/.test(text) ? sayNumber(fromPoints(reading), 'percent') : sayNumber(Number(reading));

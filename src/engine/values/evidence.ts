@@ -28,6 +28,10 @@ export class Evidence {
   readonly decimalMark = new Tally(DECIMAL_MARKS);
   /** The first number other than zero that a percent column has without a sign. */
   barePercent?: { text: string; readings: Readings };
+  /** Whether some cell is one date if the day comes first and another if the month does. */
+  swapsDayAndMonth = false;
+  private readonly firstAsYears = new Set<string>();
+  private readonly lastAsYears = new Set<string>();
   private hasPercentSign = false;
   private hasBareAboveOne = false;
   private readonly conventions: (keyof Conventions)[];
@@ -42,6 +46,11 @@ export class Evidence {
     else if (kind !== 'text') return;
     else if (this.conventions[0] === 'dateOrder') this.addDate(text);
     else this.addNumber(text);
+  }
+
+  /** Years vary less than days do: 24/03/25, 24/03/26 and 24/03/27 are likely three days of 2024. */
+  get hintsAtYearFirst(): boolean {
+    return this.firstAsYears.size < this.lastAsYears.size;
   }
 
   /** Among cells such as 12%, a bare 15 is in points. A bare 0.15 could still be either. */
@@ -59,7 +68,14 @@ export class Evidence {
 
   private addDate(text: string): void {
     const isYearFirst = text[4] === '-' && text[7] === '-' && text[1] !== '-' && text[2] !== '-';
-    if (!isYearFirst) this.dateOrder.add(text, scanMoment(text)?.date);
+    const readings = isYearFirst ? undefined : scanMoment(text)?.date;
+    if (typeof readings !== 'object') return;
+    this.dateOrder.add(text, readings);
+    const { dmy, mdy, ymd } = readings;
+    if (dmy && mdy && dmy !== mdy) this.swapsDayAndMonth = true;
+    if (!dmy || !ymd) return;
+    this.lastAsYears.add(dmy.slice(0, 4));
+    this.firstAsYears.add(ymd.slice(0, 4));
   }
 
   private addNumber(text: string): void {

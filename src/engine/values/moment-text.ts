@@ -65,7 +65,7 @@ export function scanMoment(text: string): MomentText | undefined {
   if (!taken) return undefined;
   if (!taken.rest) return taken.clock && { clock: taken.clock };
   const date = readDate(taken.rest.replace(/(?<=\d)[t,]$/, ''));
-  return date && { date, clock: taken.clock };
+  return date ? { date, clock: taken.clock } : undefined;
 }
 
 const FIRST_SERIAL = 10_000; // 18 May 1927: below it lie years and counts.

@@ -55,8 +55,10 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
   }
 
   return (text, kind) => {
+    // The grid shows no point in a whole number, so a typed 1.000 follows the column.
+    const followsColumn = kind === 'text' || (isInteger && kind === 'edit');
     if (!isPercent) {
-      const value = readPlainNumber(text, kind === 'text' ? markCode : POINT);
+      const value = readPlainNumber(text, followsColumn ? markCode : POINT);
       if (isInteger ? Number.isInteger(value) : !Number.isNaN(value)) return value;
     }
     const isEdit = kind === 'edit';
@@ -65,7 +67,7 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
     const { readings, unit } = scanned;
     if (unit && (unit === 'percent') !== isPercent) return unreadable(text, notNumber);
 
-    const isPlain = kind !== 'text' && PLAIN.test(text.replace(/%$/, ''));
+    const isPlain = !followsColumn && PLAIN.test(text.replace(/%$/, ''));
     const number = chooseReading(readings, isPlain ? '.' : decimalMark, isEdit);
     if (number === undefined) return unreadable(text, otherMark);
     if (!isPercent) return toCell(text, number, false);

@@ -3,12 +3,14 @@ import { meaningsOf, type Readings } from './readings.js';
 /** A lead that a few stray cells at the top of a column cannot produce. */
 const SAFE_LEAD = 20;
 
+function countBits(bits: number): number {
+  return (bits & 1) + ((bits >> 1) & 1) + (bits >> 2);
+}
+
 /** Counts the cells of a column by which values of one convention can read them. */
 export class Tally {
   /** The cell that best shows what is at stake: the first with the most meanings. */
   example?: { text: string; readings: Record<string, string | undefined> };
-  /** Whether some cell is one day if the day comes first and another if the month does. */
-  swapsDayAndMonth = false;
   private exampleMeanings = 0;
   /** Indexed by a set of choices, with one bit for each. */
   private readonly counts = new Float64Array(8);
@@ -17,12 +19,12 @@ export class Tally {
 
   add(text: string, readings: Readings | undefined): void {
     if (typeof readings !== 'object') return;
-    const readers = this.bitsOf((choice) => readings[choice] !== undefined);
+    let readers = 0;
+    for (let index = 0; index < this.choices.length; index++) {
+      if (readings[this.choices[index]] !== undefined) readers |= 1 << index;
+    }
     this.counts[readers]++;
-    const isSingle = (readers & (readers - 1)) === 0;
-    if (isSingle && this.example) return;
-    if (readings.dmy && readings.mdy && readings.dmy !== readings.mdy) this.swapsDayAndMonth = true;
-    if (this.exampleMeanings === this.choices.length) return;
+    if (countBits(readers) <= this.exampleMeanings) return;
     const { length } = meaningsOf(readings);
     if (length <= this.exampleMeanings) return;
     this.exampleMeanings = length;
@@ -31,12 +33,12 @@ export class Tally {
 
   /** Counts a cell that only this choice can read, once there is an example. */
   addFor(choice: string): void {
-    this.counts[1 << this.choices.indexOf(choice)]++;
+    this.counts[this.bitOf(choice)]++;
   }
 
   /** How many of the cells this choice can read. */
   votes(choice: string): number {
-    const bit = 1 << this.choices.indexOf(choice);
+    const bit = this.bitOf(choice);
     return this.counts.reduce((sum, count, readers) => (readers & bit ? sum + count : sum), 0);
   }
 
@@ -49,7 +51,7 @@ export class Tally {
   /** Whether the leaders are level because cells contradict each other, not because they say nothing. */
   get isContested(): boolean {
     const { leaders } = this;
-    const all = this.bitsOf((choice) => leaders.includes(choice));
+    const all = leaders.reduce((bits, choice) => bits | this.bitOf(choice), 0);
     return this.counts.some(
       (count, readers) => count > 0 && (readers & all) !== 0 && (readers & all) !== all,
     );
@@ -60,7 +62,7 @@ export class Tally {
     return first - second >= SAFE_LEAD;
   }
 
-  private bitsOf(isIn: (choice: string) => boolean): number {
-    return this.choices.reduce((bits, choice, index) => (isIn(choice) ? bits | (1 << index) : bits), 0);
+  private bitOf(choice: string): number {
+    return 1 << this.choices.indexOf(choice);
   }
 }
