@@ -1,5 +1,5 @@
-import type { Grid } from '../grid.js';
 import { breathe, type Task } from '../../task.js';
+import type { Grid } from '../grid.js';
 import { firstFilled, type Line } from './lines.js';
 
 type Labels = Pick<Line, 'cells'>;
@@ -11,10 +11,10 @@ type Labels = Pick<Line, 'cells'>;
 export function joinHeader(rows: Labels[], width: number, fill?: boolean): string[] {
   const parts = Array.from({ length: width }, () => new Set<string>());
   rows.forEach(({ cells }, index) => {
-    const lower = rows[index + 1]?.cells ?? [];
+    const isHeaded = (column: number): boolean => rows.slice(index + 1).some((lower) => lower.cells[column]);
     let label = '';
     parts.forEach((part, column) => {
-      const carries = fill ?? Boolean(lower[column - 1] && lower[column]);
+      const carries = fill ?? (isHeaded(column - 1) && isHeaded(column));
       const underNewGroup = rows.slice(0, index).some((upper) => startsGroup(upper, column));
       label = cells[column] || (carries && !underNewGroup ? label : '');
       if (label) part.add(label);

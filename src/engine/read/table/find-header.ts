@@ -5,7 +5,7 @@ import { count, isCutProse, isTyped, isValue, looksIn, type Line } from './lines
 interface Candidate extends Line {
   /** The lines that follow it. */
   below: Line[];
-  /** Cells that name a field of the schema. */
+  /** Cells that name a field of the schema; none if all of them are also values of their columns. */
   named: number;
   /** Cells that are labels above a column of values. */
   unlike: number;
@@ -18,18 +18,21 @@ interface Candidate extends Line {
 type NamesField = (text: string) => boolean;
 
 const LINES_COMPARED = 20;
+const MOST_GROUP_ROWS = 2;
+/** More lines than this, as wide as the table, are a part of it even if a blank row follows them. */
+const LONGEST_PREAMBLE = 10;
 const YEAR = /^(19|20)\d\d$/;
 const UNIT =
-  /^([([].+[)\]]|[%\p{Sc}]|°.?|[kcmµn]?(m[23²³]?|g|l|s|wh?|v|pa|hz)(\/\w+)?|h|min|lbs?|oz|ft|pcs|eur|usd|gbp|chf|utc|years|days)$/iu;
+  /^([([].+[)\]]|[%\p{Sc}]|(°|deg).?|[kcmµn]?(m[23²³]?|g|l|s|wh?|v|pa|hz)(\/\w+)?|h|hours|min|lbs?|oz|ft|pcs|eur|usd|gbp|chf|utc|years|days)$/iu;
 
 /** The header among the first lines of a grid, comments aside: one line, several to join, or none. */
 export function findHeader(lines: Line[], searchRows: number, namesField?: NamesField): Line[] {
   if (lines.length === 0) return [];
-  // One past the search, for the lower half of a header.
   const searched = Math.max(
     1,
     count(lines, (line) => line.row <= searchRows),
   );
+  // One past the search, for the lower half of a header.
   const all = lines.slice(0, searched + 1).map((line, index) => {
     return weigh(line, lines.slice(index + 1, index + 1 + LINES_COMPARED), namesField);
   });
@@ -39,11 +42,18 @@ export function findHeader(lines: Line[], searchRows: number, namesField?: Names
   if (!header) return [];
 
   const index = all.indexOf(header);
-  const above = all[index - 1] as Candidate | undefined;
   const next = all[index + 1] as Candidate | undefined;
-  if (next && isSubheading(header, next)) return [header, next];
-  const rows = above && groups(above, header) && !hidesNames(above, header, namesField) ? [above] : [];
-  return next && isUnits(header, next) ? [...rows, header, next] : [...rows, header];
+  const rows = next && isSubheading(header, next) ? [header, next] : [header];
+  for (const upper of all.slice(Math.max(0, index - MOST_GROUP_ROWS), index).reverse()) {
+    const joined = {
+      row: rows[0].row,
+      cells: joinHeader(rows, Math.max(...rows.map(({ cells }) => cells.length))),
+    };
+    if (!groups(upper, joined) || (rows.length === 1 && hidesNames(upper, header, namesField))) break;
+    rows.unshift(upper);
+  }
+  if (next && !rows.includes(next) && isUnits(header, next)) rows.push(next);
+  return rows;
 }
 
 function weigh(line: Line, following: Line[], namesField?: NamesField): Candidate {
@@ -52,13 +62,15 @@ function weigh(line: Line, following: Line[], namesField?: NamesField): Candidat
   const years = cells.filter((cell) => YEAR.test(cell)).map(Number);
   const yearsRun = years.length > 1 && years.slice(1).every((year, at) => isStep(year - years[at]));
   const candidate = { ...line, below, named: 0, unlike: 0, alike: 0, recurring: 0 };
+  const namesRecur: boolean[] = [];
   looks.forEach((look, column) => {
     const cell = cells[column];
     if (look === 'blank') return;
     if (look === 'text') {
       if (isTyped(below, column)) candidate.unlike++;
-      if (below.some((other) => other.cells[column] === cell)) candidate.recurring++;
-      else if (namesField?.(cell)) candidate.named++;
+      const recurs = below.some((other) => other.cells[column] === cell);
+      if (recurs) candidate.recurring++;
+      if (namesField?.(cell)) namesRecur.push(recurs);
       return;
     }
     const others = looksIn(below, column);
@@ -67,6 +79,7 @@ function weigh(line: Line, following: Line[], namesField?: NamesField): Candidat
     else if (look === 'address' || others.length === 0 || others.includes(look)) candidate.alike++;
     else if (look !== 'number' && others.includes('number')) candidate.unlike++;
   });
+  if (namesRecur.includes(false)) candidate.named = namesRecur.length;
   return candidate;
 }
 
@@ -80,8 +93,8 @@ function isLabels({ unlike, alike, recurring }: Candidate): boolean {
 
 /** A sentence, or a `Key: value` line. */
 function isRemark(line: Line): boolean {
-  const colons = count(line.cells, (cell) => /[:：]( |$)/.test(cell));
-  return line.filled === 1 || (colons > 0 && colons < line.filled) || isCutProse(line);
+  const keys = line.cells.filter(Boolean).map((cell) => /[:：]( |$)/.test(cell));
+  return line.filled === 1 || (keys[0] && keys.includes(false)) || isCutProse(line);
 }
 
 /** The first line that is more than half as full as the table's rows. */
@@ -93,8 +106,10 @@ function firstOfShape(candidates: Candidate[], lines: Line[]): number {
   const usual = sizes.find((size) => (weight -= size - 1) <= 0) ?? 1;
   const index = candidates.findIndex((line) => line.filled * 2 > usual);
   if (index < 0) return 0;
-  const { below, unlike } = candidates[index];
-  const startsTable = unlike > 0 || count(below, (line) => line.filled > 1) * 2 >= below.length;
+  // In a plain list, a row with a remark beside it starts nothing.
+  const { below, unlike, filled } = candidates[index];
+  const wide = count(below, (line) => line.filled > 1);
+  const startsTable = unlike > 0 || (wide > 0 && (filled > 2 || wide * 2 >= below.length));
   return startsTable ? index : 0;
 }
 
@@ -115,13 +130,20 @@ function endsPreamble(line: Candidate, above: Candidate[]): boolean {
   const remarks = above.every(isRemark) && count(below, isRemark) * 2 < below.length;
   if (unlike === 0) return afterGap && (remarks || (wider && above.length > 1));
 
-  const typed = [...line.cells.keys()].filter((column) => isTyped(below, column));
-  const likeData = count(above, ({ looks }) => {
-    return typed.every((column) => looksIn(below, column).includes(looks[column]));
-  });
-  const setApart = afterGap && (above.length > 1 || above[0].unlike === 0);
-  const belowTitles = above.every((other) => other.filled === 1 && other.unlike === 0);
-  return remarks || belowTitles || ((wider || setApart) && likeData * 2 < above.length);
+  const setApart =
+    afterGap && above.length <= LONGEST_PREAMBLE && (above.length > 1 || above[0].unlike === 0);
+  return remarks || ((wider || setApart) && !areRowsOf(above, below));
+}
+
+/** Whether half of these lines have values where a table has them. */
+function areRowsOf(lines: Line[], table: Line[]): boolean {
+  let matching = lines;
+  for (const column of table[0].cells.keys()) {
+    if (!isTyped(table, column)) continue;
+    const looks = looksIn(table, column);
+    matching = matching.filter((line) => looks.includes(line.looks[column]));
+  }
+  return matching.length * 2 >= lines.length;
 }
 
 function bySchema(candidates: Candidate[], start: number): Candidate | undefined {
@@ -129,11 +151,13 @@ function bySchema(candidates: Candidate[], start: number): Candidate | undefined
   const naming = candidates.filter((line, at) => {
     if (line.named === 0 || line.looks.includes('address')) return false;
     // Where the table starts, one name will do, even beside numbered columns.
-    if (at === start) return isLabels(line) || line.named > 1 || isNumbered(line);
+    if (at === start) return line.alike === 0 || isLabels(line) || line.named > 1 || isNumbered(line);
     if (!isLabels(line)) return false;
-    if (line.named > 1) return line.unlike > 0 || line.named * 2 >= line.filled;
-    const alone = line.filled === 1 && first.unlike === 0 && first.named === 0;
-    return alone && (at === start - 1 || line.below.every((other) => other.filled === 1));
+    const standsOut = line.unlike > 0 || at < start || line.row > candidates[at - 1].row + 1;
+    if (line.named > 1) return standsOut || line.named * 3 > line.filled * 2;
+    const alone =
+      line.filled === 1 && first.named === 0 && (first.unlike === 0 || (at > start && line.unlike > 0));
+    return alone && (at < start || line.below.every((other) => other.filled === 1));
   });
   // The earliest good one: a later one may head a second table, and all above it would be lost.
   const most = Math.max(...naming.map((line) => line.named));
@@ -155,7 +179,7 @@ function byLooks(candidates: Candidate[], start: number): Candidate | undefined 
 }
 
 /** Whether each label of the upper line spans several of the lower line's, or stands above a blank. */
-function groups(upper: Line, lower: Line): boolean {
+function groups(upper: Line, lower: Pick<Line, 'row' | 'cells'>): boolean {
   const { cells } = upper;
   const starts = [...cells.keys()].filter((column) => cells[column] && cells[column] !== cells[column - 1]);
   const spanning = starts.filter((column) => {

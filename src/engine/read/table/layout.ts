@@ -34,6 +34,7 @@ export interface Layout {
 const SEARCH_ROWS = 100;
 const SAMPLE_LINES = 200;
 const LINES_SHOWN = 20;
+const MOST_COMMENTS = 1000;
 /** Without a header to go by, this share of the rows is enough to make a column. */
 const HEADERLESS_SHARE = 0.1;
 
@@ -85,7 +86,7 @@ async function readTop(grid: Grid, lastRow: number, task: Task): Promise<Line[]>
   let wanted = SAMPLE_LINES + 2;
   for await (const line of linesOf(grid, task)) {
     // A file can be all comments; those far down are of no use here.
-    if (!line.comment || line.row <= lastRow || lines.length < SAMPLE_LINES) lines.push(line);
+    if (!line.comment || lines.length < MOST_COMMENTS) lines.push(line);
     if (!line.comment && line.row > lastRow && --wanted === 0) break;
   }
   return lines;
