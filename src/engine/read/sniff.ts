@@ -43,7 +43,7 @@ export function sniffContainer(head: Uint8Array): 'zip' | 'gzip' | 'cfb' | undef
 
 /** Throws unless the decoded start of a file is text. `isWhole` says that nothing follows it. */
 export function checkIsText(head: string, isWhole: boolean): void {
-  if (isWhole && head.trim() === '') throw new Failure('empty-file', 'error.emptyFile');
+  if (isWhole && head.replace('\x1a', '').trim() === '') throw new Failure('empty-file', 'error.emptyFile');
   const controls = head.match(CONTROLS)?.length ?? 0;
   if (controls > 2 && controls > head.length * 0.03) throw unsupported('error.binaryFile');
 }

@@ -5,12 +5,14 @@ import { hasNaturalCommas, tryDialect, type Trial } from './trial.js';
 
 type Given = Pick<ReadOptions, 'delimiter' | 'quote' | 'escape' | 'comment'>;
 
-/** On a tie the earlier wins: it is the less likely to be part of a value. */
+/** On a tie the earlier wins. Commas are common in values, and bars in lists within a value. */
 const USUAL_DELIMITERS = ['\t', ';', ',', '|'];
 const RARE_DELIMITERS = ['\x1f', '\x01', '||', '^', '~', '¦', '§', ':', ' '];
 /** Scores within this share of each other are too close to decide by. */
 const CLOSE = 0.92;
 const PLAIN_COMMENT = /^(#+|\/\/)(\s|$)/;
+const SENTENCE_END = /\p{L} \p{L}.*[.!?]$/u;
+const TABULAR = /[\t|"]|[,;]\S/;
 const PREVIEW = { rows: 4, columns: 8, characters: 80 };
 
 /** Fills in what is not given from a sample of whole lines. `isWhole` says that it is the entire file. */
@@ -33,14 +35,11 @@ export function detectDialect(
 /** Leaves out comments, and sentences above the table: their punctuation says nothing about it. */
 function withoutProse(sample: string, comment = ''): string {
   const lines = sample.split(/\r\n?|\n/).filter((line) => !PLAIN_COMMENT.test(line));
-  const isProse = (line: string): boolean =>
-    /\p{L} \p{L}.*[.!?]$/u.test(line.slice(-200)) && !/[\t|"]|[,;]\S/.test(line);
-  const tableStart = lines.findIndex((line) => line !== '' && !isProse(line));
-  if (tableStart < 0) return sample;
-  return lines
-    .slice(tableStart)
-    .filter((line) => !comment || !line.startsWith(comment))
-    .join('\n');
+  const isProse = (line: string): boolean => SENTENCE_END.test(line.slice(-200)) && !TABULAR.test(line);
+  const tableStart = lines.findIndex((line) => !isProse(line) && /[\t|",;]/.test(line));
+  if (lines.every((line) => line === '')) return sample;
+  const kept = lines.filter((line, index) => index >= tableStart || !isProse(line));
+  return kept.filter((line) => !comment || !line.startsWith(comment)).join('\n');
 }
 
 /** The best reading with this delimiter. Double quotes, doubled inside a cell, stand unless others do better. */
@@ -65,7 +64,8 @@ function tryQuotes(sample: string, delimiter: string, given: Given): Trial {
   if (single.quotedCells <= double.quotedCells) return double;
   // A few values in apostrophes are only values.
   const isHabit = single.quotedCells >= Math.min(single.table.length / 2, 50);
-  return single.score > double.score || (isHabit && single.score === double.score) ? single : double;
+  const isAsGood = single.score === double.score && single.block.length === double.block.length;
+  return single.score > double.score || (isHabit && isAsGood) ? single : double;
 }
 
 /** The reading to use, followed by any that fit as well. */
@@ -85,24 +85,38 @@ function chooseDelimiter(sample: string, given: Given): Trial[] {
   const trials = rare[0]?.dialect.delimiter === '||' ? rare : [...usual, ...rare];
   if (trials.length === 0) return [oneColumn()];
 
-  const top = Math.max(...trials.map(merit));
-  const close = trials.filter((trial) => merit(trial) >= top * CLOSE);
-  // Of close readings, one that also takes in the header is better.
+  const merits = trials.map((trial) => merit(trial, trials));
+  const close = trials.filter((_, index) => merits[index] >= Math.max(...merits) * CLOSE);
   const mostRows = Math.max(...close.map((trial) => trial.table.length));
-  const tied = close.filter((trial) => trial.table.length === mostRows).sort((a, b) => merit(b) - merit(a));
-  const [best] = tied;
-  if (!isText(best)) return tied;
-
-  const { block, split } = best;
-  const [first] = split;
-  const isUnderHeading = first > 0 && block.rowNumber(first) === block.rowNumber(first - 1) + 1;
-  if (isUnderHeading) return isRegular(best) ? [oneColumn(), best] : [oneColumn()];
-  return first === 0 && best.width === 2 ? [...tied, oneColumn()] : tied;
+  return weighOneColumn(
+    close.filter((trial) => trial.table.length === mostRows),
+    oneColumn,
+  );
 }
 
-function merit(trial: Trial): number {
+/** A list such as `Doe, Jo` or `1,5` under a heading looks just like two columns under a title. */
+function weighOneColumn(tied: Trial[], oneColumn: () => Trial): Trial[] {
+  const [best] = tied;
+  const { block, split, width, dialect } = best;
+  const [first] = split;
+  const isUnderHeading = first > 0 && block.rowNumber(first) === block.rowNumber(first - 1) + 1;
+  if (isUnderHeading && isText(best)) return isRegular(best) ? [oneColumn(), best] : [oneColumn()];
+  const isUnderWord = isUnderHeading && first === 1 && !block.text(0).includes(' ');
+  const mayBeList = isText(best) || (isUnderWord && dialect.delimiter === ',');
+  return width === 2 && mayBeList ? [...tied, oneColumn()] : tied;
+}
+
+function merit(trial: Trial, rivals: Trial[]): number {
   const isDoubtful = !USUAL_DELIMITERS.includes(trial.dialect.delimiter) || isText(trial);
-  return trial.score * (isDoubtful ? 0.85 : 1);
+  const missesHeader = rivals.some((rival) => startsAbove(rival, trial));
+  return trial.score * (isDoubtful ? 0.85 : 1) * (missesHeader ? 0.7 : 1);
+}
+
+/** Whether one reading has the other's rows in its table, and the line above them too. */
+function startsAbove(rival: Trial, { block, table }: Trial): boolean {
+  const firstRow = block.rowNumber(table[0]);
+  const rows = rival.table.map((record) => rival.block.rowNumber(record));
+  return rows.length > table.length && rows.includes(firstRow - 1) && rows.includes(firstRow);
 }
 
 /** Nearly all records from the table's first on have its width. */
@@ -110,13 +124,11 @@ function isRegular({ block, table }: Trial): boolean {
   return table.length >= (block.length - table[0]) * 0.95;
 }
 
-/** Every comma could be part of a name, a sentence or a number. */
+/** The commas could be part of a name, a sentence or a number: in the first row and nearly all others. */
 function isText({ block, split, dialect, quotedCells }: Trial): boolean {
-  return (
-    dialect.delimiter === ',' &&
-    quotedCells === 0 &&
-    split.every((record) => hasNaturalCommas(block.text(record)))
-  );
+  if (dialect.delimiter !== ',' || quotedCells > 0) return false;
+  const natural = split.filter((record) => hasNaturalCommas(block.text(record)));
+  return natural[0] === split[0] && natural.length >= split.length * 0.9;
 }
 
 /** The character merely occurs in some values of a single column. */

@@ -200,7 +200,7 @@ class Scanner {
     const cell = text.slice(open, end);
     const isNickname =
       !this.hasOddQuotes && !cell.endsWith(quote) && !(delimiter && cell.includes(delimiter));
-    if (!cell.includes(quote, 1)) this.mark = 'unclosed-quote';
+    if (closingQuote(cell, 1, this.dialect) < 0) this.mark = 'unclosed-quote';
     else if (!isNickname) this.mark ??= 'stray-quote';
     this.isStandard = false;
     return this.addCell(open, end);

@@ -5,7 +5,7 @@ import { scan } from './scanner.js';
 /** Cells are looked at one by one in only so many rows and columns. */
 const ROWS_INSPECTED = 100;
 const COLUMNS_INSPECTED = 40;
-const NUMBER_WITH_COMMAS = /^\W{0,3}(\d[\d. ']*,\d+|\d{1,3}(,\d{2,3})+(\.\d+)?)\W{0,3}$/;
+const NUMBER_WITH_COMMAS = /^\W{0,3}(\d[\d. ']*,\d+|\d{1,3}(,\d{2,3})+(\.\d+)?)( ?[^\d,;|\t]{1,3})?$/;
 
 /** What comes of reading a sample in one dialect. */
 export interface Trial {
