@@ -1,43 +1,149 @@
 import type { Message } from '../../i18n/message.js';
 import type { PlainField } from '../schema/types.js';
-import { squash } from './text.js';
+import {
+  byName,
+  byTypo,
+  byValues,
+  spellingOf,
+  spellingsOf,
+  UNSURE,
+  type Candidate,
+  type Column,
+  type Target,
+} from './candidates.js';
+import { ColumnValues } from './column-values.js';
+import { expectationOf } from './expectations.js';
+import { likeness } from './likeness.js';
+import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';
+import { SHAPES } from './shapes.js';
+import { termsOf } from './terms.js';
 
 export interface Sample {
+  /** `''` where blank, and all of them in a file that has no header. */
   headers: string[];
   rows: string[][];
 }
+
 export interface Match {
   field: string;
   column: number;
+  /** From 0 to 1. From 0.85 up, the user need not check it. */
   confidence: number;
   reason: Message;
 }
+
 export const DEFAULT_THRESHOLD: number = 0.5;
 
-const namesOf = (field: PlainField): string[] =>
-  [field.key, field.label, ...(field.aliases ?? [])].map(squash).filter(Boolean);
+/** A rival this near in rank could as well be the right one. */
+const CLOSE = 0.06;
+const LONGEST_FIELD_NAME = 80;
 
+/**
+ * One-to-one over the whole table, in the order of the fields. `settled` (the host's preset, remembered matches)
+ * takes those fields and columns out first.
+ */
 export function matchColumns(
   sample: Sample,
   fields: PlainField[],
   options: { threshold?: number; settled?: { fields: string[]; columns: number[] } } = {},
 ): Match[] {
-  const taken = new Set(options.settled?.columns);
-  const matches: Match[] = [];
-  for (const field of fields) {
-    if (options.settled?.fields.includes(field.key)) continue;
-    const names = namesOf(field);
-    const column = sample.headers.findIndex(
-      (header, index) => !taken.has(index) && names.includes(squash(header)),
-    );
-    if (column < 0) continue;
-    taken.add(column);
-    matches.push({ field: field.key, column, confidence: 1, reason: { key: 'match.sameName' } });
-  }
-  return matches;
+  const { threshold = DEFAULT_THRESHOLD, settled } = options;
+  const allColumns = columnsOf(sample);
+  const targets = fieldMeanings(fields)
+    .filter(({ field }) => !settled?.fields.includes(field.key))
+    .map((meaning): Target => ({
+      ...meaning,
+      expected: expectationOf(meaning),
+      spellings: spellingsOf(meaning),
+    }));
+  const columns = allColumns.filter(({ index }) => !settled?.columns.includes(index));
+
+  const taken = new Set<Target | Column>();
+  const open = <T extends Target | Column>(all: T[]): T[] => all.filter((one) => !taken.has(one));
+  const chosen = new Map<Target, Candidate>();
+  const assign = (candidates: Candidate[], least: number): void => {
+    for (const candidate of candidates.toSorted((a, b) => b.rank - a.rank)) {
+      const { target, column, confidence } = candidate;
+      if (confidence < least || taken.has(target) || taken.has(column)) continue;
+      taken.add(target).add(column);
+      chosen.set(target, candidate);
+    }
+  };
+
+  // A high threshold drops a doubtful match; it must not hand the field to the runner-up.
+  const least = Math.min(threshold, DEFAULT_THRESHOLD);
+  const named = byName(targets, columns);
+  assign(named, UNSURE);
+  const misspelled = byTypo(open(targets), open(columns));
+  const candidates = [...named, ...misspelled];
+  assign(candidates, least);
+  assign(byValues(open(targets), open(columns), isBlind(allColumns, chosen.size)), least);
+
+  const spare = candidates.filter(({ target, column }) => !taken.has(target) || !taken.has(column));
+  return targets
+    .flatMap((target) => chosen.get(target) ?? [])
+    .map((candidate) => toMatch(candidate, spare))
+    .filter(({ confidence }) => confidence >= threshold);
 }
 
+function columnsOf({ headers, rows }: Sample): Column[] {
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), headers.length);
+  const texts = Array.from({ length: width }, (_, index) => headers[index]?.trim() ?? '');
+  const values = texts.map((_, index) => new ColumnValues(rows, index));
+  return headerMeanings(texts, values).map((name, index) => {
+    const header = texts[index];
+    return { index, header, spelling: spellingOf(header), name, values: values[index] };
+  });
+}
+
+/** Whether the headers are missing, mere numbering, or in a language that the vocabulary lacks. */
+function isBlind(columns: Column[], matched: number): boolean {
+  const understood = columns.filter(
+    ({ name }) => name.terms.length > 0 && name.terms.every(({ senses }) => senses.size > 0),
+  );
+  return Math.max(understood.length, matched) <= columns.length / 3;
+}
+
+/** A match is not sure while an unused column or an unmatched field has nearly as good a claim. */
+function toMatch({ target, column, rank, confidence, reason }: Candidate, spare: Candidate[]): Match {
+  const match = { field: target.field.key, column: column.index };
+  const isEmpty = column.values.fullness === 0;
+  const rival = spare.find((other) => {
+    if (other.target !== target && other.column !== column) return false;
+    if (rank > 1 && other.rank > 1)
+      return other.rank > rank - 0.005 || (other.target === target && other.column.values.fullness > 0);
+    return other.rank > rank - CLOSE || (isEmpty && other.target === target && other.confidence >= UNSURE);
+  });
+  if (!rival) return { ...match, confidence: Math.round(confidence * 100) / 100, reason: { key: reason } };
+  return {
+    ...match,
+    confidence: Math.round(Math.min(confidence, UNSURE) * 100) / 100,
+    reason:
+      rival.target === target
+        ? { key: 'match.rivalColumn', params: { column: rival.column.header } }
+        : { key: 'match.rivalField', params: { field: rival.target.field.label } },
+  };
+}
+
+/** Whether a cell reads like the name of one of these fields. Cheap, and false for ordinary data. */
 export function fieldNameTest(fields: PlainField[]): (text: string) => boolean {
-  const names = new Set(fields.flatMap(namesOf));
-  return (text) => names.has(squash(text));
+  const meanings = fieldMeanings(fields);
+  const spellings = new Set(meanings.flatMap(spellingsOf));
+  const known = new Map<string, boolean>();
+  const test = (text: string): boolean => {
+    if (spellings.has(spellingOf(text))) return true;
+    if (/\d\d|@|^\s*\d/.test(text)) return false;
+    const terms = termsOf(text);
+    if (terms.some(({ senses, aside }) => senses.size === 0 && !aside)) return false;
+    // "No" and "Enabled" are more often values than names.
+    if (SHAPES.flag.marks?.(text.trim())) return false;
+    const name = nameOf(terms);
+    return meanings.some((meaning) => likeness(meaning, name) >= UNSURE);
+  };
+  return (text) => {
+    if (text.length > LONGEST_FIELD_NAME) return false;
+    const answer = known.get(text) ?? test(text);
+    known.set(text, answer);
+    return answer;
+  };
 }

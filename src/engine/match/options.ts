@@ -1,7 +1,164 @@
 import type { PlainField } from '../schema/types.js';
-import { squash } from './text.js';
+import { countryCode } from './countries.js';
+import { fieldMeanings } from './meanings.js';
+import { says } from './shapes.js';
+import { abbreviates, addTo, fold, listOf, once } from './text.js';
+import { typoFinder } from './typos.js';
+import { ANSWERS } from './vocabulary/answers.js';
 
+/** One of the ways an option is written. */
+interface Spelling {
+  value: string;
+  text: string;
+  words: string[];
+}
+
+/** One kind of evidence: the values of the options that a text could mean by it. */
+type Finder = (words: string[], text: string) => string[];
+
+const LONGEST = 200;
+const NEGATION = /^(not?|non|nicht|kein|nie|nao|niet|pas|sans|sin|without|ex|не)$/;
+/** Endings that turn a word into its opposite, so that the word is no abbreviation of the result. */
+const REVERSING_ENDING = /^(less|free|los|frei)$/;
+/** Signs that tell options apart (A+ and A-, C and C#, 1.5 and 15) are kept as words. */
+const WORD = /[\p{L}\p{M}]+|\d+(?:[.,]\d+)*|[+#<>%\p{Sc}\p{So}]|(?<=[\d])-(?=\d)|-$|^-(?=\d)/gu;
+
+/**
+ * Finds the option (for a boolean field `'true'` or `'false'`) that an unmatched value most likely means.
+ * The first kind of evidence that points anywhere decides; if it points to several options, there is no suggestion.
+ */
 export function optionSuggester(field: PlainField): (text: string) => string | undefined {
-  const values = new Map(field.options?.map(({ value, label }) => [squash(label ?? value), value]));
-  return (text) => values.get(squash(text));
+  const finders = once(() => (field.type === 'boolean' ? booleanFinders() : optionFinders(field)));
+  return (text) => {
+    const words = text.length > LONGEST ? [] : wordsOf(text);
+    if (words.length === 0) return undefined;
+    for (const find of finders()) {
+      const values = new Set(find(words, text.trim()));
+      if (values.size > 0) return values.size === 1 ? [...values][0] : undefined;
+    }
+    return undefined;
+  };
+}
+
+function wordsOf(text: string): string[] {
+  return fold(text.trim()).match(WORD) ?? [];
+}
+
+function spell(value: string, texts: string[]): Spelling[] {
+  return texts.map((text) => ({ value, text, words: wordsOf(text) }));
+}
+
+function booleanFinders(): Finder[] {
+  const spellings = [
+    ...spell('true', listOf(`${ANSWERS.true} ${ANSWERS.active}`)),
+    ...spell('false', listOf(`${ANSWERS.false} ${ANSWERS.inactive}`)),
+  ];
+  const common = spellings.filter(({ text }) => /^(true|false|yes|(in)?active|(en|dis)abled)$/.test(text));
+  const sortedLetters = (words: string[]): string => [...words.join('')].sort().join('');
+  return [byKey(spellings, (words) => words.join('')), byKey(common, sortedLetters), byTypo(common)];
+}
+
+function optionFinders(field: PlainField): Finder[] {
+  const spellings = (field.options ?? []).flatMap(({ value, label = value, aliases = [] }) =>
+    spell(value, [...new Set([value, label, ...aliases])]),
+  );
+  const finders = [byKey(spellings, (words) => words.join('')), byKey(spellings, inAnyOrder)];
+  // Countries are all known by name, and are a letter apart too often (Austria, Australia) for guessing first.
+  if (fieldMeanings([field])[0].concepts.includes('country')) finders.push(byCountry(spellings));
+  return [
+    ...finders,
+    byTranslation(spellings),
+    byTypo(spellings),
+    byInitials(spellings),
+    byAbbreviation(spellings),
+  ];
+}
+
+/** Order matters once there are numbers or a direction: "1 to 5" is not "5 to 1". */
+function inAnyOrder(words: string[]): string {
+  const ordered = words.includes('to') || words.filter((word) => /\d/.test(word)).length > 1;
+  return (ordered ? words : words.filter((word) => !/^(and|of|the)$/.test(word)).sort()).join(' ');
+}
+
+function byKey(spellings: Spelling[], keyOf: (words: string[], text: string) => string | undefined): Finder {
+  const values = new Map<string, string[]>();
+  for (const { value, words, text } of spellings) {
+    const key = keyOf(words, text);
+    if (key) addTo(values, key, value);
+  }
+  return (words, text) => values.get(keyOf(words, text) ?? '') ?? [];
+}
+
+function byCountry(spellings: Spelling[]): Finder {
+  return byKey(spellings, (_, text) => countryCode(text));
+}
+
+function byTranslation(spellings: Spelling[]): Finder {
+  const meanings = ['male', 'female', 'active', 'inactive', 'true', 'false'] as const;
+  const has = (meaning: (typeof meanings)[number]): Spelling[] =>
+    spellings.filter(({ text }) => says(text, meaning));
+  const pairs = [0, 2, 4].map((at) =>
+    meanings.slice(at, at + 2).map((meaning) => ({ meaning, found: has(meaning) })),
+  );
+  // Only where the options hold both of a pair: a lone "M" is as likely a size.
+  const offered = pairs
+    .filter((pair) => pair.every(({ found }) => found.some(({ text }) => /\D/.test(text))))
+    .flat();
+  return (_, text) => {
+    // Which number stands for what differs from system to system.
+    if (/\d/.test(text)) return [];
+    return offered
+      .filter(({ meaning }) => says(text, meaning))
+      .flatMap(({ found }) => found.map(({ value }) => value));
+  };
+}
+
+function byTypo(spellings: Spelling[]): Finder {
+  const byText = new Map<string, Spelling[]>();
+  for (const spelling of spellings) addTo(byText, spelling.words.join(''), spelling);
+  const find = typoFinder(byText.keys());
+  // A changed letter that stands alone is no slip: "Grade A" is not "Grade B".
+  const marks = (words: string[]): string =>
+    words.filter((word) => word.length < 3 || NEGATION.test(word) || /^[ivx]+$/.test(word)).join();
+  return (words) =>
+    find(words.join(''))
+      .flatMap((text) => byText.get(text) ?? [])
+      .filter((spelling) => marks(spelling.words) === marks(words))
+      .map(({ value }) => value);
+}
+
+/** "HR" for "Human resources", and the other way round. */
+function byInitials(spellings: Spelling[]): Finder {
+  const initialsOf = (words: string[]): string | undefined => {
+    const main = words.filter((word) => !/^(and|of|the)$/.test(word));
+    return main.length > 1 && main.every((word) => /^\p{L}{2}/u.test(word))
+      ? main.map((word) => word[0]).join('')
+      : undefined;
+  };
+  const [long, short] = [new Map<string, string[]>(), new Map<string, string[]>()];
+  for (const { value, words, text } of spellings) {
+    addTo(long, initialsOf(words) ?? '', value);
+    if (text === text.toUpperCase()) addTo(short, words.join(''), value);
+  }
+  return (words) => {
+    const initials = initialsOf(words);
+    if (initials) return short.get(initials) ?? [];
+    // "N/A" is a blank, whatever else it may spell.
+    return words.join('') === 'na' ? [] : (long.get(words.join('')) ?? []);
+  };
+}
+
+/** Word for word, each the same or cut short: "Cust. Serv." for "Customer service". */
+function byAbbreviation(spellings: Spelling[]): Finder {
+  const outlineOf = (words: string[]): string =>
+    words.map((word) => (/\d/.test(word) ? word : word[0])).join(' ');
+  const shelves = new Map<string, Spelling[]>();
+  for (const spelling of spellings) addTo(shelves, outlineOf(spelling.words), spelling);
+  const standsFor = (short: string, long: string): boolean =>
+    short === long ||
+    (abbreviates(short, long) && !NEGATION.test(short) && !REVERSING_ENDING.test(long.slice(short.length)));
+  return (words) =>
+    (shelves.get(outlineOf(words)) ?? [])
+      .filter((spelling) => words.every((word, at) => standsFor(word, spelling.words[at])))
+      .map(({ value }) => value);
 }

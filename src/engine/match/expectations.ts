@@ -1,0 +1,60 @@
+// What a field's values should look like, and whether a column's do.
+import type { FieldType, PlainField } from '../schema/types.js';
+import type { ColumnValues } from './column-values.js';
+import type { FieldMeaning } from './meanings.js';
+import { SHAPES, type CellTest, type Shape, type ShapeTests } from './shapes.js';
+import { once, squash } from './text.js';
+import { VOCABULARY } from './vocabulary/index.js';
+
+const SHAPE_OF_TYPE: Partial<Record<FieldType, Shape>> = {
+  email: 'email',
+  phone: 'phone',
+  url: 'url',
+  number: 'number',
+  integer: 'number',
+  currency: 'money',
+  percent: 'percent',
+  boolean: 'flag',
+  date: 'date',
+  datetime: 'date',
+  time: 'time',
+};
+
+const ANYTHING: ShapeTests = { allows: () => true };
+
+export function expectationOf({ field, concepts }: FieldMeaning): ShapeTests {
+  const shapes = concepts.flatMap((concept) => VOCABULARY[concept].holds ?? []);
+  const meant = shapes.at(-1);
+  const shape = meant === 'image' && field.type === 'url' ? meant : (SHAPE_OF_TYPE[field.type] ?? meant);
+  let tests = shape ? SHAPES[shape] : ANYTHING;
+  if (field.options?.length) tests = optionTests(field, tests.marks);
+  // The host's transforms and format can make good values of cells that look wrong.
+  const reshaped =
+    field.format || field.transforms.some(({ type }) => ['map', 'replace', 'host'].includes(type));
+  return reshaped ? { ...tests, allows: ANYTHING.allows } : tests;
+}
+
+/** Values that match no option are no veto: they may be codes, or in another language. */
+function optionTests({ options = [] }: PlainField, marks: CellTest | undefined): ShapeTests {
+  const names = once(
+    () =>
+      new Set(
+        options.flatMap(({ value, label = value, aliases = [] }) => [value, label, ...aliases].map(squash)),
+      ),
+  );
+  const isOption = (text: string): boolean =>
+    /\D/.test(text) && names().has(squash(text.split(/[,;|\n]/)[0]));
+  return {
+    allows: (text) => SHAPES.brief.allows(text) || names().has(squash(text)),
+    marks: (text) => isOption(text) || (marks?.(text) ?? false),
+  };
+}
+
+export function contradicts(values: ColumnValues, { allows }: ShapeTests): boolean {
+  return values.texts.length > 0 && values.share(allows) < 0.3;
+}
+
+/** The share of a column's values that bear the field's marks. */
+export function support(values: ColumnValues, { marks }: ShapeTests): number {
+  return marks ? values.share(marks) : 0;
+}

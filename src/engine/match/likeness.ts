@@ -1,0 +1,134 @@
+// Scores how nearly a header says what a field's name says, from the words alone.
+import type { FieldMeaning, Name } from './meanings.js';
+import { CHANGES_MEANING, isHarmless, spareFactor } from './readings.js';
+import type { Term } from './terms.js';
+import { abbreviates } from './text.js';
+import { OPPOSITES, VOCABULARY } from './vocabulary/index.js';
+
+/** Two names with their shared concept, if any, set aside. */
+interface Comparison {
+  concept?: string;
+  wanted: Term[];
+  found: Term[];
+}
+
+const SHARED_ROOT = 6;
+const INITIALS = 0.72;
+
+/** From 0 to 1: the best of reading both as one concept, and of comparing them word for word. */
+export function likeness({ names, implied }: FieldMeaning, header: Name): number {
+  let best = 0;
+  for (const name of names) {
+    for (const { concept, strength, rest } of name.readings) {
+      for (const reading of header.readings) {
+        if (reading.concept !== concept || strength * reading.strength <= best) continue;
+        const score = compare({ concept, wanted: rest, found: reading.rest }, name, header, implied);
+        best = Math.max(best, strength * reading.strength * score);
+      }
+    }
+    if (sharesWord(name.terms, header.terms)) {
+      best = Math.max(
+        best,
+        0.96 * compare({ wanted: name.terms, found: header.terms }, name, header, implied),
+      );
+    } else if (areInitials(header.terms, name.terms) || areInitials(name.terms, header.terms)) {
+      best = Math.max(best, INITIALS);
+    }
+  }
+  return best;
+}
+
+function sharesWord(wanted: Term[], found: Term[]): boolean {
+  for (const term of wanted) {
+    for (const other of found) {
+      if (termLikeness(term, other) > 0 && (wanted.length === 1 || !isHarmless(term))) return true;
+    }
+  }
+  return false;
+}
+
+function areInitials(short: Term[], long: Term[]): boolean {
+  if (short.length !== 1 || long.length < 3 || short[0].senses.size > 0) return false;
+  return short[0].text === long.map(({ text }) => text[0]).join('');
+}
+
+function termLikeness(a: Term, b: Term): number {
+  if (a.text === b.text) return 1;
+  if (a.senses.size > 0 && b.senses.size > 0) {
+    let best = 0;
+    for (const sense of a.senses.keys()) {
+      if (!b.senses.has(sense) || VOCABULARY[sense].assorted || sense === 'minor') continue;
+      best = Math.max(best, (a.senses.get(sense) ?? 0) * (b.senses.get(sense) ?? 0));
+    }
+    return best;
+  }
+  if (a.text[0] !== b.text[0]) return 0;
+  const [short, long] = a.text.length < b.text.length ? [a, b] : [b, a];
+  if (short.senses.size > 0) return 0;
+  if (abbreviates(short.text, long.text)) return 0.8;
+  const root = short.text.slice(0, Math.max(SHARED_ROOT, short.text.length - 2));
+  return root.length >= SHARED_ROOT && long.text.startsWith(root) && !/\d/.test(root) ? 0.75 : 0;
+}
+
+function compare(
+  { concept, wanted, found }: Comparison,
+  name: Name,
+  header: Name,
+  implied: string[],
+): number {
+  const extra = [...found];
+  const missing: Term[] = [];
+  let score = 1;
+  for (const term of wanted) {
+    const scores = extra.map((other) => termLikeness(term, other));
+    const best = Math.max(0, ...scores);
+    if (best === 0) missing.push(term);
+    else {
+      score *= best;
+      extra.splice(scores.indexOf(best), 1);
+    }
+  }
+  if (areOpposed(missing, extra)) return 0;
+  if (differInUnit(missing, extra)) score *= 0.65;
+
+  const isImplied = (term: Term): boolean => implied.some((sense) => term.senses.has(sense));
+  const matters = (term: Term): boolean =>
+    !isImplied(term) && !isHarmless(term) && !term.senses.has(concept ?? '');
+  for (const term of extra) score *= isImplied(term) ? 0.975 : extraFactor(term, header, concept);
+  for (const term of missing) score *= 0.96 * (isImplied(term) ? 0.975 : missingFactor(term, name, concept));
+  // Each says something that the other does not: they may well be siblings.
+  if (missing.some(matters) && extra.some(matters))
+    score *= !concept || VOCABULARY[concept].vague ? 0.5 : 0.8;
+  return score;
+}
+
+function extraFactor(term: Term, header: Name, concept: string | undefined): number {
+  if (isHead(term, header)) return 0.48;
+  if (!concept && term.senses.has('name')) return 0.85;
+  return spareFactor(term, concept);
+}
+
+function missingFactor(term: Term, name: Name, concept: string | undefined): number {
+  if (isHead(term, name) || term.senses.has('second')) return CHANGES_MEANING;
+  if (!concept && (term.senses.has('name') || term.senses.has('id'))) return 0.72;
+  return spareFactor(term, concept);
+}
+
+/** English puts the thing itself last: "Retail price" is a price, but "Price tier" is not. */
+function isHead(term: Term, { terms }: Name): boolean {
+  if (term.senses.size > 0 || term.aside || !/^[a-z]{3}/.test(term.text)) return false;
+  const said = terms.filter((other) => !other.aside);
+  return said.at(-1) === term && said.every((other) => other.english || other.senses.size === 0);
+}
+
+function areOpposed(missing: Term[], extra: Term[]): boolean {
+  if (missing.length === 0 || extra.length === 0) return false;
+  const say = (terms: Term[], sense: string): boolean => terms.some((term) => term.senses.has(sense));
+  return OPPOSITES.some(([a, b]) => (say(missing, a) && say(extra, b)) || (say(missing, b) && say(extra, a)));
+}
+
+function differInUnit(missing: Term[], extra: Term[]): boolean {
+  const isUnit = ({ senses }: Term): boolean =>
+    senses.has('money') || senses.has('mass') || senses.has('measure');
+  return missing.some(isUnit) && extra.some(isUnit);
+}

@@ -1,0 +1,156 @@
+// Works out what each field and each header means, in the light of the others beside it.
+import type { FieldType, PlainField } from '../schema/types.js';
+import { bestReadings, fullness, readingsOf, type Reading } from './readings.js';
+import { termFor, termsOf, type Term } from './terms.js';
+import { listOf } from './text.js';
+import type { ColumnValues } from './column-values.js';
+import { SUBJECTS } from './vocabulary/index.js';
+
+export interface Name {
+  terms: Term[];
+  readings: Reading[];
+}
+
+export interface FieldMeaning {
+  field: PlainField;
+  /** Its label, key and aliases, each with its best readings only. */
+  names: Name[];
+  /** The concepts that it plainly stands for. */
+  concepts: string[];
+  /** Concepts that go without saying, given its type and the schema's subject. */
+  implied: string[];
+}
+
+/** The first is what the type itself says; the others are only no news. */
+const IMPLIED_BY_TYPE: Partial<Record<FieldType, string[]>> = {
+  email: ['email'],
+  phone: ['phone'],
+  url: ['url'],
+  date: ['date', 'time'],
+  datetime: ['date', 'time'],
+  time: ['time'],
+  currency: ['amount'],
+  percent: ['percent', 'rate'],
+  integer: ['quantity'],
+};
+const TELLING_TYPES: FieldType[] = ['email', 'phone', 'url', 'date', 'datetime'];
+const PLAIN = 0.8;
+
+export function nameOf(terms: Term[]): Name {
+  return { terms, readings: readingsOf(terms) };
+}
+
+/** The concepts that a name plainly stands for. */
+export function plainConcepts({ readings }: Name): string[] {
+  return bestReadings(readings)
+    .filter((reading) => fullness(reading) >= PLAIN)
+    .map(({ concept }) => concept);
+}
+
+export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
+  const spellings = fields.map(spellingsOf);
+  const labels = spellings.map(([terms]) => nameOf(terms));
+  const subject = subjectOf(labels.flatMap(plainConcepts));
+  const half = missingNameHalf(labels);
+  return fields.map((field, index) => {
+    const implied = IMPLIED_BY_TYPE[field.type] ?? [];
+    const names = spellings[index]
+      .flatMap((terms) => {
+        if (half && isBareName(terms)) return [asNameHalf(terms, half.concept)];
+        return [terms, ...completed(terms, field.type, subject)];
+      })
+      .map((terms) => ({ terms, readings: bestReadings(readingsOf(terms)) }));
+    return {
+      field,
+      names,
+      concepts: names.flatMap(plainConcepts),
+      implied: subject ? [...implied, subject] : implied,
+    };
+  });
+}
+
+export function headerMeanings(headers: string[], columns: ColumnValues[]): Name[] {
+  const names = withoutCommonPrefix(headers.map(termsOf)).map(nameOf);
+  const half = missingNameHalf(names);
+  if (!half) return names;
+  return names.map((name, column) => {
+    if (!isBareName(name.terms) || columns[column].contains(columns[half.sibling])) return name;
+    return nameOf(asNameHalf(name.terms, half.concept));
+  });
+}
+
+/** Of label and key, one that only abridges the other ("date" for "Hire date") would widen the meaning. */
+function spellingsOf({ label, key, aliases = [] }: PlainField): Term[][] {
+  const [labelTerms, keyTerms] = [termsOf(label), termsOf(key)];
+  let own = [labelTerms, keyTerms];
+  if (isPartOf(keyTerms, labelTerms)) own = [labelTerms];
+  else if (isPartOf(labelTerms, keyTerms) && keyTerms.every(({ senses }) => senses.size > 0))
+    own = [keyTerms];
+  return [...own, ...aliases.map(termsOf)];
+}
+
+function isPartOf(part: Term[], whole: Term[]): boolean {
+  const alike = (a: Term, b: Term): boolean =>
+    a.text === b.text || [...a.senses.keys()].some((sense) => b.senses.has(sense));
+  return (
+    part.every((term) => whole.some((other) => alike(term, other))) &&
+    (part.length < whole.length || part.every((term, at) => term.text === whole[at]?.text))
+  );
+}
+
+/** The name with what its type or the schema's subject adds: "Name" among prices is a product's. */
+function completed(terms: Term[], type: FieldType, subject: string | undefined): Term[][] {
+  const says = (concept: string): boolean => terms.some((term) => term.senses.has(concept));
+  if (subject && terms.length === 1 && ['name', 'id', 'title'].some(says))
+    return [[termFor(subject), ...terms]];
+  const said = TELLING_TYPES.includes(type) && IMPLIED_BY_TYPE[type]?.[0];
+  const needed = said && !says(said) && plainConcepts(nameOf(terms)).length === 0;
+  return needed ? [[...terms, termFor(said)]] : [];
+}
+
+function subjectOf(concepts: string[]): string | undefined {
+  let best: string | undefined;
+  let most = 0;
+  for (const [subject, signs] of Object.entries(SUBJECTS)) {
+    const count = listOf(signs).filter((sign) => concepts.includes(sign)).length;
+    // Employees and students are people too, so the signs of a person count for less.
+    const votes = subject === 'person' ? count * 0.6 : count;
+    if (votes > most) [best, most] = [subject, votes];
+  }
+  return best;
+}
+
+/** Beside "Vorname", "Name" is the last name; beside "Apellido", "Nombre" is the first. */
+function missingNameHalf(names: Name[]): { concept: string; sibling: number } | undefined {
+  const concepts = names.map(plainConcepts);
+  const first = concepts.findIndex((list) => list.includes('firstName'));
+  const last = concepts.findIndex((list) => list.includes('lastName'));
+  if (first < 0 === last < 0) return undefined;
+  return first < 0 ? { concept: 'firstName', sibling: last } : { concept: 'lastName', sibling: first };
+}
+
+function isBareName(terms: Term[]): boolean {
+  const others = terms.filter((term) => !term.senses.has('name'));
+  return (
+    others.length === terms.length - 1 &&
+    fullness({ concept: 'firstName', strength: 1, rest: others }) >= PLAIN
+  );
+}
+
+function asNameHalf(terms: Term[], concept: string): Term[] {
+  return terms.map((term) => (term.senses.has('name') ? termFor(concept) : term));
+}
+
+/** An unknown word that opens most headers ("tbl_city", "Vehicle make") tells none of them apart. */
+function withoutCommonPrefix(headers: Term[][]): Term[][] {
+  const counts = new Map<string, number>();
+  for (const [first, second] of headers) {
+    if (second && first.senses.size === 0) counts.set(first.text, (counts.get(first.text) ?? 0) + 1);
+  }
+  const common = Math.max(3, headers.length / 2);
+  return headers.map(([first, ...others]) => {
+    if (!first) return [];
+    const isPrefix = others.length > 0 && (counts.get(first.text) ?? 0) >= common;
+    return [isPrefix ? { ...termFor('minor'), text: first.text } : first, ...others];
+  });
+}

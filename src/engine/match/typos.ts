@@ -1,0 +1,72 @@
+import Fuse from 'fuse.js/basic';
+import { addTo, UNSPACED } from './text.js';
+
+const SHORTEST = 4;
+const LONGEST = 60;
+/** From this length on, a word can bear two slips and still be itself. */
+const LONG = 10;
+const NEGATIONS = /^(in|un|im|ir|il|a|de|dis|non|not|no|nie|не)$/;
+
+/**
+ * Finds the names that a text is a misspelling of: the nearest, and more than one only where they are equally near.
+ * Fuse.js is slow on long lists and content with part of a name, so it ranks only names that are a slip or two away.
+ * Texts and names come squashed.
+ */
+export function typoFinder(names: Iterable<string>): (text: string) => string[] {
+  const shelves = new Map<string, { name: string; letters: number }[]>();
+  for (const name of names) addTo(shelves, shelfOf(name, name.length), { name, letters: letterSet(name) });
+
+  return (text) => {
+    if (text.length < SHORTEST || text.length > LONGEST || UNSPACED.test(text)) return [];
+    const allowed = text.length < LONG ? 1 : 2;
+    const letters = letterSet(text);
+    const near = new Map<string, number>();
+    for (let length = text.length - allowed; length <= text.length + allowed; length++) {
+      for (const { name, letters: others } of shelves.get(shelfOf(text, length)) ?? []) {
+        if (exceeds(letters & ~others, allowed) || exceeds(others & ~letters, allowed)) continue;
+        const slips = [1, 2].find((count) => count <= allowed && isWithin(text, name, count));
+        if (slips && !isAnotherWord(text, name)) near.set(name, slips);
+      }
+    }
+    const fewest = Math.min(...new Set(near.values()));
+    const nearest = [...near.keys()].filter((name) => near.get(name) === fewest);
+    if (nearest.length === 0) return [];
+    return new Fuse(nearest, { threshold: 0.5, ignoreLocation: true }).search(text).map(({ item }) => item);
+  };
+}
+
+/** Different numbers and signs are never a typo, so such names are not even compared. */
+function shelfOf(text: string, length: number): string {
+  return `${length} ${text.replace(/\p{L}/gu, '')}`;
+}
+
+function letterSet(text: string): number {
+  let bits = 0;
+  for (let at = 0; at < text.length; at++) bits |= 1 << (text.charCodeAt(at) % 32);
+  return bits;
+}
+
+function exceeds(bits: number, most: number): boolean {
+  for (let dropped = 0; dropped < most; dropped++) bits &= bits - 1;
+  return bits !== 0;
+}
+
+/** Whether so many letters added, dropped, changed or swapped turn `a` into `b`, from the given places on. */
+function isWithin(a: string, b: string, slips: number, i = 0, j = 0): boolean {
+  while (i < a.length && a[i] === b[j]) {
+    i++;
+    j++;
+  }
+  if (i >= a.length && j >= b.length) return true;
+  if (slips === 0) return false;
+  const goOn = (skipA: number, skipB: number): boolean => isWithin(a, b, slips - 1, i + skipA, j + skipB);
+  return goOn(1, 1) || goOn(1, 0) || goOn(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && goOn(2, 2));
+}
+
+/** People seldom mistype the first letter, and one letter changed in a short word makes another (Iran, Iraq). */
+function isAnotherWord(a: string, b: string): boolean {
+  const [short, long] = a.length < b.length ? [a, b] : [b, a];
+  if (long.endsWith(short)) return NEGATIONS.test(long.slice(0, -short.length));
+  const sameLetters = [...a].sort().join('') === [...b].sort().join('');
+  return !sameLetters && (a[0] !== b[0] || long.length < 5 || (a.length === b.length && a.length < 6));
+}

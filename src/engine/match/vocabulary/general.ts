@@ -1,0 +1,164 @@
+import { PARTY, type Vocabulary } from './concept.js';
+
+/** Words that join others and mean nothing. */
+export const PARTICLES = `the of a an in at on is has for per your s c
+  der des die für im am de du d l la le les en au el del do da dos di della dell van het w z na
+  and or und oder et ou y e i ve и в на по за для の 的 是否 여부 ご お`;
+
+/** Words of every domain, which mostly qualify the others. */
+export const general: Vocabulary = {
+  minor: {
+    words: `value default current required optional preferred info information data field custom text flag
+      iso standard legal official attribute property properties fields string html utc local yyyy yy mm dd hh ss
+      wert aktuell* valeur actuel* obligatoire valor actual atual valore attuale huidig*
+      текущ* значение 必須 必填 情報 信息 当前 現 정보 필수`,
+  },
+  caveat: {
+    assorted: true,
+    words: `verified confirmed valid opt consent permission subscribed marketing format extension ext phonetic
+      yomi meta seo alt hash password domain source owner by score level rank limit range frequency reason
+      change difference average avg error count index template policy rule visibility terms last next
+      option place reorder refund refunded return returned foreign original compare band initial initials
+      カナ かな フリガナ ふりがな 拼音`,
+  },
+  first: { words: `1 01 primary main 1st\n haupt principal* primer primeiro główny основн* 主` },
+  second: {
+    words: `2 02 secondary second 2nd alternate alternative other additional
+      weitere zweite secondaire autre segundo secundario otro outro altro дополнительн* другой その他 备用`,
+  },
+  previous: {
+    words: `previous prior old former maiden\n alter ancien* anterior precedente стар* 旧 原 이전`,
+  },
+  full: { words: `full complete formatted display\n voll* complet* volledig* pełn* полн* tam` },
+  short: { words: `short brief\n kurz court* corta curta breve korte krótk* кратк* kısa 简` },
+  long: { words: `long extended detailed\n lang longue larga longa lunga długi подробн* uzun` },
+  min: { words: `min minimum lowest\n mindest minim* мин минимальн* 最小 最低 최소` },
+  max: { words: `max maximum highest\n maxim* massim* maks* макс максимальн* 最大 最高 최대` },
+  name: {
+    words: `name nm
+      bezeichnung nom nombre nome naam nazwa ad adı isim ismi denomination denominación denominazione
+      имя название наименование 名 名称 名前 名稱 이름 명 명칭`,
+    as: '?title',
+    holds: 'words',
+    vague: true,
+  },
+  title: {
+    words: `title headline subject\n titel titre intitulé título titolo tytuł başlık заголовок タイトル 件名 标题 제목`,
+    as: '?name',
+    holds: 'words',
+    vague: true,
+  },
+  id: {
+    words: `id number no nr num nbr code cd identifier identification key uid uuid guid
+      nummer kennung kennzeichen numéro nro n identifiant código cod clave identificador codice numer kod
+      identyfikator numara номер код идентификатор ид 番号 コード 编号 编码 代码 号 号码 編號 號碼 번호 코드 아이디`,
+    as: '?reference',
+    with: '?external',
+    holds: 'code',
+    vague: true,
+  },
+  reference: {
+    words: `reference ref\n referenz referencia riferimento referentie kenmerk referencyjny referans 参照`,
+    as: '?id',
+    with: 'id payment transaction',
+  },
+  external: { words: `external internal unique system record\n extern* intern* внешн* внутренн* 管理` },
+  type: {
+    words: `type kind class label
+      typ art tipo soort rodzaj tür tip тип вид 種別 種類 区分 タイプ 类型 유형 구분 종류`,
+    as: '?category',
+    vague: true,
+  },
+  status: {
+    words: `status ?state ?stage
+      statut état estado estatus situación situação stato durum статус состояние ステータス 状態 状況 状态 狀態 상태`,
+    as: '?active',
+    with: `order employment ${PARTY} product ?payment ?shipping ?account ?transaction ?id ?name`,
+    holds: 'brief',
+  },
+  active: {
+    words: `active enabled enable published publish
+      aktiv* veröffentlicht actif activé publié activo habilitado publicado ativo attivo pubblicato actief
+      aktywn* aktif активн* опубликован* 有効 公開 启用 上架 활성 사용`,
+    as: '?status ?visible ?available',
+    with: `status product ${PARTY} ?account`,
+    holds: 'flag',
+  },
+  visible: {
+    words: `visible online live\n sichtbar visível visibile zichtbaar widoczn* видим* 表示 노출 진열`,
+  },
+  date: {
+    words: `date dt datetime timestamp dated ?day
+      datum ?tag fecha fec data tarih дата 日付 日 日時 年月日 日期 时间 날짜 일자 일 일시`,
+    as: '?time ?booking ?created',
+    with: 'transaction booking time ?payment ?created ?amount ?order ?invoice ?start ?end',
+    holds: 'date',
+    vague: true,
+  },
+  time: {
+    words: `time\n zeit uhrzeit heure hora ora tijd godzina czas saat время 時刻 時間 时间 시간 시각`,
+    vague: true,
+  },
+  year: { words: `year yr\n jahr année año ano anno jaar rok yıl год 年 年度 연도 년도`, holds: 'number' },
+  month: { words: `month monthly\n monat* mois mensuel* mes mensual mensal mese maand miesiąc месяц 月 월` },
+  start: {
+    words: `start started starting begin from since opening commencement
+      beginn anfang von ab début inicio inizio vanaf od rozpoczęcia başlangıç başlama начал* 開始 开始 시작`,
+    with: 'date time',
+  },
+  end: {
+    words: `end ended ending to until finish completed completion closing close closed
+      ende bis fin hasta fim término fine eind* zakończenia bitiş окончан* 終了 结束 종료`,
+    as: '?expiry',
+    with: 'date time',
+  },
+  expiry: {
+    words: `expiry expiration expires exp\n ablauf caducidad validade scadenza ważności годности 期限 有效期 만료`,
+    with: 'date',
+  },
+  created: {
+    words: `created create creation added registered registration signup
+      erstell* angelegt créé creado criação criado creazione aangemaakt utworzenia oluşturma kayıt
+      создан* регистрации 作成 登録 创建 注册 생성 등록`,
+    with: 'date time',
+  },
+  updated: {
+    words: `updated update modified changed last-modified last-updated
+      geändert änderung modifi* actualiza* atualiza* gewijzigd güncelleme изменен* обновлен* 更新 修改 수정`,
+    with: 'date time',
+  },
+  description: {
+    words: `description desc descr details detail ?body ?summary ?content ?about ?text
+      beschreibung descriptif descripción detalle descrição detalhe descrizione dettagli omschrijving
+      beschrijving opis açıklama описание 説明 内容 詳細 描述 说明 详情 简介 介绍 설명 내용 상세`,
+    as: 'purpose ?notes ?reference ?title ?booking+minor',
+    with: 'long product transaction full short booking payment ?line ?caveat',
+    holds: 'prose',
+  },
+  notes: {
+    words: `note comment remark memo ?message
+      notiz bemerkung anmerkung kommentar remarque commentaire observation nota comentario observaciones obs
+      observação observações anotações commenti opmerking notitie uwagi notatki komentarz notlar not
+      примечани* комментари* заметк* 備考 メモ コメント 备注 備註 附言 비고 메모`,
+    as: '?description',
+    with: `${PARTY} external second order`,
+    holds: 'prose',
+  },
+  tags: { words: `tag keyword labels\n schlagwort* mots-clés etiqueta tagi etiket теги タグ 标签 태그` },
+  url: {
+    words: `url link uri src href\n lien enlace ссылк* bağlantı リンク 链接 地址 링크`,
+    as: '?website',
+    holds: 'url',
+  },
+  language: {
+    words: `language locale\n sprache langue idioma lingua taal język dil язык 言語 语言 언어`,
+    with: 'id',
+  },
+  line: { words: `line ln\n zeile ligne línea linha riga regel строка 行` },
+  percent: { words: `percent percentage pct\n prozent pourcentage porcentaje procent процент`, as: 'rate' },
+  rate: { words: `rate\n satz kurs taux tasa aliquota stawka oran ставка курс 率 율` },
+  measure: {
+    assorted: true,
+    words: `cm m km mi inch inches ft l ml pcs\n stk шт`,
+  },
+};
