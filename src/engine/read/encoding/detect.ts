@@ -1,6 +1,6 @@
 import type { Doubt } from '../grid.js';
 import { decode, REPLACEMENT } from './decode.js';
-import { DAMAGED_UTF8, LEGACY_CANDIDATES, type Candidate } from './languages.js';
+import { DAMAGED_UTF8, LEGACY_CANDIDATES } from './languages.js';
 import { readWords, sampleWords } from './sample.js';
 import { count, surprise } from './score.js';
 
@@ -22,6 +22,9 @@ const SNIFF_BYTES = 8192;
 const DOUBT_BITS = 4;
 const MAX_CHOICES = 4;
 const PREVIEW_WORDS = 4;
+const COMMON_UTF8_LEADS = [0xc2, 0xc3, 0xe2];
+/** With this many valid characters to each bad one, a text is UTF-8 without further ado. */
+const GOOD_PER_BAD = 8;
 
 /** Finds a byte-order mark, or UTF-16 without one. */
 export function sniffUnicode(
@@ -61,9 +64,9 @@ function utf16Evidence(bytes: Uint8Array, encoding: UnicodeEncoding): number {
 /** Chooses the encoding of bytes that hold more than ASCII, and may end in the middle of a character. */
 export function guessEncoding(bytes: Uint8Array): Guess {
   const { good, bad } = countUtf8(bytes);
-  if (good >= 8 * bad) return { encoding: 'utf-8' };
+  if (good >= GOOD_PER_BAD * bad) return { encoding: 'utf-8' };
 
-  const candidates: Candidate[] = good >= bad / 2 ? [...LEGACY_CANDIDATES, DAMAGED_UTF8] : LEGACY_CANDIDATES;
+  const candidates = good >= bad / 2 ? [...LEGACY_CANDIDATES, DAMAGED_UTF8] : LEGACY_CANDIDATES;
   const sample = sampleWords(bytes);
   const ratings = candidates.map((candidate): Rating => {
     const words = readWords(sample, candidate.encoding);
@@ -76,7 +79,7 @@ export function guessEncoding(bytes: Uint8Array): Guess {
   return choices.length > 1 ? { encoding, doubt: describeDoubt(choices) } : { encoding };
 }
 
-/** Counts the characters beyond ASCII that are valid UTF-8, and those that are not. */
+/** Counts the characters beyond ASCII that are valid UTF-8, and those that are not. Both are 0 if all are. */
 function countUtf8(bytes: Uint8Array): { good: number; bad: number } {
   const { text, damaged } = decode(bytes, 'utf-8');
   let good = 0;
@@ -86,11 +89,17 @@ function countUtf8(bytes: Uint8Array): { good: number; bad: number } {
     if (text[at] === REPLACEMENT) bad++;
     else if (text.charCodeAt(at) >= 0x80) good++;
   }
-  // With nothing else to go by, a final "é" is likelier than a cut, unless it starts a common UTF-8 character.
+  // A U+FFFD that is written in the file is a valid character.
+  for (let at = bytes.indexOf(0xef); at >= 0; at = bytes.indexOf(0xef, at + 1)) {
+    if (bytes[at + 1] !== 0xbf || bytes[at + 2] !== 0xbd) continue;
+    good++;
+    bad--;
+  }
+
   const tail = bytes.subarray(-3);
-  const isCut =
-    text.endsWith(REPLACEMENT) && !new TextDecoder().decode(tail, { stream: true }).endsWith(REPLACEMENT);
-  if (isCut && (good > 0 || tail.some((byte) => [0xc2, 0xc3, 0xe2].includes(byte)))) bad--;
+  const isCut = new TextDecoder().decode(tail, { stream: true }) !== new TextDecoder().decode(tail);
+  // With nothing else to go by, a last byte such as "é" is a whole letter, unless UTF-8 often starts with it.
+  if (isCut && (good > 0 || tail.some((byte) => COMMON_UTF8_LEADS.includes(byte)))) bad--;
   return { good, bad };
 }
 

@@ -74,7 +74,7 @@ const french = latin('éèàçêôîâëûïùœü', '[kw]|Cë|è(?!CC?e|s$)|[à
 const german = latin('üäößé', 'Vü|(^|C)ß');
 const spanish = latin('íáóéñúüºª', '[kw]|(^|C)ñ|ñ(?!V)|[ºª]...');
 const portuguese = latin('ãçáéíóêõúâôàºª', '[kwy]|ã(?![oes]|$)|õ(?!e)|ç(?!V)|.à|[ºª]...');
-const italian = latin('àèòùìé', '[jkwxy]|[àèòùì].');
+const italian = latin('àèùòìé', '[jkwxy]|[àèòùì].');
 const catalan = latin('àéóèíòçúïü', '[kwyz]|[àèò]V|(^|C)ï|[aeo][èò]');
 const dutch = latin('ëéïöü', '(^|C)[ëï]');
 const danish = latin('øåæé', '[cwz]|(?<=V)[øåæ]|[øåæ][aiouáéí]|æ$');
@@ -82,10 +82,10 @@ const swedish = latin('äöåé', '[wz]');
 const icelandic = latin('ðáíóþæöúéý', '[cwz]|Væ|^ð|[^aeilnrs]þ|þ(?!V|[jrv])|ý$');
 const estonian = latin('äõüöšž', '[cwyz]|C[šž]|[šž]C|õ.?$');
 const polish = latin('łóęąśżćńź', '[vxq]|[cfhjlmnw]ł$|ńV|^[ąęń]|ć[aeiouy]|[aeou][ąę]');
-const czech = latin('íáěéřčýžšůúňťďó', '[wxq]|[^bdfmnptv]ě|^[ěů]|[ěů]V|Vů|[jlnr]ř|ř[lrs]|[ňťď][eir]');
-const slovak = latin('áíčéžšýľúťňôďäóĺŕ', '[wxq]|[ňťďľ][eir]|[ĺŕ](V|$)|(^|V)[ĺŕ]');
-const hungarian = latin('éáöóőíüúű', '[wxq]');
-const croatian = latin('čšćžđ', '[wxyq]|[^aeiouršp]ć|ć[^aeiouknm]');
+const czech = latin('íáěéřčýžšůúňťďó', '[wxq]|[^bdfmnptv]ě|^[ěůý]|C[čň]$|[ěů]V|Vů|[jlnr]ř|ř[lrs]|[ňťď][eir]');
+const slovak = latin('áíčéžšýľúťňôďäóĺŕ', '[wxq]|[ňťďľ][eir]|^ý|C[čň]$|[ĺŕ](V|$)|(^|V)[ĺŕ]');
+const hungarian = latin('éáöóőíüúű', '[wxq]|[őű][aeou]');
+const croatian = latin('čšćžđ', '[wxyq]|[^aeiouršp]ć|ć[^aeiouknm]|Cč$');
 const romanian = latin('ăţşîâ', '[kwy]|ăo');
 const turkish = latin('ıüşçğöâî', '[jwxq]|(^|C)ğ|Vı|ı[aeiou]');
 const lithuanian = latin('ėšųžąįčūę', '[fhwxq]|č[^iy]|[ųąę]..');
@@ -112,7 +112,7 @@ const japanese = eastAsian(
   'euc-jp',
   [0xb0, 0xcf],
   12.5,
-  /[ぁ-ヶｱ-ﾟー名前氏住所電話番号品価格数量円日月年人大中小山川田本木村藤井野佐高橋松子郎東京都県市区町会社]/,
+  /[ぁ-ヶｱ-ﾟー名前氏住所電話番号品価格数量円日月年人大中小山川田本木村藤井野佐高橋松子郎東京都県市区町会社渡辺伊福岡原島石森]/,
 );
 const simplified = eastAsian(
   'gbk',
@@ -155,18 +155,18 @@ function candidate(encoding: string, rarity: number, ...languages: Language[]): 
 
 export const LEGACY_CANDIDATES = [
   candidate('windows-1252', 0, ...WESTERN),
-  candidate('windows-1250', 2, ...CENTRAL),
+  candidate('windows-1250', 3, ...CENTRAL),
   candidate('windows-1251', 3, ...CYRILLIC),
-  candidate('windows-1254', 4, turkish),
+  candidate('windows-1254', 3, turkish),
   candidate('windows-1253', 5, greek),
   candidate('windows-1255', 6, hebrew),
   candidate('windows-1256', 6, arabic, french),
   candidate('windows-1257', 5, lithuanian, latvian, estonian),
   candidate('windows-1258', 7, vietnamese),
   candidate('windows-874', 6, thai),
-  candidate('iso-8859-15', 5, ...WESTERN),
+  candidate('iso-8859-15', 4, ...WESTERN),
   candidate('iso-8859-2', 6, ...CENTRAL),
-  candidate('macintosh', 4, ...WESTERN),
+  candidate('macintosh', 5, ...WESTERN),
   candidate('koi8-r', 8, russian),
   candidate('koi8-u', 9, ukrainian),
   candidate('ibm866', 8, russian),

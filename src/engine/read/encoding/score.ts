@@ -9,14 +9,14 @@ const LOAN_WORD_BITS = 4;
 const OTHER_CHARACTERS: [RegExp, number][] = [
   [/[€£°’“”–\xa0、。，]/, 7],
   [/[‘„«»—…•©®™§²½×µ№´\u3000-\u301c！-～・،]/, 10],
-  [/[³¼¾±·¥¢¿¡\u0591-\u05c7\u064b-\u0652ｦ-ｰ]/, 11],
+  [/[\u0591-\u05c7]|[\u064b-\u0652]|[³¼¾±·¥¢¿¡ｦ-ｰ]/, 11],
   [/[\p{C}\ufffd]/u, 28],
   [/[\u3040-\uffff]/, 21],
 ];
 const RARE_CHARACTER_BITS = 17;
 
-/** What is unusual in any language, with the cost of each occurrence. */
-const ODD_SHAPES: [RegExp, number][] = [
+/** Shapes of words in any language, with the cost of each occurrence. */
+const SHAPES: [RegExp, number][] = [
   // A capital within a word, and a small letter after capitals.
   [/[a-z](?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}\p{Lu}(?!ß)\p{Ll}/gu, 8],
   [/\p{Lu}{2,}/gu, 1.5],
@@ -33,6 +33,8 @@ const ODD_SHAPES: [RegExp, number][] = [
   // Latin words have a vowel now and then, and some plain letters.
   [/[b-df-hj-np-tv-xz][čćďđňńřšžťţşğðþ][b-df-hjkmnp-tv-xz]/gi, 4],
   [/[À-ž]{4}/g, 5],
+  // Likelier than their parts: English and French contractions, and units.
+  [/’[st]$|^[dlDLO]’|m[²³]|°[CF]|µ[glm]/g, -4],
   // A Greek word in small letters has an accent, and a capital with one comes first.
   [/^[Α-ω][α-ω]{3,}$|\p{L}[Ά-Ώ]/gu, 5],
 ];
@@ -43,7 +45,7 @@ export function surprise(words: string[], { rarity, languages }: Candidate): num
   const priors = languages.map((_, index) => index / 3);
   const totals = [...priors];
   for (const word of words) {
-    for (const [shape, bits] of ODD_SHAPES) shared += bits * count(word, shape);
+    for (const [shape, bits] of SHAPES) shared += bits * count(word, shape);
     // The lower case of İ is two characters.
     const lowerCase = word.replaceAll('İ', 'ı').toLowerCase();
     const costs = languages.map((language) => spellingCost(lowerCase, language));
