@@ -29,16 +29,18 @@ function wordedDate(text: string): Readings | undefined {
   const numbers = words.filter((word) => /\d/.test(word));
   if (numbers.length < 2 || numbers.length > 3) return undefined;
   const { months, ignored } = dateWords();
-  const names = words.filter((word) => !/\d/.test(word));
-  // The last one, since `mar` is also a Tuesday.
-  const monthAt = numbers.length === 2 ? names.findLastIndex((name) => months.has(name)) : -1;
-  if (names.some((name, index) => index !== monthAt && !ignored.has(name))) return undefined;
+  // `mar` and `paz` are also weekdays, which stand first or after all the numbers.
+  const end = numbers.length === 2 ? words.lastIndexOf(numbers[1]) : 0;
+  const monthAt = words.slice(0, end).findLastIndex((word) => months.has(word));
+  const isKnown = (word: string, index: number): boolean =>
+    index === monthAt || ignored.has(word) || /\d/.test(word);
+  if (!words.every(isKnown)) return undefined;
 
   if (numbers.length === 3) {
     const match = NUMERIC.exec(text.replace(/^\D+|\D+$/g, ''));
     return match ? numericDate(match[1], match[3], match[4]) : undefined;
   }
-  const month = months.get(names[monthAt]);
+  const month = months.get(words[monthAt]);
   const [day, year] = numbers[0].length === 4 ? numbers.reverse() : numbers;
   return month ? (isoDate(year, month, day) ?? NO_SUCH_DAY) : undefined;
 }

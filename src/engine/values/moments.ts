@@ -39,6 +39,16 @@ const ISO_READERS: Record<string, (text: string) => string | undefined> = {
   },
 };
 
+/** The quick route for `15/01/2024` and `01/15/2024` in a column whose order is known. */
+function readYearLast(text: string, isDayFirst: boolean): string | undefined {
+  if (text.length !== 10 || text[2] !== text[5] || !'/.-'.includes(text[2])) return undefined;
+  const dayAt = isDayFirst ? 0 : 3;
+  const monthAt = 3 - dayAt;
+  const year = twoDigits(text, 6) * 100 + twoDigits(text, 8);
+  if (!isRealDay(year, twoDigits(text, monthAt), twoDigits(text, dayAt))) return undefined;
+  return `${text.slice(6)}-${text.slice(monthAt, monthAt + 2)}-${text.slice(dayAt, dayAt + 2)}`;
+}
+
 /** Writes an ISO value as the column would, for messages. */
 export function momentSpeller(
   { type, format }: PlainField,
@@ -83,6 +93,7 @@ export function momentReader(field: PlainField, conventions: Conventions): CellR
   const { type, format, outputFormat } = field;
   const { dateOrder } = conventions;
   const readIso = ISO_READERS[type];
+  const isYearLast = type === 'date' && (dateOrder === 'dmy' || dateOrder === 'mdy');
   const scan = momentScanner(field, dateOrder);
   const example = momentSpeller(field, conventions)('2024-12-31T14:30:00');
   const notMoment = error('type', `cell.${type as 'date' | 'time' | 'datetime'}`, { example });
@@ -108,8 +119,10 @@ export function momentReader(field: PlainField, conventions: Conventions): CellR
   return (text, kind) => {
     const isEdit = kind === 'edit';
     const patternComesFirst = isEdit ? outputFormat : format;
-    const iso = patternComesFirst ? undefined : readIso(text);
-    if (iso) return iso;
+    if (!patternComesFirst) {
+      const iso = readIso(text) ?? (isYearLast ? readYearLast(text, dateOrder === 'dmy') : undefined);
+      if (iso) return iso;
+    }
     const moment = scan(text, kind);
     if (!moment) return isPlaceholder(text) ? null : unreadable(text, notMoment);
     return type === 'time' ? toTime(text, moment) : toDate(text, moment, isEdit);

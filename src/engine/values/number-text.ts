@@ -21,6 +21,9 @@ const CURRENCY_SIGN = /^(?![¢￠])(?:[A-Z]{0,3}\p{Sc}|\$ ?[A-Z]{1,2}|R|S\/\.?|\
 const CURRENCY_WORD =
   /^(?:euros?|eur|usd|gbp|chf|rmb|kr|zł|kč|ft|lei|tl|s?fr|rs|rp|rm|руб|р|грн|лв|[円元원])\.?$/i;
 
+/** How a spreadsheet's accounting format shows zero. */
+const ACCOUNTING_ZERO = /^(?:\p{Sc} *-|- *\p{Sc})$/u;
+
 let currencyCodes: Set<string> | undefined;
 
 function isCurrency(text: string): boolean {
@@ -46,8 +49,10 @@ function readAffixes(before: string, after: string): { sign: string; unit?: Numb
 
 /** Takes a number apart, however it is spelled. */
 export function scanNumber(text: string): NumberText | undefined {
-  const pieces = text.length > LONGEST ? null : PIECES.exec(plainSpelling(text));
-  if (!pieces) return undefined;
+  if (text.length > LONGEST) return undefined;
+  const spelled = plainSpelling(text);
+  const pieces = PIECES.exec(spelled);
+  if (!pieces) return ACCOUNTING_ZERO.test(spelled) ? { readings: '0', unit: 'currency' } : undefined;
   const [, before, digits, exponent = '', after] = pieces;
   const affixes = readAffixes(before, after);
   if (!affixes) return undefined;
@@ -71,16 +76,17 @@ export function fromPoints(number: string): number {
 }
 
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 2 }, (_, power) => Number(`1e${power}`));
 const ZERO = 0x30;
 const MINUS = 0x2d;
 
 /**
- * The quick route for `-1234.50`, with the decimal mark of the given character code; NaN for all else.
+ * The quick route for `-1234.50` or `12.5%`, with the decimal mark of the given character code; NaN for all else.
  * Both sides of the division are exact, so it rounds as `Number` does.
  */
-export function readPlainNumber(text: string, mark: number): number {
-  const { length } = text;
+export function readPlainNumber(text: string, mark: number, isPercent: boolean): number {
+  const length = isPercent ? text.length - 1 : text.length;
+  if (isPercent && text[length] !== '%') return NaN;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   if (length === start || length > EXACT_DIGITS) return NaN;
   let digits = 0;
@@ -91,5 +97,5 @@ export function readPlainNumber(text: string, mark: number): number {
     else if (code === mark && decimals === 0 && index < length - 1) decimals = length - 1 - index;
     else return NaN;
   }
-  return (start ? 0 - digits : digits) / POWERS_OF_TEN[decimals];
+  return (start ? 0 - digits : digits) / POWERS_OF_TEN[isPercent ? decimals + 2 : decimals];
 }

@@ -57,10 +57,9 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
   return (text, kind) => {
     // The grid shows no point in a whole number, so a typed 1.000 follows the column.
     const followsColumn = kind === 'text' || (isInteger && kind === 'edit');
-    if (!isPercent) {
-      const value = readPlainNumber(text, followsColumn ? markCode : POINT);
-      if (isInteger ? Number.isInteger(value) : !Number.isNaN(value)) return value;
-    }
+    const value = readPlainNumber(text, followsColumn ? markCode : POINT, isPercent);
+    if (isInteger ? Number.isInteger(value) : !Number.isNaN(value)) return value;
+
     const isEdit = kind === 'edit';
     const scanned = scanNumber(text);
     if (!scanned) return isPlaceholder(text) ? null : unreadable(text, notNumber);

@@ -148,3 +148,30 @@ test('no text makes a column throw or give a number that is not one', () => {
     seeded(1000),
   );
 });
+
+test('the quick routes agree with the general ones', () => {
+  const digits = (length) =>
+    fc.string({ unit: fc.constantFrom(...'0011223589'), minLength: 1, maxLength: length });
+  const number = fc
+    .tuple(fc.constantFrom('', '-'), digits(9), fc.constantFrom('', '.', ','), digits(7))
+    .map((parts) => parts.join(''));
+  const day = fc
+    .tuple(digits(2), digits(2), digits(2))
+    .map((parts) => parts.map((part) => part.padStart(2, '0')));
+  fc.assert(
+    fc.property(conventions, number, day, (spelling, number, [a, b, year]) => {
+      for (const [type, text] of [
+        ['number', number],
+        ['integer', number],
+        ['percent', `${number}%`],
+        ['date', `${a}/${b}/20${year}`],
+        ['date', `20${year}-${a}-${b}`],
+      ]) {
+        const read = readerOf({ type }, spelling);
+        // An invisible direction mark keeps the text off the quick route.
+        assert.deepEqual(read(text), read(`${text}\u200e`));
+      }
+    }),
+    seeded(500),
+  );
+});
