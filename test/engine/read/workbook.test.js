@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
+import { CFB } from 'xlsx';
+import { readTable } from '../../../src/core.ts';
 import { Failure } from '../../../src/engine/failure.ts';
 import { seeded } from '../../support/random.js';
 import {
@@ -86,7 +88,7 @@ describe('every format', () => {
           {
             rows: [
               ['a', 1],
-              ['b', { t: 'n', v: 45000, z: 'yyyy-mm-dd' }],
+              ['b', { t: 'n', v: 45000, z: 'd/m/yyyy' }],
             ],
             merges: ['A1:A2'],
           },
@@ -127,7 +129,39 @@ describe('every format', () => {
   });
 });
 
+describe('xlsb', () => {
+  test('a damaged length or a missing end is damage', async () => {
+    const { FullPaths, FileIndex } = CFB.read(writeWorkbook([{ rows: [['needle']] }], 'xlsb'), {
+      type: 'buffer',
+    });
+    const parts = Object.fromEntries(
+      FullPaths.map((path, at) => [path.replace('Root Entry/', ''), FileIndex[at].content ?? '']).filter(
+        ([path]) => path.includes('.'),
+      ),
+    );
+    const sheet = Buffer.from(parts['xl/worksheets/sheet1.bin']);
+    const withSheet = (bytes) => writeZip({ ...parts, 'xl/worksheets/sheet1.bin': bytes });
+    assert.deepEqual((await read(withSheet(sheet))).rows, [['needle']]);
+    await assert.rejects(read(withSheet(sheet.subarray(0, -3))), { code: 'corrupt-file' });
+    sheet.writeUInt32LE(2 ** 31 - 1, sheet.indexOf('needle', 0, 'utf16le') - 4);
+    await assert.rejects(read(withSheet(sheet)), { code: 'corrupt-file' });
+  });
+});
+
 describe('xlsx', () => {
+  test('readTable counts rows that are empty and unnumbered', async () => {
+    const table = await readTable(
+      new Blob([xlsx('<row><c><v>1</v></c></row><row/><row><c/><c><v>2</v></c></row>')]),
+    );
+    const records = [];
+    for await (const batch of table.records()) records.push(...batch);
+    assert.deepEqual(records, [
+      { row: 1, cells: ['1'] },
+      { row: 3, cells: ['', '2'] },
+    ]);
+    assert.deepEqual([table.format, table.sheet], ['xlsx', 'Data']);
+  });
+
   test('errors, formulas and odd values', async () => {
     const cases = [
       ['<c t="e"><f>A9</f><v>#SPILL!</v></c>', '#SPILL!', 'error'],

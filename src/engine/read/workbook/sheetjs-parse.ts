@@ -23,16 +23,18 @@ export interface Part {
   content: Uint8Array | string;
 }
 
+const SSF = XLSX.SSF as Untyped['SSF'];
+
 const OPTIONS: XLSX.ParsingOptions = {
   dense: true,
   nodim: true,
   cellNF: true,
-  // Hidden rows are only reported along with styles.
-  cellStyles: true,
   cellText: false,
   cellHTML: false,
   cellFormula: false,
 };
+
+const HIDDEN_ROW = /<(?:\w+:)?row\b[^<>]*\shidden\s*=\s*["'](?:1|true)/i;
 
 const ERRORS = new Map([
   [0x00, '#NULL!'],
@@ -51,7 +53,9 @@ const LONGEST_STEPPED_ARRAY = 256;
 export function parseParts(parts: Part[]): ParsedWorkbook {
   useCodePage(undefined);
   const container = { FullPaths: parts.map(({ name }) => name), FileIndex: parts.map(toContainerEntry) };
-  const book = (XLSX as unknown as Untyped).parse_zip(container, { ...OPTIONS });
+  // In xlsx, hidden rows are only reported along with styles, which cost time for every cell.
+  const cellStyles = parts.some(({ content }) => typeof content === 'string' && HIDDEN_ROW.test(content));
+  const book = (XLSX as typeof XLSX & Untyped).parse_zip(container, { ...OPTIONS, cellStyles });
   return { format: book.bookType ?? 'xlsx', sheets: convertSheets(book) };
 }
 
@@ -80,7 +84,7 @@ export function parseBiff(stream: Uint8Array, decoding: Decoding | undefined): P
 
 /** SheetJS keeps one table of formats from file to file, and lacks the East Asian dates among the built-in ones. */
 function resetFormats(): void {
-  const table = (XLSX.SSF as Untyped['SSF']).get_table();
+  const table = SSF.get_table();
   for (const id of Object.keys(table)) delete table[Number(id)];
   for (const [id, code] of BUILT_IN_FORMATS) table[id] = code;
 }
@@ -151,7 +155,7 @@ function convertCell(
 export function displayNumber(value: number, { code, from1904 }: NumberFormat): string | undefined {
   if (/^(general|@)$/i.test(code)) return undefined;
   try {
-    return (XLSX.SSF as Untyped['SSF']).format(code, value, { date1904: from1904 }).trim();
+    return SSF.format(code, value, { date1904: from1904 }).trim();
   } catch {
     // A code that SheetJS does not understand: the stored value is better than none.
     return undefined;

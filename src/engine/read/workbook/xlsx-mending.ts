@@ -19,7 +19,8 @@ const VALUE_CELL = new RegExp(
 const CELL_TYPE = /\st\s*=\s*["'](\w*)["']/;
 /** SheetJS does work for every cell or column that these span. */
 const SPANNING_ELEMENTS = /<(?:\w+:)?(?:hyperlink|col)\s[^<>]*>/g;
-const EMPTY_STRING_ITEM = /<(?:\w+:)?si\s*\/>/g;
+/** SheetJS does not count these, which would shift all that follow. */
+const EMPTY_ITEM = /<((?:\w+:)?(?:si|row))(\s[^<>]*)?\/>/g;
 const TEXT_BEFORE_RUNS =
   /<(?:\w+:)?(?:si|is)>(?=\s*<(?:\w+:)?t\b[^<>]*(?:\/>|>[^<]*<\/[\w:]+>)\s*<(?:\w+:)?r>)/g;
 const LONG_REFERENCE = /&#(\d{5,7}|x[\da-f]{5,6});/gi;
@@ -27,16 +28,18 @@ const LONG_REFERENCE = /&#(\d{5,7}|x[\da-f]{5,6});/gi;
 /** Rewrites what SheetJS would misread in a part of an xlsx file. The text has one character for each byte. */
 export function mendPart(xml: string): string {
   const root = /<(?:\w+:)?([a-z]\w*)/i.exec(xml)?.[1];
-  if (root === 'sst') return mendStrings(xml.replace(EMPTY_STRING_ITEM, '<si></si>'));
+  if (root === 'sst') return mendShared(xml);
   if (root !== 'worksheet') return xml;
   // SheetJS takes a sheet that stops halfway for an empty one, but reports no sheet at all for an empty part.
   if (!/<\/(?:\w+:)?worksheet\s*>|<(?:\w+:)?worksheet\b[^<>]*\/>/.test(xml)) return '';
-  return mendStrings(xml.replace(SPANNING_ELEMENTS, '').replace(VALUE_CELL, mendCell));
+  return mendShared(xml.replace(SPANNING_ELEMENTS, '').replace(VALUE_CELL, mendCell));
 }
 
-function mendStrings(xml: string): string {
+/** What sheets and the table of strings both need. */
+function mendShared(xml: string): string {
+  const counted = xml.replace(EMPTY_ITEM, '<$1$2></$1>');
   // An empty first run makes SheetJS read on after the plain text.
-  return xml.replace(TEXT_BEFORE_RUNS, '$&<r></r>').replace(LONG_REFERENCE, escapeHalves);
+  return counted.replace(TEXT_BEFORE_RUNS, '$&<r></r>').replace(LONG_REFERENCE, escapeHalves);
 }
 
 /** SheetJS cuts a reference to 16 bits, which turns an emoji into another character. */

@@ -6,6 +6,7 @@ import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './failure
 import { readOds } from './ods.js';
 import type { ParsedWorkbook } from './sheet.js';
 import { parseParts, type Part } from './sheetjs-parse.js';
+import { mendBinaryPart } from './xlsb-mending.js';
 import { mendPart } from './xlsx-mending.js';
 
 const WORKBOOK_PART = /\.(xml|bin|rels)$/i;
@@ -30,7 +31,10 @@ export async function readZippedWorkbook(file: Blob, task: Task): Promise<Parsed
     );
     const parts: Part[] = [];
     for await (const [name, bytes] of unpack(file, needed, task)) {
-      parts.push({ name, content: name.endsWith('.bin') ? bytes : mendPart(byteString(asUtf8(bytes))) });
+      parts.push({
+        name,
+        content: name.endsWith('.bin') ? mendBinaryPart(bytes) : mendPart(byteString(asUtf8(bytes))),
+      });
     }
     await breathe(task);
     return parseParts(parts);
