@@ -36,7 +36,10 @@ export function decode(bytes: Uint8Array, encoding: string): { text: string; dam
   let decoder = decoders.get(encoding);
   if (!decoder) decoders.set(encoding, (decoder = createDecoder(encoding)));
   const text = decoder(bytes);
-  return { text, damaged: text.includes(REPLACEMENT) && !isValidUnicode(bytes, encoding) };
+  const damaged = text.includes(REPLACEMENT) && !isValidUnicode(bytes, encoding);
+  // Chromium's EUC-JP decoder carries the state of a broken character into its next call.
+  if (damaged) decoders.delete(encoding);
+  return { text, damaged };
 }
 
 /** In these encodings a U+FFFD may be part of the text itself. */
