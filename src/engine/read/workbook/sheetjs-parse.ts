@@ -110,7 +110,7 @@ function convertSheets({ SheetNames, Sheets, Workbook }: XLSX.WorkBook): ParsedS
   const formatOf = formatReader(Boolean(Workbook?.WBProps?.date1904));
   const hiddenNames = new Set(Workbook?.Sheets?.filter(({ Hidden }) => Hidden).map(({ name }) => name));
   // A sheet named `__proto__` becomes the prototype of `Sheets`, from where this look-up still gets it.
-  return SheetNames.map((name) => ({ name, sheet: Sheets[name] as XLSX.WorkSheet | undefined }))
+  return SheetNames.map((name) => ({ name, sheet: Sheets[name] }))
     .filter(({ sheet }) => (sheet?.['!type'] ?? 'sheet') === 'sheet')
     .map(({ name, sheet }) => ({
       name,
