@@ -1,7 +1,7 @@
 // The possible pairs of field and column, from each kind of evidence in turn.
 import type { MessageKey } from '../../i18n/message.js';
 import type { ColumnValues } from './column-values.js';
-import { contradicts, support } from './expectations.js';
+import { contradicts, leavesDoubt, support } from './expectations.js';
 import { likeness } from './likeness.js';
 import type { FieldMeaning, Name } from './meanings.js';
 import type { ShapeTests } from './shapes.js';
@@ -35,6 +35,7 @@ export interface Candidate {
 export const SURE = 0.85;
 export const UNSURE = 0.8;
 const WORTH_WEIGHING = 0.4;
+const IN_DOUBT = 0.7;
 const MOSTLY = 0.7;
 
 export function byName(targets: Target[], columns: Column[]): Candidate[] {
@@ -66,6 +67,7 @@ function byMeaning(target: Target, column: Column): Candidate | undefined {
 function weighed(target: Target, column: Column, score: number, reason: MessageKey): Candidate | undefined {
   const { values } = column;
   if (contradicts(values, target.expected)) return undefined;
+  if (score < IN_DOUBT && leavesDoubt(values, target.expected)) return undefined;
   const backing = support(values, target.expected) * (target.expected.common ? 0.1 : 0.3);
   let confidence = score + (1 - score) * backing;
   if (score < SURE) confidence = Math.min(confidence, SURE - 0.01);
@@ -73,7 +75,8 @@ function weighed(target: Target, column: Column, score: number, reason: MessageK
     confidence *= 0.8;
     return { target, column, rank: confidence * 0.9, confidence, reason: 'match.emptyColumn' };
   }
-  return { target, column, rank: confidence * (0.92 + 0.08 * values.fullness), confidence, reason };
+  const richness = 0.9 + 0.07 * values.fullness + 0.03 * values.variety;
+  return { target, column, rank: confidence * richness, confidence, reason };
 }
 
 export function byTypo(targets: Target[], columns: Column[]): Candidate[] {

@@ -25,6 +25,11 @@ export class ColumnValues {
     return this.summarize().fullness;
   }
 
+  /** The share of its values that differ: a column that repeats one value says little about each row. */
+  get variety(): number {
+    return new Set(this.texts).size / Math.max(1, this.texts.length);
+  }
+
   /** The share of its values that pass a test. */
   share(test: CellTest): number {
     let share = this.shares.get(test);

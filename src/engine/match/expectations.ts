@@ -11,7 +11,7 @@ const SHAPE_OF_TYPE: Partial<Record<FieldType, Shape>> = {
   phone: 'phone',
   url: 'url',
   number: 'number',
-  integer: 'number',
+  integer: 'integer',
   currency: 'money',
   percent: 'percent',
   boolean: 'flag',
@@ -31,7 +31,7 @@ export function expectationOf({ field, concepts }: FieldMeaning): ShapeTests {
   // The host's transforms and format can make good values of cells that look wrong.
   const reshaped =
     field.format || field.transforms.some(({ type }) => ['map', 'replace', 'host'].includes(type));
-  return reshaped ? { ...tests, allows: ANYTHING.allows } : tests;
+  return reshaped ? { ...tests, allows: ANYTHING.allows, confirms: undefined } : tests;
 }
 
 /** Values that match no option are no veto: they may be codes, or in another language. */
@@ -44,14 +44,20 @@ function optionTests({ options = [] }: PlainField, marks: CellTest | undefined):
   );
   const isOption = (text: string): boolean =>
     /\D/.test(text) && names().has(squash(text.split(/[,;|\n]/)[0]));
+  const isChoice = (text: string): boolean => isOption(text) || (marks?.(text) ?? false);
   return {
     allows: (text) => SHAPES.brief.allows(text) || names().has(squash(text)),
-    marks: (text) => isOption(text) || (marks?.(text) ?? false),
+    marks: isChoice,
+    confirms: (text) => isChoice(text) || SHAPES.flag.marks?.(text) === true,
   };
 }
 
 export function contradicts(values: ColumnValues, { allows }: ShapeTests): boolean {
   return values.texts.length > 0 && values.share(allows) < 0.3;
+}
+
+export function leavesDoubt(values: ColumnValues, { confirms }: ShapeTests): boolean {
+  return confirms !== undefined && values.texts.length > 0 && values.share(confirms) < 0.3;
 }
 
 /** The share of a column's values that bear the field's marks. */

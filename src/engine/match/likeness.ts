@@ -16,12 +16,13 @@ const SHARED_ROOT = 6;
 const INITIALS = 0.72;
 
 /** From 0 to 1: the best of reading both as one concept, and of comparing them word for word. */
-export function likeness({ names, implied }: FieldMeaning, header: Name): number {
+export function likeness({ names, implied, incidental }: FieldMeaning, header: Name): number {
   let best = 0;
   for (const name of names) {
     for (const { concept, strength, rest } of name.readings) {
       for (const reading of header.readings) {
         if (reading.concept !== concept || strength * reading.strength <= best) continue;
+        if (reading.bare && incidental) continue;
         const score = compare({ concept, wanted: rest, found: reading.rest }, name, header, implied);
         best = Math.max(best, strength * reading.strength * score);
       }

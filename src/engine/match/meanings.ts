@@ -1,6 +1,6 @@
 // Works out what each field and each header means, in the light of the others beside it.
 import type { FieldType, PlainField } from '../schema/types.js';
-import { bestReadings, fullness, readingsOf, type Reading } from './readings.js';
+import { BARE, bestReadings, fullness, readingsOf, type Reading } from './readings.js';
 import { termFor, termsOf, type Term } from './terms.js';
 import { listOf } from './text.js';
 import type { ColumnValues } from './column-values.js';
@@ -19,6 +19,8 @@ export interface FieldMeaning {
   concepts: string[];
   /** Concepts that go without saying, given its type and the schema's subject. */
   implied: string[];
+  /** Whether it describes something other than the schema's subject, as a product does in a list of orders. */
+  incidental: boolean;
 }
 
 /** The first is what the type itself says; the others are only no news. */
@@ -60,12 +62,11 @@ export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
         return [terms, ...completed(terms, field.type, subject)];
       })
       .map((terms) => ({ terms, readings: bestReadings(readingsOf(terms)) }));
-    return {
-      field,
-      names,
-      concepts: names.flatMap(plainConcepts),
-      implied: subject ? [...implied, subject] : implied,
-    };
+    const concepts = names.flatMap(plainConcepts);
+    if (!subject) return { field, names, concepts, implied, incidental: false };
+    const owner = subjectOf(concepts) ?? subject;
+    const incidental = owner !== subject && owner !== 'person';
+    return { field, names, concepts, implied: [...implied, subject], incidental };
   });
 }
 
@@ -101,8 +102,8 @@ function isPartOf(part: Term[], whole: Term[]): boolean {
 /** The name with what its type or the schema's subject adds: "Name" among prices is a product's. */
 function completed(terms: Term[], type: FieldType, subject: string | undefined): Term[][] {
   const says = (concept: string): boolean => terms.some((term) => term.senses.has(concept));
-  if (subject && terms.length === 1 && ['name', 'id', 'title'].some(says))
-    return [[termFor(subject), ...terms]];
+  if (subject && terms.length === 1 && BARE.some(says)) return [[termFor(subject), ...terms]];
+  if (subject === 'employee' && ['start', 'end'].some(says)) return [[termFor(subject), ...terms]];
   const said = TELLING_TYPES.includes(type) && IMPLIED_BY_TYPE[type]?.[0];
   const needed = said && !says(said) && plainConcepts(nameOf(terms)).length === 0;
   return needed ? [[...terms, termFor(said)]] : [];

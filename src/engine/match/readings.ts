@@ -8,6 +8,8 @@ export interface Reading {
   concept: string;
   strength: number;
   rest: Term[];
+  /** Whether it rests on no more than a word such as "Name" or "ID". */
+  bare?: boolean;
 }
 
 interface Form {
@@ -18,6 +20,7 @@ interface Form {
 
 /** What a spare term leaves of a score when it makes the name mean something else. */
 export const CHANGES_MEANING = 0.35;
+export const BARE = ['name', 'title', 'id', 'code'];
 const UNKNOWN_WORD = 0.7;
 const HARMLESS = 0.98;
 const HARMLESS_CONCEPTS = ['minor', 'first', 'money', 'mass', 'measure'];
@@ -68,7 +71,12 @@ function readAs({ concept, parts, strength }: Form, terms: Term[]): Reading | un
     if (at < 0) return undefined;
     strength *= rest.splice(at, 1)[0].senses.get(part) ?? 0;
   }
-  return { concept, strength, rest };
+  return {
+    concept,
+    strength,
+    rest,
+    bare: parts.length === 1 && parts[0] !== concept && BARE.includes(parts[0]),
+  };
 }
 
 export function isHarmless(term: Term): boolean {

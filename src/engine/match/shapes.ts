@@ -10,6 +10,8 @@ export interface ShapeTests {
   allows: CellTest;
   /** Strict: a column where most values pass probably holds this. */
   marks?: CellTest;
+  /** What a column must pass where its name leaves doubt. */
+  confirms?: CellTest;
   /** Whether other things look the same: many a date is no birthday. */
   common?: true;
 }
@@ -81,6 +83,11 @@ const TESTS = {
   },
   time: { allows: like(/\d/), marks: isTime, common: true },
   number: { allows: isNumber, marks: isNumber, common: true },
+  integer: {
+    allows: (text) => isNumber(text) && !/[.,](0[1-9]|[1-9]\d?)$/.test(text),
+    marks: like(/^-?\d+$/),
+    common: true,
+  },
   money: { allows: isNumber, marks: isDecimal, common: true },
   percent: { allows: isNumber, marks: like(/\d\s?%$/), common: true },
   flag: {
@@ -89,6 +96,7 @@ const TESTS = {
     common: true,
   },
   words: { allows: isWords },
+  namePart: { allows: isWords, confirms: (text) => !/\s/.test(text) },
   prose: { allows: (text) => hasLetter(text) && isBrief(text) },
   brief: { allows: (text) => isBrief(text) && !isDecimal(text) },
   code: { allows: isCode },

@@ -51,12 +51,14 @@ export const general: Vocabulary = {
   id: {
     words: `id number no nr num nbr code cd identifier identification key uid uuid guid
       nummer kennung kennzeichen numéro nro n identifiant código cod clave identificador codice numer kod
-      identyfikator numara номер код идентификатор ид 番号 コード 编号 编码 代码 号 号码 編號 號碼 번호 코드 아이디`,
+      identyfikator numara номер код идентификатор ид 番号 コード 单号 编号 编码 代码 号 号码 編號 號碼 번호 코드 아이디`,
     as: '?reference',
     with: '?external',
     holds: 'code',
     vague: true,
   },
+  /** The kind of identifier that people choose, rather than a database. */
+  code: { words: `code\n código codice kod код コード 编码 코드` },
   reference: {
     words: `reference ref\n referenz referencia riferimento referentie kenmerk referencyjny referans 参照`,
     as: '?id',
@@ -104,12 +106,13 @@ export const general: Vocabulary = {
   start: {
     words: `start started starting begin from since opening commencement
       beginn anfang von ab début inicio inizio vanaf od rozpoczęcia başlangıç başlama начал* 開始 开始 시작`,
+    as: '?hireDate',
     with: 'date time',
   },
   end: {
     words: `end ended ending to until finish completed completion closing close closed
       ende bis fin hasta fim término fine eind* zakończenia bitiş окончан* 終了 结束 종료`,
-    as: '?expiry',
+    as: '?expiry ?leaveDate',
     with: 'date time',
   },
   expiry: {
@@ -132,7 +135,7 @@ export const general: Vocabulary = {
       beschreibung descriptif descripción detalle descrição detalhe descrizione dettagli omschrijving
       beschrijving opis açıklama описание 説明 内容 詳細 描述 说明 详情 简介 介绍 설명 내용 상세`,
     as: 'purpose ?notes ?reference ?title ?booking+minor',
-    with: 'long product transaction full short booking payment ?line ?caveat',
+    with: 'long product transaction full short booking payment sale ?line',
     holds: 'prose',
   },
   notes: {

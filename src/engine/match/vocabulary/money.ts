@@ -14,7 +14,7 @@ export const money: Vocabulary = {
   total: {
     words: `total grand-total tot ?sum
       gesamt summe totale totaal razem suma łączn* toplam итог* всего общ* 合計 総 合计 总 总计 实付 總 합계 총`,
-    as: 'order+amount invoice+amount payment+amount ?amount ?gross',
+    as: 'order+amount invoice+amount payment+amount ?amount ?gross ?sale',
     with: 'order amount gross price invoice payment sale ?net ?cost ?line ?product ?tax ?due',
     holds: 'number',
   },
@@ -85,7 +85,7 @@ export const money: Vocabulary = {
   },
   purpose: {
     words: `narrative narration particulars purpose
-      verwendungszweck buchungstext libellé motif communication concepto histórico causale mededeling tytułem
+      verwendungszweck ?buchungstext libellé motif communication concepto histórico causale mededeling tytułem
       назначение 摘要 用途 적요`,
     with: 'transaction payment',
   },

@@ -32,14 +32,14 @@ export const people: Vocabulary = {
       vorname rufname prénom nombres nombre-de-pila primer-nombre primeiro-nome voornaam roepnaam imię imiona
       ?имя ?名 ?ad ?adı 名字`,
     with: OF_PERSON,
-    holds: 'words',
+    holds: 'namePart',
   },
   lastName: {
     words: `last-name surname family-name lname last ?family ?ln
-      nachname familienname zuname nom-de-famille nom-d-usage apellido apellido-paterno sobrenome apelido
+      nachname familienname zuname ?nom nom-de-famille nom-d-usage apellido apellido-paterno sobrenome apelido
       último-nome cognome achternaam nazwisko soyad soyisim фамилия 姓 名字 苗字 姓氏 성`,
     with: OF_PERSON,
-    holds: 'words',
+    holds: 'namePart',
   },
   middleName: {
     words: `middle-name middle mname\n segundo-nombre drugie-imię tussenvoegsel отчество`,

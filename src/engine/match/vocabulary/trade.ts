@@ -15,7 +15,7 @@ export const trade: Vocabulary = {
   },
   sku: {
     words: `sku stock-code stock-keeping-unit ?mpn ?asin\n art-nr артикул* stok-kodu ?symbol ?indeks 品番 型番 货号 商家编码 품번`,
-    as: 'product+id product+reference ?reference ?model+id ?model ?id ?product',
+    as: 'product+code product+reference product+id code ?reference ?model+id ?model ?id ?product',
     with: 'product id seller reference external ?supplier ?brand',
     holds: 'code',
   },
@@ -34,7 +34,7 @@ export const trade: Vocabulary = {
     words: `category cat categories classification ?collection ?family
       kategori* warengruppe rubrik catégorie famille rubrique categoría ?familia rubro категори* рубрика раздел
       カテゴリ カテゴリー 分類 費目 科目 分类 类别 类目 品类 카테고리 분류`,
-    as: 'product+type product+group ?group ?type ?department',
+    as: 'product+group ?product+type ?group ?department',
     with: 'product name transaction cost full ?id ?relative',
     holds: 'brief',
   },
@@ -147,7 +147,6 @@ export const trade: Vocabulary = {
       заказ заказа 注文 受注 订单 下单 訂單 주문`,
   },
   orderId: {
-    words: `\n 单号`,
     as: 'order+id order+reference sale+id order ?order+name ?purchase+id ?invoice+id ?reference ?transaction+id ?id ?name',
     with: 'id sale purchase external seller',
     holds: 'serial',

@@ -47,7 +47,7 @@ export const work: Vocabulary = {
     words: `hire hired hiring joining joined join doj
       eintritt einstellung embauche entrée contratación ingreso alta admissão contratação assunzione in-dienst
       indiensttreding zatrudnienia işe-giriş giriş прием* трудоустройства 入社 採用 入职 到職 입사`,
-    as: 'start employment+date',
+    as: 'employee+start start employment+date',
     with: 'date employment employee work job start caveat',
     holds: 'date',
   },
@@ -55,7 +55,7 @@ export const work: Vocabulary = {
     words: `termination terminated ?term leaving exit separation resignation departure last-day last-working-day ?left ?leave
       austritt kündigung sortie départ baja cese egreso salida demissão desligamento rescisão cessazione
       uit-dienst zwolnienia işten-çıkış çıkış ayrılış увольнени* 退職 退社 离职 離職 퇴사 퇴직`,
-    as: 'end',
+    as: 'employee+end end',
     with: 'date employment employee work job end',
     holds: 'date',
   },
@@ -84,7 +84,7 @@ export const work: Vocabulary = {
   enrollment: {
     words: `enrollment enrolment enrolled admission admitted
       einschreibung inscription inscripción iscrizione inschrijving зачислени* 入学 입학`,
-    as: '?start ?created ?transaction',
+    as: 'student+start ?start ?created',
     with: 'date',
   },
   school: {
