@@ -87,7 +87,11 @@ export class Flow {
       const opened = await openFile(this.context, await fetchSource(this.context, source, task), {}, task);
       return this.setup.options.skipSureSteps ? this.skipIfSure(opened, task) : opened;
     });
-    if (this.state.step === 'map' && !this.store.job) await this.skipMap();
+    if (this.state.step === 'upload' && this.state.map && !this.store.job) await this.skipToReview();
+  }
+
+  refuseSeveralFiles(): void {
+    this.store.fail(new Failure('unsupported-format', 'error.severalFiles'));
   }
 
   /** Goes straight to review, with all that a recipe says. */
@@ -265,25 +269,22 @@ export class Flow {
     return { importedSheets, nextSheet };
   }
 
-  /** Passes over the header step, if neither it nor the map step has anything to ask. */
+  /** Stays at upload with a mapping, if neither the header step nor the map step has anything to ask. */
   private async skipIfSure(opened: Partial<FlowState>, task: Task): Promise<Partial<FlowState>> {
     this.store.update({ ...opened, step: 'upload' });
     const { reading, hasRows, headerRows } = reached(opened.preview);
-    if (
-      !hasRows ||
-      headerRows.length === 0 ||
-      reading.doubts.length > 0 ||
-      schemaIndexOf(this.state) === undefined
-    )
-      return opened;
+    const plain = hasRows && headerRows.length > 0 && reading.doubts.length === 0;
+    if (!plain || schemaIndexOf(this.state) === undefined) return opened;
     const map = await this.mapping.prepare(task);
-    return { step: this.mapping.isSure(map) ? 'map' : 'header', map };
+    return { step: this.mapping.isSure(map) ? 'upload' : 'header', map };
   }
 
-  private async skipMap(): Promise<void> {
-    await this.next().catch((error: unknown) => {
-      // A question that only the end of the file raises is asked in the map step, which is ready.
+  private async skipToReview(): Promise<void> {
+    await this.toReview().catch((error: unknown) => {
       if (toImportError(error).code !== 'ambiguous-format') throw error;
+      // Only the end of the file raised this question.
+      this.store.update({ step: 'map' });
+      this.surveyIfIdle();
     });
   }
 

@@ -33,11 +33,13 @@ export async function reread(context: Context, read: ReadOptions, task: Task): P
   const { entry } = optionsInForce(context.setup.options.read, read);
   const otherEntry = entry !== undefined && entry !== state.preview?.archive?.entry;
   try {
-    return {
-      read,
-      preview: await readFile(context, reached(state.file), read, otherEntry, task),
-      review: undefined,
-    };
+    const preview = await readFile(context, reached(state.file), read, otherEntry, task);
+    // A question that the user has answered stays in view, so that the answer can be changed.
+    const answered = otherEntry
+      ? []
+      : reached(state.preview).reading.doubts.filter(({ option }) => option in read);
+    preview.reading.doubts = [...answered, ...preview.reading.doubts];
+    return { read, preview, review: undefined };
   } catch (error) {
     // The engine may be halfway to the new file, and a fresh one starts from the state.
     if (otherEntry) context.engine.end();

@@ -1,6 +1,7 @@
 import { Failure } from '../engine/failure.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import { sameSource, type FieldMapping, type Operation } from '../engine/recipe/recipe.js';
+import type { RowSet } from '../engine/recipe/row-set.js';
 import { mappedFields, missingFields, type Plan } from '../engine/review/plan.js';
 import type { Filter } from '../engine/review/verdicts.js';
 import type { ShownRow } from '../engine/review/view.js';
@@ -65,8 +66,12 @@ export class Reviewing {
     };
   }
 
-  apply(...added: Operation[]): Promise<void> {
-    return this.inTurn(() => this.revise(reached(this.context.store.state.edits).operations.length, added));
+  /** An operation that is still being worked out keeps its place in the order. */
+  apply(operation: Operation | Promise<Operation>): Promise<void> {
+    return this.inTurn(async () => {
+      const added = await operation;
+      await this.revise(reached(this.context.store.state.edits).operations.length, [added]);
+    });
   }
 
   undo(): Promise<void> {
@@ -91,6 +96,10 @@ export class Reviewing {
 
   page(start: number, count: number): Promise<ShownRow[]> {
     return this.reporting(this.context.engine.call('page', { start, count }));
+  }
+
+  rowsAt(start: number, count: number): Promise<RowSet> {
+    return this.context.engine.call('rowsAt', { start, count });
   }
 
   positionOf(row: number): Promise<number> {

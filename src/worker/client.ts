@@ -3,9 +3,12 @@ import type { Host } from '../engine/review/plan.js';
 import type { Task } from '../engine/task.js';
 import { Channel } from './channel.js';
 import type { Engine, Method, Reply, Request } from './engine.js';
-import type { WorkerKind } from './sources.js';
 import { WORKBOOK_NEEDED } from './workbook-needed.js';
 
+/** The workbook worker is the text worker plus SheetJS. */
+export type WorkerKind = 'text' | 'workbook';
+
+/** Gives a worker's code as text, to start from a blob: a worker cannot start from another origin's file. */
 export type LoadSource = (kind: WorkerKind) => Promise<string>;
 
 /** The engine in a Web Worker. It starts as the small worker, and changes to the large one for a workbook. */

@@ -143,6 +143,15 @@ export class Session {
     return present(this.view).page(start, count, task);
   }
 
+  rowsAt({ start, count }: { start: number; count: number }): RowSet {
+    const { index } = present(this.review);
+    return toRowSet(
+      present(this.view)
+        .indexes.slice(start, start + count)
+        .map((at) => index.rowNumber(at)),
+    );
+  }
+
   positionOf(row: number): number {
     return present(this.view).positionOf(row);
   }

@@ -2,6 +2,7 @@ export const flow = {
   'error.invalidSchema': 'The importer is not set up correctly: {detail}',
   'error.noSchema': 'The importer is not set up correctly: it has no schema. Give it one as its "schema".',
   'error.noFile': 'Choose a file first.',
+  'error.severalFiles': 'That was more than one file. Import them one at a time.',
   'error.notASource': 'That is not a file. Give a File, a Blob, a URL, a Response or the text of a table.',
   'error.fileTooLarge':
     'This file is larger than the limit of {limit}. Split it, and import the parts one by one.',

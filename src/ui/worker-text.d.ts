@@ -1,5 +1,5 @@
 /** A bundled worker as text; see vite.config.ts. */
-declare module 'worker-source:*' {
+declare module 'worker-text:*' {
   const source: string;
   export default source;
 }

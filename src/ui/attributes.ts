@@ -1,0 +1,27 @@
+import { Failure } from '../engine/failure.js';
+import { detailOf } from '../flow/import-error.js';
+
+/** For an attribute that holds JSON. Faulty JSON stays text, for `parsed` to report. */
+export const json = {
+  fromAttribute(text: string | null): unknown {
+    try {
+      return text === null ? undefined : JSON.parse(text);
+    } catch {
+      return text;
+    }
+  },
+};
+
+/** An option that is an object, given as one or as JSON text. */
+export function parsed<T>(name: string, value: T | string | undefined): T | undefined {
+  if (typeof value !== 'string') return value;
+  if (value.trim() === '') return undefined;
+  try {
+    return JSON.parse(value) as T;
+  } catch (error) {
+    const detail = `${name} is not valid JSON (${detailOf(error)}). Check its quotes and commas.`;
+    throw new Failure(name === 'schema' ? 'invalid-schema' : 'invalid-option', 'error.invalidSchema', {
+      detail,
+    });
+  }
+}

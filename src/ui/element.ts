@@ -1,0 +1,159 @@
+import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { ReadOptions } from '../engine/read/options.js';
+import type { Schema } from '../engine/schema/types.js';
+import { Flow } from '../flow/flow.js';
+import type { FlowOptions, Hooks, InvalidRows, MappingPreset } from '../flow/options.js';
+import type { Source } from '../flow/source.js';
+import type { Step } from '../flow/state.js';
+import { WorkerEngine } from '../worker/client.js';
+import { json, parsed } from './attributes.js';
+import { announce, deliver, type CsvImporterEventMap } from './events.js';
+import { Frame } from './frame.js';
+import { styles } from './styles.js';
+import { loadWorkerSource } from './worker-source.js';
+
+/**
+ * Takes a user from a spreadsheet to clean, typed rows, which it hands over in `complete` events.
+ *
+ * @tag csv-importer
+ */
+export class CsvImporter extends LitElement {
+  static override styles = styles;
+
+  /** The fields to import; or several schemas, to detect among. */
+  @property({ converter: json }) schema?: Schema | Schema[];
+  /** Rows in a `complete` event. */
+  @property({ type: Number, attribute: 'chunk-size' }) chunkSize = 1000;
+  /** What becomes of rows that still have errors. */
+  @property({ attribute: 'invalid-rows' }) invalidRows: InvalidRows = 'block';
+  /** Delivers unmapped columns under `row._unmatched`. */
+  @property({ type: Boolean, attribute: 'include-unmatched' }) includeUnmatched = false;
+  /** Whose dates and numbers to assume where the file does not say. */
+  @property() locale?: string;
+  /** How to read the file; what is left out is detected. */
+  @property({ converter: json }) read?: ReadOptions;
+  /** The host's functions. */
+  @property({ attribute: false }) hooks?: Hooks;
+  /** Columns to preselect, by field key. */
+  @property({ converter: json }) mapping?: MappingPreset;
+  /** The least confidence, 0 to 1, at which a column is suggested. */
+  @property({ type: Number, attribute: 'match-threshold' }) matchThreshold?: number;
+  /** Goes from the file straight to review when there is nothing to ask. */
+  @property({ type: Boolean, attribute: 'skip-sure-steps' }) skipSureSteps = false;
+  /** Lets users keep an unused column as a custom field. */
+  @property({ type: Boolean, attribute: 'allow-custom-fields' }) allowCustomFields = false;
+  /** Keeps confirmed matches in `localStorage`, under this namespace. */
+  @property() remember?: string;
+  /** In bytes. */
+  @property({ type: Number, attribute: 'max-file-size' }) maxFileSize?: number;
+  @property({ type: Number, attribute: 'max-rows' }) maxRows?: number;
+
+  readonly #flow = new Flow({
+    startEngine: (host, died) => new WorkerEngine(loadWorkerSource, host, died),
+    deliver: (chunk) => deliver(this, chunk),
+    storage: () => localStorage,
+  });
+  readonly #frame = new Frame(this, this.#flow);
+  #children?: MutationObserver;
+
+  constructor() {
+    super();
+    this.#flow.subscribe((state, previous) => {
+      this.requestUpdate();
+      if (state.setupError && state.setupError !== previous.setupError) console.error(state.setupError);
+      announce(this, state, previous);
+    });
+  }
+
+  get step(): Step {
+    return this.#flow.state.step;
+  }
+
+  /** Starts an import. Settles when the step it leads to is ready. */
+  load(source: Source): Promise<void> {
+    this.#configure();
+    return this.#shown(this.#flow.load(source));
+  }
+
+  /** Does what the step's main button does. Settles when the step it leads to is ready. */
+  next(): Promise<void> {
+    this.#configure();
+    return this.#shown(this.#frame.next());
+  }
+
+  back(): void {
+    this.#flow.back();
+  }
+
+  /** Cancels whatever is running, drops the file, and returns to the first step. */
+  reset(): void {
+    this.#flow.reset();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // The parser may add a child with the schema only after this.
+    this.#children ??= new MutationObserver(() => this.#configure());
+    this.#children.observe(this, { childList: true, characterData: true, subtree: true });
+    if (this.hasUpdated) this.#configure();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#children?.disconnect();
+    // An element that is being moved is back by then.
+    queueMicrotask(() => this.isConnected || this.#flow.suspend());
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (changed.size > 0) this.#configure();
+  }
+
+  protected override render(): TemplateResult {
+    return this.#frame.render();
+  }
+
+  async #shown(work: Promise<void>): Promise<void> {
+    try {
+      await work;
+      await this.#frame.ready();
+    } finally {
+      if (this.isConnected) await this.updateComplete;
+    }
+  }
+
+  #configure(): void {
+    try {
+      this.#flow.configure(this.#options());
+    } catch (error) {
+      // A long inline schema can arrive in pieces.
+      if (document.readyState !== 'loading' || this.schema) this.#flow.refuseSetup(error);
+      else document.addEventListener('DOMContentLoaded', () => this.#configure(), { once: true });
+    }
+  }
+
+  #options(): FlowOptions {
+    const inline = this.querySelector(':scope > script[type="application/json"]')?.textContent;
+    const { chunkSize, invalidRows, includeUnmatched, locale, hooks, matchThreshold } = this;
+    const { skipSureSteps, allowCustomFields, remember, maxFileSize, maxRows } = this;
+    const options = {
+      ...{ chunkSize, invalidRows, includeUnmatched, hooks, matchThreshold, locale: locale || undefined },
+      ...{ skipSureSteps, allowCustomFields, remember, maxFileSize, maxRows },
+      schema: parsed<Schema | Schema[]>('schema', this.schema ?? inline),
+      read: parsed('read', this.read),
+      mapping: parsed('mapping', this.mapping),
+    };
+    // Null is what a removed attribute leaves, and what frameworks give for "not set".
+    return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'csv-importer': CsvImporter;
+  }
+  // Listeners are typed on any element, since the events bubble.
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface HTMLElementEventMap extends CsvImporterEventMap {}
+}

@@ -1,0 +1,214 @@
+import { css } from 'lit';
+
+export const frame = css`
+  .frame {
+    container-type: inline-size;
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    border-radius: calc(var(--radius) * 1.67);
+    background: var(--surface);
+    color: var(--text);
+    font-size: 14px;
+    font-variant-numeric: tabular-nums;
+    line-height: 1.45;
+    text-align: start;
+  }
+  .stepper {
+    display: flex;
+    gap: 12px;
+    padding: 12px var(--pad);
+    border-bottom: 1px solid var(--line);
+    color: var(--muted);
+  }
+  .stepper li {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    white-space: nowrap;
+  }
+  .stepper li:not(:last-child) {
+    flex: 0 1 160px;
+  }
+  .stepper li:not(:last-child)::after {
+    content: '';
+    flex: 1;
+    margin-inline-start: 4px;
+    border-top: 1px solid var(--line);
+  }
+  .badge {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 22px;
+    height: 22px;
+    border: 1px solid var(--edge);
+    border-radius: 50%;
+    font-size: 12px;
+    font-weight: 600;
+    line-height: 1;
+  }
+  .passed .badge {
+    border-color: transparent;
+    background: var(--tint);
+    color: var(--accent);
+  }
+  [aria-current] {
+    color: var(--text);
+    font-weight: 600;
+  }
+  [aria-current] .badge {
+    border-color: transparent;
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .step {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 12px;
+    min-height: 0;
+    padding: var(--pad);
+    overflow: auto;
+  }
+  .step[inert] {
+    opacity: 0.6;
+    transition: opacity 0.2s 0.2s;
+  }
+  .title,
+  .heading {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 4px 16px;
+  }
+  .title p,
+  .centered p {
+    color: var(--muted);
+  }
+  .failure .callout {
+    max-height: 120px;
+    overflow: auto;
+    border-width: 1px 0 0;
+    border-radius: 0;
+    padding-inline: var(--pad);
+  }
+  .footer {
+    display: flex;
+    align-items: center;
+    gap: 8px 16px;
+    padding: 12px var(--pad);
+    border-top: 1px solid var(--line);
+    background: var(--shade);
+  }
+  .footer > button {
+    min-height: 36px;
+    padding-inline: 16px;
+  }
+  .hint,
+  .working {
+    flex: 1;
+    min-width: 0;
+    color: var(--muted);
+    text-align: end;
+  }
+  .hint {
+    max-height: 2.9em;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+  }
+  /* Work that is over at once does not flash. */
+  .working {
+    display: flex;
+    align-items: center;
+    justify-content: end;
+    gap: 12px;
+    animation: appear 0.15s 0.15s backwards;
+  }
+  .working button {
+    color: var(--text);
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  .centered {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    gap: 12px;
+    width: min(100%, 560px);
+    margin: auto;
+    overflow-wrap: anywhere;
+    text-align: center;
+  }
+  .centered .callout {
+    align-self: stretch;
+    text-align: start;
+  }
+  .centered progress {
+    width: 100%;
+  }
+  .seal {
+    padding: 12px;
+    border-radius: 50%;
+    background: color-mix(in srgb, var(--success) 12%, var(--surface));
+    color: var(--success);
+  }
+  .seal .icon {
+    display: block;
+    width: 28px;
+    height: 28px;
+  }
+  .figures {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 12px 32px;
+    margin-block: 8px;
+  }
+  .figures dt {
+    color: var(--muted);
+  }
+  .figures dd {
+    font-size: 1.4em;
+    font-weight: 600;
+  }
+  @container (max-width: 620px) {
+    .frame > * {
+      --pad: 12px;
+    }
+    .stepper {
+      gap: 4px;
+    }
+    .stepper li:not([aria-current]) .name {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      overflow: hidden;
+    }
+    .stepper li:not(:last-child) {
+      flex: 1 1 auto;
+    }
+    .footer {
+      flex-wrap: wrap;
+      justify-content: space-between;
+    }
+    .hint,
+    .working {
+      flex-basis: 100%;
+      order: -1;
+      text-align: start;
+    }
+    .hint:empty {
+      display: none;
+    }
+    .footer .primary {
+      margin-inline-start: auto;
+    }
+  }
+`;

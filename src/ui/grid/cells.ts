@@ -1,0 +1,108 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Level } from '../../engine/findings.js';
+import type { RowProblem } from '../../engine/review/review.js';
+import type { ShownRow } from '../../engine/review/view.js';
+import type { PlainField } from '../../engine/schema/types.js';
+import { messageOf } from '../../flow/rows.js';
+import { t } from '../../i18n/translate.js';
+import { icon } from '../widgets/icons.js';
+import type { Selection } from './selection.js';
+
+const LEVELS: Level[] = ['error', 'warning', 'info'];
+const NUMERIC = ['number', 'integer', 'currency', 'percent'];
+/** Laying out a cell of a million characters would stall the page. */
+const LONGEST_DRAWN = 300;
+
+/** What the rows in view are drawn from. */
+export interface Layout {
+  fields: PlainField[];
+  /** The columns in view. */
+  columns: number[];
+  selection: Selection;
+}
+
+export const cellId = (position: number, column: number): string => `cell-${position}-${column}`;
+
+export function worstLevel(problems: RowProblem[]): Level | undefined {
+  return LEVELS.find((level) => problems.some((problem) => problem.level === level));
+}
+
+export function headerRow({ fields, columns }: Layout): TemplateResult {
+  const heading = (column: number): TemplateResult => {
+    const { label, type, required, description } = fields[column];
+    return html`<div
+      role="columnheader"
+      aria-colindex=${column + 2}
+      class=${NUMERIC.includes(type) ? 'numeric' : ''}
+      title=${description ?? label}
+    >
+      <span class="text">${label}</span
+      >${required ? html`<span class="muted" aria-hidden="true">*</span>` : nothing}
+    </div>`;
+  };
+  return html`<div role="row" aria-rowindex="1" class="head">
+    <div role="columnheader" aria-colindex="1" class="number">${t('grid.row')}</div>
+    ${columns.map(heading)}
+  </div>`;
+}
+
+export function dataRow(layout: Layout, position: number, row: ShownRow | undefined): TemplateResult {
+  const ofRow = row?.problems.filter(({ field }) => field === null) ?? [];
+  const level = worstLevel(row?.problems ?? []);
+  return html`<div
+    role="row"
+    aria-rowindex=${position + 2}
+    data-position=${position}
+    class=${worstLevel(ofRow) ?? ''}
+  >
+    <div
+      role="rowheader"
+      aria-colindex="1"
+      class="number ${level ?? ''}"
+      title=${messagesOf(row?.problems ?? [], layout.fields) || nothing}
+    >
+      ${level ? icon(level) : nothing}<span class="text">${row?.row}</span>
+    </div>
+    ${layout.columns.map((column) => dataCell(layout, position, column, row))}
+  </div>`;
+}
+
+function dataCell(
+  { fields, selection }: Layout,
+  position: number,
+  column: number,
+  row: ShownRow | undefined,
+): TemplateResult {
+  const { key, type } = fields[column];
+  const { text = '', original } = row?.cells[column] ?? {};
+  const problems = row?.problems.filter(({ field }) => field === key) ?? [];
+  const level = worstLevel(problems);
+  const { active } = selection;
+  const classes = [
+    level,
+    NUMERIC.includes(type) && 'numeric',
+    original !== undefined && 'edited',
+    active.position === position && active.column === column && 'active',
+  ];
+  const notes = [messagesOf(problems, fields), original !== undefined && originalNote(original)];
+  return html`<div
+    role="gridcell"
+    id=${cellId(position, column)}
+    class=${classes.filter(Boolean).join(' ')}
+    data-column=${column}
+    aria-colindex=${column + 2}
+    aria-selected=${selection.has({ position, column })}
+    aria-invalid=${level === 'error' ? 'true' : nothing}
+    title=${notes.filter(Boolean).join('\n') || nothing}
+  >
+    <span class="text" dir="auto">${text.slice(0, LONGEST_DRAWN)}</span>${level ? icon(level) : nothing}
+  </div>`;
+}
+
+export function originalNote(original: string): string {
+  return original ? t('grid.was', { text: original.slice(0, LONGEST_DRAWN) }) : t('grid.wasEmpty');
+}
+
+function messagesOf(problems: RowProblem[], fields: PlainField[]): string {
+  return problems.map((problem) => messageOf(problem, fields)).join('\n');
+}

@@ -1,0 +1,60 @@
+import type { PlainField } from '../../engine/schema/types.js';
+import type { ShownRow } from '../../engine/review/view.js';
+import type { Span } from './viewport.js';
+
+const NARROWEST = 72;
+const WIDEST = 340;
+/** A cell's padding, and room for the mark of a problem. */
+const MARGIN = 42;
+const SPARE_WIDTH = 200;
+/** Text longer than this is past the widest column in any font. */
+const LONGEST_MEASURED = 80;
+
+/** The widths of the grid's columns, and which of them are in view. */
+export class Columns {
+  widths: number[] = [];
+  private starts: number[] = [0];
+
+  get total(): number {
+    return this.starts[this.widths.length];
+  }
+
+  startOf(column: number): number {
+    return this.starts[column];
+  }
+
+  /** Sizes each column to its heading and to these rows. */
+  fit(fields: PlainField[], rows: ShownRow[], font: string): void {
+    const canvas = document.createElement('canvas').getContext('2d');
+    const measure = (text: string, weight: number): number => {
+      if (!canvas) return text.length * 8;
+      canvas.font = `${weight} ${font}`;
+      return canvas.measureText(text.slice(0, LONGEST_MEASURED)).width;
+    };
+    this.set(
+      fields.map(({ label }, column) => {
+        const longest = rows
+          .map(({ cells }) => cells[column].text)
+          .sort((a, b) => b.length - a.length)
+          .slice(0, 3);
+        const needed = Math.max(measure(label, 600), ...longest.map((text) => measure(text, 400)));
+        return Math.max(NARROWEST, Math.min(WIDEST, Math.ceil(needed) + MARGIN));
+      }),
+    );
+  }
+
+  inView(left: number, width: number): Span {
+    const start = Math.max(
+      0,
+      this.starts.findLastIndex((at) => at <= left - SPARE_WIDTH),
+    );
+    const end = this.starts.findIndex((at) => at >= left + width + SPARE_WIDTH);
+    return { start, end: end < 0 ? this.widths.length : end };
+  }
+
+  private set(widths: number[]): void {
+    this.widths = widths;
+    this.starts = [0];
+    for (const width of widths) this.starts.push(this.starts[this.starts.length - 1] + width);
+  }
+}

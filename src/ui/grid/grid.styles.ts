@@ -1,0 +1,150 @@
+import { css } from 'lit';
+
+export const grid = css`
+  .grid {
+    position: relative;
+    flex: 1;
+    min-height: 130px;
+    border-top: 1px solid var(--line);
+  }
+  .scroller {
+    position: absolute;
+    inset: 0;
+    overflow: auto;
+    overflow-anchor: none;
+  }
+  .empty {
+    position: absolute;
+    inset: 50% 0 auto;
+    color: var(--muted);
+    text-align: center;
+  }
+  .sheet {
+    position: relative;
+    width: var(--full-width);
+    min-width: 100%;
+    height: var(--full-height);
+    min-height: 100%;
+    overflow: clip;
+  }
+  [role='grid'] {
+    height: 100%;
+    cursor: cell;
+    user-select: none;
+  }
+  [role='rowgroup'] {
+    position: absolute;
+    inset: var(--rows-top) 0 auto;
+  }
+  [role='row'] {
+    display: grid;
+    grid-template-columns: var(--number-width) var(--skipped-width) var(--widths);
+    height: var(--row-height);
+    border-bottom: 1px solid var(--line);
+  }
+  [role='row'] > * {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 4px;
+    min-width: 0;
+    padding-inline: 8px;
+    border-inline-end: 1px solid var(--line);
+  }
+  [role='row'] > :nth-child(2) {
+    grid-column: 3;
+  }
+  [role='row'] .text {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  [role='row'] .icon {
+    color: var(--tone);
+  }
+  [role='row'] > .numeric {
+    flex-direction: row-reverse;
+  }
+  [role='row'].head {
+    position: sticky;
+    z-index: 3;
+    top: 0;
+    height: var(--head-height);
+    background: var(--shade);
+    font-weight: 600;
+    cursor: default;
+  }
+  [role='row'].head > * {
+    flex-direction: row;
+    justify-content: start;
+    gap: 2px;
+  }
+  [role='row'].head > :is(.numeric, .number) {
+    justify-content: end;
+  }
+  [role='row'] > .number {
+    position: sticky;
+    z-index: 2;
+    inset-inline-start: 0;
+    background: var(--shade);
+    color: var(--muted);
+    font-size: 0.93em;
+    font-weight: 400;
+    cursor: default;
+  }
+  .number .text {
+    margin-inline-start: auto;
+  }
+  [role='gridcell'][aria-selected='true']:not(.active) {
+    background-image: linear-gradient(color-mix(in srgb, var(--accent) 13%, transparent) 0 0);
+  }
+  :is([role='row'], [role='gridcell']):is(.error, .warning) {
+    background-color: color-mix(in srgb, var(--tone) 10%, var(--surface));
+  }
+  .edited {
+    position: relative;
+  }
+  .edited::before {
+    content: '';
+    position: absolute;
+    inset-inline-start: 0;
+    top: 0;
+    border: 4px solid transparent;
+    border-top-color: var(--accent);
+    border-inline-start-color: var(--accent);
+  }
+  .active {
+    outline: 2px solid var(--edge);
+    outline-offset: -2px;
+  }
+  .sheet:focus-within .active {
+    outline-color: var(--accent);
+  }
+  .sheet textarea {
+    position: absolute;
+    top: var(--box-top);
+    inset-inline-start: var(--box-start);
+    width: var(--box-width);
+    min-height: var(--row-height);
+    max-height: calc(var(--row-height) * 4);
+    padding: 4px 6px;
+    border: 2px solid var(--accent);
+    border-radius: 0;
+    outline: 0;
+    opacity: 0;
+    resize: none;
+    pointer-events: none;
+    scroll-margin-top: var(--head-height);
+    scroll-margin-inline-start: var(--number-width);
+  }
+  .sheet textarea.editing {
+    z-index: 1;
+    width: auto;
+    min-width: var(--box-width);
+    max-width: min(480px, 100% - var(--box-start));
+    box-shadow: 0 3px 12px #0003;
+    field-sizing: content;
+    opacity: 1;
+    pointer-events: auto;
+  }
+`;

@@ -1,0 +1,80 @@
+import type { ShownRow } from '../../engine/review/view.js';
+import type { Reviewing } from '../../flow/reviewing.js';
+import type { Span } from './viewport.js';
+
+const ROWS_AHEAD = 20;
+
+interface Owner {
+  /** The position of the row that must stay in place when rows come or go. */
+  anchor(): number;
+  /** New rows are in, and the anchor has moved by `shift` positions. */
+  loaded(shift: number): void;
+}
+
+/** The rows around those in view. It shows what it has until newer rows arrive, one request at a time. */
+export class RowCache {
+  rows: ShownRow[] = [];
+  private start = 0;
+  /** How far the rows reach, or would if the list were long enough. */
+  private end = 0;
+  private version?: object;
+  private wanted?: Span & { version: object };
+  private loading?: Promise<void>;
+  private generation = 0;
+
+  constructor(
+    private readonly source: Reviewing,
+    private readonly owner: Owner,
+  ) {}
+
+  at(position: number): ShownRow | undefined {
+    return this.rows[position - this.start];
+  }
+
+  /** `version` is any object that changes when the rows may have. */
+  want({ start, end }: Span, version: object): void {
+    this.wanted = { start, end, version };
+    if (!this.loading && this.isBehind())
+      this.loading = this.catchUp().finally(() => (this.loading = undefined));
+  }
+
+  /** For another list, in which the rows have other positions. */
+  clear(): void {
+    this.rows = [];
+    this.version = this.wanted = undefined;
+    this.generation++;
+  }
+
+  async ready(): Promise<void> {
+    await this.loading;
+  }
+
+  private isBehind(): boolean {
+    const { wanted } = this;
+    return (
+      wanted !== undefined &&
+      (wanted.version !== this.version || wanted.start < this.start || wanted.end > this.end)
+    );
+  }
+
+  private async catchUp(): Promise<void> {
+    while (this.wanted && this.isBehind()) {
+      const { generation, wanted } = this;
+      const shift = wanted.version === this.version ? 0 : await this.anchorShift();
+      const start = Math.max(0, wanted.start + shift - ROWS_AHEAD);
+      const end = Math.max(start, wanted.end + shift + ROWS_AHEAD);
+      // A failure is shown by the flow; asking again at once would only repeat it.
+      const rows = await this.source.page(start, end - start).catch(() => []);
+      if (generation !== this.generation) continue;
+      Object.assign(this, { rows, start, end, version: wanted.version });
+      if (shift !== 0) this.wanted = undefined;
+      this.owner.loaded(shift);
+    }
+  }
+
+  private async anchorShift(): Promise<number> {
+    const position = this.owner.anchor();
+    const row = this.at(position)?.row;
+    return row === undefined ? 0 : (await this.source.positionOf(row).catch(() => position)) - position;
+  }
+}

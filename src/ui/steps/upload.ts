@@ -1,0 +1,181 @@
+import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
+import { ignore, type Flow } from '../../flow/flow.js';
+import { formatSize, type Source } from '../../flow/source.js';
+import type { FlowState } from '../../flow/state.js';
+import { t } from '../../i18n/translate.js';
+import { StepView } from '../view.js';
+import { select } from '../widgets/controls.js';
+import { icon } from '../widgets/icons.js';
+import { BYTE_ORDER_MARK, save } from '../widgets/save.js';
+import { fieldName, schemaName } from './labels.js';
+
+const OPTIONS_LISTED = 6;
+
+/** Every importer on the page, so that a paste with no focus goes to one of them at most. */
+const importers = new Set<LitElement>();
+
+export class UploadStep extends StepView implements ReactiveController {
+  private dragging = false;
+  private pasting = false;
+  private shownSchema = 0;
+
+  constructor(host: LitElement, flow: Flow) {
+    super(host, flow);
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    importers.add(this.host);
+    document.addEventListener('paste', this.pastedOnPage);
+  }
+
+  hostDisconnected(): void {
+    importers.delete(this.host);
+    document.removeEventListener('paste', this.pastedOnPage);
+  }
+
+  action({ preview }: FlowState): string | undefined {
+    return preview && t('action.continue');
+  }
+
+  override hint({ file }: FlowState): string | undefined {
+    return file && t('upload.current', { name: file.name, size: formatSize(file.size) });
+  }
+
+  render({ schemas, setupError }: FlowState): TemplateResult {
+    const usable = schemas.length > 0 && !setupError;
+    return html`<div
+      class="upload-layout"
+      @dragover=${(event: DragEvent) => this.drag(event, true)}
+      @dragleave=${(event: DragEvent) => this.drag(event, false)}
+      @drop=${(event: DragEvent) => this.dropped(event)}
+      @paste=${(event: ClipboardEvent) => this.pasted(event)}
+    >
+      <div class="dropzone ${this.dragging ? 'dragging' : ''}" tabindex="-1">
+        ${icon('upload')}
+        <h2 tabindex="-1">${t('upload.title')}</h2>
+        <p>${t(usable || setupError ? 'upload.formats' : 'upload.waiting')}</p>
+        <div class="buttons">
+          <button class="primary" ?disabled=${!usable} @click=${() => this.part('input').click()}>
+            ${t('upload.browse')}
+          </button>
+          <button ?disabled=${!usable} aria-expanded=${this.pasting} @click=${() => this.togglePasting()}>
+            ${t('upload.paste')}
+          </button>
+        </div>
+        <input
+          type="file"
+          hidden
+          @change=${(event: Event) => this.chosen(event.target as HTMLInputElement)}
+        />
+        ${this.pasting ? this.pasteBox() : nothing}
+      </div>
+      ${schemas.length > 0 ? this.expected(schemas) : nothing}
+    </div>`;
+  }
+
+  private pasteBox(): TemplateResult {
+    return html`<textarea
+        rows="3"
+        aria-label=${t('upload.paste')}
+        placeholder=${t('upload.pasteHere')}
+      ></textarea>
+      <button @click=${() => this.load(this.part<HTMLTextAreaElement>('textarea').value)}>
+        ${t('upload.useText')}
+      </button>`;
+  }
+
+  private expected(schemas: PlainSchema[]): TemplateResult {
+    const index = Math.min(this.shownSchema, schemas.length - 1);
+    const show = (at: number): void => {
+      this.shownSchema = at;
+      this.host.requestUpdate();
+    };
+    const names = schemas.map((schema, at) => [at, schemaName(schema, at)] as const);
+    return html`<div class="expected">
+      <div class="heading">
+        <h3>${t('upload.expected')}</h3>
+        <button class="quiet" @click=${() => this.saveTemplate(index).catch(ignore)}>
+          ${icon('download')}${t('upload.template')}
+        </button>
+      </div>
+      ${schemas.length > 1 ? select(t('upload.kind'), names, index, show) : nothing}
+      <ul tabindex="0" aria-label=${t('upload.expected')}>
+        ${schemas[index].fields.map(expectedField)}
+      </ul>
+    </div>`;
+  }
+
+  private part<T extends HTMLElement>(tag: string): T {
+    return this.host.renderRoot.querySelector(`.dropzone ${tag}`) as T;
+  }
+
+  private async togglePasting(): Promise<void> {
+    this.pasting = !this.pasting;
+    this.host.requestUpdate();
+    await this.host.updateComplete;
+    if (this.pasting) this.part('textarea').focus();
+  }
+
+  private async saveTemplate(index: number): Promise<void> {
+    const name = t('upload.templateName', { name: this.flow.state.schemas[index].id ?? 'import' });
+    save([BYTE_ORDER_MARK, await this.flow.template(index)], `${name}.csv`, 'text/csv');
+  }
+
+  private load(source: Source): void {
+    this.flow.load(source).catch(ignore);
+  }
+
+  private loadOne(files: File[]): void {
+    if (files.length > 1) this.flow.refuseSeveralFiles();
+    else if (files.length === 1) this.load(files[0]);
+  }
+
+  private chosen(input: HTMLInputElement): void {
+    this.loadOne([...(input.files ?? [])]);
+    // Or choosing the same file again would be no change.
+    input.value = '';
+  }
+
+  private drag(event: DragEvent, over: boolean): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (this.dragging !== over) this.host.requestUpdate();
+    this.dragging = over;
+  }
+
+  private dropped(event: DragEvent): void {
+    this.drag(event, false);
+    this.loadOne([...(event.dataTransfer?.files ?? [])]);
+  }
+
+  private pasted(event: ClipboardEvent): void {
+    const text = event.clipboardData?.getData('text/plain');
+    // Spreadsheets put a picture of the cells beside their text.
+    const files = [...(event.clipboardData?.files ?? [])].filter(
+      ({ type }) => !(text && type.startsWith('image/')),
+    );
+    if (files.length === 0 && !text) return;
+    event.preventDefault();
+    if (files.length > 0) this.loadOne(files);
+    else if (text) this.load(text);
+  }
+
+  private readonly pastedOnPage = (event: ClipboardEvent): void => {
+    const { step, file } = this.flow.state;
+    if (event.target !== document.body || event.defaultPrevented || step !== 'upload' || file) return;
+    const shown = [...importers].filter((importer) => importer.offsetWidth > 0);
+    if (shown.includes(this.host) && (shown.length === 1 || this.host.matches(':hover'))) this.pasted(event);
+  };
+}
+
+function expectedField(field: PlainField): TemplateResult {
+  const options = field.options?.map(({ value, label }) => label ?? value) ?? [];
+  const listed = options.slice(0, OPTIONS_LISTED).join(', ') + (options.length > OPTIONS_LISTED ? ', …' : '');
+  const example = field.example ? t('upload.example', { example: field.example }) : listed;
+  return html`<li>
+    ${fieldName(field)}<span class="type">${t(`type.${field.type}`)}</span>
+    ${field.description ? html`<p>${field.description}</p>` : nothing}${example ? html`<p>${example}</p>` : nothing}
+  </li>`;
+}

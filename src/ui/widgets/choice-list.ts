@@ -1,0 +1,62 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { t } from '../../i18n/translate.js';
+
+/** More would be slow to draw and no easier to look through than typing. */
+const MOST_LISTED = 60;
+
+export interface Choice<T> {
+  value: T;
+  text: string;
+  /** A second line, which is searched too. */
+  detail?: string;
+  /** A remark at the end of the line. */
+  note?: string;
+}
+
+const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+
+/** Those that hold every word of the query: first by their text's start, then by their text, then by detail. */
+export function search<T>(choices: Choice<T>[], query: string): Choice<T>[] {
+  const whole = folded(query).trim();
+  if (!whole) return choices;
+  const words = whole.split(/\s+/);
+  const ranks: Choice<T>[][] = [[], [], [], []];
+  for (const choice of choices) {
+    const text = folded(choice.text);
+    if (text.startsWith(whole)) ranks[text === whole ? 0 : 1].push(choice);
+    else if (words.every((word) => text.includes(word))) ranks[2].push(choice);
+    else if (words.every((word) => `${text} ${folded(choice.detail ?? '')}`.includes(word)))
+      ranks[3].push(choice);
+  }
+  return ranks.flat();
+}
+
+/** The list under a search box. The keys stay with the box, which points here by `aria-activedescendant`. */
+export function choiceList<T>(
+  label: string,
+  choices: Choice<T>[],
+  active: number,
+  pick: (value: T) => void,
+): TemplateResult {
+  const start = Math.max(0, active - MOST_LISTED + 1);
+  const listed = choices.slice(start, start + MOST_LISTED);
+  const option = ({ value, text, detail, note }: Choice<T>, at: number): TemplateResult =>
+    html`<div
+      role="option"
+      id="choice-${start + at}"
+      aria-selected=${start + at === active}
+      @click=${() => pick(value)}
+    >
+      <span class="text">${text}</span>${note ? html`<span class="note">${note}</span>` : nothing}
+      ${detail ? html`<span class="detail">${detail}</span>` : nothing}
+    </div>`;
+  const hidden = choices.length - listed.length;
+  const remark =
+    choices.length === 0 ? t('picker.nothing') : hidden > 0 && t('picker.more', { count: hidden });
+  return html`<div class="choices" @mousedown=${(event: Event) => event.preventDefault()}>
+    <div role="listbox" id="choices" aria-label=${label} ?hidden=${choices.length === 0}>
+      ${listed.map(option)}
+    </div>
+    ${remark ? html`<p role="status">${remark}</p>` : nothing}
+  </div>`;
+}

@@ -1,0 +1,57 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+
+export type Choices<T> = (readonly [value: T, text: string])[];
+
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+export function select<T>(
+  label: string,
+  choices: Choices<T>,
+  current: T | undefined,
+  pick: (value: T) => void,
+): TemplateResult {
+  const changed = (event: Event): void => pick(choices[(event.target as HTMLSelectElement).selectedIndex][0]);
+  return html`<label class="control">
+    <span>${label}</span>
+    <select @change=${changed}>
+      ${choices.map(([value, text]) => html`<option .selected=${live(value === current)}>${text}</option>`)}
+    </select>
+  </label>`;
+}
+
+export function textInput(
+  label: string,
+  current: string,
+  commit: (text: string) => void,
+  type = 'text',
+): TemplateResult {
+  return html`<label class="control">
+    <span>${label}</span>
+    <input
+      type=${type}
+      .value=${current}
+      autocomplete="off"
+      @change=${(event: Event) => commit(valueOf(event))}
+    />
+  </label>`;
+}
+
+export function checkbox(
+  label: string,
+  checked: boolean,
+  toggle: (checked: boolean) => void,
+): TemplateResult {
+  const changed = (event: Event): void => toggle((event.target as HTMLInputElement).checked);
+  return html`<label class="tick"
+    ><input type="checkbox" .checked=${live(checked)} @change=${changed} />${label}</label
+  >`;
+}
+
+/** One of a few answers to a question, as a card that shows what it would mean. */
+export function answer(group: string, checked: boolean, pick: () => void, content: unknown): TemplateResult {
+  return html`<label class="answer">
+    <input type="radio" name=${group} .checked=${live(checked)} @change=${pick} />
+    <div>${content}</div>
+  </label>`;
+}

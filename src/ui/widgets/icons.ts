@@ -1,0 +1,25 @@
+import { html, type TemplateResult } from 'lit';
+
+const CIRCLE = 'M8 1.5a6.5 6.5 0 1 0 0 13 6.5 6.5 0 0 0 0-13';
+
+const PATHS = {
+  check: 'm3.5 8.5 3 3 6-7',
+  error: `${CIRCLE}M8 4.8v3.7M8 11v.1`,
+  warning: 'M8 2 1.5 13.5h13ZM8 6.5v3M8 11.5v.1',
+  info: `${CIRCLE}M8 7.5v3.7M8 5v.1`,
+  upload: 'M8 10.5v-8M4.8 5.5 8 2.3l3.2 3.2M2.5 10.5v3h11v-3',
+  download: 'M8 2.5v8M4.8 7.5 8 10.7l3.2-3.2M2.5 10.5v3h11v-3',
+  file: 'M3.5 1.5h6l3 3v10h-9ZM6 8h4M6 11h4',
+  trash: 'M2.5 4h11M6 4V2h4v2M4 4l.7 10h6.6L12 4',
+  undo: 'M5.5 3 2.5 6l3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7',
+  close: 'm4 4 8 8M12 4l-8 8',
+  plus: 'M8 3v10M3 8h10',
+  down: 'm4 6 4 4 4-4',
+  sliders: 'M2 5h12M2 11h12M6 3v4M10 9v4',
+};
+
+export type IconName = keyof typeof PATHS;
+
+export function icon(name: IconName): TemplateResult {
+  return html`<svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d=${PATHS[name]}></path></svg>`;
+}

@@ -1,0 +1,91 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { t } from '../../i18n/translate.js';
+import { choiceList, search, type Choice } from './choice-list.js';
+import { valueOf } from './controls.js';
+import { icon } from './icons.js';
+
+export interface PickerOptions<T> {
+  /** Tells this picker from the view's others. */
+  id: string;
+  label: string;
+  value: T | undefined;
+  /** What the closed picker shows, and what it shows when that is empty. */
+  text: string;
+  placeholder: string;
+  /** Only called while the picker is open. */
+  choices(): Choice<T>[];
+  pick(value: T): void;
+}
+
+/** Draws any number of searchable drop-downs, of which one is open at a time. */
+export class Picker {
+  private open?: { id: string; query: string; active: number };
+
+  constructor(private readonly host: LitElement) {}
+
+  render<T>(options: PickerOptions<T>): TemplateResult {
+    const open = this.open?.id === options.id ? this.open : undefined;
+    const choices = open ? search(options.choices(), open.query) : [];
+    return html`<div class="picker">
+      <input
+        role="combobox"
+        autocomplete="off"
+        spellcheck="false"
+        aria-label=${options.label}
+        aria-autocomplete="list"
+        aria-expanded=${Boolean(open)}
+        aria-controls=${open ? 'choices' : nothing}
+        aria-activedescendant=${open && choices.length > 0 ? `choice-${open.active}` : nothing}
+        placeholder=${open ? options.text || t('picker.search') : options.placeholder}
+        .value=${live(open ? open.query : options.text)}
+        @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
+        @click=${() => (open ? this.show(undefined) : this.openAtValue(options))}
+        @input=${(event: Event) => this.show({ id: options.id, query: valueOf(event), active: 0 })}
+        @keydown=${(event: KeyboardEvent) => this.keyDown(event, options, choices)}
+        @blur=${() => this.show(undefined)}
+      />
+      ${icon('down')}
+      ${open ? choiceList(options.label, choices, open.active, (value) => this.pick(options, value)) : nothing}
+    </div>`;
+  }
+
+  private keyDown<T>(event: KeyboardEvent, options: PickerOptions<T>, choices: Choice<T>[]): void {
+    const { open } = this;
+    const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 }[event.key];
+    if (event.isComposing || !(step || event.key === 'Enter' || (open && event.key === 'Escape'))) return;
+    event.preventDefault();
+    if (!open) this.openAtValue(options);
+    else if (step)
+      this.show({ ...open, active: Math.max(0, Math.min(choices.length - 1, open.active + step)) });
+    else if (event.key === 'Enter' && choices[open.active]) this.pick(options, choices[open.active].value);
+    else this.show(undefined);
+  }
+
+  private openAtValue<T>(options: PickerOptions<T>): void {
+    const active = Math.max(
+      0,
+      options.choices().findIndex(({ value }) => value === options.value),
+    );
+    this.show({ id: options.id, query: '', active });
+  }
+
+  private pick<T>(options: PickerOptions<T>, value: T): void {
+    this.show(undefined);
+    options.pick(value);
+  }
+
+  private show(open: Picker['open']): void {
+    const { host } = this;
+    const closes = this.open && !open;
+    this.open = open;
+    host.requestUpdate();
+    void host.updateComplete.then(() => {
+      // Selected, so that typing starts a new search rather than adding to the name.
+      if (closes) host.renderRoot.querySelector<HTMLInputElement>('.picker input:focus')?.select();
+      for (const part of ['.choices', '.choices [aria-selected="true"]']) {
+        host.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
+      }
+    });
+  }
+}

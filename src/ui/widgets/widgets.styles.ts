@@ -1,0 +1,178 @@
+import { css } from 'lit';
+
+export const widgets = css`
+  .callout {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 8px;
+    padding: 8px 12px;
+    border: 1px solid color-mix(in srgb, var(--tone) 22%, var(--surface));
+    border-radius: var(--radius);
+    background: color-mix(in srgb, var(--tone) 7%, var(--surface));
+  }
+  .callout > .icon {
+    color: var(--tone);
+  }
+  .message {
+    flex: 1 1 200px;
+    overflow-wrap: anywhere;
+  }
+  progress {
+    width: 160px;
+    min-width: 40px;
+    accent-color: var(--accent);
+  }
+  .controls {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: 8px 16px;
+  }
+  .control {
+    display: flex;
+    flex-direction: column;
+    align-items: start;
+    gap: 2px;
+    max-width: 100%;
+  }
+  .control > span {
+    color: var(--muted);
+    font-size: 0.93em;
+  }
+  .tick {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 32px;
+    cursor: pointer;
+  }
+  .question {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    gap: 8px;
+    min-width: 0;
+    margin: 0;
+    padding: 10px 12px 12px;
+    border: 1px solid color-mix(in srgb, var(--warning) 30%, var(--surface));
+    border-radius: var(--radius);
+    background: color-mix(in srgb, var(--warning) 6%, var(--surface));
+  }
+  .question legend {
+    float: left;
+    width: 100%;
+    padding: 0;
+    font-weight: 600;
+  }
+  .answer {
+    display: flex;
+    align-items: start;
+    gap: 8px;
+    max-width: 100%;
+    padding: 8px 14px 8px 8px;
+    border: 1px solid var(--edge);
+    border-radius: var(--radius);
+    background: var(--surface);
+    cursor: pointer;
+  }
+  .answer:has(:checked) {
+    border-color: var(--accent);
+  }
+  .answer div {
+    overflow: hidden;
+  }
+  .answer small {
+    display: block;
+  }
+  .answer table {
+    margin-bottom: 4px;
+    border-collapse: collapse;
+  }
+  .answer td {
+    max-width: 200px;
+    padding: 1px 6px;
+    overflow: hidden;
+    border: 1px solid var(--line);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .picker {
+    position: relative;
+    min-width: 0;
+  }
+  .picker input[role] {
+    width: 100%;
+    padding-inline-end: 28px;
+    text-overflow: ellipsis;
+    cursor: default;
+  }
+  .picker > .icon {
+    position: absolute;
+    inset-inline-end: 8px;
+    top: 8px;
+    color: var(--muted);
+    pointer-events: none;
+  }
+  .choices {
+    position: absolute;
+    z-index: 5;
+    top: calc(100% + 4px);
+    inset-inline-start: 0;
+    width: max(100%, 260px);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 6px 20px #0002;
+    scroll-margin: 8px;
+  }
+  [role='listbox'] {
+    max-height: 240px;
+    padding: 4px;
+    overflow: auto;
+  }
+  [role='option'] {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    gap: 0 8px;
+    padding: 4px 8px;
+    border-radius: calc(var(--radius) - 2px);
+    cursor: pointer;
+  }
+  [role='option']:hover {
+    background: var(--shade);
+  }
+  [role='option'][aria-selected='true'] {
+    background: var(--tint);
+    outline: 1px solid var(--accent);
+    outline-offset: -1px;
+  }
+  [role='option'] span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .note,
+  .detail,
+  .choices p {
+    color: var(--muted);
+    font-size: 0.87em;
+  }
+  .note {
+    max-width: 130px;
+  }
+  .detail {
+    grid-column: 1 / -1;
+  }
+  .choices p {
+    padding: 6px 12px;
+  }
+  .required {
+    color: var(--muted);
+    font-size: 0.87em;
+  }
+  .field-name {
+    overflow-wrap: anywhere;
+  }
+`;
