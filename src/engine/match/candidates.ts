@@ -2,7 +2,7 @@
 import type { MessageKey } from '../../i18n/message.js';
 import type { ColumnValues } from './column-values.js';
 import { contradicts, leavesDoubt, support } from './expectations.js';
-import { likeness } from './likeness.js';
+import { likeness, relatedFinder } from './likeness.js';
 import type { FieldMeaning, Name } from './meanings.js';
 import type { ShapeTests } from './shapes.js';
 import { addTo, squash } from './text.js';
@@ -39,15 +39,18 @@ const IN_DOUBT = 0.7;
 const MOSTLY = 0.7;
 
 export function byName(targets: Target[], columns: Column[]): Candidate[] {
-  return targets.flatMap((target) =>
-    columns.flatMap((column) => byExactName(target, column) ?? byMeaning(target, column) ?? []),
-  );
+  const relatedTo = relatedFinder(columns);
+  return targets.flatMap((target) => {
+    const isExact = ({ spelling }: Column): boolean => target.spellings.includes(spelling);
+    const exact = columns.filter(isExact).map((column) => byExactName(target, column));
+    const others = relatedTo(target).filter((column) => !isExact(column));
+    return [...exact, ...others.flatMap((column) => byMeaning(target, column) ?? [])];
+  });
 }
 
 /** Such a column is matched whatever it holds: the review is the place to mend bad values. */
-function byExactName(target: Target, column: Column): Candidate | undefined {
+function byExactName(target: Target, column: Column): Candidate {
   const place = target.spellings.indexOf(column.spelling);
-  if (place < 0) return undefined;
   const { field, expected } = target;
   const odd = contradicts(column.values, expected);
   const toTheLetter = column.header === field.key || column.header === field.label;
@@ -68,7 +71,8 @@ function weighed(target: Target, column: Column, score: number, reason: MessageK
   const { values } = column;
   if (contradicts(values, target.expected)) return undefined;
   if (score < IN_DOUBT && leavesDoubt(values, target.expected)) return undefined;
-  const backing = support(values, target.expected) * (target.expected.common ? 0.1 : 0.3);
+  const { common, slow } = target.expected;
+  const backing = slow ? 0 : support(values, target.expected) * (common ? 0.1 : 0.3);
   let confidence = score + (1 - score) * backing;
   if (score < SURE) confidence = Math.min(confidence, SURE - 0.01);
   if (values.fullness === 0) {
@@ -97,7 +101,7 @@ export function byTypo(targets: Target[], columns: Column[]): Candidate[] {
  * Dates, numbers and the like are evidence only in a file whose headers are of no help at all (`blind`).
  */
 export function byValues(targets: Target[], columns: Column[], blind: boolean): Candidate[] {
-  const mute = columns.filter(({ name }) => blind || name.terms.every(({ senses }) => senses.size === 0));
+  const mute = columns.filter(isMute);
   const fits = targets.flatMap((target) =>
     mute
       .filter(({ spelling }) => blind || spelling === '' || !target.expected.common)
@@ -116,6 +120,13 @@ export function byValues(targets: Target[], columns: Column[], blind: boolean): 
       const confidence = pair.target.expected.common ? 0.55 : 0.7;
       return { ...pair, rank: confidence, confidence, reason: 'match.values' };
     });
+}
+
+/** Whether a header has no known word, numbering ("Field 2") aside. */
+export function isMute({ name }: Column): boolean {
+  return name.terms.every(
+    (term) => term.senses.size === 0 || term.senses.has('minor') || /^\d/.test(term.text),
+  );
 }
 
 export function spellingsOf({ field }: FieldMeaning): string[] {

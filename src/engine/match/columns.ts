@@ -4,6 +4,7 @@ import {
   byName,
   byTypo,
   byValues,
+  isMute,
   spellingOf,
   spellingsOf,
   UNSURE,
@@ -36,6 +37,8 @@ export const DEFAULT_THRESHOLD: number = 0.5;
 
 /** A rival this near in rank could as well be the right one. */
 const CLOSE = 0.06;
+/** A field that is left with no column needs less than that to cast doubt. */
+const FAIR_CLAIM = 0.6;
 const LONGEST_FIELD_NAME = 80;
 
 /**
@@ -98,9 +101,7 @@ function columnsOf({ headers, rows }: Sample): Column[] {
 
 /** Whether the headers are missing, mere numbering, or in a language that the vocabulary lacks. */
 function isBlind(columns: Column[], matched: number): boolean {
-  const understood = columns.filter(
-    ({ name }) => name.terms.length > 0 && name.terms.every(({ senses }) => senses.size > 0),
-  );
+  const understood = columns.filter((column) => !isMute(column));
   return Math.max(understood.length, matched) <= columns.length / 3;
 }
 
@@ -112,6 +113,7 @@ function toMatch({ target, column, rank, confidence, reason }: Candidate, spare:
     if (other.target !== target && other.column !== column) return false;
     if (rank > 1 && other.rank > 1)
       return other.rank > rank - 0.005 || (other.target === target && other.column.values.fullness > 0);
+    if (rank <= 1 && other.column === column && other.confidence >= FAIR_CLAIM) return true;
     return other.rank > rank - CLOSE || (isEmpty && other.target === target && other.confidence >= UNSURE);
   });
   if (!rival) return { ...match, confidence: Math.round(confidence * 100) / 100, reason: { key: reason } };
@@ -129,10 +131,13 @@ function toMatch({ target, column, rank, confidence, reason }: Candidate, spare:
 export function fieldNameTest(fields: PlainField[]): (text: string) => boolean {
   const meanings = fieldMeanings(fields);
   const spellings = new Set(meanings.flatMap(spellingsOf));
+  const options = new Set(
+    fields.flatMap((field) => field.options ?? []).map(({ value }) => spellingOf(value)),
+  );
   const known = new Map<string, boolean>();
   const test = (text: string): boolean => {
     if (spellings.has(spellingOf(text))) return true;
-    if (/\d\d|@|^\s*\d/.test(text)) return false;
+    if (/\d\d|@|^\s*\d/.test(text) || options.has(spellingOf(text))) return false;
     const terms = termsOf(text);
     if (terms.some(({ senses, aside }) => senses.size === 0 && !aside)) return false;
     // "No" and "Enabled" are more often values than names.

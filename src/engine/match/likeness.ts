@@ -2,7 +2,8 @@
 import type { FieldMeaning, Name } from './meanings.js';
 import { CHANGES_MEANING, isHarmless, spareFactor } from './readings.js';
 import type { Term } from './terms.js';
-import { abbreviates } from './text.js';
+import { abbreviates, addTo } from './text.js';
+import { isSlip } from './typos.js';
 import { OPPOSITES, VOCABULARY } from './vocabulary/index.js';
 
 /** Two names with their shared concept, if any, set aside. */
@@ -39,6 +40,30 @@ export function likeness({ names, implied, incidental }: FieldMeaning, header: N
   return best;
 }
 
+/** Finds the headers worth comparing with a field: those that share a concept, a word, or the start of an unknown one. */
+export function relatedFinder<T extends { name: Name }>(columns: T[]): (field: FieldMeaning) => T[] {
+  const index = new Map<string, T[]>();
+  for (const column of columns) for (const key of keysOf(column.name, false)) addTo(index, key, column);
+  return ({ names }) => {
+    const related = new Set<T>();
+    for (const name of names) {
+      for (const key of keysOf(name, true)) index.get(key)?.forEach((column) => related.add(column));
+    }
+    return columns.filter((column) => related.has(column));
+  };
+}
+
+function keysOf({ terms, readings }: Name, seeking: boolean): Set<string> {
+  const keys = new Set(readings.map(({ concept }) => concept));
+  for (const { text, senses } of terms) {
+    for (const sense of senses.keys()) keys.add(sense);
+    // An unknown word can resemble any with its initial, a known one only an unknown one.
+    if (senses.size === 0 || seeking) keys.add(`?${text[0]}`);
+    if (senses.size === 0 || !seeking) keys.add(`*${text[0]}`);
+  }
+  return keys;
+}
+
 function sharesWord(wanted: Term[], found: Term[]): boolean {
   for (const term of wanted) {
     for (const other of found) {
@@ -58,17 +83,19 @@ function termLikeness(a: Term, b: Term): number {
   if (a.senses.size > 0 && b.senses.size > 0) {
     let best = 0;
     for (const sense of a.senses.keys()) {
-      if (!b.senses.has(sense) || VOCABULARY[sense].assorted || sense === 'minor') continue;
+      if (!b.senses.has(sense) || VOCABULARY[sense].assorted) continue;
       best = Math.max(best, (a.senses.get(sense) ?? 0) * (b.senses.get(sense) ?? 0));
     }
     return best;
   }
   if (a.text[0] !== b.text[0]) return 0;
   const [short, long] = a.text.length < b.text.length ? [a, b] : [b, a];
+  if (/\d/.test(short.text)) return 0;
+  if (isSlip(a.text, b.text)) return 0.8;
   if (short.senses.size > 0) return 0;
   if (abbreviates(short.text, long.text)) return 0.8;
   const root = short.text.slice(0, Math.max(SHARED_ROOT, short.text.length - 2));
-  return root.length >= SHARED_ROOT && long.text.startsWith(root) && !/\d/.test(root) ? 0.75 : 0;
+  return root.length >= SHARED_ROOT && long.text.startsWith(root) ? 0.75 : 0;
 }
 
 function compare(
@@ -94,9 +121,11 @@ function compare(
 
   const isImplied = (term: Term): boolean => implied.some((sense) => term.senses.has(sense));
   const matters = (term: Term): boolean =>
-    !isImplied(term) && !isHarmless(term) && !term.senses.has(concept ?? '');
+    !isImplied(term) && !isHarmless(term) && !term.senses.has(concept ?? 'name');
   for (const term of extra) score *= isImplied(term) ? 0.975 : extraFactor(term, header, concept);
   for (const term of missing) score *= 0.96 * (isImplied(term) ? 0.975 : missingFactor(term, name, concept));
+  // The field is narrower than the header, which is worth a look.
+  if (missing.some(matters)) score *= 0.93;
   // Each says something that the other does not: they may well be siblings.
   if (missing.some(matters) && extra.some(matters))
     score *= !concept || VOCABULARY[concept].vague ? 0.5 : 0.8;
@@ -104,14 +133,21 @@ function compare(
 }
 
 function extraFactor(term: Term, header: Name, concept: string | undefined): number {
-  if (isHead(term, header)) return 0.48;
-  if (!concept && term.senses.has('name')) return 0.85;
+  if (isHead(term, header)) return 0.43;
+  const isFullName = header.readings.some(
+    (reading) => reading.concept === 'fullName' && reading.rest.length === 0,
+  );
+  if (!concept && term.senses.has('name') && !isFullName) return 0.85;
+  if (!concept && term.senses.has('url')) return 0.75;
+  // "Licence plate no." is the plate, but "Driver ID" is not the driver.
+  if (!concept && term.senses.has('id') && header.terms.length > 2) return 0.75;
   return spareFactor(term, concept);
 }
 
 function missingFactor(term: Term, name: Name, concept: string | undefined): number {
   if (isHead(term, name) || term.senses.has('second')) return CHANGES_MEANING;
-  if (!concept && (term.senses.has('name') || term.senses.has('id'))) return 0.72;
+  if (!concept && term.senses.has('name')) return 0.85;
+  if (!concept && term.senses.has('id')) return 0.72;
   return spareFactor(term, concept);
 }
 

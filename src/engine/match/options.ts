@@ -17,6 +17,7 @@ interface Spelling {
 type Finder = (words: string[], text: string) => string[];
 
 const LONGEST = 200;
+const FEW = 8;
 const NEGATION = /^(not?|non|nicht|kein|nie|nao|niet|pas|sans|sin|without|ex|не)$/;
 /** Endings that turn a word into its opposite, so that the word is no abbreviation of the result. */
 const REVERSING_ENDING = /^(less|free|los|frei)$/;
@@ -71,6 +72,7 @@ function optionFinders(field: PlainField): Finder[] {
     byTypo(spellings),
     byInitials(spellings),
     byAbbreviation(spellings),
+    byLetter(spellings),
   ];
 }
 
@@ -146,6 +148,14 @@ function byInitials(spellings: Spelling[]): Finder {
     // "N/A" is a blank, whatever else it may spell.
     return words.join('') === 'na' ? [] : (long.get(words.join('')) ?? []);
   };
+}
+
+/** "S", "M" and "L", in a short list where no two options start alike. */
+function byLetter(spellings: Spelling[]): Finder {
+  const find = byKey(spellings, (words) => words[0]?.[0]);
+  const usable =
+    spellings.length <= FEW && spellings.every(({ words, text }) => new Set(find(words, text)).size === 1);
+  return (words, text) => (usable && /^[a-z]$/.test(words.join('')) ? find(words, text) : []);
 }
 
 /** Word for word, each the same or cut short: "Cust. Serv." for "Customer service". */

@@ -36,7 +36,8 @@ function weighted(list: string | undefined, best: number): [string, number][] {
 /** The ways to say each concept, filed under their first part. */
 const forms = once(() => {
   const byFirstPart = new Map<string, Form[]>();
-  for (const [concept, { as }] of Object.entries(VOCABULARY)) {
+  for (const [concept, { as, assorted }] of Object.entries(VOCABULARY)) {
+    if (assorted) continue;
     addTo(byFirstPart, concept, { concept, parts: [concept], strength: 1 });
     for (const [entry, strength] of weighted(as, 1)) {
       const parts = entry.split('+');

@@ -14,6 +14,8 @@ export interface ShapeTests {
   confirms?: CellTest;
   /** Whether other things look the same: many a date is no birthday. */
   common?: true;
+  /** Whether `marks` takes too long to set up for a column that has a name to go by. */
+  slow?: true;
 }
 
 const answers = once(
@@ -75,7 +77,7 @@ const TESTS = {
   date: {
     allows: (text) =>
       isDate(text) ||
-      /^(\d{5,6}|\d{8}|\d{10,14})(\.\d{3,})?$|\d[-/.月월]\s?\d+[-/.日일]|\d\/\d|^-*\d\d-\d\d$|\p{L}.*\d{4}|\d[ -]\p{L}{3}/u.test(
+      /^(\d{5,6}|\d{8}|\d{10,14})(\.\d{3,})?$|\d[-/.月월]\s?\d+[-/.日일]|\d\/\d|^-*\d\d-\d\d$|\p{L}{3}.*\b\d{4}\b|\d[ -]\p{L}{3}/u.test(
         text,
       ),
     marks: isDate,
@@ -113,7 +115,7 @@ const TESTS = {
     ),
     common: true,
   },
-  country: { allows: isWords, marks: (text) => countryCode(text) !== undefined, common: true },
+  country: { allows: isWords, marks: (text) => countryCode(text) !== undefined, common: true, slow: true },
   gender: { allows: isBrief, marks: (text) => says(text, 'male', 'female') },
   currency: {
     allows: (text) => !isDecimal(text),

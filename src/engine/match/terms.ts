@@ -30,7 +30,7 @@ const LONGEST_COMPOUND = 40;
 /** Plurals, the joints of German compounds, and Turkish possessives. */
 const ENDINGS = ['s', 'es', 'n', 'en', 'e', 'i', 'u', 'si', 'su'];
 /** Short words that are safe to find at the end of a longer one, unlike the "city" in "capacity". */
-const SHORT_TAILS = ['id', 'nr', 'no', 'name', 'naam', 'code'];
+const SHORT_TAILS = ['id', 'nr', 'no', 'cd', 'dt', 'name', 'naam', 'code'];
 const UMLAUTS: Record<string, string> = { ä: 'ae', ö: 'oe', ü: 'ue' };
 
 const particles = once(() => new Set(listOf(fold(PARTICLES))));
@@ -55,6 +55,20 @@ const lexicon = once(() => {
   return entries;
 });
 
+/** English words as old databases write them, without their vowels: "cmpny". */
+const outlines = once(() => {
+  const terms = new Map<string, Term>();
+  for (const { text, senses, english } of lexicon().values()) {
+    const outline = english && text.replace(/\B[aeiou]/g, '');
+    if (!outline || outline.length < 3 || /[aeiou]/.test(outline)) continue;
+    terms.set(outline, {
+      text: outline,
+      senses: new Map([...senses.keys()].map((sense) => [sense, DOUBTFUL])),
+    });
+  }
+  return terms;
+});
+
 /** A term that stands for one concept, as if the name had said it. */
 export function termFor(concept: string): Term {
   return { text: concept, senses: new Map([[concept, 1]]) };
@@ -63,7 +77,10 @@ export function termFor(concept: string): Term {
 export function termsOf(name: string): Term[] {
   const text = name
     .slice(0, LONGEST_NAME)
-    .replace(/#|\bn\s?°/gi, ' no ')
+    .replace(/#(?!\p{L})|\bn\s?°/giu, ' no ')
+    // The "to" of "Assigned to" is not that of "Valid to".
+    .replace(/(?<=ed)[ _]to$/i, '')
+    .replace(/__c$/, '')
     .replace(/%/g, ' percent ');
   const parts = text.split(/[(（[]([^)）\]]*)[)）\]]/);
   return parts.flatMap((part, index) => {
@@ -79,10 +96,16 @@ function joinPhrases(words: string[]): Term[] {
     let phrase: Term | undefined;
     while (length > 1 && !(phrase = findPhrase(words.slice(at, at + length)))) length--;
     if (phrase) terms.push(phrase);
-    else if (words.length === 1 || !particles().has(words[at])) terms.push(...splitWord(words[at]));
+    else if (!isParticle(words, at)) terms.push(...splitWord(words[at]));
     at += length;
   }
   return terms;
+}
+
+/** A letter at the end is no particle: "Plan A". */
+function isParticle(words: string[], at: number): boolean {
+  const endsName = at === words.length - 1 && (at === 0 || words[at].length === 1);
+  return !endsName && particles().has(words[at]);
 }
 
 function findPhrase(words: string[]): Term | undefined {
@@ -93,7 +116,7 @@ function findPhrase(words: string[]): Term | undefined {
 function splitWord(word: string): Term[] {
   if (UNSPACED.test(word)) return splitUnspaced(word);
   if (word.length > LONGEST_COMPOUND) return [unknown(word)];
-  return splitKnown(word) ?? splitPartlyKnown(word) ?? [unknown(word)];
+  return splitKnown(word) ?? splitPartlyKnown(word) ?? [outlines().get(word) ?? unknown(word)];
 }
 
 function unknown(word: string): Term {
@@ -138,7 +161,7 @@ function splitPartlyKnown(word: string): Term[] | undefined {
   for (let cut = 4; cut <= word.length - 2; cut++) {
     const rest = word.slice(cut);
     const tail = (rest.length > 4 || SHORT_TAILS.includes(rest)) && inflected(rest);
-    if (tail) return [unknown(word.slice(0, cut)), tail];
+    if (tail && !tail.senses.has('caveat')) return [unknown(word.slice(0, cut)), tail];
   }
   return undefined;
 }

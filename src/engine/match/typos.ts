@@ -5,6 +5,9 @@ const SHORTEST = 4;
 const LONGEST = 60;
 /** From this length on, a word can bear two slips and still be itself. */
 const LONG = 10;
+const VOWELS = /^[aeiouyаеиоя]+$/;
+/** Letters that lie side by side on the keyboard, or sound alike. */
+const NEIGHBOURS = 'qwertyuiop asdfghjkl zxcvbnm zsck';
 const NEGATIONS = /^(in|un|im|ir|il|a|de|dis|non|not|no|nie|не)$/;
 
 /**
@@ -35,6 +38,13 @@ export function typoFinder(names: Iterable<string>): (text: string) => string[] 
   };
 }
 
+/** Whether two words are a single slip apart. */
+export function isSlip(a: string, b: string): boolean {
+  return (
+    Math.abs(a.length - b.length) < 2 && a.length > SHORTEST && isWithin(a, b, 1) && !isAnotherWord(a, b)
+  );
+}
+
 /** Different numbers and signs are never a typo, so such names are not even compared. */
 function shelfOf(text: string, length: number): string {
   return `${length} ${text.replace(/\p{L}/gu, '')}`;
@@ -63,10 +73,17 @@ function isWithin(a: string, b: string, slips: number, i = 0, j = 0): boolean {
   return goOn(1, 1) || goOn(1, 0) || goOn(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && goOn(2, 2));
 }
 
-/** People seldom mistype the first letter, and one letter changed in a short word makes another (Iran, Iraq). */
+/** People seldom mistype the first letter, and a changed letter easily makes another word (shipped, skipped). */
 function isAnotherWord(a: string, b: string): boolean {
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
   if (long.endsWith(short)) return NEGATIONS.test(long.slice(0, -short.length));
   const sameLetters = [...a].sort().join('') === [...b].sort().join('');
-  return !sameLetters && (a[0] !== b[0] || long.length < 5 || (a.length === b.length && a.length < 6));
+  if (sameLetters) return false;
+  if (a[0] !== b[0] || long.length < 5) return true;
+  if (a.length !== b.length || a.length >= LONG) return false;
+  const at = [...a].findIndex((letter, index) => letter !== b[index]);
+  const pair = a[at] + b[at];
+  return (
+    a.length < 6 || !(VOWELS.test(pair) || NEIGHBOURS.includes(pair) || NEIGHBOURS.includes(b[at] + a[at]))
+  );
 }

@@ -1,49 +1,70 @@
 import { PARTY, type Vocabulary } from './concept.js';
 
 /** Words that join others and mean nothing. */
-export const PARTICLES = `the of a an in at on is has for per your s c
+export const PARTICLES = `the of a an in at on is has for per your s
   der des die für im am de du d l la le les en au el del do da dos di della dell van het w z na
   and or und oder et ou y e i ve и в на по за для の 的 是否 여부 ご お`;
 
 /** Words of every domain, which mostly qualify the others. */
 export const general: Vocabulary = {
   minor: {
+    assorted: true,
     words: `value default current required optional preferred info information data field custom text flag
-      iso standard legal official attribute property properties fields string html utc local yyyy yy mm dd hh ss
+      iso level standard legal official attribute property properties fields string html utc local yyyy yy mm dd hh ss
       wert aktuell* valeur actuel* obligatoire valor actual atual valore attuale huidig*
-      текущ* значение 必須 必填 情報 信息 当前 現 정보 필수`,
+      текущ* значение 必須 必填 情報 信息 当前 实际 現 정보 필수`,
   },
   caveat: {
     assorted: true,
     words: `verified confirmed valid opt consent permission subscribed marketing format extension ext phonetic
-      yomi meta seo alt hash password domain source owner by score level rank limit range frequency reason
+      yomi meta seo alt hash password domain source owner by score alert rank limit range frequency reason
       change difference average avg error count index template policy rule visibility terms last next
-      option place reorder refund refunded return returned foreign original compare band initial initials
+      option place reorder refund refunded return returned  foreign compare band  initials safety
       カナ かな フリガナ ふりがな 拼音`,
   },
-  first: { words: `1 01 primary main 1st\n haupt principal* primer primeiro główny основн* 主` },
+  first: {
+    words: `1 01 primary main 1st
+      haupt principal* primer primeiro główny основн* 主`,
+  },
   second: {
     words: `2 02 secondary second 2nd alternate alternative other additional
       weitere zweite secondaire autre segundo secundario otro outro altro дополнительн* другой その他 备用`,
   },
   previous: {
-    words: `previous prior old former maiden\n alter ancien* anterior precedente стар* 旧 原 이전`,
+    words: `previous prior old former maiden
+      alter ancien* anterior precedente стар* 旧 原 이전`,
   },
-  full: { words: `full complete formatted display\n voll* complet* volledig* pełn* полн* tam` },
-  short: { words: `short brief\n kurz court* corta curta breve korte krótk* кратк* kısa 简` },
-  long: { words: `long extended detailed\n lang longue larga longa lunga długi подробн* uzun` },
-  min: { words: `min minimum lowest\n mindest minim* мин минимальн* 最小 最低 최소` },
-  max: { words: `max maximum highest\n maxim* massim* maks* макс максимальн* 最大 最高 최대` },
+  full: {
+    words: `full complete formatted display
+      voll* complet* volledig* pełn* полн* tam`,
+  },
+  short: {
+    words: `short brief
+      kurz court* corta curta breve korte krótk* кратк* kısa 简`,
+  },
+  long: {
+    words: `long extended detailed
+      lang longue larga longa lunga długi подробн* uzun`,
+  },
+  min: {
+    words: `min minimum lowest
+      mindest minim* мин минимальн* 最小 最低 최소`,
+  },
+  max: {
+    words: `max maximum highest
+      maxim* massim* maks* макс максимальн* 最大 最高 최대`,
+  },
   name: {
     words: `name nm
       bezeichnung nom nombre nome naam nazwa ad adı isim ismi denomination denominación denominazione
       имя название наименование 名 名称 名前 名稱 이름 명 명칭`,
-    as: '?title',
+    as: '?title ?fullName',
     holds: 'words',
     vague: true,
   },
   title: {
-    words: `title headline subject\n titel titre intitulé título titolo tytuł başlık заголовок タイトル 件名 标题 제목`,
+    words: `title headline subject ?summary
+      titel titre intitulé título titolo tytuł başlık заголовок タイトル 件名 标题 제목`,
     as: '?name',
     holds: 'words',
     vague: true,
@@ -58,13 +79,20 @@ export const general: Vocabulary = {
     vague: true,
   },
   /** The kind of identifier that people choose, rather than a database. */
-  code: { words: `code\n código codice kod код コード 编码 코드` },
+  code: {
+    words: `code
+      código codice kod код コード 编码 코드`,
+  },
   reference: {
-    words: `reference ref\n referenz referencia riferimento referentie kenmerk referencyjny referans 参照`,
+    words: `reference ref
+      referenz referencia riferimento referentie kenmerk referencyjny referans 参照`,
     as: '?id',
     with: 'id payment transaction',
   },
-  external: { words: `external internal unique system record\n extern* intern* внешн* внутренн* 管理` },
+  external: {
+    words: `external internal unique system record
+      extern* intern* внешн* внутренн* 管理`,
+  },
   type: {
     words: `type kind class label
       typ art tipo soort rodzaj tür tip тип вид 種別 種類 区分 タイプ 类型 유형 구분 종류`,
@@ -87,22 +115,32 @@ export const general: Vocabulary = {
     holds: 'flag',
   },
   visible: {
-    words: `visible online live\n sichtbar visível visibile zichtbaar widoczn* видим* 表示 노출 진열`,
+    words: `visible online live
+      sichtbar visível visibile zichtbaar widoczn* видим* 表示 노출 진열`,
   },
   date: {
-    words: `date dt datetime timestamp dated ?day
-      datum ?tag fecha fec data tarih дата 日付 日 日時 年月日 日期 时间 날짜 일자 일 일시`,
+    words: `date dt datetime timestamp dated ?day ?value-date
+      datum ?tag ?wertstellung ?date-de-valeur fecha fec ?f ?fecha-valor data ?data-valuta tarih
+      дата 日付 日 日時 年月日 日期 时间 날짜 일자 일 일시`,
     as: '?time ?booking ?created',
     with: 'transaction booking time ?payment ?created ?amount ?order ?invoice ?start ?end',
     holds: 'date',
     vague: true,
   },
   time: {
-    words: `time\n zeit uhrzeit heure hora ora tijd godzina czas saat время 時刻 時間 时间 시간 시각`,
+    words: `time
+      zeit uhrzeit heure hora ora tijd godzina czas saat время 時刻 時間 时间 시간 시각`,
     vague: true,
   },
-  year: { words: `year yr\n jahr année año ano anno jaar rok yıl год 年 年度 연도 년도`, holds: 'number' },
-  month: { words: `month monthly\n monat* mois mensuel* mes mensual mensal mese maand miesiąc месяц 月 월` },
+  year: {
+    words: `year yr
+      jahr année año ano anno jaar rok yıl год 年 年度 연도 년도`,
+    holds: 'number',
+  },
+  month: {
+    words: `month monthly
+      monat* mois mensuel* mes mensual mensal mese maand miesiąc месяц 月 월`,
+  },
   start: {
     words: `start started starting begin from since opening commencement
       beginn anfang von ab début inicio inizio vanaf od rozpoczęcia başlangıç başlama начал* 開始 开始 시작`,
@@ -116,7 +154,8 @@ export const general: Vocabulary = {
     with: 'date time',
   },
   expiry: {
-    words: `expiry expiration expires exp\n ablauf caducidad validade scadenza ważności годности 期限 有效期 만료`,
+    words: `expiry expiration expires exp
+      ablauf caducidad validade scadenza ważności годности 期限 有效期 만료`,
     with: 'date',
   },
   created: {
@@ -141,27 +180,43 @@ export const general: Vocabulary = {
   notes: {
     words: `note comment remark memo ?message
       notiz bemerkung anmerkung kommentar remarque commentaire observation nota comentario observaciones obs
-      observação observações anotações commenti opmerking notitie uwagi notatki komentarz notlar not
+      observação observações anotações annotazioni commenti opmerking notitie uwagi notatki komentarz notlar not
       примечани* комментари* заметк* 備考 メモ コメント 备注 備註 附言 비고 메모`,
     as: '?description',
     with: `${PARTY} external second order`,
     holds: 'prose',
   },
-  tags: { words: `tag keyword labels\n schlagwort* mots-clés etiqueta tagi etiket теги タグ 标签 태그` },
+  tags: {
+    words: `tag keyword labels
+      schlagwort* mots-clés etiqueta tagi etiket теги タグ 标签 태그`,
+  },
   url: {
-    words: `url link uri src href\n lien enlace ссылк* bağlantı リンク 链接 地址 링크`,
+    words: `url link uri src href
+      lien enlace ссылк* bağlantı リンク 链接 地址 링크`,
     as: '?website',
     holds: 'url',
   },
   language: {
-    words: `language locale\n sprache langue idioma lingua taal język dil язык 言語 语言 언어`,
+    words: `language locale
+      sprache langue idioma lingua taal język dil язык 言語 语言 언어`,
     with: 'id',
   },
-  line: { words: `line ln\n zeile ligne línea linha riga regel строка 行` },
-  percent: { words: `percent percentage pct\n prozent pourcentage porcentaje procent процент`, as: 'rate' },
-  rate: { words: `rate\n satz kurs taux tasa aliquota stawka oran ставка курс 率 율` },
+  line: {
+    words: `line ln
+      zeile ligne línea linha riga regel строка 行`,
+  },
+  percent: {
+    words: `percent percentage pct
+      prozent pourcentage porcentaje procent процент`,
+    as: 'rate',
+  },
+  rate: {
+    words: `rate
+      satz kurs taux tasa aliquota stawka oran ставка курс 率 율`,
+  },
   measure: {
     assorted: true,
-    words: `cm m km mi inch inches ft l ml pcs\n stk шт`,
+    words: `cm m km mi inch inches ft l ml pcs
+      stk шт`,
   },
 };

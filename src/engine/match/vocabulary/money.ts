@@ -6,7 +6,7 @@ export const money: Vocabulary = {
     words: `amount amt ?value ?sum
       betrag ?umsatz ?wert montant importe monto valor montante importo bedrag kwota wartość tutar сумма
       ?стоимость 金額 額 金额 额 금액 액`,
-    as: '?total ?gross ?net ?money',
+    as: 'debit+credit ?total ?gross ?net ?money',
     with: 'transaction booking payment total gross net ?billing ?account ?order',
     holds: 'number',
     vague: true,
@@ -15,17 +15,25 @@ export const money: Vocabulary = {
     words: `total grand-total tot ?sum
       gesamt summe totale totaal razem suma łączn* toplam итог* всего общ* 合計 総 合计 总 总计 实付 總 합계 총`,
     as: 'order+amount invoice+amount payment+amount ?amount ?gross ?sale',
-    with: 'order amount gross price invoice payment sale ?net ?cost ?line ?product ?tax ?due',
+    with: 'order amount gross price invoice payment sale ?net ?cost ?line ?product ?tax ?due ?customer',
     holds: 'number',
   },
   subtotal: {
-    words: `subtotal\n zwischensumme sous-total subtotaal ara-toplam 小計 小计 소계`,
+    words: `subtotal
+      zwischensumme sous-total subtotaal ara-toplam 小計 小计 소계`,
     with: 'order amount',
   },
-  net: { words: `net excl excluding ex\n netto ht neto líquido sin-iva без-ндс 税抜` },
-  gross: { words: `gross incl including inc\n brutto brut ttc bruto lordo con-iva с-ндс 税込 含税` },
+  net: {
+    words: `net excl excluding ex ?subtotal
+      netto ht neto líquido sin-iva без-ндс 税抜`,
+  },
+  gross: {
+    words: `gross incl including inc
+      brutto brut ttc bruto lordo con-iva с-ндс 税込 含税`,
+  },
   tax: {
-    words: `tax vat gst\n steuer mwst ust tva taxe iva impuesto imposto btw podatek kdv vergi ндс налог* 税 消費税 세금 부가세`,
+    words: `tax vat gst
+      steuer mwst ust tva taxe iva impuesto imposto btw podatek kdv vergi ндс налог* 税 消費税 세금 부가세`,
     with: 'amount total sale order',
   },
   discount: {
@@ -34,7 +42,8 @@ export const money: Vocabulary = {
     with: 'amount total order',
   },
   fee: {
-    words: `fee charge\n gebühr frais gastos taxa spese opłata ücret комиссия 手数料 料 费 费用 수수료`,
+    words: `fee charge
+      gebühr frais gastos taxa spese opłata ücret комиссия 手数料 料 费 费用 수수료`,
     with: 'amount',
   },
   currency: {
@@ -45,7 +54,8 @@ export const money: Vocabulary = {
   },
   money: {
     assorted: true,
-    words: `usd eur euro gbp chf cad aud jpy cny rmb krw brl pln rub try inr\n zł tl руб 円 元 원`,
+    words: `usd eur euro gbp chf cad aud jpy cny rmb krw brl pln rub try inr
+      zł tl руб 円 元 원`,
   },
   payment: {
     words: `payment pay paid pmt financial
@@ -63,14 +73,15 @@ export const money: Vocabulary = {
       rechnung ?beleg facture factura fatura fattura factuur faktur* 請求 請求書 发票 청구서`,
   },
   due: {
-    words: `due deadline\n fällig* échéance vencimiento vencimento scadenza verval* termin vade срок 期日 到期 마감`,
+    words: `due deadline
+      fällig* échéance vencimiento vencimento scadenza verval* termin vade срок 期日 到期 마감`,
     with: 'date payment',
   },
   transaction: {
-    words: `transaction txn trans trx tx entry
+    words: `transaction txn trans trx tx entry mov
       transaktion umsatz vorgang opération mouvement transacción operación movimiento transação operação
       movimento lançamento transazione operazione transactie mutatie transakcj* operacj* işlem операци*
-      транзакци* 取引 利用 交易 거래`,
+      транзакци* 取引 取扱 取り扱い 利用 交易 거래`,
   },
   booking: {
     words: `booking booked posted posting ?post
@@ -78,7 +89,8 @@ export const money: Vocabulary = {
     as: '?transaction',
   },
   transactionId: {
-    words: `fitid\n dekont 流水号`,
+    words: `fitid
+      dekont 流水号`,
     as: 'transaction+id transaction+reference ?payment+id ?booking+id reference id ?invoice+id ?payment+reference',
     with: 'id external bank',
     holds: 'serial',
@@ -114,16 +126,29 @@ export const money: Vocabulary = {
     holds: 'number',
   },
   balance: {
-    words: `balance bal running-balance\n saldo kontostand solde bakiye остаток баланс 残高 余额 餘額 잔액`,
+    words: `balance bal running-balance
+      saldo kontostand solde bakiye остаток баланс 残高 余额 餘額 잔액`,
     with: 'account amount transaction booking available end',
     holds: 'number',
   },
   account: {
-    words: `account acct acc\n konto compte cuenta conta conto rekening rachun* hesap счет* 口座 账户 账号 계좌`,
+    words: `account acct acc
+      konto konta compte cuenta conta conto rekening rachun* hesap счет* 口座 账户 账号 계좌`,
     with: 'name id bank',
   },
-  bank: { words: `bank\n banque banco banca banka банк* 銀行 银行 은행`, with: 'name' },
+  bank: {
+    words: `bank
+      banque banco banca banka банк* 銀行 银行 은행`,
+    with: 'name',
+  },
   iban: { words: `iban`, as: '?account+id', with: 'account id bank', holds: 'iban' },
-  bic: { words: `bic swift\n бик`, with: 'id bank' },
-  card: { words: `card cheque check\n karte carte tarjeta cartão carta kaart kart карт* カード 卡 카드` },
+  bic: {
+    words: `bic swift
+      бик`,
+    with: 'id bank',
+  },
+  card: {
+    words: `card cheque check
+      karte carte tarjeta cartão carta kaart kart карт* カード 卡 카드`,
+  },
 };

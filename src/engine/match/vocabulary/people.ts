@@ -1,6 +1,6 @@
 import { PARTY, type Vocabulary } from './concept.js';
 
-const OF_PERSON = `${PARTY} name ?billing ?shipping`;
+const OF_PERSON = `${PARTY} ?billing ?shipping`;
 
 /** People, companies, and the ways to reach them. */
 export const people: Vocabulary = {
@@ -9,7 +9,8 @@ export const people: Vocabulary = {
       mitglied teilnehmer personne membre adhérent persona socio pessoa persoon lid osoba kişi üye 会員 会员 회원`,
   },
   contact: {
-    words: `contact\n kontakt ansprechpartner contacto contato contatto iletişim контакт* 連絡先 担当者 联系 联系人 담당자`,
+    words: `contact
+      kontakt ansprechpartner contacto contato contatto iletişim контакт* 連絡先 担当者 联系 联系人 담당자`,
   },
   customer: {
     words: `customer cust client buyer purchaser sold-to
@@ -17,43 +18,57 @@ export const people: Vocabulary = {
       клиент* покупател* заказчик* 顧客 客様 購入者 注文者 得意先 客户 买家 客戶 고객 구매자 주문자`,
   },
   user: {
-    words: `user\n benutzer utilisateur usuario utente gebruiker użytkownik* kullanıcı пользовател* ユーザー 用户 사용자`,
+    words: `user
+      benutzer utilisateur usuario utente gebruiker użytkownik* kullanıcı пользовател* ユーザー 用户 사용자`,
   },
-  username: { words: `username login ?nickname\n логин 用户名`, with: 'name id' },
+  username: {
+    words: `username login ?nickname
+      логин 用户名`,
+    with: 'name id',
+  },
   relative: {
-    words: `parent guardian\n eltern tutor responsável genitore ouder rodzic* veli родител* 保護者 家长 보호자`,
+    words: `parent guardian carer
+      eltern responsable tutor responsável genitore ouder rodzic* veli родител* 保護者 家长 보호자`,
     with: 'name full',
   },
-  spouse: { words: `spouse\n ehepartner conjoint cónyuge coniuge 配偶` },
+  spouse: {
+    words: `spouse
+      ehepartner conjoint cónyuge coniuge 配偶`,
+  },
   bystander: { assorted: true, words: `mother father child children assistant referrer agent rep nick` },
-  emergency: { words: `emergency kin\n notfall urgence emergencia emergenza nood 緊急 紧急 비상` },
+  emergency: {
+    words: `emergency kin
+      notfall urgence emergencia emergenza nood 緊急 紧急 비상`,
+  },
   firstName: {
-    words: `first-name given-name forename fname christian-name first given ?fn
+    words: `first-name given-name forename fname christian-name name-first name-given first given ?fn
       vorname rufname prénom nombres nombre-de-pila primer-nombre primeiro-nome voornaam roepnaam imię imiona
       ?имя ?名 ?ad ?adı 名字`,
     with: OF_PERSON,
     holds: 'namePart',
   },
   lastName: {
-    words: `last-name surname family-name lname last ?family ?ln
+    words: `last-name surname family-name name-last name-family lname last ?family ?ln
       nachname familienname zuname ?nom nom-de-famille nom-d-usage apellido apellido-paterno sobrenome apelido
       último-nome cognome achternaam nazwisko soyad soyisim фамилия 姓 名字 苗字 姓氏 성`,
     with: OF_PERSON,
     holds: 'namePart',
   },
   middleName: {
-    words: `middle-name middle mname\n segundo-nombre drugie-imię tussenvoegsel отчество`,
+    words: `middle-name middle mname
+      segundo-nombre drugie-imię tussenvoegsel отчество`,
     with: PARTY,
   },
   fullName: {
-    words: `full-name\n ad-soyad adı-soyadı фио ф-и-о nominativo 氏名 姓名 성명 성함`,
-    as: 'full+name firstName+lastName name+lastName person+name contact+name employee+name student+name name ?customer ?contact ?person ?employee ?student',
+    words: `full-name
+      ad-soyad adı-soyadı фио ф-и-о nominativo 氏名 姓名 성명 성함`,
+    as: 'full+name firstName+lastName name+lastName name+firstName person+name contact+name employee+name student+name name ?customer ?contact ?person ?employee ?student',
     with: `${PARTY} name full`,
     holds: 'words',
   },
   customerName: {
     as: 'customer+name customer customer+fullName billing+name billing+fullName fullName ?shipping+name ?shipping+fullName ?contact+name ?name ?recipient ?customer+username',
-    with: 'name full order ?company',
+    with: 'name full order person ?company',
     holds: 'words',
   },
   customerId: {
@@ -62,12 +77,14 @@ export const people: Vocabulary = {
     holds: 'code',
   },
   salutation: {
-    words: `salutation prefix honorific\n anrede civilité tratamiento aanhef обращение 敬称 称呼`,
+    words: `salutation prefix honorific
+      anrede civilité tratamiento aanhef обращение 敬称 称呼`,
     as: '?title',
     with: 'name',
   },
   gender: {
-    words: `gender sex\n geschlecht sexe ?genre sexo género sesso geslacht płeć cinsiyet пол 性別 性别 성별`,
+    words: `gender sex
+      geschlecht sexe ?genre sexo género sesso geslacht płeć cinsiyet пол 性別 性别 성별`,
     with: `${PARTY} id`,
     holds: 'gender',
   },
@@ -80,16 +97,22 @@ export const people: Vocabulary = {
     holds: 'date',
   },
   age: {
-    words: `age\n alter edad idade età leeftijd wiek yaş возраст 年齢 年龄 나이`,
+    words: `age
+      alter edad idade età leeftijd wiek yaş возраст 年齢 年龄 나이`,
     with: 'year',
     holds: 'number',
   },
   nationality: {
-    words: `nationality citizenship\n staatsangehörigkeit nationalit* nacionalidad* гражданство 国籍 국적`,
+    words: `nationality citizenship
+      staatsangehörigkeit nationalit* nacionalidad* гражданство 国籍 국적`,
   },
-  marital: { words: `marital\n familienstand civil civile medeni семейное 婚姻` },
+  marital: {
+    words: `marital
+      familienstand civil civile medeni семейное 婚姻`,
+  },
   nationalId: {
-    words: `ssn social-security national-id\n dni cpf pesel bsn kimlik снилс 身份证 주민등록`,
+    words: `ssn social-security national-id
+      dni cpf pesel bsn kimlik снилс 身份证 주민등록`,
     with: 'id',
   },
   email: {
@@ -115,7 +138,8 @@ export const people: Vocabulary = {
     holds: 'phone',
   },
   fax: {
-    words: `fax pager\n telefax télécopie faks факс ファックス 传真 팩스`,
+    words: `fax pager
+      telefax télécopie faks факс ファックス 传真 팩스`,
     with: 'id phone work',
     holds: 'phone',
   },
@@ -147,9 +171,13 @@ export const people: Vocabulary = {
     with: `name ${PARTY} work full ?account ?billing ?shipping`,
     holds: 'words',
   },
-  industry: { words: `industry sector\n branche secteur setor settore branża sektör отрасль 業種 行业 업종` },
+  industry: {
+    words: `industry sector
+      branche secteur setor settore branża sektör отрасль 業種 行业 업종`,
+  },
   taxId: {
-    words: `tin ein\n ust-id-nr siret nif cif rfc cnpj partita-iva p-iva nip инн 税号 사업자`,
+    words: `tin ein
+      ust-id-nr siret nif cif rfc cnpj partita-iva p-iva nip инн 税号 사업자`,
     as: 'tax+id',
     with: 'id company created',
     holds: 'code',

@@ -12,12 +12,20 @@ export const places: Vocabulary = {
     holds: 'street',
   },
   address2: {
-    words: `apartment apt suite\n adresszusatz complément complemento квартира 建物 상세주소`,
+    words: `apartment apt suite
+      adresszusatz complément complemento квартира 建物 상세주소`,
     as: 'address+second',
     with: `line ${OF_PLACE}`,
   },
-  houseNumber: { words: `house-number house-no\n hausnummer hausnr huisnummer civico дом`, as: 'address+id' },
-  mailing: { words: `mailing postal physical permanent\n post postale 通讯` },
+  houseNumber: {
+    words: `house-number house-no
+      hausnummer hausnr huisnummer civico дом`,
+    as: 'address+id',
+  },
+  mailing: {
+    words: `mailing postal physical permanent
+      post postale 通讯`,
+  },
   billing: {
     words: `billing bill bill-to ?invoice
       ?rechnung facturation facturación cobrança faturamento fatturazione ?factuur ?fatura плательщик* 請求先 账单 청구`,
@@ -29,7 +37,8 @@ export const places: Vocabulary = {
     as: 'recipient',
   },
   recipient: {
-    words: `recipient consignee\n destinataire destinatario получател* 收货人 收件人 수취인 수령인`,
+    words: `recipient consignee
+      destinataire destinatario получател* 收货人 收件人 수취인 수령인`,
     with: 'name',
   },
   city: {
@@ -49,7 +58,8 @@ export const places: Vocabulary = {
     holds: 'words',
   },
   district: {
-    words: `district county neighborhood\n bezirk ortsteil quartier barrio colonia bairro ilçe mahalle район 区 区县`,
+    words: `district county neighborhood
+      bezirk ortsteil quartier barrio colonia bairro ilçe mahalle район 区 区县`,
   },
   postcode: {
     words: `zip postcode postal-code zip-code pin-code ?postal
@@ -60,16 +70,23 @@ export const places: Vocabulary = {
     holds: 'postcode',
   },
   country: {
-    words: `country ctry nation\n land ?staat pays país paese nazione ?stato kraj państwo ülke стран* 国 国家 國家 국가 나라`,
+    words: `country ctry nation
+      land ?staat pays país paese nazione ?stato kraj państwo ülke стран* 国 国家 國家 국가 나라`,
     with: `${OF_PLACE} state id`,
     holds: 'country',
   },
   location: {
-    words: `location\n standort lieu emplacement ubicación luogo sede locatie lokalizacja konum место 場所 地点 위치`,
+    words: `location
+      standort lieu emplacement ubicación luogo sede locatie lokalizacja konum место 場所 地点 위치`,
   },
-  latitude: { words: `latitude lat\n breitengrad latitud широта 緯度 纬度 위도`, holds: 'number' },
+  latitude: {
+    words: `latitude lat
+      breitengrad latitud широта 緯度 纬度 위도`,
+    holds: 'number',
+  },
   longitude: {
-    words: `longitude lng lon ?long\n längengrad longitud долгота 経度 经度 경도`,
+    words: `longitude lng lon ?long
+      längengrad longitud долгота 経度 经度 경도`,
     holds: 'number',
   },
 };

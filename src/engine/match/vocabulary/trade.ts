@@ -8,23 +8,30 @@ export const trade: Vocabulary = {
       товар* продукт* номенклатур* 商品 製品 品 产品 货品 宝贝 產品 상품 제품 품목`,
   },
   productName: {
-    words: `\n désignation 품명`,
+    words: `
+      désignation 품명`,
     as: 'product+name product+title product title name ?product+description ?description ?purpose',
     with: 'product name full order short',
     holds: 'words',
   },
   sku: {
-    words: `sku stock-code stock-keeping-unit ?mpn ?asin\n art-nr артикул* stok-kodu ?symbol ?indeks 品番 型番 货号 商家编码 품번`,
+    words: `sku stock-code stock-keeping-unit ?mpn ?asin
+      art-nr артикул* stok-kodu ?symbol ?indeks 品番 型番 货号 商家编码 품번`,
     as: 'product+code product+reference product+id code ?reference ?model+id ?model ?id ?product',
     with: 'product id seller reference external ?supplier ?brand',
     holds: 'code',
   },
   seller: {
-    words: `seller merchant shop store\n verkäufer vendeur vendedor satıcı продавц* 店舗 商家 店铺 판매자`,
+    words: `seller merchant shop store
+      verkäufer vendeur vendedor satıcı продавц* 店舗 商家 店铺 판매자`,
   },
-  model: { words: `model\n modell modèle modelo modello модел* モデル 型号 모델`, with: 'name product' },
+  model: {
+    words: `model
+      modell modèle modelo modello модел* モデル 型号 모델`,
+    with: 'name product',
+  },
   barcode: {
-    words: `barcode ean upc gtin isbn ean-13 gtin-13 isbn-13
+    words: `barcode ean upc gtin ?isbn ean-13 gtin-13 ?isbn-13
       strichcode code-barre code-barres código-de-barras código-barras codice-a-barre streepjescode kod-kreskowy
       barkod штрихкод jan バーコード 条码 条形码 바코드`,
     with: 'product id',
@@ -39,11 +46,13 @@ export const trade: Vocabulary = {
     holds: 'brief',
   },
   subcategory: {
-    words: `subcategory\n unterkategorie sous-catégorie subcategoría подкатегори*`,
+    words: `subcategory
+      unterkategorie sous-catégorie subcategoría подкатегори*`,
     with: 'name product',
   },
   group: {
-    words: `group team\n gruppe groupe grupo gruppo groep grupa grup групп* グループ 组 分组 그룹`,
+    words: `group team
+      gruppe groupe grupo gruppo groep grupa grup групп* グループ 组 分组 그룹`,
     with: 'name',
   },
   brand: {
@@ -69,7 +78,8 @@ export const trade: Vocabulary = {
     holds: 'number',
   },
   regular: {
-    words: `regular base list retail normal\n listen public publico listino розничн* 通常 標準 零售 标准`,
+    words: `regular base list retail normal
+      listen public publico listino розничн* 通常 標準 零售 标准`,
   },
   sale: {
     words: `sale sales selling sell sold
@@ -83,7 +93,7 @@ export const trade: Vocabulary = {
     words: `cost cogs
       kosten ek coût revient costo coste custo kostprijs koszt maliyet себестоимость 原価 成本 进价 원가 매입가 공급가`,
     as: 'purchase+price supplier+price',
-    with: 'price unit product purchase net amount supplier regular ?caveat',
+    with: 'price unit product purchase net amount supplier regular',
     holds: 'number',
   },
   unit: {
@@ -100,38 +110,51 @@ export const trade: Vocabulary = {
   },
   stock: {
     words: `stock inventory on-hand
-      bestand lager existencia inventario estoque giacenza scorte voorraad stan magazyn* stok остат* наличи*
+      bestand lager existencia inventario estoque giacenza scorte voorraad stan magazyn* stok остаток остат* наличи* склад*
       在庫 库存 庫存 재고`,
     as: '?quantity ?available',
-    with: 'quantity available product total unit caveat',
+    with: 'quantity available product total unit',
     holds: 'number',
   },
-  available: { words: `available availability\n verfügbar* disponib* beschikbaar dostępn* доступн* 可用` },
+  available: {
+    words: `available availability
+      verfügbar* disponib* beschikbaar dostępn* доступн* 可用`,
+  },
   weight: {
-    words: `weight wt mass\n gewicht poids peso waga masa ağırlık вес масса 重量 重さ 毛重 무게 중량`,
+    words: `weight wt mass
+      gewicht poids peso waga masa ağırlık вес масса 重量 重さ 毛重 무게 중량`,
     as: '?mass',
     with: 'product net gross shipping ?unit',
     holds: 'number',
   },
-  mass: { assorted: true, words: `kg g gr gram lb oz pound\n кг г` },
+  mass: {
+    assorted: true,
+    words: `kg g gr gram lb oz pound
+      кг г`,
+  },
   length: {
-    words: `length\n länge longueur largo comprimento lunghezza lengte długość uzunluk длина 長さ 长度 길이`,
+    words: `length
+      länge longueur largo comprimento lunghezza lengte długość uzunluk длина 長さ 长度 길이`,
     with: 'product',
   },
   width: {
-    words: `width\n breite largeur ancho largura larghezza breedte szerokość genişlik ширина 幅 宽度 너비`,
+    words: `width
+      breite largeur ancho largura larghezza breedte szerokość genişlik ширина 幅 宽度 너비`,
     with: 'product',
   },
   height: {
-    words: `height\n höhe hauteur altura altezza hoogte wysokość yükseklik высота 高さ 高度 높이`,
+    words: `height
+      höhe hauteur altura altezza hoogte wysokość yükseklik высота 高さ 高度 높이`,
     with: 'product',
   },
   size: {
-    words: `size\n größe taille talla tamaño tamanho taglia maat rozmiar beden размер サイズ 尺寸 尺码 사이즈`,
+    words: `size
+      größe taille talla tamaño tamanho taglia maat rozmiar beden размер サイズ 尺寸 尺码 사이즈`,
     with: 'product',
   },
   color: {
-    words: `color colour\n farbe couleur cor colore kleur kolor renk цвет 色 カラー 颜色 색상`,
+    words: `color colour
+      farbe couleur cor colore kleur kolor renk цвет 色 カラー 颜色 색상`,
     with: 'product name',
   },
   image: {
@@ -142,7 +165,7 @@ export const trade: Vocabulary = {
     holds: 'image',
   },
   order: {
-    words: `order ordered ord po
+    words: `order ordered ord
       bestell bestellung auftrag commande cde pedido orden encomenda ordine bestel bestelling zamówieni* sipariş
       заказ заказа 注文 受注 订单 下单 訂單 주문`,
   },
@@ -157,13 +180,15 @@ export const trade: Vocabulary = {
     holds: 'date',
   },
   shippingCost: {
-    words: `freight postage\n porto fracht frais-de-port port portes flete frete 送料 运费 邮费 배송비`,
+    words: `freight postage
+      porto fracht frais-de-port port portes flete frete 送料 运费 邮费 배송비`,
     as: 'shipping+cost shipping+fee shipping+price shipping+amount shipping+total shipping',
     with: 'order total amount cost fee price shipping net gross customer payment ?product',
     holds: 'number',
   },
   tracking: {
-    words: `tracking\n sendung suivi seguimiento rastre* трек 追跡 运单 송장`,
+    words: `tracking
+      sendung suivi seguimiento rastre* трек 追跡 运单 송장`,
     with: 'id shipping',
   },
   method: {

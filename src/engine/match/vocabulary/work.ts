@@ -9,12 +9,16 @@ export const work: Vocabulary = {
       社員 従業員 職員 员工 員工 사원 직원`,
   },
   employeeId: {
-    words: `\n matricule matrícula matricola legajo sicil табельный pers-nr 工号 사번`,
+    words: `
+      matricule matrícula matricola legajo sicil табельный pers-nr 工号 사번`,
     as: 'employee+id employee+reference payroll+id person+id id ?user+id ?employee ?reference',
     with: 'id employee external',
     holds: 'serial',
   },
-  payroll: { words: `payroll badge file\n nómina` },
+  payroll: {
+    words: `payroll badge file
+      nómina`,
+  },
   employment: {
     words: `employment employed contract service
       beschäftigung vertrag emploi contrat empleo contrato laboral contratto dienst umowy 雇用 在籍 在职 재직`,
@@ -48,11 +52,11 @@ export const work: Vocabulary = {
       eintritt einstellung embauche entrée contratación ingreso alta admissão contratação assunzione in-dienst
       indiensttreding zatrudnienia işe-giriş giriş прием* трудоустройства 入社 採用 入职 到職 입사`,
     as: 'employee+start start employment+date',
-    with: 'date employment employee work job start caveat',
+    with: 'date employment employee work job start',
     holds: 'date',
   },
   leaveDate: {
-    words: `termination terminated ?term leaving exit separation resignation departure last-day last-working-day ?left ?leave
+    words: `termination terminated ?term leaving exit separation resign resignation departure last-day last-working-day ?left ?leave
       austritt kündigung sortie départ baja cese egreso salida demissão desligamento rescisão cessazione
       uit-dienst zwolnienia işten-çıkış çıkış ayrılış увольнени* 退職 退社 离职 離職 퇴사 퇴직`,
     as: 'employee+end end',
@@ -68,15 +72,23 @@ export const work: Vocabulary = {
     with: 'annual regular gross amount year month employee rate total ?net',
     holds: 'number',
   },
-  annual: { words: `annual yearly annualized\n jahres annuel* anual annuo roczn* yıllık годов* 年間` },
-  hours: { words: `hours hrs hourly\n stunden heures horas ore uren godziny час* 工时`, with: 'total work' },
+  annual: {
+    words: `annual yearly annualized
+      jahres annuel* anual annuo roczn* yıllık годов* 年間`,
+  },
+  hours: {
+    words: `hours hrs hourly
+      stunden heures horas ore uren godziny час* 工时`,
+    with: 'total work',
+  },
   student: {
     words: `student pupil learner
       schüler élève étudiant alumno estudiante aluno studente alunno leerling uczeń ucznia öğrenci ученик*
       студент* учащ* 学生 生徒 児童 學生 학생`,
   },
   studentId: {
-    words: `roll-no roll-number\n matrikel matrícula matricola matricule 学籍番号 学号 學號 학번`,
+    words: `roll-no roll-number
+      matrikel matrícula matricola matricule 学籍番号 学号 學號 학번`,
     as: 'student+id ?person+id ?user+id ?enrollment+id id',
     with: 'id student external school',
     holds: 'serial',
@@ -88,28 +100,34 @@ export const work: Vocabulary = {
     with: 'date',
   },
   school: {
-    words: `school college university\n schule école escuela escola scuola szkoła okul школ* 学校 학교`,
+    words: `school college university
+      schule école escuela escola scuola szkoła okul школ* 学校 학교`,
     with: 'name',
   },
   teacher: {
-    words: `teacher instructor\n lehrer* enseignant profesor professor docent* nauczyciel öğretmen учитель преподавател* 担任 教师 교사`,
+    words: `teacher instructor
+      lehrer* enseignant profesor professor docent* nauczyciel öğretmen учитель преподавател* 担任 教师 교사`,
     with: 'name class',
   },
   course: {
-    words: `course ?subject\n kurs fach cours matière curso asignatura disciplina corso materia vak przedmiot ders курс предмет 科目 课程 과목`,
+    words: `course ?subject
+      kurs fach cours matière curso asignatura disciplina corso materia vak przedmiot ders курс предмет 科目 课程 과목`,
     with: 'name title',
   },
   major: {
-    words: `major program programme\n studiengang filière carrera kierunek специальность 専攻 学科 专业 전공 학과`,
+    words: `major program programme
+      studiengang filière carrera kierunek специальность 専攻 学科 专业 전공 학과`,
     with: 'name',
   },
   class: {
-    words: `class homeroom ?section ?form\n klasse classe clase turma klas klasa sınıf класс クラス 組 班级 반`,
+    words: `class homeroom ?section ?form
+      klasse classe clase turma klas klasa sınıf класс クラス 組 班级 반`,
     as: '?group',
     with: 'name',
   },
   schoolYear: {
-    words: `grade-level year-group year-level ?grade\n jahrgang* klassenstufe niveau grado série leerjaar 学年 年级 학년`,
+    words: `grade-level year-group year-level ?grade
+      jahrgang* klassenstufe niveau grado série leerjaar 学年 年级 학년`,
     as: '?class ?year',
   },
   mark: {
