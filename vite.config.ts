@@ -80,7 +80,10 @@ export const builds: InlineConfig[] = [
       target: TARGET,
       outDir: 'dist/esm',
       minify: false,
-      lib: { entry: [path('src/index.ts'), path('src/core.ts')], formats: ['es'] },
+      lib: {
+        entry: { index: path('src/index.ts'), core: path('src/core.ts'), ai: path('src/ai/index.ts') },
+        formats: ['es'],
+      },
       rolldownOptions: { external: /^(lit|papaparse|fuse\.js|xlsx)($|\/)/ },
     },
   },

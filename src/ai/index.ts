@@ -1,0 +1,1 @@
+export type { Model, Prompt } from './model.js';
