@@ -34,22 +34,19 @@ export interface Candidate {
 /** From here up, the interface does not ask the user to check. */
 export const SURE = 0.85;
 export const UNSURE = 0.8;
-const WORTH_WEIGHING = 0.4;
 const IN_DOUBT = 0.7;
 const MOSTLY = 0.7;
 
-export function byName(targets: Target[], columns: Column[]): Candidate[] {
-  const relatedTo = relatedFinder(columns);
-  return targets.flatMap((target) => {
-    const isExact = ({ spelling }: Column): boolean => target.spellings.includes(spelling);
-    const exact = columns.filter(isExact).map((column) => byExactName(target, column));
-    const others = relatedTo(target).filter((column) => !isExact(column));
-    return [...exact, ...others.flatMap((column) => byMeaning(target, column) ?? [])];
-  });
+export function byExactName(targets: Target[], columns: Column[]): Candidate[] {
+  return targets.flatMap((target) =>
+    columns
+      .filter(({ spelling }) => target.spellings.includes(spelling))
+      .map((column) => exactly(target, column)),
+  );
 }
 
 /** Such a column is matched whatever it holds: the review is the place to mend bad values. */
-function byExactName(target: Target, column: Column): Candidate {
+function exactly(target: Target, column: Column): Candidate {
   const place = target.spellings.indexOf(column.spelling);
   const { field, expected } = target;
   const odd = contradicts(column.values, expected);
@@ -60,10 +57,15 @@ function byExactName(target: Target, column: Column): Candidate {
   return { target, column, rank, confidence: 1, reason: 'match.sameName' };
 }
 
-function byMeaning(target: Target, column: Column): Candidate | undefined {
-  const score = 0.95 * likeness(target, column.name);
-  if (score < WORTH_WEIGHING) return undefined;
-  return weighed(target, column, score, score >= SURE ? 'match.sameMeaning' : 'match.similarName');
+export function byMeaning(targets: Target[], columns: Column[]): Candidate[] {
+  const relatedTo = relatedFinder(columns);
+  return targets.flatMap((target) =>
+    relatedTo(target).flatMap((column) => {
+      const score = 0.95 * likeness(target, column.name);
+      if (score === 0) return [];
+      return weighed(target, column, score, score >= SURE ? 'match.sameMeaning' : 'match.similarName') ?? [];
+    }),
+  );
 }
 
 /** Lets the values veto a match by name, strengthen it, or break a tie. */

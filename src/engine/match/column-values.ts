@@ -1,7 +1,7 @@
 import type { CellTest } from './shapes.js';
 
 /** Enough to judge a column by. */
-const MOST_JUDGED = 24;
+const MOST_JUDGED = 16;
 const LONGEST_JUDGED = 120;
 const PLACEHOLDER = /^(-+|n\/a|null|none)$/i;
 

@@ -1,7 +1,8 @@
 import type { Message } from '../../i18n/message.js';
 import type { PlainField } from '../schema/types.js';
 import {
-  byName,
+  byExactName,
+  byMeaning,
   byTypo,
   byValues,
   isMute,
@@ -75,7 +76,11 @@ export function matchColumns(
 
   // A high threshold drops a doubtful match; it must not hand the field to the runner-up.
   const least = Math.min(threshold, DEFAULT_THRESHOLD);
-  const named = byName(targets, columns);
+  const exact = byExactName(targets, columns);
+  assign(exact, least);
+  // A field whose own column is empty is still compared, so that the user hears of a filled one.
+  const wanting = targets.filter((target) => !chosen.get(target)?.column.values.fullness);
+  const named = [...exact, ...byMeaning(wanting, open(columns))];
   assign(named, UNSURE);
   const misspelled = byTypo(open(targets), open(columns));
   const candidates = [...named, ...misspelled];

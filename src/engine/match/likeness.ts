@@ -13,6 +13,8 @@ interface Comparison {
   found: Term[];
 }
 
+/** Below this, not even fitting values make a match, so scoring stops. */
+const HOPELESS = 0.42;
 const SHARED_ROOT = 6;
 const INITIALS = 0.72;
 
@@ -37,7 +39,7 @@ export function likeness({ names, implied, incidental }: FieldMeaning, header: N
       best = Math.max(best, INITIALS);
     }
   }
-  return best;
+  return best < HOPELESS ? 0 : best;
 }
 
 /** Finds the headers worth comparing with a field: those that share a concept, a word, or the start of an unknown one. */
@@ -108,22 +110,21 @@ function compare(
   const missing: Term[] = [];
   let score = 1;
   for (const term of wanted) {
-    const scores = extra.map((other) => termLikeness(term, other));
-    const best = Math.max(0, ...scores);
-    if (best === 0) missing.push(term);
-    else {
-      score *= best;
-      extra.splice(scores.indexOf(best), 1);
-    }
+    const at = extra.findIndex((other) => termLikeness(term, other) > 0);
+    if (at < 0) missing.push(term);
+    else score *= termLikeness(term, extra.splice(at, 1)[0]);
   }
-  if (areOpposed(missing, extra)) return 0;
-  if (differInUnit(missing, extra)) score *= 0.65;
 
   const isImplied = (term: Term): boolean => implied.some((sense) => term.senses.has(sense));
   const matters = (term: Term): boolean =>
     !isImplied(term) && !isHarmless(term) && !term.senses.has(concept ?? 'name');
-  for (const term of extra) score *= isImplied(term) ? 0.975 : extraFactor(term, header, concept);
+  for (const term of extra) {
+    score *= isImplied(term) ? 0.975 : extraFactor(term, header, concept);
+    if (score < HOPELESS) return 0;
+  }
   for (const term of missing) score *= 0.96 * (isImplied(term) ? 0.975 : missingFactor(term, name, concept));
+  if (score < HOPELESS || areOpposed(missing, extra)) return 0;
+  if (differInUnit(missing, extra)) score *= 0.65;
   // The field is narrower than the header, which is worth a look.
   if (missing.some(matters)) score *= 0.93;
   // Each says something that the other does not: they may well be siblings.
@@ -134,14 +135,15 @@ function compare(
 
 function extraFactor(term: Term, header: Name, concept: string | undefined): number {
   if (isHead(term, header)) return 0.43;
-  const isFullName = header.readings.some(
-    (reading) => reading.concept === 'fullName' && reading.rest.length === 0,
-  );
-  if (!concept && term.senses.has('name') && !isFullName) return 0.85;
+  if (!concept && term.senses.has('name') && !isFullName(header)) return 0.85;
   if (!concept && term.senses.has('url')) return 0.75;
   // "Licence plate no." is the plate, but "Driver ID" is not the driver.
   if (!concept && term.senses.has('id') && header.terms.length > 2) return 0.75;
   return spareFactor(term, concept);
+}
+
+function isFullName({ readings }: Name): boolean {
+  return readings.some(({ concept, rest }) => concept === 'fullName' && rest.length === 0);
 }
 
 function missingFactor(term: Term, name: Name, concept: string | undefined): number {

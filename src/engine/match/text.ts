@@ -25,6 +25,7 @@ export function wordsOf(text: string): string[] {
 
 /** What is left to compare once case, accents, spacing and punctuation are set aside. */
 export function squash(text: string): string {
+  if (ASCII.test(text)) return text.toLowerCase().replace(/[^a-z\d#%]/g, '');
   return fold(text).replace(/[^\p{L}\p{M}\p{N}#%]/gu, '');
 }
 
