@@ -1,1 +1,15 @@
+export { AIError, type AIErrorCode } from './ai-error.js';
+export { anthropic, type AnthropicOptions } from './anthropic.js';
+export {
+  columnMatcher,
+  proxyColumnMatcher,
+  type ColumnMatcher,
+  type ColumnMatcherOptions,
+} from './column-matcher.js';
+export { matchPrompt } from './match-prompt.js';
+export { parseMatches } from './match-reply.js';
 export type { Model, Prompt } from './model.js';
+export { openAICompatible } from './openai.js';
+export type { ModelOptions } from './provider.js';
+export type { ProxyOptions } from './proxy.js';
+export type { HostMatch, MatchRequest } from '../flow/options.js';
