@@ -1,7 +1,7 @@
 import type { CellKind } from '../cell-kind.js';
 import type { PlainField } from '../schema/types.js';
-import { isRealDay } from './calendar.js';
-import { MIDNIGHT } from './clock.js';
+import { isoDate, isRealDay } from './calendar.js';
+import { MIDNIGHT, toClock } from './clock.js';
 import { patternScanner, patternWriter } from './date-pattern.js';
 import { type MomentText, scanMoment, scanSerial } from './moment-text.js';
 import { doubtful, error, unreadable, warning } from './problems.js';
@@ -12,6 +12,7 @@ import type { Cell, CellReader, Conventions } from './types.js';
 const TIME = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d`;
 const ISO_TIME = new RegExp(`^${TIME}$`);
 const ISO_DATETIME = new RegExp(String.raw`^.{10}[T ]${TIME}(?:\.\d+)?(?:Z|[-+](?:0\d|1[0-4]):[0-5]\d)?$`);
+const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?(?: ([AP]M))?)?$/;
 const DATE_PATTERNS = { dmy: 'DD/MM/YYYY', mdy: 'MM/DD/YYYY', ymd: 'YYYY-MM-DD' };
 
 const NO_SUCH_DAY = error('type', 'cell.noSuchDay');
@@ -39,14 +40,15 @@ const ISO_READERS: Record<string, (text: string) => string | undefined> = {
   },
 };
 
-/** The quick route for `15/01/2024` and `01/15/2024` in a column whose order is known. */
-function readYearLast(text: string, isDayFirst: boolean): string | undefined {
-  if (text.length !== 10 || text[2] !== text[5] || !'/.-'.includes(text[2])) return undefined;
-  const dayAt = isDayFirst ? 0 : 3;
-  const monthAt = 3 - dayAt;
-  const year = twoDigits(text, 6) * 100 + twoDigits(text, 8);
-  if (!isRealDay(year, twoDigits(text, monthAt), twoDigits(text, dayAt))) return undefined;
-  return `${text.slice(6)}-${text.slice(monthAt, monthAt + 2)}-${text.slice(dayAt, dayAt + 2)}`;
+/** The quick route for `15/01/2024` and `1/15/2024 3:05 PM` in a column whose order is known. */
+function readYearLast(text: string, isDayFirst: boolean, withTime: boolean): string | undefined {
+  const match = YEAR_LAST.exec(text);
+  if (!match) return undefined;
+  const [, first, , middle, year, hour, minute, second, half] = match;
+  const day = isDayFirst ? isoDate(year, middle, first) : isoDate(year, first, middle);
+  if (!withTime) return hour ? undefined : day;
+  const clock = hour ? toClock({ hour, minute, second, half }) : MIDNIGHT;
+  return day && clock && `${day}T${clock.time}`;
 }
 
 /** Writes an ISO value as the column would, for messages. */
@@ -93,7 +95,7 @@ export function momentReader(field: PlainField, conventions: Conventions): CellR
   const { type, format, outputFormat } = field;
   const { dateOrder } = conventions;
   const readIso = ISO_READERS[type];
-  const isYearLast = type === 'date' && (dateOrder === 'dmy' || dateOrder === 'mdy');
+  const isYearLast = type !== 'time' && (dateOrder === 'dmy' || dateOrder === 'mdy');
   const scan = momentScanner(field, dateOrder);
   const example = momentSpeller(field, conventions)('2024-12-31T14:30:00');
   const notMoment = error('type', `cell.${type as 'date' | 'time' | 'datetime'}`, { example });
@@ -120,7 +122,9 @@ export function momentReader(field: PlainField, conventions: Conventions): CellR
     const isEdit = kind === 'edit';
     const patternComesFirst = isEdit ? outputFormat : format;
     if (!patternComesFirst) {
-      const iso = readIso(text) ?? (isYearLast ? readYearLast(text, dateOrder === 'dmy') : undefined);
+      const iso =
+        readIso(text) ??
+        (isYearLast ? readYearLast(text, dateOrder === 'dmy', type === 'datetime') : undefined);
       if (iso) return iso;
     }
     const moment = scan(text, kind);

@@ -80,22 +80,32 @@ const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 2 }, (_, power) => Num
 const ZERO = 0x30;
 const MINUS = 0x2d;
 
+/** Amounts as they are mostly written, by decimal mark. */
+export const AMOUNTS = {
+  '.': /^-?[$€£]?(?:\d+|[1-9]\d{0,2}(?:,\d{3})+)(?:\.\d+)?$/,
+  ',': /^-?(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?(?: €)?$/,
+};
+
 /**
- * The quick route for `-1234.50` or `12.5%`, with the decimal mark of the given character code; NaN for all else.
- * Both sides of the division are exact, so it rounds as `Number` does.
+ * The quick route for `-1234.50`, `12.5%` or what `amount` matches, with the decimal mark of the given character
+ * code; NaN for all else. Both sides of the division are exact, so it rounds as `Number` does.
  */
-export function readPlainNumber(text: string, mark: number, isPercent: boolean): number {
+export function readPlainNumber(text: string, mark: number, isPercent: boolean, amount?: RegExp): number {
   const length = isPercent ? text.length - 1 : text.length;
   if (isPercent && text[length] !== '%') return NaN;
   const start = text.charCodeAt(0) === MINUS ? 1 : 0;
   if (length === start || length > EXACT_DIGITS) return NaN;
   let digits = 0;
   let decimals = 0;
+  let isPastMark = false;
+  let isAmount: boolean | undefined;
   for (let index = start; index < length; index++) {
     const code = text.charCodeAt(index);
-    if (code >= ZERO && code <= ZERO + 9) digits = digits * 10 + code - ZERO;
-    else if (code === mark && decimals === 0 && index < length - 1) decimals = length - 1 - index;
-    else return NaN;
+    if (code >= ZERO && code <= ZERO + 9) {
+      digits = digits * 10 + code - ZERO;
+      if (isPastMark) decimals++;
+    } else if (code === mark && !isPastMark && index < length - 1) isPastMark = true;
+    else if (!(isAmount ??= amount?.test(text))) return NaN;
   }
   return (start ? 0 - digits : digits) / POWERS_OF_TEN[isPercent ? decimals + 2 : decimals];
 }

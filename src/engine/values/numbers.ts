@@ -1,5 +1,5 @@
 import type { FieldType } from '../schema/types.js';
-import { fromPoints, readPlainNumber, scanNumber } from './number-text.js';
+import { AMOUNTS, fromPoints, readPlainNumber, scanNumber } from './number-text.js';
 import { doubtful, error, isShortened, LOST_DIGITS, unreadable, warning } from './problems.js';
 import { chooseReading } from './readings.js';
 import { isPlaceholder } from './spelling.js';
@@ -32,6 +32,7 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
   const isPercent = type === 'percent';
   const isInteger = type === 'integer';
   const markCode = decimalMark?.charCodeAt(0) ?? NO_MARK;
+  const amount = decimalMark && AMOUNTS[decimalMark];
   const example = (isPercent ? '12.5%' : '1234.56').replace('.', decimalMark ?? '.');
   const notNumber = isInteger
     ? NOT_WHOLE
@@ -57,7 +58,9 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
   return (text, kind) => {
     // The grid shows no point in a whole number, so a typed 1.000 follows the column.
     const followsColumn = kind === 'text' || (isInteger && kind === 'edit');
-    const value = readPlainNumber(text, followsColumn ? markCode : POINT, isPercent);
+    const value = followsColumn
+      ? readPlainNumber(text, markCode, isPercent, amount)
+      : readPlainNumber(text, POINT, isPercent);
     if (isInteger ? Number.isInteger(value) : !Number.isNaN(value)) return value;
 
     const isEdit = kind === 'edit';

@@ -10,7 +10,7 @@ export const values = {
   'cell.lostDigits':
     'A spreadsheet seems to have shortened this number, so its last digits are lost. Enter it in full from the original.',
 
-  'cell.email': 'Enter one email address, like name@example.com.',
+  'cell.email': 'Enter one e-mail address, like name@example.com.',
   'cell.phone': 'Enter one phone number, like +1 202 555 0142.',
   'cell.url': 'Enter a web address, like www.example.com.',
 

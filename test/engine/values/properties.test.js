@@ -175,3 +175,32 @@ test('the quick routes agree with the general ones', () => {
     seeded(500),
   );
 });
+
+test('the quick routes read amounts and dates as the general one does', () => {
+  // A full-width digit keeps a text off the quick routes.
+  const widened = (text) => text.replace(/\d/, (digit) => String.fromCharCode(0xff10 + Number(digit)));
+  const pick = (...texts) => fc.constantFrom(...texts);
+  const joined = (...parts) => fc.tuple(...parts).map((texts) => texts.join(''));
+  const group = pick('', '', ',234', '.234', ',50', '.5', '000');
+  const amounts = joined(
+    pick('', '-', '$', '-£'),
+    pick('0', '1', '012', '999'),
+    group,
+    group,
+    pick('', ' €', '%'),
+  );
+  const part = pick('1/', '02/', '12/', '13/', '29/', '31/', '0/', '5.');
+  const times = pick('', ' 0:00', ' 12:05 AM', ' 3:05:09 PM', ' 13:00 AM', ' 24:00', ' 9:60');
+  const dates = joined(part, part, pick('2023', '2024', '0000'), times);
+  const cases = fc.oneof(
+    fc.tuple(pick('number', 'integer', 'currency', 'percent'), amounts),
+    fc.tuple(pick('date', 'datetime'), dates),
+  );
+  fc.assert(
+    fc.property(cases, conventions, ([type, text], spelling) => {
+      const read = readerOf({ type }, spelling);
+      assert.deepEqual(read(text), read(widened(text)));
+    }),
+    seeded(2000),
+  );
+});
