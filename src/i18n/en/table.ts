@@ -1,22 +1,24 @@
 export const table = {
-  'error.unknownSheet': 'This workbook has no sheet “{sheet}”. Its sheets are: {sheets}.',
+  'error.unknownSheet': 'This workbook has no sheet "{sheet}". Its sheets are: {sheets}.',
   'error.blankHeaderRow':
     'The column names were expected in row {row}, but there is nothing there. Choose another row or another file.',
   'notice.otherSheets': {
-    one: 'Only the sheet “{sheet}” was read. Another sheet also holds data: {others}.',
-    other: 'Only the sheet “{sheet}” was read. {count} other sheets also hold data: {others}.',
+    one: 'Only the sheet "{sheet}" was read. Another sheet also holds data: {others}.',
+    other: 'Only the sheet "{sheet}" was read. {count} other sheets also hold data: {others}.',
   },
   'notice.rowsAboveHeader': {
-    one: 'The column names are in row {row}. One row before the data was left out: “{text}”.',
+    one: 'The column names are in row {row}. One row before the data was left out: "{text}".',
     other:
-      'The column names are in row {row}. {count} rows before the data were left out, starting with “{text}”.',
+      'The column names are in row {row}. {count} rows before the data were left out, starting with "{text}".',
   },
   'notice.joinedHeader': 'Rows {rows} were read together as the column names.',
   'notice.noHeader': 'No row was used for column names, so the first row is read as data.',
+  'notice.oneColumn':
+    'Each row has all its values in one cell. If they belong in separate columns, split them with "Text to Columns" in your spreadsheet program.',
   'notice.unnamedColumns': {
-    one: 'The last column holds values but has no name, so it is called “{name}”. Check that the values are under the right names.',
+    one: 'The last column holds values but has no name, so it is called "{name}". Check that the values are under the right names.',
     other:
-      'The last {count} columns, from “{name}” on, have no names. Check that the values are under the right names.',
+      'The last {count} columns, from "{name}" on, have no names. Check that the values are under the right names.',
   },
   'notice.commentLines': {
     one: 'Row {row} is a comment and was left out.',
@@ -39,17 +41,23 @@ export const table = {
     other: 'Blank cells in {count} rows were filled from the row above, starting with row {row}.',
   },
   'row.extraCells':
-    'Row {row} has more cells than there are columns, so “{value}” is left over and other values may be in the wrong place. The file has: “{text}”. Correct the cells, delete the row, or choose “Keep row as shown”.',
+    'Row {row} has more cells than there are columns, so "{value}" is left over and other values may be in the wrong place. The file has: "{text}". Correct the cells, delete the row, or choose "Keep row as shown".',
   'row.outsideColumns':
-    'Row {row} has “{value}” outside the table’s columns, and that will not be imported. The file has: “{text}”. Copy it into a cell if you need it.',
+    'Row {row} has "{value}" outside the columns of the table, and that will not be imported. The file has: "{text}". Copy it into a cell if you need it.',
   'row.unclosedQuote':
-    'Row {row} has a quotation mark that is never closed, so its values may be in the wrong place. The file has: “{text}”. Correct the cells, delete the row, or choose “Keep row as shown”.',
+    'Row {row} has a quotation mark that is never closed, so its values may be in the wrong place. The file has: "{text}". Correct the cells, delete the row, or choose "Keep row as shown".',
   'row.badBytes':
-    'Row {row} has characters that could not be read, shown as �. The file has: “{text}”. Correct the cells, delete the row, or choose “Keep row as shown”.',
+    'Row {row} has characters that could not be read, shown as �. The file has: "{text}". Correct the cells, delete the row, or choose "Keep row as shown".',
   'row.badJson':
-    'Row {row} could not be split into columns. The file has: “{text}”. Type its values into the cells, delete the row, or choose “Keep row as shown”.',
+    'Row {row} could not be split into columns. The file has: "{text}". Type its values into the cells, delete the row, or choose "Keep row as shown".',
   'row.strayQuote':
-    'Row {row} has a quotation mark without a partner, which was kept as text. The file has: “{text}”. Check that the values are in the right columns.',
+    'Row {row} has a quotation mark without a partner, which was kept as text. The file has: "{text}". Check that the values are in the right columns.',
+  'row.joinedLines':
+    'Row {row} may be several rows, joined by a quotation mark that was left open. The file has: "{text}". If so, remove that mark from the file and choose it again.',
+  'row.splitCell':
+    'Row {row} has more cells than there are columns, so a value may have been split in two. The file has: "{text}". Check that the values are in the right columns.',
+  'row.reorderedHeader':
+    'Row {row} repeats the column names in another order, so the rows below it may have their values in the wrong columns. Import those rows as a file of their own.',
   'row.footer':
-    'Row {row} looks like a total or a note rather than data: “{text}”. Delete the row if it should not be imported.',
+    'Row {row} looks like a total or a note rather than data: "{text}". Delete the row if it should not be imported.',
 };

@@ -33,9 +33,9 @@ export const text = {
   'error.damagedJson': 'This JSON file is incomplete or damaged at row {row}. Export or download it again.',
   'error.jsonWithoutRecords':
     'This JSON file does not hold one list of records. Export a single list, or use a CSV or Excel file.',
-  'error.unusableReadOption': 'The reading option “{option}” cannot be “{value}”.',
+  'error.unusableReadOption': 'The reading option "{option}" cannot be "{value}".',
   'notice.guessedEncoding':
     'The file does not say how its letters are stored, so it was read as {encoding}. Check that accented and non-Latin letters look right.',
-  'notice.archiveEntry': 'The zip file holds {count} files that could be imported. “{entry}” was used.',
-  'notice.jsonList': 'The rows come from the list “{name}”. The rest of the JSON file was left out.',
+  'notice.archiveEntry': 'The zip file holds {count} files that could be imported. "{entry}" was used.',
+  'notice.jsonList': 'The rows come from the list "{name}". The rest of the JSON file was left out.',
 };

@@ -4,18 +4,21 @@ export const workbooks = {
   'error.damagedWorkbook':
     'This workbook is incomplete or damaged. Download it again, or open it in your spreadsheet program and save a new copy.',
   'error.damagedSheet':
-    'The sheet “{sheet}” is damaged and cannot be read. Open the workbook in your spreadsheet program and save a new copy.',
+    'The sheet "{sheet}" is damaged and cannot be read. Open the workbook in your spreadsheet program and save a new copy.',
   'error.otherOfficeFile':
     'This file is not a spreadsheet. It may be an e-mail or a file from another office program. Choose a CSV or Excel file.',
   'error.workbookWithoutSheets':
     'This workbook has no sheet with cells. Choose the file that holds the data.',
-  'error.workbookLacksSheet':
-    'This workbook has no sheet named “{sheet}”. Choose one of its sheets: {sheets}.',
   'error.workbookTooLarge':
     'Unpacked, this workbook is larger than the limit of {limit} MB. Save the sheet as CSV and choose that file.',
   'error.workbookTooRepetitive':
     'This workbook repeats values over more cells than the limit of {limit}. Delete the rows and columns you do not need, or save the sheet as CSV.',
   'error.sheetTooLong': 'A sheet has more rows than the limit of {limit}. Split the data into smaller files.',
+  'notice.hiddenColumns': {
+    one: 'Column {column} is hidden in the sheet. It was read like the others.',
+    other:
+      '{count} columns are hidden in the sheet, starting with column {column}. They were read like the others.',
+  },
   'notice.mergedDown': {
     one: 'The cells {range} are merged across several rows. Only the first of those rows has the value; the others were left blank.',
     other:

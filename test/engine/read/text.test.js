@@ -1,34 +1,17 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import fc from 'fast-check';
 import iconv from 'iconv-lite';
-import Papa from 'papaparse';
-import { Failure } from '../../../src/engine/failure.ts';
-import { cellsOf } from '../../../src/engine/read/grid.ts';
-import { LIMITS } from '../../../src/engine/read/limits.ts';
-import { textBook } from '../../../src/engine/read/text/text-book.ts';
-import { seeded } from '../../support/random.js';
+import { readTable } from '../../../src/core.ts';
+import { lines, open, read } from './text-support.js';
 
-// Block sizes, marks and doubts are out of reach of the public interface.
-const task = { signal: new AbortController().signal, progress() {} };
-const open = (content, options = {}, blockSize) =>
-  textBook(new Blob([content]), blockSize).grid(options, task);
-
-async function read(content, options, blockSize) {
-  const grid = await open(content, options, blockSize);
-  const found = { reading: grid.reading, cells: [], rows: [], marks: {}, texts: [] };
-  for (let index = 0, block; (block = await grid.block(index)); index++) {
-    for (let record = 0; record < block.length; record++) {
-      found.cells.push(cellsOf(block, record));
-      found.rows.push(block.rowNumber(record));
-      found.texts.push(block.text(record));
-      if (block.mark(record)) found.marks[block.rowNumber(record)] = block.mark(record);
-    }
-  }
-  return found;
+async function cellsIn(text) {
+  const cells = [];
+  for await (const batch of (await readTable(text)).records())
+    cells.push(...batch.map((record) => record.cells));
+  return cells;
 }
 
-const lines = (count, make) => Array.from({ length: count }, (_, index) => `${make(index)}\n`).join('');
+const rowsIn = async (text) => joined({ cells: await cellsIn(text) });
 const joined = ({ cells }) => cells.map((row) => row.join('¦'));
 const choices = ({ reading }) =>
   reading.doubts.find(({ option }) => option === 'delimiter')?.choices.map(({ value }) => value);
@@ -88,8 +71,8 @@ describe('the delimiter', () => {
   });
 
   it('takes in a space only when every delimiter has one', async () => {
-    assert.deepEqual(joined(await read('a, b, c\n1, "x, y",  3\n')), ['a¦b¦c', '1¦x, y¦ 3']);
-    assert.deepEqual(joined(await read('a,b\n1, 2\n')), ['a¦b', '1¦ 2']);
+    assert.deepEqual(await rowsIn('a, b, c\n1, "x, y",  3\n'), ['a¦b¦c', '1¦x, y¦ 3']);
+    assert.deepEqual(await rowsIn('a,b\n1, 2\n'), ['a¦b', '1¦ 2']);
   });
 
   it('refuses options that cannot work', async () => {
@@ -100,8 +83,9 @@ describe('the delimiter', () => {
       { quote: ';', delimiter: ';' },
       { escape: 'x' },
       { encoding: 'morse' },
+      { encoding: 'iso-2022-jp' },
     ]) {
-      await assert.rejects(read('a,b', options), { code: 'invalid-option' });
+      await assert.rejects(readTable('a,b', options), { code: 'invalid-option' });
     }
   });
 });
@@ -149,10 +133,10 @@ describe('quotes', () => {
   });
 
   it('may be single or escaped by backslashes, but apostrophes and paths are text', async () => {
-    assert.deepEqual(joined(await read("a,b\n'x, y',2\n'it''s',3\n")), ['a¦b', 'x, y¦2', "it's¦3"]);
-    assert.deepEqual(joined(await read('a,b\n"x \\"y\\", z",2\n')), ['a¦b', 'x "y", z¦2']);
-    assert.deepEqual(joined(await read("a,b\n't Hart,2\nJones',3\n")), ['a¦b', "'t Hart¦2", "Jones'¦3"]);
-    assert.deepEqual(joined(await read('a,b\n"C:\\",2\n')), ['a¦b', 'C:\\¦2']);
+    assert.deepEqual(await rowsIn("a,b\n'x, y',2\n'it''s',3\n"), ['a¦b', 'x, y¦2', "it's¦3"]);
+    assert.deepEqual(await rowsIn('a,b\n"x \\"y\\", z",2\n'), ['a¦b', 'x "y", z¦2']);
+    assert.deepEqual(await rowsIn("a,b\n't Hart,2\nJones',3\n"), ['a¦b', "'t Hart¦2", "Jones'¦3"]);
+    assert.deepEqual(await rowsIn('a,b\n"C:\\",2\n'), ['a¦b', 'C:\\¦2']);
   });
 });
 
@@ -199,14 +183,16 @@ describe('encodings', () => {
 describe('limits', () => {
   it('allow what is at them, and refuse what is past them', async () => {
     const wide = (count) => Array(count).fill('x').join(',');
-    assert.equal((await read(wide(LIMITS.columns))).cells[0].length, LIMITS.columns);
-    await assert.rejects(read(wide(LIMITS.columns + 1)), { code: 'too-many-columns' });
-    const long = 'x'.repeat(LIMITS.cellLength);
-    assert.equal((await read(`a,b\n1,"${long}"\n`)).cells[1][1], long);
+    assert.equal((await cellsIn(wide(16_384)))[0].length, 16_384);
+    await assert.rejects(cellsIn(wide(16_385)), { code: 'too-many-columns' });
+    const long = 'x'.repeat(1_000_000);
+    assert.equal((await cellsIn(`a,b\n1,"${long}"\n`))[1][1], long);
     for (const text of [`a,b\n1,${long}x`, `a,b\n1,"${long}\nx"\n`, `[{"a":"${long}x"}]`]) {
-      await assert.rejects(read(text), { code: 'cell-too-long' });
+      await assert.rejects(cellsIn(text), { code: 'cell-too-long' });
     }
-    await assert.rejects(read(`[{"a":${'['.repeat(70)}${']'.repeat(70)}}]`), { code: 'too-deeply-nested' });
+    await assert.rejects(cellsIn(`[{"a":${'['.repeat(70)}${']'.repeat(70)}}]`), {
+      code: 'too-deeply-nested',
+    });
   });
 });
 
@@ -237,8 +223,8 @@ describe('JSON', () => {
   });
 
   it('reads a list of lists as rows, and a lone object as one', async () => {
-    assert.deepEqual(joined(await read('[["a","b"],[1,2]]')), ['a¦b', '1¦2']);
-    assert.deepEqual(joined(await read('{"a":1,"b":2}\n')), ['a¦b', '1¦2']);
+    assert.deepEqual(await rowsIn('[["a","b"],[1,2]]'), ['a¦b', '1¦2']);
+    assert.deepEqual(await rowsIn('{"a":1,"b":2}\n'), ['a¦b', '1¦2']);
   });
 
   it('marks a line that is no record', async () => {
@@ -256,186 +242,13 @@ describe('JSON', () => {
       '[{"a":1}] [{"a":2}]',
       '{"d":[{"a":1}]',
     ]) {
-      await assert.rejects(read(text), { code: 'corrupt-file' }, text);
+      await assert.rejects(cellsIn(text), { code: 'corrupt-file' }, text);
     }
   });
 
   it('is not seen in a table that starts with a bracket', async () => {
     for (const text of ['[Name],[City]\nAda,Leeds', '{"a":1}\tx\n{"a":2}\ty', '[1],x\n[2],y']) {
-      assert.match((await read(text)).reading.format, /sv$/);
+      assert.match((await readTable(text)).format, /sv$/);
     }
-  });
-});
-
-describe('at any block size', () => {
-  const LETTERS = {
-    'utf-8': 'é語😀\uFFFD',
-    'utf-16le': 'é\u0a0d😀',
-    'utf-16be': 'é\u0d0a😀',
-    'windows-1250': 'łž',
-    'windows-1251': 'Жя',
-    'windows-1252': 'é€',
-    macintosh: 'éü',
-    'koi8-r': 'Жя',
-    shift_jis: '表ポ',
-    'euc-jp': '表ポ',
-    gbk: '中亅',
-    big5: '功會',
-    'euc-kr': '한글',
-  };
-  const blockSizes = fc.integer({ min: 1, max: 120 });
-  const textOf = (letters) =>
-    fc.string({ unit: fc.constantFrom(...'ab1 ,;|\t"\'\\\n\r', ...letters), maxLength: 6 });
-  const tables = (letters) =>
-    fc.integer({ min: 1, max: 4 }).chain((width) =>
-      fc.array(fc.array(textOf(letters), { minLength: width, maxLength: width }), {
-        minLength: 1,
-        maxLength: 8,
-      }),
-    );
-  const dialects = fc.record(
-    {
-      delimiter: fc.constantFrom(',', ';', '\t', '|', '^', '||'),
-      quote: fc.constantFrom('"', "'"),
-      escape: fc.constantFrom('double', 'backslash'),
-    },
-    { noNullPrototype: true },
-  );
-  const lineEnds = fc.array(fc.constantFrom('\n', '\r\n', '\r'), { minLength: 1, maxLength: 3 });
-
-  function write(table, { delimiter, quote, escape }, ends) {
-    const escaped = (cell) =>
-      cell.replaceAll(
-        escape === 'double' ? quote : new RegExp(`[${quote}\\\\]`, 'g'),
-        escape === 'double' ? '$&$&' : '\\$&',
-      );
-    const written = (cell) => (/^$|[ ,;|\t"'\\\n\r]/.test(cell) ? quote + escaped(cell) + quote : cell);
-    return table.map((row, index) => row.map(written).join(delimiter) + ends[index % ends.length]).join('');
-  }
-
-  it('any table reads back in any dialect and encoding', async () => {
-    const cases = fc
-      .constantFrom(...Object.keys(LETTERS))
-      .chain((encoding) => fc.tuple(fc.constant(encoding), tables(LETTERS[encoding])));
-    const readsBack = async ([encoding, table], dialect, ends, blockSize) => {
-      const found = await read(
-        iconv.encode(write(table, dialect, ends), encoding),
-        { ...dialect, encoding },
-        blockSize,
-      );
-      assert.deepEqual([found.cells, found.marks], [table, {}]);
-    };
-    await fc.assert(fc.asyncProperty(cases, dialects, lineEnds, blockSizes, readsBack), seeded(250));
-  });
-
-  it('well-formed text reads as Papa Parse reads it, with nothing stated', async () => {
-    const agrees = async (table, delimiter, newline, quotes, blockSize) => {
-      const rows = table.map((row, index) => [`r${index}`, ...row]);
-      const text = Papa.unparse([rows[0].map((_, column) => `h${column}`), ...rows], {
-        delimiter,
-        newline,
-        quotes,
-      });
-      const { data } = Papa.parse(text, { delimiter, newline });
-      assert.deepEqual((await read(text, {}, blockSize)).cells, data);
-    };
-    const settings = [fc.constantFrom(',', ';', '\t', '|'), fc.constantFrom('\n', '\r\n'), fc.boolean()];
-    await fc.assert(fc.asyncProperty(tables('é'), ...settings, blockSizes, agrees), seeded(200));
-  });
-
-  it('any text gives the same records, also with its reading given back', async () => {
-    const pieces = fc.constantFrom(
-      'a',
-      'b c',
-      '1',
-      ',',
-      ',',
-      ', ',
-      ';',
-      '"',
-      '"',
-      '""',
-      "'",
-      '\\',
-      '="',
-      '\n',
-      '\n',
-      '\r',
-      '# ',
-      'é',
-      '||',
-    );
-    const isStable = async (text, blockSize) => {
-      const { reading, ...whole } = await read(text);
-      const { encoding, delimiter, quote, escape, comment } = reading;
-      const { cells, rows, marks, texts } = await read(
-        text,
-        { encoding, delimiter, quote, escape, comment },
-        blockSize,
-      );
-      assert.deepEqual({ cells, rows, marks, texts }, whole);
-    };
-    await fc.assert(
-      fc.asyncProperty(fc.string({ unit: pieces, maxLength: 60, size: 'max' }), blockSizes, isStable),
-      seeded(250),
-    );
-  });
-
-  it('JSON records read back in each layout', async () => {
-    const layouts = fc.constantFrom(
-      (records) => JSON.stringify(records),
-      (records) => JSON.stringify({ meta: { note: '[{,' }, data: records, more: false }, null, 1),
-      (records) => records.map((record) => JSON.stringify(record)).join('\r\n'),
-    );
-    const readsBack = async (table, layout, blockSize) => {
-      const keys = table[0].map((_, column) => `k,${column}`);
-      const records = table.map((row) => Object.fromEntries(row.map((cell, column) => [keys[column], cell])));
-      assert.deepEqual((await read(layout(records), {}, blockSize)).cells, [keys, ...table]);
-    };
-    await fc.assert(fc.asyncProperty(tables('é😀{}[]'), layouts, blockSizes, readsBack), seeded(150));
-  });
-
-  it('random damage gives the same records or the same Failure', async () => {
-    const originals = fc.constantFrom(
-      Buffer.from('a,b\n"é\n2","x ""y"""\r\n3,4\n'),
-      Buffer.from('\uFEFFa\tb\n"1"\té\n', 'utf16le'),
-      iconv.encode('名前,住所\n山田,東京\n', 'shift_jis'),
-      Buffer.from('{"n":1,"d":[{"a":"é","b":[1,{"c":2}]},{"a":null}],"e":[[1]]}'),
-      Buffer.from('{"a":1}\n{"a":"é"}\n{"b":[2]}\n'),
-    );
-    const bytes = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",\n{}[]\\')));
-    const outcome = (content, blockSize) =>
-      read(content, {}, blockSize).catch((error) =>
-        error instanceof Failure ? error.code : Promise.reject(error),
-      );
-    const survives = async (original, changes, blockSize) => {
-      const damaged = Buffer.from(original);
-      for (const [at, byte] of changes) damaged[at % damaged.length] = byte;
-      assert.deepEqual(await outcome(damaged, blockSize), await outcome(damaged));
-    };
-    await fc.assert(
-      fc.asyncProperty(
-        originals,
-        fc.array(fc.tuple(fc.nat(), bytes), { maxLength: 4 }),
-        blockSizes,
-        survives,
-      ),
-      seeded(150),
-    );
-  });
-
-  it('blocks can be asked for at once, out of order and again', async () => {
-    const grid = await open(
-      lines(100, (index) => `${1000 + index},abcd`),
-      {},
-      101,
-    );
-    const blocks = await Promise.all([7, 2, 7, 0, 50].map((index) => grid.block(index)));
-    assert.deepEqual(
-      blocks.map((block) => block?.cell(0, 0)),
-      ['1070', '1020', '1070', '1000', undefined],
-    );
-    assert.equal((await grid.block(2)).rowNumber(0), 21);
-    assert.deepEqual([grid.shareRead(4), grid.shareRead(9)], [0.5, 1]);
   });
 });

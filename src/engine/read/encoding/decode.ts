@@ -25,7 +25,9 @@ const decoders = new Map<string, Decoder>();
 /** The WHATWG name for a label such as `latin1`, if this runtime can decode it. */
 export function encodingName(label: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    const { encoding } = new TextDecoder(label);
+    // Its bytes depend on escapes that came before, so it cannot be cut into blocks.
+    return encoding === 'iso-2022-jp' ? undefined : encoding;
   } catch {
     return undefined;
   }

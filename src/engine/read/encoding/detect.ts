@@ -23,6 +23,8 @@ const DOUBT_BITS = 4;
 const MAX_CHOICES = 4;
 const PREVIEW_WORDS = 4;
 const COMMON_UTF8_LEADS = [0xc2, 0xc3, 0xe2];
+/** One of the bytes 0x80 to 0x9F as windows-1252 has them, with at most digits beside it. */
+const LONE_SIGN = /^\d*[\u0100-\u2122]\d*$/;
 /** With this many valid characters to each bad one, a text is UTF-8 without further ado. */
 const GOOD_PER_BAD = 8;
 
@@ -66,8 +68,11 @@ export function guessEncoding(bytes: Uint8Array): Guess {
   const { good, bad } = countUtf8(bytes);
   if (good >= GOOD_PER_BAD * bad) return { encoding: 'utf-8' };
 
-  const candidates = good >= bad / 2 ? [...LEGACY_CANDIDATES, DAMAGED_UTF8] : LEGACY_CANDIDATES;
   const sample = sampleWords(bytes);
+  // Other code pages have letters where the Latin ones of Windows have signs, but letters do not all stand alone.
+  const onlySigns = readWords(sample, 'windows-1252').every((word) => LONE_SIGN.test(word));
+  const legacy = LEGACY_CANDIDATES.filter(({ encoding }) => !onlySigns || /125[02]/.test(encoding));
+  const candidates = good >= bad / 2 ? [...legacy, DAMAGED_UTF8] : legacy;
   const ratings = candidates.map((candidate): Rating => {
     const words = readWords(sample, candidate.encoding);
     return { encoding: candidate.encoding, words, bits: surprise(words, candidate) };

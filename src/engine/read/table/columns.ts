@@ -27,7 +27,7 @@ function startsGroup({ cells }: Labels, column: number): boolean {
   return Boolean(cells[column]) && cells[column] !== cells[column - 1];
 }
 
-function columnLetters(column: number): string {
+export function columnLetters(column: number): string {
   const letter = String.fromCharCode(65 + (column % 26));
   return column < 26 ? letter : columnLetters(Math.floor(column / 26) - 1) + letter;
 }

@@ -7,7 +7,7 @@ const TOTAL =
 /** As a spreadsheet's own subtotals are labelled: `East Total`. */
 const GROUP_TOTAL = / (Total|Ergebnis)$/;
 const NOTE =
-  /^\W*((report |file )?(generated|exported|printed|created|downloaded|erstellt|généré|generado)(:| (on|at|by|am|le|el)\b:?$| by | .*\d)|\d+ (rows?|records?|zeilen|lignes|filas)\b|page \d|end of (report|file|data|list)|copyright\b|confidential\b|(source|notes?|quelle|disclaimer|(total )?(rows|records)) ?:)|^©|all rights reserved/i;
+  /^\W*((report |file )?(generated|exported|printed|created|downloaded|erstellt|généré|generado)(:| (on|at|by|am|le|el)\b:?$| by | .*\d)|\d+ (rows?|records?|zeilen|lignes|filas)\b|page \d|end of (report|file|data|list)|copyright\b|confidential\b|(source|notes?|quelle|disclaimer|(total )?(rows|records)) ?:)|^©|^```$|all rights reserved/i;
 const LONGEST_LABEL = 60;
 /** A longer run of short rows is a part of the table. */
 const MOST_NOTES = 20;

@@ -58,7 +58,7 @@ export async function chooseSheet(
   return { layout, sheet, others: [...filled] };
 }
 
-function askedFor(sheets: Sheet[], asked: string | number): Sheet {
+export function askedFor(sheets: Sheet[], asked: string | number): Sheet {
   const sheet = sheets.find(({ name }, position) => asked === name || asked === position);
   if (sheet) return sheet;
   const names = sheets.map(({ name }) => name);

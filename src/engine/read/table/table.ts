@@ -7,6 +7,7 @@ import type { ReadOptions } from '../options.js';
 import { filledWidth, uniqueNames } from './columns.js';
 import { DataReader, type DataBlock } from './data.js';
 import { headersOf, type SchemaHints } from './layout.js';
+import type { Line } from './lines.js';
 import { excerpt } from './problems.js';
 import { chooseSheet, type SheetChoice } from './sheet.js';
 
@@ -84,6 +85,9 @@ function layoutNotices({ layout, sheet = '', others }: SheetChoice, names: strin
   }
   const headed = Math.max(givenNames?.length ?? 0, ...header.map((line) => line.cells.length));
   if (headed === 0 && sample.length > 0) add('no-header', 'notice.noHeader');
+  const isUnsplit = ({ cells }: Line): boolean => /[,;]\S/.test(cells[0]);
+  if (names.length === 1 && headed > 0 && [...header, ...sample].every(isUnsplit))
+    add('one-column', 'notice.oneColumn');
   if (headed > 0 && names.length > headed) {
     const count = names.length - headed;
     add('unnamed-columns', 'notice.unnamedColumns', { count, name: names[headed] });

@@ -53,6 +53,15 @@ export function swallowsRows(record: string, width: number, dialect: Dialect): b
   return rows.length >= lines.length * 0.9;
 }
 
+/** Whether a record's first and last lines would each make a row. Too little to split it by, but worth a look. */
+export function maySwallowRows(record: string, dialect: Dialect): boolean {
+  const lines = record.split(/[\r\n]+/);
+  const last = lines[lines.length - 1];
+  // The last line of an address has a comma too, but with a space after it.
+  if (dialect.width < 2 || (!dialect.padded && last.includes(`${dialect.delimiter} `))) return false;
+  return [last, lines[0]].every((line) => lineWidth(line, dialect) === dialect.width);
+}
+
 function lineWidth(line: string, { delimiter, quote }: Dialect): number {
   if (!delimiter) return 1;
   const parts = line.split(quote);

@@ -1,7 +1,7 @@
 import type { RecordMark } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import { cellTooLong, tooManyColumns } from './limits.js';
-import { closingQuote, swallowsRows, type Dialect } from './quotes.js';
+import { closingQuote, maySwallowRows, swallowsRows, type Dialect } from './quotes.js';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -124,6 +124,7 @@ class Scanner {
       return this.record(start);
     }
     if (isTooWide) throw tooManyColumns(this.row);
+    if (this.spansLines && maySwallowRows(text.slice(start, end), dialect)) this.mark ??= 'stray-quote';
     if (end - start > LIMITS.cellLength) this.checkLengths(firstCell);
     return end;
   }

@@ -17,6 +17,13 @@ export function unusableOption(option: string, value: unknown): Failure {
   return new Failure('invalid-option', 'error.unusableReadOption', { option, value: String(value) });
 }
 
+/** The WHATWG name for the `encoding` option. */
+export function encodingAskedFor(label: string): string {
+  const name = encodingName(label);
+  if (!name) throw unusableOption('encoding', label);
+  return name;
+}
+
 /** A file as text. It keeps the encoding in `reading` up to date, with any notice or doubt about it. */
 export class TextSource {
   private ahead?: { start: number; size: number; bytes: Promise<Uint8Array> };
@@ -32,8 +39,7 @@ export class TextSource {
   ) {}
 
   static async open(file: Blob, label: string | undefined): Promise<TextSource> {
-    const given = typeof label === 'string' ? encodingName(label) : undefined;
-    if (label !== undefined && !given) throw unusableOption('encoding', label);
+    const given = label === undefined ? undefined : encodingAskedFor(label);
     const unicode = sniffUnicode(await readBytes(file, 0, 4096));
     const known = given ?? unicode?.encoding;
     const encoding = known ?? 'utf-8';

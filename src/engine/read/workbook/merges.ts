@@ -1,6 +1,7 @@
 import type { Notice } from '../../findings.js';
 import { breathe, type Task } from '../../task.js';
 import type { MergeMode, ReadOptions } from '../options.js';
+import { columnLetters } from '../table/columns.js';
 import type { MemoryRecord } from './memory-block.js';
 import type { CellText } from './serial-date.js';
 import type { CellValue, Range, Row, SheetContent } from './sheet.js';
@@ -134,9 +135,4 @@ export function mergeNotices(merges: SettledMerge[], options: ReadOptions): Noti
 function earliest(merges: SettledMerge[]): string {
   const { range } = merges.reduce((best, merge) => (merge.range.top < best.range.top ? merge : best));
   return `${columnLetters(range.left)}${range.top + 1}:${columnLetters(range.right)}${range.bottom + 1}`;
-}
-
-function columnLetters(column: number): string {
-  const last = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? last : columnLetters(Math.floor(column / 26) - 1) + last;
 }

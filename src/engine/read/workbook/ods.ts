@@ -28,6 +28,10 @@ export async function readOds(markup: string, task: Task): Promise<ParsedSheet[]
   return reader.sheets;
 }
 
+function isHidden(attributes: Attributes): boolean {
+  return (attributes.get('visibility') ?? 'visible') !== 'visible';
+}
+
 interface OpenCell {
   attributes: Attributes;
   isError: boolean;
@@ -58,6 +62,7 @@ class OdsReader implements MarkupVisitor {
     else if (this.cell) this.openInCell(this.cell, name, source);
     else if (name === 'table-cell' || name === 'covered-table-cell') this.startCell(source);
     else if (name === 'table-row') this.startRow(readAttributes(source));
+    else if (name === 'table-column') this.addColumns(readAttributes(source));
     else if (name === 'table') this.startSheet(readAttributes(source));
     else if (name === 'style') this.styleName = readAttributes(source).get('name');
     else if (name === 'table-properties' && readAttributes(source).get('display') === 'false') {
@@ -88,10 +93,17 @@ class OdsReader implements MarkupVisitor {
     this.content = { rows: [], merges: [] };
     this.sheets.push({ name: attributes.get('name') ?? '', hidden, content: this.content });
     this.row = newRow(0, false);
+    this.column = 0;
+  }
+
+  private addColumns(attributes: Attributes): void {
+    const first = this.column;
+    this.column += countIn(attributes, 'number-columns-repeated', 1);
+    if (isHidden(attributes)) (this.content.hiddenColumns ??= []).push([first, this.column - 1]);
   }
 
   private startRow(attributes: Attributes): void {
-    this.row.hidden = (attributes.get('visibility') ?? 'visible') !== 'visible';
+    this.row.hidden = isHidden(attributes);
     this.rowRepeats = countIn(attributes, 'number-rows-repeated', 1);
     this.column = 0;
   }

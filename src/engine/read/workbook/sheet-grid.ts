@@ -1,6 +1,8 @@
+import type { Notice } from '../../findings.js';
 import type { Task } from '../../task.js';
 import type { Block, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
+import { columnLetters } from '../table/columns.js';
 import { MemoryBlock, type MemoryRecord } from './memory-block.js';
 import { applyMerges, mergeNotices, settleMerges } from './merges.js';
 import type { NumberFormat } from './number-format.js';
@@ -47,11 +49,26 @@ export async function sheetGrid(
       hasHiddenRows: rows.some(({ hidden }) => hidden),
       hasMergedCells: merges.length > 0,
       doubts: decoding?.doubts ?? [],
-      notices: [...(decoding?.notices ?? []), ...(sheet.notices ?? []), ...mergeNotices(merges, options)],
+      notices: [
+        ...(decoding?.notices ?? []),
+        ...(sheet.notices ?? []),
+        ...hiddenColumnNotices(sheet),
+        ...mergeNotices(merges, options),
+      ],
     },
     block: (index) => Promise.resolve(index < blockCount ? makeBlock(index) : undefined),
     shareRead: (index) => Math.min(1, (index + 1) / blockCount),
   };
+}
+
+function hiddenColumnNotices({ rows, hiddenColumns = [] }: SheetContent): Notice[] {
+  if (hiddenColumns.length === 0) return [];
+  const filled = new Set<number>();
+  for (const { columns } of rows) for (const column of columns) filled.add(column);
+  const hidden = [...filled].filter((at) => hiddenColumns.some(([first, last]) => at >= first && at <= last));
+  if (hidden.length === 0) return [];
+  const params = { count: hidden.length, column: columnLetters(Math.min(...hidden)) };
+  return [{ code: 'hidden-columns', message: { key: 'notice.hiddenColumns', params } }];
 }
 
 function stored(value: CellValue): CellText {

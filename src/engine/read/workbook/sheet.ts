@@ -3,6 +3,7 @@ import { Failure } from '../../failure.js';
 import type { Notice } from '../../findings.js';
 import type { Doubt, Sheet } from '../grid.js';
 import { LIMITS } from '../limits.js';
+import { cellTooLong, tooManyColumns } from '../text/limits.js';
 import { damagedWorkbook } from './failures.js';
 import type { NumberFormat } from './number-format.js';
 
@@ -41,6 +42,8 @@ export interface Range {
 export interface SheetContent {
   rows: Row[];
   merges: Range[];
+  /** The first and last column of each hidden run. */
+  hiddenColumns?: [number, number][];
   notices?: Notice[];
 }
 
@@ -71,23 +74,14 @@ export function newRow(index: number, hidden: boolean): Row {
 export function addCell(row: Row, column: number, value: CellValue | undefined): void {
   if (!value || ('text' in value && value.text === '' && value.kind !== 'uncalculated')) return;
   if (!(column > (row.columns.at(-1) ?? -1))) throw damagedWorkbook();
-  if (column >= LIMITS.columns) {
-    throw new Failure('too-many-columns', 'error.textTooWide', {
-      row: String(row.index + 1),
-      limit: LIMITS.columns,
-    });
-  }
+  if (column >= LIMITS.columns) throw tooManyColumns(row.index + 1);
   if ('text' in value) checkCellLength(row, value.text.length);
   row.columns.push(column);
   row.values.push(value);
 }
 
 export function checkCellLength(row: Row, length: number): void {
-  if (length <= LIMITS.cellLength) return;
-  throw new Failure('cell-too-long', 'error.textCellTooLong', {
-    row: String(row.index + 1),
-    limit: LIMITS.cellLength,
-  });
+  if (length > LIMITS.cellLength) throw cellTooLong(row.index + 1);
 }
 
 /** Adds a row below the sheet's others, unless it is empty. */

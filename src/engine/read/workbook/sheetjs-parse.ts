@@ -34,7 +34,7 @@ const OPTIONS: XLSX.ParsingOptions = {
   cellFormula: false,
 };
 
-const HIDDEN_ROW = /<(?:\w+:)?row\b[^<>]*\shidden\s*=\s*["'](?:1|true)/i;
+const HIDDEN = /<(?:\w+:)?(?:row|col)\b[^<>]*\shidden\s*=\s*["'](?:1|true)/i;
 
 const ERRORS = new Map([
   [0x00, '#NULL!'],
@@ -53,8 +53,8 @@ const LONGEST_STEPPED_ARRAY = 256;
 export function parseParts(parts: Part[]): ParsedWorkbook {
   useCodePage(undefined);
   const container = { FullPaths: parts.map(({ name }) => name), FileIndex: parts.map(toContainerEntry) };
-  // In xlsx, hidden rows are only reported along with styles, which cost time for every cell.
-  const cellStyles = parts.some(({ content }) => typeof content === 'string' && HIDDEN_ROW.test(content));
+  // In xlsx, hidden rows and columns are only reported along with styles, which cost time for every cell.
+  const cellStyles = parts.some(({ content }) => typeof content === 'string' && HIDDEN.test(content));
   const book = (XLSX as typeof XLSX & Untyped).parse_zip(container, { ...OPTIONS, cellStyles });
   return { format: book.bookType ?? 'xlsx', sheets: convertSheets(book) };
 }
@@ -127,7 +127,10 @@ function convertSheet(
   const merges = (sheet['!merges'] ?? [])
     .map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }))
     .filter(({ top, left, bottom, right }) => top >= 0 && left >= 0 && bottom >= top && right >= left);
-  const content: SheetContent = { rows: [], merges };
+  const hiddenColumns = sheet['!cols']?.flatMap((column, at): [number, number][] =>
+    column?.hidden ? [[at, at]] : [],
+  );
+  const content: SheetContent = { rows: [], merges, hiddenColumns };
   // Keys rather than positions, so that a row whose number is no number is refused rather than skipped.
   for (const index of Object.keys(data).map(Number)) {
     const row = newRow(index, sheet['!rows']?.[index]?.hidden === true);

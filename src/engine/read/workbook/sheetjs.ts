@@ -1,9 +1,10 @@
 import { Failure } from '../../failure.js';
 import type { Task } from '../../task.js';
 import { readBytes } from '../bytes.js';
-import { encodingName } from '../encoding/decode.js';
 import type { Grid, Sheet, WorkbookContainer, WorkbookOpener } from '../grid.js';
 import type { ReadOptions } from '../options.js';
+import { askedFor } from '../table/sheet.js';
+import { encodingAskedFor } from '../text/source.js';
 import { prepareBiff } from './biff.js';
 import { readCompoundFile } from './compound-file.js';
 import { knownDecoding } from './decoding.js';
@@ -23,8 +24,8 @@ export const openWorkbook: WorkbookOpener = async (file, container, task) => {
   if (sheets.length === 0) throw new Failure('empty-file', 'error.workbookWithoutSheets');
 
   async function grid(options: ReadOptions, gridTask: Task): Promise<Grid> {
-    const index = sheetIndex(sheets, options.sheet);
-    const encoding = detected && options.encoding ? encodingNamed(options.encoding) : undefined;
+    const index = sheets.indexOf(askedFor(sheets, options.sheet ?? 0));
+    const encoding = detected && options.encoding ? encodingAskedFor(options.encoding) : undefined;
     if (encoding !== parsedAs) {
       workbook = await parse(file, container, encoding, gridTask);
       parsedAs = encoding;
@@ -75,17 +76,4 @@ function withDistinctNames(sheets: Sheet[]): Sheet[] {
     taken.add(distinct);
     return { name: distinct, hidden };
   });
-}
-
-function sheetIndex(sheets: Sheet[], wanted: ReadOptions['sheet'] = 0): number {
-  const index = sheets.findIndex(({ name }, position) => wanted === name || wanted === position);
-  if (index >= 0) return index;
-  const params = { sheet: String(wanted), sheets: sheets.map(({ name }) => name) };
-  throw new Failure('invalid-option', 'error.workbookLacksSheet', params);
-}
-
-function encodingNamed(label: string): string {
-  const name = encodingName(label);
-  if (name) return name;
-  throw new Failure('invalid-option', 'error.unusableReadOption', { option: 'encoding', value: label });
 }

@@ -116,6 +116,7 @@ class SpreadsheetMlReader implements MarkupVisitor {
     const first = countIn(attributes, 'index', next + 1) - 1;
     const end = first + 1 + countIn(attributes, 'span', 0);
     this.columnStyles.push({ end: first }, { end, id: attributes.get('styleid') });
+    if (attributes.get('hidden') === '1') (this.content.hiddenColumns ??= []).push([first, end - 1]);
   }
 
   private startRow(attributes: Attributes): void {

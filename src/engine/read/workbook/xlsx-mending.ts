@@ -1,5 +1,6 @@
 import type { CellKind } from '../../cell-kind.js';
-import { xmlNumber } from './markup.js';
+import { LIMITS } from '../limits.js';
+import { readAttributes, xmlNumber } from './markup.js';
 import { isoText, type CellText } from './serial-date.js';
 
 /**
@@ -32,7 +33,20 @@ export function mendPart(xml: string): string {
   if (root !== 'worksheet') return xml;
   // SheetJS takes a sheet that stops halfway for an empty one, but reports no sheet at all for an empty part.
   if (!/<\/(?:\w+:)?worksheet\s*>|<(?:\w+:)?worksheet\b[^<>]*\/>/.test(xml)) return '';
-  return mendShared(xml.replace(SPANNING_ELEMENTS, '').replace(VALUE_CELL, mendCell));
+  return mendShared(withoutSpans(xml).replace(VALUE_CELL, mendCell));
+}
+
+/** Hidden columns stay, as long as they are in order and so cannot span more than one sheet's width. */
+function withoutSpans(xml: string): string {
+  let end = 0;
+  return xml.replace(SPANNING_ELEMENTS, (tag) => {
+    const attributes = readAttributes(tag);
+    const [min, max] = [Number(attributes.get('min')), Number(attributes.get('max'))];
+    const isHidden = /^(1|true)$/.test(attributes.get('hidden') ?? '');
+    if (!(isHidden && end < min && min <= max && max <= LIMITS.columns)) return '';
+    end = max;
+    return `<col min="${min}" max="${max}" hidden="1"/>`;
+  });
 }
 
 /** What sheets and the table of strings both need. */
