@@ -9,7 +9,7 @@ type Check = (path: string, value: unknown) => void;
 type Shape = Record<string, Check>;
 
 const isText = (value: unknown): value is string => typeof value === 'string';
-const isObject = (value: unknown): value is Record<string, unknown> =>
+export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function must(be: string, holds: (value: unknown) => boolean): Check {
@@ -120,10 +120,22 @@ function checkTransform(path: string, transform: unknown, names: string[]): void
     return checkName(path, transform, 'a transform', names);
   }
   if (!isObject(transform)) fault(path, 'must be a name, an object or a function.');
-  checkName(`${path}.type`, transform.type, 'a built-in transform', Object.keys(TRANSFORMS));
+  checkName(`${path}.type`, transform.type, 'a transform', [
+    ...new Set([...Object.keys(TRANSFORMS), ...names]),
+  ]);
+  // The arguments of the host's own transforms are the host's to judge.
+  if (!Object.hasOwn(TRANSFORMS, transform.type as string)) return;
   const [shape, required] = TRANSFORMS[transform.type as TransformSpec['type']];
   checkShape(path, transform, { type: text, ...shape }, required);
   if (transform.regex) regExp(`${path}.find`, transform.find);
+}
+
+function checkValidator(path: string, validator: unknown, names: readonly string[]): void {
+  if (typeof validator === 'function') return;
+  if (!isText(validator) && !isObject(validator)) fault(path, 'must be a name, an object or a function.');
+  if (names.length === 0) fault(path, 'names a validator, but hooks.validators has none. Add it there.');
+  if (isText(validator)) checkName(path, validator, 'in hooks.validators', names);
+  else checkName(`${path}.type`, validator.type, 'in hooks.validators', names);
 }
 
 const TYPES = [...TEXT_TYPES, ...NUMBER_TYPES, 'boolean', ...MOMENT_TYPES, ...OPTION_TYPES];
@@ -165,6 +177,7 @@ const FIELD: Shape = {
   messages: textsByName,
   schema: must('a Standard Schema', (value) => '~standard' in Object(value)),
   custom: flag,
+  computed: flag,
 };
 
 /** Numbers and ISO dates only: limits in any other spelling are compared once they have been read. */
@@ -192,11 +205,16 @@ function checkRules(path: string, field: Field): void {
 }
 
 /** Throws `invalid-schema` for the first fault, naming its path and the fix. */
-export function checkSchema(input: unknown, hostTransforms: readonly string[]): asserts input is Schema {
+export function checkSchema(
+  input: unknown,
+  hostTransforms: readonly string[],
+  hostValidators: readonly string[] = [],
+): asserts input is Schema {
   const names = [...BUILT_IN_TRANSFORMS, ...hostTransforms];
   const transforms = listOf((path, transform) => checkTransform(path, transform, names));
+  const validators = listOf((path, validator) => checkValidator(path, validator, hostValidators));
   const field: Check = (path, value) => {
-    checkShape(path, value, { ...FIELD, transforms }, 'key');
+    checkShape(path, value, { ...FIELD, transforms, validators }, 'key');
     checkRules(path, value as Field);
   };
   checkShape('', input, { id: text, label: text, fields: listOf(field, false), unique: anything }, 'fields');

@@ -6,6 +6,7 @@ import type {
   Schema,
   Transform,
   TransformFunction,
+  TransformSpec,
 } from './types.js';
 
 /** The transforms that need no arguments, and so can be given by name. */
@@ -16,6 +17,8 @@ export const BUILT_IN_TRANSFORMS = [
   'removeSpecialCharacters',
   'normalizePhone',
 ] as const;
+
+const BUILT_IN_TYPES: readonly string[] = [...BUILT_IN_TRANSFORMS, 'replace', 'map'];
 
 /** `first_name` and `firstName` give 'First name'; capitals such as `VAT` stay. */
 function readable(key: string): string {
@@ -41,7 +44,10 @@ export function plainSchema(schema: Schema): {
   const functions = new Map<string, TransformFunction>();
 
   function plainTransform(transform: Transform, place: string): PlainField['transforms'][number] {
-    if (typeof transform === 'object') return transform;
+    if (typeof transform === 'object') {
+      const { type: name, ...args } = transform;
+      return BUILT_IN_TYPES.includes(name) ? (transform as TransformSpec) : { type: 'host', name, args };
+    }
     if (typeof transform === 'function') {
       functions.set(place, transform);
       return { type: 'host', name: place };
@@ -54,8 +60,8 @@ export function plainSchema(schema: Schema): {
     const { key, options, transforms = [] } = field;
     return {
       ...field,
-      // A Standard Schema is code, so it stays on the host's side.
-      ...{ schema: undefined, $schema: undefined },
+      // A Standard Schema and validators are code, so they stay on the host's side.
+      ...{ schema: undefined, validators: undefined, $schema: undefined },
       label: field.label || readable(key),
       type: field.type ?? 'string',
       options: Array.isArray(options) ? options.map(plainOption) : options && [],

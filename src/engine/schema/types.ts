@@ -33,10 +33,55 @@ export type TransformSpec =
   | { type: 'map'; values: Record<string, string>; ignoreCase?: boolean };
 
 /** Called again whenever a row is read again, so the same text must give the same result. */
-export type TransformFunction = (text: string) => string;
+export type TransformFunction = (text: string, args?: Record<string, unknown>) => string;
+
+/** One of the host's functions by its name in `hooks`, with the arguments to call it with. */
+export interface NamedCall {
+  type: string;
+  [argument: string]: unknown;
+}
 
 /** A string is the name of a built-in transform, or of one in `hooks.transforms`. */
-export type Transform = string | TransformSpec | TransformFunction;
+export type Transform = string | TransformSpec | NamedCall | TransformFunction;
+
+/** Nothing or `true` accepts the value. `false` and a message are errors, unless a level says otherwise. */
+export type Verdict =
+  undefined | boolean | string | { message: string; level?: 'error' | 'warning' | 'info' };
+
+/** Not called for an empty cell, or for one that already has an error. */
+export type ValidatorFunction = (
+  value: Exclude<Value, null>,
+  context: { row: number; args: Record<string, unknown>; metadata: unknown; signal: AbortSignal },
+) => Verdict | Promise<Verdict>;
+
+/** A string is a name in `hooks.validators`. */
+export type Validator = string | NamedCall | ValidatorFunction;
+
+export interface StandardIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type StandardResult<Output = unknown> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
+/** The part of Standard Schema that the importer relies on. Zod, Valibot and ArkType schemas all have it. */
+export interface StandardSchemaV1<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
+    /** For the compiler only. */
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+    /** Only in libraries that can describe a schema as JSON Schema. */
+    readonly jsonSchema?: {
+      readonly input: (options: { target: string; libraryOptions?: Record<string, unknown> }) => unknown;
+    };
+  };
+}
+
+/** What a Standard Schema made of a row or a cell. An issue with no `field` is about the whole of it. */
+export type Outcome = { value: unknown } | { issues: { message: string; field?: string }[] };
 
 export interface Field {
   key: string;
@@ -61,6 +106,11 @@ export interface Field {
   /** A date pattern applied last, in place of the ISO form. */
   outputFormat?: string;
   transforms?: Transform[];
+  validators?: Validator[];
+  /** Judges the typed value, and its output is delivered. Gives the field its type, if it has none. */
+  schema?: StandardSchemaV1;
+  /** A row hook fills it, so the user is not asked for a column. */
+  computed?: boolean;
   /** The host's own wording, by rule name. */
   messages?: Record<string, string>;
   /** A tenant's own field: listed last, and delivered under `row._custom`. */
@@ -80,10 +130,11 @@ export interface Schema {
 export interface HostTransform {
   type: 'host';
   name: string;
+  args?: Record<string, unknown>;
 }
 
 /** A field as the engine takes it: checked, plain JSON, with the shorthands spelled out. */
-export interface PlainField extends Omit<Field, 'options' | 'transforms'> {
+export interface PlainField extends Omit<Field, 'options' | 'transforms' | 'schema' | 'validators'> {
   label: string;
   type: FieldType;
   options?: Omit<Option, 'data'>[];
