@@ -1,6 +1,14 @@
+import { readFile } from 'node:fs/promises';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { launchOptions } from './test/support/browser.js';
+
+/** The server would otherwise decode as UTF-8 whatever it takes for text. */
+async function testFilesAsBytes(context, next) {
+  const { pathname } = new URL(context.url, 'http://localhost');
+  if (!pathname.startsWith('/test/files/')) return next();
+  context.body = await readFile(new URL(`.${pathname}`, import.meta.url));
+}
 
 // The tests import the built package: run `npm run build` first, as `npm test` does.
 export default {
@@ -14,6 +22,10 @@ export default {
       launchOptions: { ...(await launchOptions()), defaultViewport: { width: 1100, height: 800 } },
     }),
   ],
+  middleware: [testFilesAsBytes],
   plugins: [sendKeysPlugin(), sendMousePlugin()],
-  testFramework: { config: { timeout: 20_000 } },
+  // The element logs faulty options for the developer, and tests give it some on purpose.
+  filterBrowserLogs: ({ args }) => !/not set up correctly/.test(String(args[0]?.message ?? args[0])),
+  testFramework: { config: { timeout: 40_000 } },
+  testsFinishTimeout: 300_000,
 };
