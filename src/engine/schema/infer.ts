@@ -22,7 +22,7 @@ export type SchemaInput = OneSchema | readonly OneSchema[];
 type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 interface Unmatched {
-  _unmatched?: Record<string, string>;
+  _unmatched?: Record<string, string | null>;
 }
 
 type LooseRow = Record<string, Value | Record<string, Value> | undefined> &

@@ -1,0 +1,169 @@
+import { isObject } from './check.js';
+import { fault } from './fault.js';
+import type { Field, FieldType, Option } from './types.js';
+
+/** One subschema of a JSON Schema. */
+export interface JsonNode {
+  [keyword: string]: unknown;
+  type?: string | string[];
+  title?: string;
+  description?: string;
+  enum?: unknown[];
+  /** The titles of the values in `enum`. */
+  enumNames?: (string | undefined)[];
+  nullable?: boolean;
+  properties?: Record<string, unknown>;
+  required?: string[];
+  /** After `flatten`: the alternatives that could not be made one. */
+  anyOf?: JsonNode[];
+}
+
+/** Keywords that constrain no value. */
+export const ANNOTATION =
+  /^(x-.*|\$?id|\$(schema|comment|defs|anchor)|definitions|title|(markdownD|d)escription|examples?|default|deprecated|(read|write)Only|enumNames)$/;
+
+const MAX_DEPTH = 32;
+
+const kindOf = (value: unknown): string => (value === null ? 'null' : typeof value);
+
+/** The JSON types that a flattened node allows, apart from null. None, if it does not say. */
+export function typesOf(node: JsonNode): string[] {
+  const types = node.type ?? node.enum?.map(kindOf) ?? node.anyOf?.flatMap(typesOf) ?? [];
+  return [...new Set([types].flat())].filter((type) => type !== 'null');
+}
+
+/** Reads the subschemas of one JSON Schema. It is strict when nothing else will judge the values. */
+export class JsonReader {
+  constructor(
+    private readonly root: unknown,
+    private readonly isStrict: boolean,
+  ) {}
+
+  /** Follows references, joins `allOf`, and brings the many spellings of null and of a choice to one. */
+  flatten(path: string, input: unknown, depth = 0): JsonNode {
+    if (input === true) return {};
+    if (!isObject(input)) fault(path, 'must be a JSON Schema object.');
+    if (depth > MAX_DEPTH) fault(path, 'refers to itself. Write the field out.');
+    for (const keyword of ['allOf', 'anyOf', 'oneOf', 'enum', 'required']) {
+      if (!Array.isArray(input[keyword] ?? [])) fault(`${path}.${keyword}`, 'must be an array.');
+    }
+    const inner = (part: unknown): JsonNode => this.flatten(path, part, depth + 1);
+    const { $ref, allOf = [], anyOf, oneOf, const: only, ...own } = input as JsonNode;
+    const parts = (allOf as unknown[]).map(inner);
+    if ($ref !== undefined) parts.push(inner(this.follow(path, $ref)));
+    if (only !== undefined) parts.push({ enum: [only] });
+    for (const branches of [anyOf, oneOf as unknown[] | undefined]) {
+      if (branches) parts.push(union(branches.map(inner)));
+    }
+    parts.push(own);
+    const node = parts.reduce((joined, part) => this.join(path, joined, part), {});
+    const said = parts.flatMap((part) => allowsNull(part) ?? []);
+    return { ...node, nullable: own.nullable ?? (said.length > 0 ? said.every(Boolean) : undefined) };
+  }
+
+  /** What a field takes from its subschema whoever judges the values: its words, type and options. */
+  describe(path: string, node: JsonNode, formats: Map<unknown, FieldType>): Omit<Field, 'key'> {
+    const example: unknown = Array.isArray(node.examples) ? node.examples[0] : node.example;
+    const words = {
+      label: node.title,
+      description: node.description,
+      example: /^[snb]/.test(typeof example) ? `${example as string}` : undefined,
+    };
+    const types = typesOf(node);
+    const options = optionsOf(node);
+    if (options) return { ...words, type: 'select', options };
+    if (types.length === 0 || types.includes('string')) {
+      return { ...words, type: formats.get(node.format) ?? 'string' };
+    }
+    if (types.includes('number')) return { ...words, type: 'number' };
+    const [type] = types;
+    if (type === 'integer' || type === 'boolean') return { ...words, type };
+    if (type === 'Date') return { ...words, type: 'datetime' };
+    const choices = type === 'array' && optionsOf(this.flatten(`${path}.items`, node.items ?? true));
+    if (choices) return { ...words, type: 'multiselect', options: choices };
+    const fix =
+      type === 'object'
+        ? 'Give each of its properties a top-level field.'
+        : 'Take a string and convert it, or use a number, boolean, date, enum or array of an enum.';
+    fault(path, `a cell cannot hold this ${type}. ${fix}`);
+  }
+
+  private follow(path: string, reference: unknown): unknown {
+    const [start, ...steps] = String(reference).split('/');
+    let target = start === '#' ? this.root : undefined;
+    for (const step of steps) {
+      const name = step
+        .replace(/(%[\da-f]{2})+/gi, decodeURIComponent)
+        .replaceAll('~1', '/')
+        .replaceAll('~0', '~');
+      target = (target as JsonNode | undefined)?.[name];
+    }
+    return (
+      target ?? fault(`${path}.$ref`, `"${String(reference)}" is not in this schema. Copy it into $defs.`)
+    );
+  }
+
+  private join(path: string, first: JsonNode, second: JsonNode): JsonNode {
+    const joined = { ...first };
+    for (const [keyword, value] of Object.entries(second)) {
+      const before = first[keyword];
+      if (value === undefined) continue;
+      joined[keyword] = value;
+      if (before === undefined || keyword === 'nullable' || ANNOTATION.test(keyword)) continue;
+      if (keyword === 'required') joined.required = [before, value].flat() as string[];
+      else if (keyword === 'properties') {
+        const both = Object.entries(value as object).map(([key, property]: [string, unknown]) => {
+          return [key, { allOf: [first.properties?.[key] ?? true, property] }] as const;
+        });
+        joined.properties = { ...first.properties, ...Object.fromEntries(both) };
+      } else if (this.isStrict && JSON.stringify(before) !== JSON.stringify(value)) {
+        fault(`${path}.${keyword}`, 'is given twice, with different values. Keep the stricter one.');
+      }
+    }
+    return joined;
+  }
+}
+
+/** Undefined for a node that says nothing either way. */
+function allowsNull({ nullable, type, enum: values }: JsonNode): boolean | undefined {
+  return nullable ?? values?.includes(null) ?? (type ? type.includes('null') : undefined);
+}
+
+function union(all: JsonNode[]): JsonNode {
+  const nullable = all.some((branch) => branch.nullable);
+  const branches = all.filter((branch) => !branch.nullable || typesOf(branch).length > 0);
+  if (branches.length === 1 && !branches[0].enum) return { ...branches[0], nullable };
+  const isChoice = (branch: JsonNode): boolean =>
+    !!branch.enum &&
+    Object.keys(branch).every((key) => /^(enum|type|nullable)$/.test(key) || ANNOTATION.test(key));
+  if (!branches.every(isChoice)) return { anyOf: branches, nullable };
+  const choices = branches.flatMap(({ enum: values = [], enumNames, title }) =>
+    values.map((value, at) => ({
+      value,
+      title: enumNames?.[at] ?? (values.length === 1 ? title : undefined),
+    })),
+  );
+  const words = branches.length === 1 && choices.length > 1 ? branches[0] : {};
+  return {
+    ...words,
+    enum: choices.map(({ value }) => value),
+    enumNames: choices.map(({ title }) => title),
+    nullable,
+  };
+}
+
+/** Only a choice among texts gives options. The empty text is the empty cell. */
+function optionsOf({ enum: values = [], enumNames }: JsonNode): Option[] | undefined {
+  const options = new Map<string, Option>();
+  for (const [at, value] of values.entries()) {
+    if (value === null || value === '') continue;
+    if (typeof value !== 'string') return undefined;
+    options.set(value, { value, label: enumNames?.[at] });
+  }
+  return options.size > 0 ? [...options.values()] : undefined;
+}
+
+/** Whether the empty text is named as a value, as in `z.url().or(z.literal(''))`. */
+export function allowsBlank(node: JsonNode): boolean {
+  return !!(node.enum?.includes('') || node.anyOf?.some(allowsBlank));
+}

@@ -1,0 +1,149 @@
+import { fault } from './fault.js';
+import { allowsBlank, type JsonNode, JsonReader, typesOf } from './json-node.js';
+import type { Field, FieldType, Outcome, Schema, StandardResult, StandardSchemaV1, Value } from './types.js';
+
+type Eventually<T> = T | Promise<T>;
+export type RowValidator = (values: Record<string, Value>) => Eventually<Outcome>;
+
+/** Other formats stay text: libraries differ on what an address or a time is, and theirs is the last word. */
+const FORMAT_TYPES = new Map<unknown, FieldType>([['date', 'date']]);
+
+/** Names the types that JSON lacks, which would otherwise look like "anything". */
+function beyondJson({ type, coerce }: { type: string; coerce?: boolean }): JsonNode | undefined {
+  if (type === 'date') return { type: 'Date' };
+  return !coerce && /^(bigint|set|map|file|blob|symbol)$/.test(type) ? { type } : undefined;
+}
+
+/** Each library's way to describe what it can, and pass over the rest. */
+const LIBRARY_OPTIONS: Record<string, Record<string, unknown> | undefined> = {
+  zod: {
+    unrepresentable: 'any',
+    override: (met: { zodSchema: { _zod: { def: { type: string } } }; jsonSchema: JsonNode }) =>
+      Object.assign(met.jsonSchema, beyondJson(met.zodSchema._zod.def)),
+  },
+  valibot: {
+    errorMode: 'ignore',
+    overrideSchema: (met: { valibotSchema: { type: string } }) => beyondJson(met.valibotSchema),
+  },
+  arktype: { fallback: { date: () => ({ type: 'Date' }), default: (met: { base: unknown }) => met.base } },
+};
+
+const ALTERNATIVE = 'or write { fields: [{ key, schema }] } with a schema for each field.';
+
+function readInput({ '~standard': { vendor, jsonSchema } }: StandardSchemaV1): [JsonReader, JsonNode] {
+  if (!jsonSchema) {
+    const fix =
+      vendor === 'valibot'
+        ? 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
+        : 'Use a version with Standard JSON Schema (for Zod: 4.2 or later, not zod/mini)';
+    fault('schema', `this ${vendor} schema cannot list its fields. ${fix}, ${ALTERNATIVE}`);
+  }
+  let root: unknown;
+  try {
+    root = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] });
+  } catch (error) {
+    fault(
+      'schema',
+      `cannot be described as JSON Schema (${String(error)}). Change that part, ${ALTERNATIVE}`,
+    );
+  }
+  const reader = new JsonReader(root, false);
+  return [reader, reader.flatten('schema', root)];
+}
+
+function andThen<From, To>(
+  result: Eventually<From>,
+  next: (settled: From) => Eventually<To>,
+): Eventually<To> {
+  return 'then' in (result as object) ? Promise.resolve(result).then(next) : next(result as From);
+}
+
+function outcomeOf(result: StandardResult, keys: string[] = []): Outcome {
+  if (!result.issues) return { value: result.value };
+  // Not `map`, which would keep a library's own subclass of Array.
+  const issues = Array.from(result.issues, ({ message, path }) => {
+    const step = path?.[0];
+    const field = String(typeof step === 'object' ? step.key : step);
+    return keys.includes(field) ? { message, field } : { message };
+  });
+  return { issues };
+}
+
+function wantsDate(node: JsonNode): boolean {
+  const types = typesOf(node);
+  return types.includes('Date') && !types.includes('string');
+}
+
+/** A moment with no offset is taken as UTC, so that the Date does not depend on where the code runs. */
+function toDate(value: Value): unknown {
+  const iso = typeof value === 'string' && /^\d{4}-\d\d-\d\d(T[\d:.]+)?(Z|[-+]\d\d:\d\d)?$/.exec(value);
+  return iso ? new Date(iso[1] && !iso[2] ? `${value}Z` : value) : value;
+}
+
+/** The fields of a Standard Schema of an object, and the function by which it judges a row. */
+export function fromStandardSchema(standard: StandardSchemaV1): {
+  schema: Schema;
+  validateRow: RowValidator;
+} {
+  const [reader, row] = readInput(standard);
+  const cells = Object.entries(row.properties ?? {}).map(([key, property]) => {
+    const node = reader.flatten(key, property);
+    const isListed = !!row.required?.includes(key);
+    let empty: '' | null | undefined;
+    if (isListed && node.nullable) empty = null;
+    else if (isListed && allowsBlank(node)) empty = '';
+    const required = isListed && empty === undefined && !('default' in node) && typesOf(node).length > 0;
+    const field: Field = { key, ...reader.describe(key, node, FORMAT_TYPES), required };
+    return { key, field, isListed, empty, isDate: wantsDate(node) };
+  });
+  if (cells.length === 0) {
+    fault(
+      'schema',
+      `must be one object with named properties. Pass a row's schema, or a list of them, ${ALTERNATIVE}`,
+    );
+  }
+  const keys = cells.map(({ key }) => key);
+
+  const validateRow: RowValidator = (values) => {
+    const input: Record<string, unknown> = {};
+    for (const { key, isListed, empty, isDate } of cells) {
+      const value = Object.hasOwn(values, key) ? (values[key] ?? null) : null;
+      if (value !== null) input[key] = isDate ? toDate(value) : value;
+      // An optional key is left out, since some schemas tell that from undefined.
+      else if (isListed) input[key] = empty;
+    }
+    return andThen(standard['~standard'].validate(input), (result) => outcomeOf(result, keys));
+  };
+  const fields = cells.map(({ field }) => field);
+  return { schema: { id: row.$id as string | undefined, label: row.title, fields }, validateRow };
+}
+
+/** A field's schema need not describe itself: it can judge a cell all the same. */
+export function describeCell(standard: StandardSchemaV1): (Partial<Field> & { node: JsonNode }) | undefined {
+  try {
+    const [reader, node] = readInput(standard);
+    return { ...reader.describe('schema', node, FORMAT_TYPES), node };
+  } catch {
+    return undefined;
+  }
+}
+
+/** The function by which `field.schema` judges a cell, if the field has one. */
+export function fieldValidator({ schema }: Field): ((value: Value) => Eventually<Outcome>) | undefined {
+  if (!schema) return undefined;
+  const node = describeCell(schema)?.node;
+  // Plain Valibot has no JSON Schema, but does say what it expects.
+  const isDate = node ? wantsDate(node) : /\bDate\b/.test((schema as { expects?: string }).expects ?? '');
+  const judge = (input: unknown): Eventually<Outcome> =>
+    andThen(schema['~standard'].validate(input), (result) => outcomeOf(result));
+  const otherEmpty = node && !node.nullable && allowsBlank(node) ? '' : null;
+
+  return (value) => {
+    if (value !== null) return judge(isDate ? toDate(value) : value);
+    // JSON Schema cannot say whether a lone value may be undefined, so the schema itself is asked.
+    return andThen(judge(undefined), (first) => {
+      if ('value' in first || (node && !node.nullable && otherEmpty === null)) return first;
+      return andThen(judge(otherEmpty), (second) => ('value' in second ? second : first));
+    });
+  };
+}

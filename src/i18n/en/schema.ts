@@ -1,0 +1,6 @@
+export const schemaRules = {
+  'cell.notAbove': 'Enter a number above {limit}.',
+  'cell.notBelow': 'Enter a number below {limit}.',
+  'cell.notMultiple': 'Enter a multiple of {limit}.',
+  'cell.noScheme': 'Enter the whole address, like https://www.example.com.',
+};
