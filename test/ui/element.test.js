@@ -9,6 +9,7 @@ import {
   newContainer,
   nextFrame,
   rejection,
+  type,
   workers,
 } from './harness.js';
 
@@ -318,6 +319,18 @@ describe('in a page', () => {
     await importer.grid.shows(3, 'Email', 'bo@example.com');
     await importer.grid.edit(4, 'Age', '70');
     expect((await importer.finish()).map(({ age }) => age)).to.deep.equal([36, 41, 70, 29]);
+  });
+
+  it('removal in the middle of an edit leaves no worker, and keeps what was typed', async () => {
+    const importer = await mountAt('review', CLEAN, { schema });
+    await importer.grid.select(2, 'Name');
+    await type('Eve');
+    importer.element.remove();
+    // Another importer's whole run gives a stray worker the time to start.
+    (await mountAt('done', CLEAN, { schema })).element.reset();
+    expect(workers.size).to.equal(0);
+    newContainer().append(importer.element);
+    expect((await importer.finish())[0].name).to.equal('Eve');
   });
 
   it('removal during work rejects its promise and leaves no worker', async () => {

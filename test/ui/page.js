@@ -32,6 +32,10 @@ window.Worker = class extends Worker {
 };
 
 const containers = [];
+beforeEach(() => {
+  // So that a worker that one test leaks does not fail the next.
+  for (const worker of workers) worker.terminate();
+});
 afterEach(() => {
   for (const container of containers.splice(0)) container.remove();
   localStorage.clear();
