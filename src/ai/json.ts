@@ -1,3 +1,6 @@
+import { AIError } from './ai-error.js';
+
+const LONGEST_REPLY = 200_000;
 /** Each attempt may read to the end of the text, so their number is bounded. */
 const MOST_ATTEMPTS = 100;
 const END_OF_REASONING = '</think>';
@@ -16,6 +19,26 @@ export function parseJSON(text: string): unknown {
   }
 }
 
+export function boundedReply(reply: unknown): string {
+  if (typeof reply !== 'string' || reply.length > LONGEST_REPLY) {
+    throw new AIError('invalid-reply', `The reply must be text of at most ${LONGEST_REPLY} characters.`);
+  }
+  return reply;
+}
+
+/** The JSON that is a model's whole answer, bare or in one code fence. Otherwise `undefined`. */
+export function soleJSON(reply: string): unknown {
+  const unfenced = (text: string): unknown =>
+    parseJSON(text.trim().replace(/^```(?:json)?([^]*)```$/i, '$1'));
+  return unfenced(reply) ?? unfenced(afterReasoning(reply));
+}
+
+/** Some servers leave a model's reasoning, drafts included, ahead of its answer. */
+function afterReasoning(reply: string): string {
+  const end = reply.indexOf(END_OF_REASONING);
+  return end < 0 ? reply : reply.slice(end + END_OF_REASONING.length);
+}
+
 /** The JSON objects and arrays in a model's reply, in order, whatever prose or code fences surround them. */
 export function jsonIn(reply: string): unknown[] {
   const whole = parseJSON(reply);
@@ -23,8 +46,7 @@ export function jsonIn(reply: string): unknown[] {
 
   const values: unknown[] = [];
   const opening = /[{[]/g;
-  // Some servers leave a model's reasoning, drafts included, ahead of its answer.
-  opening.lastIndex = Math.max(0, reply.indexOf(END_OF_REASONING));
+  opening.lastIndex = reply.length - afterReasoning(reply).length;
   for (let failures = 0; failures < MOST_ATTEMPTS;) {
     const start = opening.exec(reply)?.index;
     if (start === undefined) break;

@@ -1,6 +1,7 @@
 import { quoted } from './json.js';
 import { boundedRequest } from './match-request.js';
 import type { Prompt } from './model.js';
+import { namedList, strictObject } from './reply-schema.js';
 
 const INSTRUCTIONS = [
   'You match the columns of a spreadsheet to the fields of a form.',
@@ -12,18 +13,12 @@ const INSTRUCTIONS = [
 
 /** Keeps to the keywords that both providers' strict modes take, and holds nothing from the request. */
 function replySchema(): Prompt['schema'] {
-  const match = {
-    type: 'object',
-    properties: { field: { type: 'string' }, column: { type: 'integer' }, confidence: { type: 'number' } },
-    required: ['field', 'column', 'confidence'],
-    additionalProperties: false,
-  };
-  return {
-    type: 'object',
-    properties: { matches: { type: 'array', items: match } },
-    required: ['matches'],
-    additionalProperties: false,
-  };
+  const match = strictObject({
+    field: { type: 'string' },
+    column: { type: 'integer' },
+    confidence: { type: 'number' },
+  });
+  return namedList('matches', match);
 }
 
 /** The prompt for a match request, which may come from anyone. Throws `invalid-request` if it is not one. */

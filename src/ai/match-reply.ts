@@ -1,10 +1,9 @@
 import { isRecord } from '../engine/shape.js';
 import type { HostMatch } from '../flow/options.js';
 import { AIError } from './ai-error.js';
-import { jsonIn } from './json.js';
+import { boundedReply, jsonIn } from './json.js';
 import { boundedRequest } from './match-request.js';
 
-const LONGEST_REPLY = 200_000;
 /** Below what the map step takes as sure, so that the user is always asked to check. */
 const HIGHEST_CONFIDENCE = 0.8;
 /** A match that the model itself thinks more likely wrong than right is not offered. */
@@ -30,10 +29,7 @@ export function parseMatches(reply: string, request: unknown): HostMatch[] {
 }
 
 function listIn(reply: unknown): unknown[] {
-  if (typeof reply !== 'string' || reply.length > LONGEST_REPLY) {
-    throw new AIError('invalid-reply', `The reply must be text of at most ${LONGEST_REPLY} characters.`);
-  }
-  const values = jsonIn(reply);
+  const values = jsonIn(boundedReply(reply));
   const named = values
     .filter(isRecord)
     .map(({ matches }) => matches)

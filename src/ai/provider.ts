@@ -35,7 +35,7 @@ export function checkModelOptions(options: ModelOptions): void {
     throw new AIError(
       'key-in-browser',
       'Every visitor can read a key that is used in a browser. Keep it on your server and use ' +
-        'proxyColumnMatcher, or pass userOwnsKey: true if the user supplied their own key.',
+        'proxyColumnMatcher or proxyFixDescriber, or pass userOwnsKey: true if the user supplied their own key.',
     );
   }
 }
