@@ -1,4 +1,4 @@
-import type { HostMatch, MatchRequest } from '../flow/options.js';
+import type { HostMatch, MatchRequest } from '../flow/hooks.js';
 import { matchPrompt } from './match-prompt.js';
 import { parseMatches } from './match-reply.js';
 import { boundedRequest, withoutSamples } from './match-request.js';

@@ -21,4 +21,4 @@ export { openAICompatible } from './openai.js';
 export type { ModelOptions } from './provider.js';
 export type { ProxyOptions } from './proxy.js';
 export type { Fix, FixRequest } from '../engine/review/fix.js';
-export type { HostMatch, MatchRequest } from '../flow/options.js';
+export type { HostMatch, MatchRequest } from '../flow/hooks.js';

@@ -1,5 +1,5 @@
 import { isRecord } from '../engine/shape.js';
-import type { HostMatch } from '../flow/options.js';
+import type { HostMatch } from '../flow/hooks.js';
 import { AIError } from './ai-error.js';
 import { boundedReply, jsonIn } from './json.js';
 import { boundedRequest } from './match-request.js';

@@ -1,5 +1,5 @@
 import { isRecord } from '../engine/shape.js';
-import type { MatchRequest } from '../flow/options.js';
+import type { MatchRequest } from '../flow/hooks.js';
 import {
   emptySamples,
   entriesOf,

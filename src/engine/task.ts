@@ -4,6 +4,11 @@ export interface Task {
   progress(done: number, total: number): void;
 }
 
+/** A task that reports no progress; without a signal it cannot be cancelled either. */
+export function quietly(signal = new AbortController().signal): Task {
+  return { signal, progress: () => undefined };
+}
+
 const SLICE_MS = 25;
 let sliceStart = 0;
 

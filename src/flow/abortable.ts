@@ -1,3 +1,5 @@
+import { t } from '../i18n/translate.js';
+
 /** Settles as the promise does, or fails with the signal's reason as soon as that aborts. */
 export function abortable<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -16,7 +18,7 @@ export async function withinTime<T>(
 ): Promise<T> {
   const controller = new AbortController();
   const abort = (): void => controller.abort(outer?.reason);
-  const expire = (): void => controller.abort(new DOMException('The time was up.', 'TimeoutError'));
+  const expire = (): void => controller.abort(new DOMException(t('error.noAnswer'), 'TimeoutError'));
   const timer = Number.isFinite(milliseconds) ? setTimeout(expire, milliseconds) : undefined;
   outer?.addEventListener('abort', abort);
   try {
@@ -27,3 +29,6 @@ export async function withinTime<T>(
     outer?.removeEventListener('abort', abort);
   }
 }
+
+/** For work that nobody awaits: its error is in the state. */
+export const ignore = (): void => undefined;

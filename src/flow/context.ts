@@ -1,5 +1,6 @@
 import type { StartEngine } from '../worker/engine.js';
 import type { Connection } from './connection.js';
+import type { HostFunctions } from './host-functions.js';
 import type { Chunk } from './results.js';
 import type { Setup } from './setup.js';
 import type { Store } from './store.js';
@@ -7,6 +8,8 @@ import type { Store } from './store.js';
 /** What differs between the element and `importFile`. */
 export interface Surroundings {
   startEngine: StartEngine;
+  /** Whether someone is looking, so that rows are worth showing while they are being checked. */
+  isWatched: boolean;
   /** Hands a chunk to the host, and settles with its answer. */
   deliver(chunk: Chunk): Promise<void>;
   /** Where matches are remembered. It may throw, as a blocked `localStorage` does. */
@@ -17,6 +20,7 @@ export interface Surroundings {
 export interface Context {
   readonly store: Store;
   readonly engine: Connection;
+  readonly host: HostFunctions;
   readonly surroundings: Surroundings;
   setup: Setup;
 }

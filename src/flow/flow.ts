@@ -1,25 +1,27 @@
 import { Failure } from '../engine/failure.js';
 import type { ReadOptions } from '../engine/read/options.js';
-import type { Recipe } from '../engine/recipe/recipe.js';
+import type { Operation, Recipe } from '../engine/recipe/recipe.js';
+import type { FileFormat } from '../engine/review/download.js';
 import type { Task } from '../engine/task.js';
+import { t } from '../i18n/translate.js';
+import { ignore } from './abortable.js';
+import { Checking } from './checking.js';
 import { Connection } from './connection.js';
 import type { Context, Surroundings } from './context.js';
+import { HostFunctions } from './host-functions.js';
 import { toImportError } from './import-error.js';
 import { Mapping, schemaIndexOf } from './mapping.js';
 import { Memory } from './memory.js';
 import type { FlowOptions } from './options.js';
 import { withChange } from './read-options.js';
-import { fetchSource, openFile, reread } from './reading.js';
+import { fetchSource, openFile, pinnedRead, refuseEmptyTemplate, reread } from './reading.js';
 import { mapFromRecipe, refuseOtherFile } from './replay.js';
 import { Reviewing } from './reviewing.js';
 import { refuseInvalidRows, Sending } from './sending.js';
 import { Setup } from './setup.js';
 import type { Source } from './source.js';
-import { initialState, reached, type FlowState } from './state.js';
+import { initialState, reached, type FlowState, type Step } from './state.js';
 import { Store, type Listener } from './store.js';
-
-/** For work that nobody awaits: its error is in the state. */
-export const ignore = (): void => undefined;
 
 /**
  * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.
@@ -27,19 +29,33 @@ export const ignore = (): void => undefined;
  */
 export class Flow {
   readonly mapping: Mapping;
+  readonly checking: Checking;
   readonly reviewing: Reviewing;
   private readonly store = new Store();
   private readonly context: Context;
   private sending?: Sending;
   /** Options that came while rows were with the host; they are for the next import. */
   private deferred?: Setup;
-  private advancing?: Promise<void>;
+  /** The import that a file now being opened would replace. */
+  private fallback?: FlowState;
+  /** The job that `next` last started, and the step that it started from. */
+  private advancing?: { done: Promise<void>; from: Step };
 
   constructor(surroundings: Surroundings) {
-    const engine = new Connection(this.store, () => this.context.setup, surroundings.startEngine);
-    this.context = { store: this.store, engine, surroundings, setup: new Setup({}) };
+    const { store } = this;
+    const host = new HostFunctions(store, () => this.setup);
+    const engine = new Connection(
+      () => this.context,
+      () => this.checking.resume(),
+    );
+    this.context = { store, engine, host, surroundings, setup: new Setup({}) };
     this.mapping = new Mapping(this.context);
-    this.reviewing = new Reviewing(this.context);
+    this.checking = new Checking(this.context);
+    this.reviewing = new Reviewing(this.context, this.checking);
+  }
+
+  get pinnedRead(): ReadOptions {
+    return pinnedRead(this.context);
   }
 
   get state(): FlowState {
@@ -70,7 +86,12 @@ export class Flow {
       otherRead || differs(({ schemas, options }) => [schemas, options.locale, options.mapping]);
     this.deferred = otherRows && this.sending ? setup : undefined;
     if (!this.deferred) this.context.setup = setup;
-    this.store.update({ schemas: this.setup.schemas, setupError: undefined });
+    const { error, setupError } = this.state;
+    this.store.update({
+      schemas: this.setup.schemas,
+      setupError: undefined,
+      error: error === setupError ? undefined : error,
+    });
     if (otherRows && !this.deferred && this.state.preview) this.followSetup(otherRead).catch(ignore);
   }
 
@@ -81,12 +102,20 @@ export class Flow {
   }
 
   async load(source: Source): Promise<void> {
+    const before = this.state;
     this.reset();
-    await this.store.run('reading', async (task) => {
+    const opening = this.store.run('reading', async (task) => {
       this.refuseWithoutSchema();
       const opened = await openFile(this.context, await fetchSource(this.context, source, task), {}, task);
+      refuseEmptyTemplate(this.context, reached(opened.preview));
       return this.setup.options.skipSureSteps ? this.skipIfSure(opened, task) : opened;
     });
+    if (before.step === 'upload' && before.file) this.fallback = before;
+    await opening.catch((error: unknown) => {
+      this.fallBack();
+      throw error;
+    });
+    this.fallback = undefined;
     if (this.state.step === 'upload' && this.state.map && !this.store.job) await this.skipToReview();
   }
 
@@ -104,15 +133,40 @@ export class Flow {
       this.store.update(await openFile(this.context, file, recipe.read, task));
       return { step: 'map', map: await mapFromRecipe(this.context, recipe, task) };
     });
-    const plan = this.mapping.planOf(reached(this.state.map));
-    await this.store.run('validating', (task) => this.reviewing.check(plan, task, recipe.operations));
+    await this.toReview(recipe.operations);
+  }
+
+  /** Goes straight to review, with one empty row to type or paste into. */
+  async startEmpty(schemaIndex: number): Promise<void> {
+    this.reset();
+    await this.store.run('reading', async (task) => {
+      this.refuseWithoutSchema();
+      const { id: schemaId, fields } = this.state.schemas[schemaIndex];
+      const template = await this.context.engine.call('template', { fields, format: 'csv' }, task);
+      const read = { header: 1, delimiter: ',', quote: '"', encoding: 'utf-8' };
+      const opened = await openFile(this.context, new File([template], t('file.typed')), read, task);
+      this.store.update({ ...opened, step: 'upload', chosenSchema: schemaIndex });
+      const mapping = fields
+        .filter(({ computed }) => !computed)
+        .map(({ key }, column) => ({ field: key, columns: [column] }));
+      return {
+        map: await mapFromRecipe(this.context, { schemaId, mapping, addedFields: [], operations: [] }, task),
+      };
+    });
+    await this.toReview([{ type: 'add', count: 1 }]);
   }
 
   /** What the step's main button does. While that is under way, calling again joins it. */
   next(): Promise<void> {
     const { job } = this.store;
-    if (!job) return (this.advancing = this.advance());
-    return job.done === this.advancing ? job.done : job.done.then(() => this.next());
+    const { step } = this.state;
+    if (!job) {
+      this.advancing = { done: this.advance(), from: step };
+      return this.advancing.done;
+    }
+    // Review is shown before its check is over, and from there `next` means sending.
+    const joins = job.done === this.advancing?.done && (step === this.advancing.from || step === 'send');
+    return joins ? job.done : job.done.then(() => this.next());
   }
 
   get canGoBack(): boolean {
@@ -129,6 +183,7 @@ export class Flow {
       this.reviewing.markSent().catch(ignore);
     }
     this.mapping.stop();
+    this.checking.stop();
     const previous = { header: 'upload', map: 'header', review: 'map', send: 'review' } as const;
     this.store.update({ step: previous[step as keyof typeof previous], error: undefined });
     if (step === 'review') void this.mapping.survey();
@@ -138,16 +193,29 @@ export class Flow {
   cancel(): void {
     const { progress } = this.state;
     this.store.cancel();
+    this.reviewing.cancel();
     // Reading a workbook cannot be interrupted in any other way.
     if (progress?.phase === 'reading') this.context.engine.end();
     if (progress?.phase === 'sending') this.sending?.report();
+  }
+
+  /** Whether `reset` would drop something that the user would miss. */
+  get hasWork(): boolean {
+    const { step, edits, send } = this.state;
+    return step !== 'done' && (step === 'send' || send !== undefined || (edits?.steps.length ?? 0) > 0);
   }
 
   /** Frees the engine and keeps the state; the next action starts another. */
   suspend(): void {
     this.cancel();
     this.mapping.stop();
+    this.checking.stop();
     this.context.engine.end();
+  }
+
+  /** Takes up the background work that `suspend` stopped. */
+  wake(): void {
+    this.surveyIfIdle();
   }
 
   reset(): void {
@@ -171,13 +239,24 @@ export class Flow {
     return this.setRead({ sheet });
   }
 
-  template(schemaIndex: number): Promise<string> {
-    return this.context.engine.call('template', this.state.schemas[schemaIndex]).catch((error: unknown) => {
+  template(schemaIndex: number, format: FileFormat): Promise<Blob> {
+    const { fields } = this.state.schemas[schemaIndex];
+    return this.context.engine.call('template', { fields, format }).catch((error: unknown) => {
       throw this.store.fail(error);
     });
   }
 
+  /** A file that is refused, or cancelled, must not cost the work on the one before it. */
+  private fallBack(): void {
+    const { fallback } = this;
+    if (!fallback || this.store.job) return;
+    this.fallback = undefined;
+    this.context.engine.end();
+    this.store.replace({ ...fallback, progress: undefined, error: this.state.error });
+  }
+
   private restart(kept: Partial<FlowState>): void {
+    this.fallback = undefined;
     this.sending = undefined;
     this.context.setup = this.deferred ?? this.setup;
     this.deferred = undefined;
@@ -218,13 +297,18 @@ export class Flow {
     return done;
   }
 
-  private toReview(): Promise<void> {
+  private toReview(replayed?: Operation[]): Promise<void> {
     this.mapping.stop();
     const map = reached(this.state.map);
     const done = this.store.run('validating', async (task) => {
-      const checked = await this.reviewing.check(this.mapping.planOf(map), task);
-      new Memory(this.context, map.schemaIndex).keep(map, reached(this.state.preview).headers.some(Boolean));
-      return checked;
+      await this.reviewing.idle();
+      await this.checking.check(this.mapping.planOf(map), task, replayed);
+      if (!replayed)
+        new Memory(this.context, map.schemaIndex).keep(
+          map,
+          reached(this.state.preview).headers.some(Boolean),
+        );
+      return {};
     });
     done.catch(() => this.surveyIfIdle());
     return done;
@@ -237,6 +321,8 @@ export class Flow {
   private send(): Promise<void> {
     return this.store.run('sending', async (task) => {
       await this.reviewing.idle();
+      await this.checking.refresh();
+      await this.checking.withHost(task);
       task.signal.throwIfAborted();
       refuseInvalidRows(this.context);
       const sending = (this.sending ??= new Sending(this.context));
@@ -276,7 +362,7 @@ export class Flow {
     const plain = hasRows && headerRows.length > 0 && reading.doubts.length === 0;
     if (!plain || schemaIndexOf(this.state) === undefined) return opened;
     const map = await this.mapping.prepare(task);
-    return { step: this.mapping.isSure(map) ? 'upload' : 'header', map };
+    return { step: (await this.mapping.isSure(map, task)) ? 'upload' : 'header', map };
   }
 
   private async skipToReview(): Promise<void> {
@@ -290,11 +376,12 @@ export class Flow {
 
   /** Reads the file again for the host's new options, and returns to the map step if it had been reached. */
   private async followSetup(otherRead: boolean): Promise<void> {
-    const { step, preview } = this.state;
+    const { step } = this.state;
     const mapped = !otherRead && (step === 'map' || step === 'review');
-    const { header, sheet } = this.reviewing.pinnedRead(preview);
+    const { header, sheet } = this.pinnedRead;
     const read = otherRead ? {} : { ...this.state.read, ...(mapped && { header, sheet }) };
     this.mapping.stop();
+    this.checking.stop();
     this.store.update({
       step: step === 'upload' ? step : 'header',
       review: undefined,

@@ -1,9 +1,11 @@
+import type { Notice } from '../engine/findings.js';
 import type { Match } from '../engine/match/columns.js';
 import type { PlainField } from '../engine/schema/types.js';
 import type { Preview } from '../engine/session/preview.js';
 import { isRecord } from '../engine/shape.js';
 import { withinTime } from './abortable.js';
-import type { Hooks, MatchRequest } from './options.js';
+import type { Hooks, MatchRequest } from './hooks.js';
+import type { MapState } from './state.js';
 
 const TIME_LIMIT_MS = 15_000;
 const DEFAULT_CONFIDENCE = 0.7;
@@ -39,8 +41,10 @@ export async function askHost(
     return Array.isArray(reply)
       ? usable(reply, new Set(open.fields.map(({ key }) => key)), new Set(columns))
       : undefined;
-  } catch {
+  } catch (error) {
     signal.throwIfAborted();
+    // The user only sees a note, and the developer needs the cause.
+    console.error('hooks.matchColumns failed:', error);
     return undefined;
   }
 }
@@ -61,4 +65,16 @@ function usable(reply: unknown[], fields: Set<unknown>, columns: Set<unknown>): 
     });
   }
   return matches;
+}
+
+/** For the summary, since `importFile` has no map step to show these in. */
+export function hostMatchNotices({ hostMatchFailed, matches, touched, names }: MapState): Notice[] {
+  if (hostMatchFailed) return [{ code: 'host-match-failed', message: { key: 'notice.hostMatchFailed' } }];
+  const unchecked = matches.filter(
+    ({ field, reason }) => reason.key === 'match.byHost' && !touched.includes(field),
+  );
+  const columns = unchecked.map(({ column }) => names[column]);
+  return columns.length > 0
+    ? [{ code: 'host-matched', message: { key: 'notice.hostMatched', params: { columns } } }]
+    : [];
 }

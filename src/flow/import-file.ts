@@ -1,14 +1,15 @@
 import { checkRecipe } from '../engine/recipe/check.js';
 import type { Recipe } from '../engine/recipe/recipe.js';
+import type { RowOf, SchemaInput } from '../engine/schema/infer.js';
 import { startInProcess } from '../worker/in-process.js';
-import { abortable } from './abortable.js';
-import { Flow, ignore } from './flow.js';
+import { abortable, ignore } from './abortable.js';
+import { Flow } from './flow.js';
 import { toImportError } from './import-error.js';
 import type { DataOptions } from './options.js';
 import type { Chunk } from './results.js';
 import type { Source } from './source.js';
 
-export interface ImportFileOptions extends DataOptions {
+export interface ImportFileOptions<S = SchemaInput> extends DataOptions<S> {
   /** From an `import-done` event: replays what the user decided about the same file. */
   recipe?: Recipe;
   /** Stops the import, which then throws the signal's reason. */
@@ -16,11 +17,18 @@ export interface ImportFileOptions extends DataOptions {
 }
 
 /** Runs an import with every suggestion accepted, and yields its chunks as they are asked for. */
-export async function* importFile(source: Source, options: ImportFileOptions): AsyncIterable<Chunk> {
+export async function* importFile<const S extends SchemaInput>(
+  source: Source,
+  options: ImportFileOptions<S>,
+): AsyncIterable<Chunk<RowOf<S>>> {
   const { recipe, signal = new AbortController().signal, ...dataOptions } = options ?? {};
   const { readable, writable } = new TransformStream<Chunk, Chunk>();
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
-  const flow = new Flow({ startEngine: startInProcess, deliver: (chunk) => writer.write(chunk) });
+  const flow = new Flow({
+    startEngine: startInProcess,
+    isWatched: false,
+    deliver: (chunk) => writer.write(chunk),
+  });
 
   const run = async (): Promise<void> => {
     flow.configure(dataOptions);
@@ -44,7 +52,7 @@ export async function* importFile(source: Source, options: ImportFileOptions): A
     for (;;) {
       const { done, value } = await abortable(reader.read(), signal);
       if (done) return;
-      yield value;
+      yield value as Chunk<RowOf<S>>;
     }
   } finally {
     flow.reset();

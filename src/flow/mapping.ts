@@ -3,10 +3,10 @@ import type { FieldMapping } from '../engine/recipe/recipe.js';
 import { hasSource, missingFields, unusedColumns, type Plan } from '../engine/review/plan.js';
 import type { PlainField, PlainSchema } from '../engine/schema/types.js';
 import type { FieldPreview } from '../engine/session/field-preview.js';
-import type { Task } from '../engine/task.js';
+import { quietly, type Task } from '../engine/task.js';
 import type { Decision } from '../engine/values/conventions.js';
-import { quietly } from './connection.js';
 import type { Context } from './context.js';
+import { stagesOf } from './host-functions.js';
 import { propose } from './proposal.js';
 import { reached, type FlowState, type MapState } from './state.js';
 
@@ -42,8 +42,14 @@ export class Mapping {
 
   constructor(private readonly context: Context) {}
 
-  planOf({ schema, mapping }: MapState): Plan {
-    return { schema, mapping, locale: this.context.setup.options.locale };
+  planOf(map: MapState): Plan {
+    const { setup } = this.context;
+    return {
+      schema: map.schema,
+      mapping: map.mapping,
+      locale: setup.options.locale,
+      stages: stagesOf(setup, map),
+    };
   }
 
   /** The step's state for the table as it is now read, with whatever the user chose that still applies. */
@@ -51,13 +57,15 @@ export class Mapping {
     const { store, setup, engine } = this.context;
     const { map: before } = store.state;
     const preview = reached(store.state.preview);
-    if (!preview.hasRows) throw new Failure('no-rows', 'error.noRowsBelowHeader');
+    const hasAddedRows = store.state.edits?.steps.flat().some(({ type }) => type === 'add');
+    if (!preview.hasRows && !hasAddedRows) throw new Failure('no-rows', 'error.noRowsBelowHeader');
     const schemaIndex = schemaIndexOf(store.state);
     if (schemaIndex === undefined) throw new Failure('ambiguous-schema', 'error.whichSchema');
 
     const chosen = before?.schemaIndex === schemaIndex ? stillChosen(before, preview.names) : [];
     const addedFields = before?.addedFields.filter((key) => chosen.some(({ field }) => field === key)) ?? [];
-    const schema = withAddedFields(await setup.resolve(schemaIndex, task.signal), addedFields);
+    const { loadedOptions, ...resolved } = await setup.resolve(schemaIndex, task.signal);
+    const schema = withAddedFields(resolved.schema, addedFields);
     const unchanged =
       before && JSON.stringify([before.schema, before.names]) === JSON.stringify([schema, preview.names]);
     const proposal = unchanged
@@ -68,6 +76,7 @@ export class Mapping {
       ...proposal,
       schemaIndex,
       schema,
+      loadedOptions,
       names: preview.names,
       addedFields,
       touched,
@@ -80,14 +89,17 @@ export class Mapping {
   }
 
   /** Whether the user would have nothing to decide here. */
-  isSure(map: MapState): boolean {
+  async isSure(map: MapState, task: Task): Promise<boolean> {
     const plan = this.planOf(map);
-    const allFilled = map.schema.fields.every(({ key }) => map.mapping.some(({ field }) => field === key));
+    const allFilled = map.schema.fields.every(
+      ({ key, computed }) => computed || map.mapping.some(({ field }) => field === key),
+    );
     return (
       map.matches.every(({ confidence }) => confidence >= SURE) &&
       (allFilled || unusedColumns(map.mapping, map.names.length).length === 0) &&
       missingFields(plan).length === 0 &&
-      map.previews.every((preview) => questionsOf(preview).length === 0)
+      map.previews.every((preview) => questionsOf(preview).length === 0) &&
+      (await this.context.engine.call('strayValues', plan, task)).every(({ values }) => values.length === 0)
     );
   }
 
@@ -113,7 +125,10 @@ export class Mapping {
   addField(column: number): Promise<void> {
     const map = reached(this.context.store.state.map);
     let key = map.names[column];
-    while (map.schema.fields.some((field) => field.key === key) || ['_custom', '_unmatched'].includes(key))
+    while (
+      map.schema.fields.some((field) => field.key === key) ||
+      ['_custom', '_unmatched', '__proto__'].includes(key)
+    )
       key += '_';
     const addedFields = [...map.addedFields, key];
     this.context.store.update({

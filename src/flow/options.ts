@@ -1,7 +1,7 @@
 import { Failure } from '../engine/failure.js';
 import { readOptionsShape } from '../engine/read/options-shape.js';
 import type { ReadOptions } from '../engine/read/options.js';
-import type { FieldType, Schema, TransformFunction } from '../engine/schema/types.js';
+import type { SchemaInput } from '../engine/schema/infer.js';
 import {
   callable,
   either,
@@ -16,26 +16,7 @@ import {
   whole,
   type Shape,
 } from '../engine/shape.js';
-
-/** What `hooks.matchColumns` is asked: only what the importer could not match by itself. */
-export interface MatchRequest {
-  columns: { index: number; header: string; samples: string[] }[];
-  fields: { key: string; label: string; type: FieldType; description?: string }[];
-}
-
-export interface HostMatch {
-  field: string;
-  /** The `index` of a column in the request. */
-  column: number;
-  /** 0 to 1. Default: 0.7, which asks the user to check. */
-  confidence?: number;
-}
-
-export interface Hooks {
-  /** Named transforms, for schemas to refer to and for users to pick in the map step. */
-  transforms?: Record<string, TransformFunction>;
-  matchColumns?(request: MatchRequest, context: { signal: AbortSignal }): HostMatch[] | Promise<HostMatch[]>;
-}
+import type { Hooks } from './hooks.js';
 
 /** For each field key: a column's name or position, several to merge, or `null` for none. */
 export type MappingPreset = Record<string, string | number | (string | number)[] | null>;
@@ -43,8 +24,8 @@ export type MappingPreset = Record<string, string | number | (string | number)[]
 export type InvalidRows = 'block' | 'exclude' | 'include';
 
 /** The options that the element and `importFile` share. */
-export interface DataOptions {
-  schema: Schema | Schema[];
+export interface DataOptions<S = SchemaInput> {
+  schema: S;
   /** Default: 1000. */
   chunkSize?: number;
   /** Default: `'block'`. */
@@ -54,6 +35,12 @@ export interface DataOptions {
   locale?: string;
   read?: ReadOptions;
   hooks?: Hooks;
+  /** Rows in one call of a column or row hook. Default: 1000. */
+  batchSize?: number;
+  /** Milliseconds that the host's checks may take for one batch. Default: 30,000. */
+  hookTimeout?: number;
+  /** The host's own, handed to its hooks. */
+  metadata?: unknown;
   mapping?: MappingPreset;
   /** The least confidence, 0 to 1, at which a column is suggested. */
   matchThreshold?: number;
@@ -80,16 +67,28 @@ const locale = fits((value) => {
 });
 
 /** Each option's shape, and the same in words for the developer. */
-const SHAPES: Record<Exclude<keyof FlowOptions, 'schema'>, [Shape, string]> = {
+const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, [Shape, string]> = {
   chunkSize: [whole(1), 'a whole number from 1'],
   invalidRows: [oneOf('block', 'exclude', 'include'), '"block", "exclude" or "include"'],
   includeUnmatched: [flag, 'true or false'],
   locale: [locale, 'a language tag such as "en-GB"'],
   read: [readOptionsShape, 'one of the read options, with a value of its kind'],
   hooks: [
-    objectWith({}, { transforms: recordOf(callable), matchColumns: callable }),
+    objectWith(
+      {},
+      {
+        transforms: recordOf(callable),
+        validators: recordOf(callable),
+        columns: recordOf(callable),
+        rows: callable,
+        matchColumns: callable,
+        describeFix: callable,
+      },
+    ),
     'a function under a known hook name',
   ],
+  batchSize: [whole(1), 'a whole number from 1'],
+  hookTimeout: [whole(1), 'a whole number of milliseconds'],
   mapping: [
     recordOf(either(column, listOf(column), oneOf(null))),
     'a column name or position, a list of them, or null',

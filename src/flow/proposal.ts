@@ -32,8 +32,9 @@ export async function propose(
 ): Promise<Proposal> {
   const { mapping: preset = {}, matchThreshold: threshold, hooks = {} } = context.setup.options;
   const mapping = new Map(chosen.map((entry) => [entry.field, entry]));
+  const fields = schema.fields.filter(({ computed }) => !computed);
   const matches: Match[] = [];
-  const openFields = (): PlainField[] => schema.fields.filter(({ key }) => !mapping.has(key));
+  const openFields = (): PlainField[] => fields.filter(({ key }) => !mapping.has(key));
   const settle = (entries: FieldMapping[], key: MessageKey): void => {
     for (const entry of entries) {
       mapping.set(entry.field, entry);
@@ -59,7 +60,7 @@ export async function propose(
     }
   };
   const settled = { fields: [...mapping.keys()], columns: usedColumns() };
-  const local = await context.engine.call('suggest', { fields: schema.fields, threshold, settled }, task);
+  const local = await context.engine.call('suggest', { fields, threshold, settled }, task);
   accept(local.matches);
 
   const open = { fields: openFields(), columns: unusedColumns([...mapping.values()], preview.names.length) };

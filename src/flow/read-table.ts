@@ -4,7 +4,7 @@ import { openBook } from '../engine/read/open.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import { openTable } from '../engine/read/table/table.js';
 import { openWorkbookLazily } from '../worker/in-process.js';
-import { quietly } from './connection.js';
+import { quietly } from '../engine/task.js';
 import { toImportError } from './import-error.js';
 import { checkOptions } from './options.js';
 import { fileFrom, type Source } from './source.js';
@@ -32,7 +32,7 @@ export interface Table {
 
 /** Opens a file as a table of text, with no schema. */
 export async function readTable(source: Source, options: ReadOptions = {}): Promise<Table> {
-  const task = quietly(new AbortController().signal);
+  const task = quietly();
   try {
     checkOptions({ read: options });
     const book = await openBook(

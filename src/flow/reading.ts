@@ -4,9 +4,14 @@ import type { ReadOptions } from '../engine/read/options.js';
 import type { Preview } from '../engine/session/preview.js';
 import type { Task } from '../engine/task.js';
 import type { Context } from './context.js';
-import { optionsInForce } from './read-options.js';
+import { optionsInForce, pinnedOptions } from './read-options.js';
 import { fileFrom, type Source } from './source.js';
 import { reached, type FlowState } from './state.js';
+
+/** How the file is being read, with nothing left to detect. */
+export function pinnedRead({ setup, store }: Pick<Context, 'setup' | 'store'>): ReadOptions {
+  return pinnedOptions(optionsInForce(setup.options.read, store.state.read), reached(store.state.preview));
+}
 
 export function fetchSource({ setup }: Context, source: Source, task: Task): Promise<File> {
   return fileFrom(source, setup.options.maxFileSize ?? LIMITS.fileSize, task);
@@ -19,12 +24,15 @@ export async function openFile(
   task: Task,
 ): Promise<Partial<FlowState>> {
   const preview = await readFile(context, file, read, true, task);
-  // With no rows under a header that names a field, and no other table to pick, the header step cannot help.
+  task.progress(file.size, file.size);
+  return { step: 'header', file, read, preview };
+}
+
+/** With no rows under a header that names a field, and no other table to pick, the header step cannot help. */
+export function refuseEmptyTemplate(context: Context, preview: Preview): void {
   if (!preview.hasRows && preview.sheets.length < 2 && !preview.archive && namesAField(context, preview)) {
     throw new Failure('no-rows', 'error.noRows');
   }
-  task.progress(file.size, file.size);
-  return { step: 'header', file, read, preview };
 }
 
 /** Reads the open file again with other choices. */

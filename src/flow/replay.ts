@@ -1,5 +1,5 @@
 import { Failure } from '../engine/failure.js';
-import type { Recipe } from '../engine/recipe/recipe.js';
+import { fieldsOf, type Recipe } from '../engine/recipe/recipe.js';
 import type { Task } from '../engine/task.js';
 import type { Context } from './context.js';
 import { withAddedFields } from './mapping.js';
@@ -18,7 +18,11 @@ export async function refuseOtherFile(
 }
 
 /** The map step's state as a recipe has it. The schema and its rules are the host's alone. */
-export async function mapFromRecipe(context: Context, recipe: Recipe, task: Task): Promise<MapState> {
+export async function mapFromRecipe(
+  context: Context,
+  recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>,
+  task: Task,
+): Promise<MapState> {
   const { setup, store } = context;
   const { names } = reached(store.state.preview);
   const { mapping, addedFields, operations } = recipe;
@@ -35,7 +39,8 @@ export async function mapFromRecipe(context: Context, recipe: Recipe, task: Task
   });
   if (schemaIndex < 0) refuse('recipe.schemaId');
   if (addedFields.length > 0 && !setup.options.allowCustomFields) refuse('recipe.addedFields');
-  const schema = withAddedFields(await setup.resolve(schemaIndex, task.signal), addedFields);
+  const { loadedOptions, ...resolved } = await setup.resolve(schemaIndex, task.signal);
+  const schema = withAddedFields(resolved.schema, addedFields);
 
   const free = new Set(schema.fields.map(({ key }) => key));
   mapping.forEach(({ field, columns, transform }, at) => {
@@ -44,13 +49,14 @@ export async function mapFromRecipe(context: Context, recipe: Recipe, task: Task
     if (transform && !transformNames(context).includes(transform)) refuse(`recipe.mapping[${at}].transform`);
   });
   operations.forEach((operation, at) => {
-    if ('field' in operation && !mapping.some(({ field }) => field === operation.field))
-      refuse(`recipe.operations[${at}].field`);
+    const known = fieldsOf(operation)?.every((key) => mapping.some(({ field }) => field === key));
+    if (known === false) refuse(`recipe.operations[${at}]`);
   });
   const touched = mapping.map(({ field }) => field);
   return {
     schemaIndex,
     schema,
+    loadedOptions,
     names,
     mapping,
     addedFields,

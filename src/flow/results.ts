@@ -30,7 +30,7 @@ export interface Summary {
   notices: { code: string; message: string }[];
 }
 
-export interface Chunk {
+export interface Chunk<R = Row> {
   importId: string;
   /** The same on a retry, and new for new content: an idempotency key. */
   id: string;
@@ -39,7 +39,7 @@ export interface Chunk {
   index: number;
   count: number;
   last: boolean;
-  rows: Row[];
+  rows: R[];
   /** Each row's number as a spreadsheet shows it. */
   rowNumbers: number[];
   issues: Issue[];

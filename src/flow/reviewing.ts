@@ -1,109 +1,130 @@
-import { Failure } from '../engine/failure.js';
-import type { ReadOptions } from '../engine/read/options.js';
-import { sameSource, type FieldMapping, type Operation } from '../engine/recipe/recipe.js';
+import type { Operation } from '../engine/recipe/recipe.js';
 import type { RowSet } from '../engine/recipe/row-set.js';
-import { mappedFields, missingFields, type Plan } from '../engine/review/plan.js';
-import type { Filter } from '../engine/review/verdicts.js';
-import type { ShownRow } from '../engine/review/view.js';
-import type { Standing } from '../engine/session/session.js';
+import type { FileFormat } from '../engine/review/download.js';
+import type { Fix } from '../engine/review/fix.js';
+import type { FixPreview } from '../engine/review/fixes.js';
+import { mappedFields, unusedColumns } from '../engine/review/plan.js';
+import type { Place, Query, ShownRow } from '../engine/review/view.js';
+import type { DownloadScope } from '../engine/session/session.js';
 import type { Task } from '../engine/task.js';
+import { t } from '../i18n/translate.js';
+import { ignore } from './abortable.js';
+import type { Checking } from './checking.js';
 import type { Context } from './context.js';
-import { questionsOf } from './mapping.js';
-import { optionsInForce, pinnedOptions, sameLayout } from './read-options.js';
-import { reached, type Edits, type FlowState, type ReviewState } from './state.js';
+import { describeFix } from './described-fix.js';
+import { cancellation } from './import-error.js';
+import { reached, type FlowState } from './state.js';
 
-/** Review opens on all rows only if that shows an error without scrolling. */
-const FIRST_SCREEN = 8;
+/** Actions that only look, so that a later one of the kind makes an earlier one needless. */
+type Look = 'list' | 'preview';
 
-/** The operations that would still mean the same under another reading and mapping. */
-export function survivingOperations(edits: Edits | undefined, read: ReadOptions, plan: Plan): Operation[] {
-  if (!edits || !sameLayout(edits.read, read)) return [];
-  const now = mappedFields(plan).map(({ mapping }) => mapping);
-  const of = (mapping: FieldMapping[], key: string): FieldMapping | undefined =>
-    mapping.find(({ field }) => field === key);
-  return edits.operations.filter(
-    (operation) =>
-      operation.type !== 'set' || sameSource(of(edits.mapping, operation.field), of(now, operation.field)),
-  );
+export function canUndo({ edits, send }: FlowState): boolean {
+  return (edits?.steps.length ?? 0) > (send?.steps ?? 0);
 }
 
-/** The review step: checking all rows, and the user's changes to them. */
+/** The review step's actions. They take turns, in the order in which they were asked for. */
 export class Reviewing {
   private queue: Promise<unknown> = Promise.resolve();
+  private running?: { controller: AbortController; look?: Look };
+  private readonly latest = new Map<Look | undefined, object>();
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    private readonly context: Context,
+    private readonly checking: Checking,
+  ) {}
 
-  /** How the file is being read, with nothing left to detect. */
-  pinnedRead(preview = reached(this.context.store.state.preview)): ReadOptions {
-    const { setup, store } = this.context;
-    return pinnedOptions(optionsInForce(setup.options.read, store.state.read), preview);
-  }
-
-  /** Checks every row. `replayed` stands in for the user's operations. */
-  async check(plan: Plan, task: Task, replayed?: Operation[]): Promise<Partial<FlowState>> {
-    const { store, engine } = this.context;
-    const missing = missingFields(plan).map(({ label }) => label);
-    if (missing.length > 0)
-      throw new Failure('missing-field', 'error.missingField', { fields: missing, count: missing.length });
-    if (mappedFields(plan).every(({ mapping }) => mapping.columns.length === 0))
-      throw new Failure('missing-field', 'error.nothingMapped');
-    if (JSON.stringify(store.state.review?.plan) === JSON.stringify(plan)) return { step: 'review' };
-
-    store.update({ review: undefined });
-    const operations = replayed ?? survivingOperations(store.state.edits, this.pinnedRead(), plan);
-    const checked = await engine.call('check', { plan, operations, maxRows: engine.maxRows }, task);
-    if (!checked) throw await this.question(plan, task);
-
-    const { reading, firstError, ...found } = checked;
-    const filter = firstError < FIRST_SCREEN ? 'all' : 'errors';
-    const standing = filter === 'all' ? {} : await engine.call('filter', filter, task);
-    const preview = { ...reached(store.state.preview), reading };
-    return {
-      step: 'review',
-      preview,
-      edits: { operations, read: this.pinnedRead(preview), mapping: found.mapping },
-      review: { ...found, ...standing, plan, filter },
-    };
-  }
-
-  /** An operation that is still being worked out keeps its place in the order. */
-  apply(operation: Operation | Promise<Operation>): Promise<void> {
-    return this.inTurn(async () => {
-      const added = await operation;
-      await this.revise(reached(this.context.store.state.edits).operations.length, [added]);
+  /**
+   * Makes operations as one step, and gives the number of cells they changed. As a function they are worked
+   * out in their turn, when all earlier changes are in the list.
+   */
+  apply(operations: Operation[] | (() => Promise<Operation[]>)): Promise<number> {
+    return this.inTurn(async (task) => {
+      const step = typeof operations === 'function' ? await operations() : operations;
+      const { steps } = reached(this.context.store.state.edits);
+      return step.length === 0 ? 0 : this.revise([...steps, step], [], task);
     });
   }
 
-  undo(): Promise<void> {
-    return this.inTurn(async () => {
-      const { edits, send } = this.context.store.state;
-      const keep = reached(edits).operations.length - 1;
-      if (keep >= (send?.operations ?? 0)) await this.revise(keep, []);
+  /** Gives the operations that were taken back. */
+  undo(): Promise<Operation[]> {
+    return this.inTurn(async (task) => {
+      const { state } = this.context.store;
+      const { steps, undone } = reached(state.edits);
+      const step = canUndo(state) ? steps.at(-1) : undefined;
+      if (step) await this.revise(steps.slice(0, -1), [...undone, step], task);
+      return step ?? [];
     });
   }
 
-  setFilter(filter: Filter): Promise<void> {
-    return this.inTurn(async () => this.show(await this.context.engine.call('filter', filter), { filter }));
+  redo(): Promise<Operation[]> {
+    return this.inTurn(async (task) => {
+      const { steps, undone } = reached(this.context.store.state.edits);
+      const step = undone.at(-1);
+      if (step) await this.revise([...steps, step], undone.slice(0, -1), task);
+      return step ?? [];
+    });
+  }
+
+  list(query: Query): Promise<void> {
+    return this.inTurn(async (task) => {
+      await this.context.engine.call('list', query, task);
+      await this.checking.refresh({ query });
+    }, 'list');
+  }
+
+  /** What a fix would do; nothing is changed. */
+  preview(fix: Fix, onlyListed = false): Promise<FixPreview> {
+    return this.inTurn((task) => this.context.engine.call('planFix', { fix, onlyListed }, task), 'preview');
+  }
+
+  /** What the fixes that the host makes of the user's words would do. */
+  previewDescribed(instruction: string): Promise<FixPreview[]> {
+    return this.inTurn(async (task) => {
+      task.progress(0, 0);
+      const previews: FixPreview[] = [];
+      for (const fix of await describeFix(this.context, instruction, task)) {
+        previews.push(await this.context.engine.call('planFix', { fix, onlyListed: false }, task));
+      }
+      return previews;
+    });
+  }
+
+  download(scope: DownloadScope, format: FileFormat): Promise<Blob> {
+    return this.inTurn((task) => {
+      const { store, engine } = this.context;
+      const unused = unusedColumns(
+        reached(store.state.edits).mapping,
+        reached(store.state.preview).names.length,
+      );
+      return engine.call('download', { scope, format, unused, messagesName: t('download.messages') }, task);
+    });
   }
 
   /** Takes the rows that the host was handed out of the list. */
   markSent(): Promise<void> {
     const { store, engine } = this.context;
-    return this.inTurn(async () =>
-      this.show(await engine.call('markSent', store.state.send?.handedOver ?? [])),
-    );
+    return this.inTurn(async () => {
+      await engine.call('markSent', store.state.send?.handedOver ?? []);
+      await this.checking.refresh();
+    });
   }
 
-  page(start: number, count: number): Promise<ShownRow[]> {
-    return this.reporting(this.context.engine.call('page', { start, count }));
+  async page(start: number, count: number): Promise<ShownRow[]> {
+    const { store, engine, host } = this.context;
+    const fields = mappedFields(reached(store.state.review).plan).map(({ field }) => field);
+    return host.outputs.showIn(await this.reporting(engine.call('page', { start, count })), fields);
   }
 
   rowsAt(start: number, count: number): Promise<RowSet> {
-    return this.context.engine.call('rowsAt', { start, count });
+    return this.reporting(this.context.engine.call('rowsAt', { start, count }));
   }
 
   positionOf(row: number): Promise<number> {
     return this.reporting(this.context.engine.call('positionOf', row));
+  }
+
+  nextProblem(from: Place, step: 1 | -1): Promise<Place | undefined> {
+    return this.inTurn((task) => this.context.engine.call('nextProblem', { from, step }, task));
   }
 
   /** Settles when every change made so far has its verdict. */
@@ -111,50 +132,65 @@ export class Reviewing {
     await this.queue;
   }
 
-  private async revise(keep: number, added: Operation[]): Promise<void> {
+  /** Stops the action that is running, if it is one long enough to show its progress. */
+  cancel(): void {
+    if (this.context.store.state.activity) this.running?.controller.abort(cancellation());
+  }
+
+  private async revise(steps: Operation[][], undone: Operation[][], task: Task): Promise<number> {
     const { store, engine } = this.context;
+    const edits = reached(store.state.edits);
+    const [before, after] = [edits.steps.flat(), steps.flat()];
+    const keep = Math.min(before.length, after.length);
+    let changed: number;
     try {
-      const standing = await engine.call('revise', { keep, added });
-      const edits = reached(store.state.edits);
-      this.show(standing, {}, { ...edits, operations: [...edits.operations.slice(0, keep), ...added] });
+      changed = await engine.call('revise', { keep, added: after.slice(keep) }, task);
     } catch (error) {
       // The change is not in the state, so it must not stay half made in the engine.
-      if (!(error instanceof Failure && error.code === 'cancelled')) engine.end();
+      if (engine.isRunning)
+        await engine.call('revise', { keep, added: before.slice(keep) }).catch(() => engine.end());
       throw error;
     }
+    // In the state at once, so that the change survives whatever happens to the engine next.
+    store.update({ edits: { ...reached(store.state.edits), steps, undone }, error: undefined });
+    await this.checking.refresh();
+    this.checking.resume();
+    return changed;
   }
 
-  private show(
-    standing: Standing,
-    changes: Partial<ReviewState> = {},
-    edits = this.context.store.state.edits,
-  ): void {
+  private inTurn<T>(action: (task: Task) => Promise<T>, look?: Look): Promise<T> {
     const { store } = this.context;
-    const review = { ...reached(store.state.review), ...standing, ...changes };
-    store.update({ review, edits, error: undefined });
-  }
-
-  private inTurn(change: () => Promise<void>): Promise<void> {
-    const done = this.reporting(this.queue.then(change));
-    this.queue = done.catch(() => undefined);
+    const { file } = store.state;
+    const controller = new AbortController();
+    this.latest.set(look, controller);
+    // A long search for a preview gives way to anything; it is made again if it is still wanted.
+    const needless = this.running?.look === 'preview' || (look !== undefined && this.running?.look === look);
+    if (needless) this.cancel();
+    const run = async (): Promise<T> => {
+      const superseded = look !== undefined && this.latest.get(look) !== controller;
+      if (superseded || store.state.file !== file || !store.state.review) throw cancellation();
+      this.running = { controller, look };
+      try {
+        return await action({
+          signal: controller.signal,
+          progress: (done, total) => store.update({ activity: { done, total } }),
+        });
+      } finally {
+        this.running = undefined;
+        if (store.state.activity) store.update({ activity: undefined });
+      }
+    };
+    const done = this.reporting(this.queue.then(run));
+    this.queue = done.catch(ignore);
     return done;
   }
 
   private reporting<T>(work: Promise<T>): Promise<T> {
+    const { store } = this.context;
+    const plan = store.state.review?.plan;
     return work.catch((error: unknown) => {
-      throw this.context.store.fail(error);
+      // A review that has been left may fail in any way, and it is of no account.
+      throw store.fail(store.state.review?.plan === plan ? error : cancellation());
     });
-  }
-
-  /** Puts the open questions in the map step, and gives the error that names the first. */
-  private async question(plan: Plan, task: Task): Promise<Failure> {
-    const { store, engine } = this.context;
-    const previews = await engine.call('previewFields', plan, task);
-    store.update({ map: { ...reached(store.state.map), previews } });
-    const preview = reached(previews.find((each) => questionsOf(each).length > 0));
-    const [{ example, choices }] = questionsOf(preview);
-    const { label } = reached(plan.schema.fields.find(({ key }) => key === preview.field));
-    const [first, second] = choices.map(({ result }) => result);
-    return new Failure('ambiguous-format', 'error.ambiguousFormat', { field: label, example, first, second });
   }
 }

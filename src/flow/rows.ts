@@ -1,10 +1,11 @@
-import type { PackedRows } from '../engine/review/pack.js';
-import type { RowProblem } from '../engine/review/review.js';
+import type { RowProblem } from '../engine/review/causes.js';
+import type { PackedRows } from '../engine/review/host.js';
 import type { PlainField, Value } from '../engine/schema/types.js';
 import { fill, say } from '../i18n/translate.js';
 import type { Issue, Row } from './results.js';
 
 type Values = Record<string, Value>;
+type Columns = [string, (Value | undefined)[]][];
 
 /** A problem in words: the host's own, where its field has some for that rule. */
 export function messageOf(problem: RowProblem, fields: PlainField[]): string {
@@ -23,10 +24,10 @@ export function issuesOf({ problems }: PackedRows, fields: PlainField[]): Issue[
 
 /** `unmatched` names the packed unused columns; without it rows have no `_unmatched`. */
 export function rowsOf(packed: PackedRows, fields: PlainField[], unmatched?: string[]): Row[] {
-  const group = (custom: boolean): [string, Value[]][] =>
+  const group = (custom: boolean): Columns =>
     fields.flatMap((field, at) => (Boolean(field.custom) === custom ? [[field.key, packed.values[at]]] : []));
   const own = objectsOf(group(false), packed.rowNumbers.length) as Row[];
-  const nest = (key: string, columns: [string, Value[]][]): void =>
+  const nest = (key: string, columns: Columns): void =>
     objectsOf(columns, own.length).forEach((values, at) => (own[at][key] = values));
   if (fields.some(({ custom }) => custom)) nest('_custom', group(true));
   if (unmatched)
@@ -37,12 +38,16 @@ export function rowsOf(packed: PackedRows, fields: PlainField[], unmatched?: str
   return own;
 }
 
-function objectsOf(columns: [string, Value[]][], count: number): Values[] {
+function objectsOf(columns: Columns, count: number): Values[] {
   // Copies of one blank share a shape, and have even `__proto__` as a property of their own.
-  const blank: Values = Object.fromEntries(columns.map(([key]) => [key, null]));
+  const everywhere = columns.filter(([, values]) => !values.includes(undefined));
+  const blank: Values = Object.fromEntries(everywhere.map(([key]) => [key, null]));
   const objects = Array.from({ length: count }, () => ({ ...blank }));
   for (const [key, values] of columns) {
-    for (let at = 0; at < count; at++) objects[at][key] = values[at];
+    for (let at = 0; at < count; at++) {
+      const value = values[at];
+      if (value !== undefined) objects[at][key] = value;
+    }
   }
   return objects;
 }

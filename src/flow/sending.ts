@@ -1,12 +1,13 @@
 import { Failure } from '../engine/failure.js';
 import { RECIPE_VERSION } from '../engine/recipe/recipe.js';
 import { toRowSet, unite, type RowSet } from '../engine/recipe/row-set.js';
-import type { PackedRows } from '../engine/review/pack.js';
+import type { PackedRows } from '../engine/review/host.js';
 import { mappedFields, unusedColumns } from '../engine/review/plan.js';
 import type { Task } from '../engine/task.js';
 import { say, t } from '../i18n/translate.js';
 import { abortable } from './abortable.js';
 import type { Context } from './context.js';
+import { hostMatchNotices } from './host-matching.js';
 import { detailOf, ImportError } from './import-error.js';
 import type { Chunk, ColumnReport, ImportResult, Summary } from './results.js';
 import { issuesOf, rowsOf } from './rows.js';
@@ -76,8 +77,8 @@ export class Sending {
     const handedOver = unite(this.handedOver);
     this.handedOver = [handedOver];
     const unanswered = this.held?.packed.rowNumbers.length ?? 0;
-    const operations = reached(store.state.edits).operations.length;
-    store.update({ send: { accepted: this.acceptedRows, unanswered, handedOver, operations } });
+    const steps = reached(store.state.edits).steps.length;
+    store.update({ send: { accepted: this.acceptedRows, unanswered, handedOver, steps } });
   }
 
   private hold(packed: PackedRows, unused: number[] | undefined): void {
@@ -108,6 +109,7 @@ export class Sending {
         this.acceptedChunks++;
         this.acceptedRows += held.packed.rowNumbers.length;
         this.held = undefined;
+        if (!store.job && store.state.review?.plan === reached(review).plan) this.report();
       },
       (cause: unknown) => {
         throw new ImportError('send-failed', t('error.sendFailed', { detail: detailOf(cause) }), { cause });
@@ -119,21 +121,24 @@ export class Sending {
   private content(packed: PackedRows, unused: number[] | undefined): Content {
     const { review, preview } = this.context.store.state;
     const fields = mappedFields(reached(review).plan).map(({ field }) => field);
+    const rows = rowsOf(
+      packed,
+      fields,
+      unused?.map((column) => reached(preview).names[column]),
+    );
+    this.context.host.outputs.applyTo(rows, packed.rowNumbers, fields);
     return {
       id: `${this.importId}-${this.acceptedChunks}`,
-      rows: rowsOf(
-        packed,
-        fields,
-        unused?.map((column) => reached(preview).names[column]),
-      ),
+      rows,
       rowNumbers: [...packed.rowNumbers],
       issues: issuesOf(packed, fields),
     };
   }
 
   private summary(imported: number): Summary {
-    const { counts, notices } = reached(this.context.store.state.review);
-    const { total, deleted, invalid, edited } = counts;
+    const { review, map } = this.context.store.state;
+    const { total, deleted, invalid, everEdited: edited } = reached(review).counts;
+    const notices = [...reached(review?.checked).notices, ...hostMatchNotices(reached(map))];
     const worded = notices.map(({ code, message }) => ({ code, message: say(message) }));
     return {
       total,
@@ -148,13 +153,14 @@ export class Sending {
 
   private unusedColumns(): number[] {
     const { review, preview } = this.context.store.state;
-    return unusedColumns(reached(review).mapping, reached(preview).names.length);
+    return unusedColumns(reached(review).plan.mapping, reached(preview).names.length);
   }
 
   private result(checksum: string): ImportResult {
     const { state } = this.context.store;
     const file = reached(state.file);
-    const { read, mapping, operations } = reached(state.edits);
+    const { read, steps } = reached(state.edits);
+    const { mapping } = reached(state.review?.checked);
     const { schema, addedFields, names } = reached(state.map);
     const named = (columns: number[]): string[] => columns.map((column) => names[column]);
     const columnsOf = (key: string): number[] => mapping.find(({ field }) => field === key)?.columns ?? [];
@@ -169,7 +175,7 @@ export class Sending {
       read,
       addedFields,
       mapping,
-      operations,
+      operations: steps.flat(),
     } as const);
     return { summary: this.summary(this.acceptedRows), recipe, file, mapping: columns };
   }

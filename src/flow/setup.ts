@@ -1,10 +1,18 @@
 import { Failure } from '../engine/failure.js';
+import { adaptSchema } from '../engine/schema/adapt.js';
 import { checkSchema } from '../engine/schema/check.js';
+import { checkName } from '../engine/schema/fault.js';
 import { plainSchema } from '../engine/schema/plain.js';
-import type { Field, PlainSchema, Schema, TransformFunction } from '../engine/schema/types.js';
+import type { Field, Option, PlainSchema, Schema, TransformFunction } from '../engine/schema/types.js';
 import { t } from '../i18n/translate.js';
 import { detailOf, ImportError } from './import-error.js';
 import { checkOptions, type FlowOptions } from './options.js';
+
+/** A schema with its functions. `validateRow` is there if it was derived from a Standard Schema. */
+export type HostSchema = Omit<ReturnType<typeof adaptSchema>, 'schema'> & { schema: Schema };
+
+/** What functions gave as options, by field key. */
+export type LoadedOptions = Map<string, (string | Option)[]>;
 
 /** A copy that can be posted to a worker, which a framework's proxy cannot. */
 export function plainCopy<T>(value: T): T {
@@ -13,27 +21,42 @@ export function plainCopy<T>(value: T): T {
 
 /** The host's options, checked, with its schemas in the engine's form. */
 export class Setup {
+  readonly hostSchemas: HostSchema[];
   readonly schemas: PlainSchema[];
-  private readonly given: Schema[];
   private readonly functions: Map<string, TransformFunction>[];
 
   constructor(readonly options: FlowOptions) {
     checkOptions(options);
-    const { schema = [], hooks } = options;
-    this.given = Array.isArray(schema) ? [...schema] : [schema];
-    for (const each of this.given) checkSchema(each, Object.keys(hooks?.transforms ?? {}));
-    const plain = this.given.map((each) => plainSchema(each));
+    const given: unknown[] = [options.schema ?? []].flat();
+    this.hostSchemas = given.map((each) => {
+      const { schema, validateRow } = adaptSchema(each);
+      return { schema: this.checked(schema), validateRow };
+    });
+    const plain = this.hostSchemas.map(({ schema }) => plainSchema(schema));
     this.schemas = plain.map((each) => each.schema);
     this.functions = plain.map((each) => each.functions);
+
+    const keys = this.schemas.flatMap(({ fields }) => fields.map(({ key }) => key));
+    const hooked = keys.length > 0 ? Object.keys(options.hooks?.columns ?? {}) : [];
+    for (const key of hooked) checkName(`hooks.columns.${key}`, key, "a field's key", keys);
   }
 
   /** One schema, with the options that its functions load. */
-  async resolve(index: number, signal: AbortSignal): Promise<PlainSchema> {
-    const given = this.given[index];
-    const fields = await Promise.all(given.fields.map((field) => withOptions(field, signal)));
-    const resolved = { ...given, fields };
-    checkSchema(resolved, Object.keys(this.options.hooks?.transforms ?? {}));
-    return plainSchema(resolved).schema;
+  async resolve(
+    index: number,
+    signal: AbortSignal,
+  ): Promise<{ schema: PlainSchema; loadedOptions: LoadedOptions }> {
+    const { schema } = this.hostSchemas[index];
+    const loadedOptions: LoadedOptions = new Map();
+    const fields = await Promise.all(
+      schema.fields.map(async (field) => {
+        if (typeof field.options !== 'function') return field;
+        const options = await load(field, field.options, signal);
+        loadedOptions.set(field.key, options);
+        return { ...field, options };
+      }),
+    );
+    return { schema: plainSchema(this.checked({ ...schema, fields })).schema, loadedOptions };
   }
 
   transformNamed(index: number, name: string): TransformFunction {
@@ -42,12 +65,21 @@ export class Setup {
     if (!transform) throw new Failure('hook-failed', 'error.unknownTransform', { name });
     return transform;
   }
+
+  private checked(schema: unknown): Schema {
+    const { transforms = {}, validators = {} } = this.options.hooks ?? {};
+    checkSchema(schema, Object.keys(transforms), Object.keys(validators));
+    return schema;
+  }
 }
 
-async function withOptions(field: Field, signal: AbortSignal): Promise<Field> {
-  if (typeof field.options !== 'function') return field;
+async function load(
+  field: Field,
+  loader: Extract<Field['options'], (context: never) => unknown>,
+  signal: AbortSignal,
+): Promise<(string | Option)[]> {
   try {
-    return { ...field, options: await field.options({ signal }) };
+    return [...(await loader({ signal }))];
   } catch (cause) {
     const params = { field: field.label ?? field.key, detail: detailOf(cause) };
     throw new ImportError('hook-failed', t('error.optionsFailed', params), { cause });

@@ -1,17 +1,20 @@
 import type { Notice } from '../engine/findings.js';
 import type { Match } from '../engine/match/columns.js';
 import type { ReadOptions } from '../engine/read/options.js';
-import type { FieldMapping, Operation } from '../engine/recipe/recipe.js';
+import type { FieldMapping } from '../engine/recipe/recipe.js';
 import type { RowSet } from '../engine/recipe/row-set.js';
 import type { Plan } from '../engine/review/plan.js';
-import type { Filter } from '../engine/review/verdicts.js';
+import type { Query } from '../engine/review/view.js';
 import type { PlainSchema } from '../engine/schema/types.js';
 import type { FieldPreview } from '../engine/session/field-preview.js';
 import type { Preview } from '../engine/session/preview.js';
-import type { NameSplit, Standing } from '../engine/session/session.js';
+import type { NameSplit } from '../engine/session/file-session.js';
+import type { Standing } from '../engine/session/session.js';
 import type { StrayValues } from '../engine/session/stray-values.js';
+import type { Edits } from './edits.js';
 import type { ImportError } from './import-error.js';
 import type { ImportResult, Progress } from './results.js';
+import type { LoadedOptions } from './setup.js';
 
 export const STEPS = ['upload', 'header', 'map', 'review', 'send', 'done'] as const;
 export type Step = (typeof STEPS)[number];
@@ -20,6 +23,7 @@ export interface MapState {
   schemaIndex: number;
   /** With the options that functions load, and the fields that the user added. */
   schema: PlainSchema;
+  loadedOptions: LoadedOptions;
   /** The column names that the mapping was made for. */
   names: string[];
   mapping: FieldMapping[];
@@ -36,20 +40,12 @@ export interface MapState {
   strays?: StrayValues[];
 }
 
-/** The user's operations, and what they were made on. */
-export interface Edits {
-  operations: Operation[];
-  read: ReadOptions;
-  mapping: FieldMapping[];
-}
-
 /** A new object whenever the listed rows may look different. */
 export interface ReviewState extends Standing {
   plan: Plan;
-  /** The plan's mapping, with every convention written down. */
-  mapping: FieldMapping[];
-  filter: Filter;
-  notices: Notice[];
+  query: Query;
+  /** Absent until the schema's rules have seen every row. `mapping` has every convention written down. */
+  checked?: { mapping: FieldMapping[]; notices: Notice[] };
 }
 
 export interface SendState {
@@ -59,8 +55,8 @@ export interface SendState {
   unanswered: number;
   /** Both of the above. */
   handedOver: RowSet;
-  /** How many operations had been made by then. They shaped those rows, so they cannot be undone. */
-  operations: number;
+  /** How many steps of edits had been made by then. They shaped those rows, so they cannot be undone. */
+  steps: number;
 }
 
 /** All that an interface needs to draw an import. A change makes a new object. */
@@ -70,6 +66,10 @@ export interface FlowState {
   schemas: PlainSchema[];
   /** Present while long work runs. */
   progress?: Progress;
+  /** The progress of a long action in review, such as a search. */
+  activity?: { done: number; total: number };
+  /** Whether the host's checks are at work. */
+  hostChecking?: boolean;
   error?: ImportError;
   /** A fault in the host's schema or options, which stands until the host mends it. */
   setupError?: ImportError;

@@ -1,5 +1,5 @@
 import { matchColumns } from '../engine/match/columns.js';
-import type { Schema } from '../engine/schema/types.js';
+import type { SchemaInput } from '../engine/schema/infer.js';
 import { say } from '../i18n/translate.js';
 import { toImportError } from './import-error.js';
 import type { DataOptions } from './options.js';
@@ -16,14 +16,15 @@ export interface Suggestion {
   reason: string;
 }
 
-/** The matches that the map step would preselect. `hooks` only lets the schema name the host's transforms. */
+/** The matches that the map step would preselect. `hooks` only lets the schema name the host's functions. */
 export async function suggestMapping(
   { headers, rows = [] }: { headers: string[]; rows?: string[][] },
-  schema: Schema,
+  schema: SchemaInput,
   options: Pick<DataOptions, 'matchThreshold' | 'hooks'> = {},
 ): Promise<Suggestion[]> {
   try {
-    const { fields } = await new Setup({ ...options, schema }).resolve(0, new AbortController().signal);
+    const resolved = await new Setup({ ...options, schema }).resolve(0, new AbortController().signal);
+    const fields = resolved.schema.fields.filter(({ computed }) => !computed);
     const first = rows.slice(0, ROWS_LOOKED_AT);
     const width = Math.max(headers.length, ...first.map((row) => row.length));
     const padded = (cells: string[]): string[] =>

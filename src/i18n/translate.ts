@@ -24,6 +24,10 @@ export function fill(text: string, params: MessageParams = {}): string {
   });
 }
 
+export function hasMessage(key: string): key is MessageKey {
+  return Object.hasOwn(table, key);
+}
+
 export function say({ key, params }: Message): string {
   return t(key, params);
 }

@@ -1,9 +1,10 @@
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { ReadOptions } from '../engine/read/options.js';
-import type { Schema } from '../engine/schema/types.js';
+import type { SchemaInput } from '../engine/schema/infer.js';
 import { Flow } from '../flow/flow.js';
-import type { FlowOptions, Hooks, InvalidRows, MappingPreset } from '../flow/options.js';
+import type { Hooks } from '../flow/hooks.js';
+import type { FlowOptions, InvalidRows, MappingPreset } from '../flow/options.js';
 import type { Source } from '../flow/source.js';
 import type { Step } from '../flow/state.js';
 import { WorkerEngine } from '../worker/client.js';
@@ -22,7 +23,7 @@ export class CsvImporter extends LitElement {
   static override styles = styles;
 
   /** The fields to import; or several schemas, to detect among. */
-  @property({ converter: json }) schema?: Schema | Schema[];
+  @property({ converter: json }) schema?: SchemaInput;
   /** Rows in a `complete` event. */
   @property({ type: Number, attribute: 'chunk-size' }) chunkSize = 1000;
   /** What becomes of rows that still have errors. */
@@ -35,6 +36,12 @@ export class CsvImporter extends LitElement {
   @property({ converter: json }) read?: ReadOptions;
   /** The host's functions. */
   @property({ attribute: false }) hooks?: Hooks;
+  /** Rows in one call of a column or row hook. */
+  @property({ type: Number, attribute: 'batch-size' }) batchSize = 1000;
+  /** Milliseconds that the host's checks may take for one batch. */
+  @property({ type: Number, attribute: 'hook-timeout' }) hookTimeout = 30_000;
+  /** The host's own, handed to its hooks. */
+  @property({ converter: json }) metadata?: unknown;
   /** Columns to preselect, by field key. */
   @property({ converter: json }) mapping?: MappingPreset;
   /** The least confidence, 0 to 1, at which a column is suggested. */
@@ -51,6 +58,7 @@ export class CsvImporter extends LitElement {
 
   readonly #flow = new Flow({
     startEngine: (host, died) => new WorkerEngine(loadWorkerSource, host, died),
+    isWatched: true,
     deliver: (chunk) => deliver(this, chunk),
     storage: () => localStorage,
   });
@@ -79,10 +87,12 @@ export class CsvImporter extends LitElement {
   /** Does what the step's main button does. Settles when the step it leads to is ready. */
   next(): Promise<void> {
     this.#configure();
-    return this.#shown(this.#frame.next());
+    this.#frame.commit();
+    return this.#shown(this.#flow.next());
   }
 
   back(): void {
+    this.#frame.commit();
     this.#flow.back();
   }
 
@@ -96,18 +106,27 @@ export class CsvImporter extends LitElement {
     // The parser may add a child with the schema only after this.
     this.#children ??= new MutationObserver(() => this.#configure());
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
-    if (this.hasUpdated) this.#configure();
+    if (!this.hasUpdated) return;
+    this.#configure();
+    this.#flow.wake();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#children?.disconnect();
+    this.#frame.commit();
     // An element that is being moved is back by then.
-    queueMicrotask(() => this.isConnected || this.#flow.suspend());
+    queueMicrotask(
+      () =>
+        this.isConnected ||
+        void this.#flow.reviewing.idle().then(() => this.isConnected || this.#flow.suspend()),
+    );
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (changed.size > 0) this.#configure();
+    if (changed.size === 0) return;
+    if (changed.has('schema')) this.#frame.commit();
+    this.#configure();
   }
 
   protected override render(): TemplateResult {
@@ -135,12 +154,11 @@ export class CsvImporter extends LitElement {
 
   #options(): FlowOptions {
     const inline = this.querySelector(':scope > script[type="application/json"]')?.textContent;
-    const { chunkSize, invalidRows, includeUnmatched, locale, hooks, matchThreshold } = this;
-    const { skipSureSteps, allowCustomFields, remember, maxFileSize, maxRows } = this;
+    const names = [...CsvImporter.elementProperties.keys()] as (keyof FlowOptions)[];
     const options = {
-      ...{ chunkSize, invalidRows, includeUnmatched, hooks, matchThreshold, locale: locale || undefined },
-      ...{ skipSureSteps, allowCustomFields, remember, maxFileSize, maxRows },
-      schema: parsed<Schema | Schema[]>('schema', this.schema ?? inline),
+      ...Object.fromEntries(names.map((name) => [name, this[name]])),
+      locale: this.locale || undefined,
+      schema: parsed<SchemaInput>('schema', this.schema ?? inline),
       read: parsed('read', this.read),
       mapping: parsed('mapping', this.mapping),
     };

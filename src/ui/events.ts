@@ -2,7 +2,6 @@ import { withinTime } from '../flow/abortable.js';
 import type { ImportError } from '../flow/import-error.js';
 import type { Chunk, ImportResult, Progress } from '../flow/results.js';
 import type { FlowState, Step } from '../flow/state.js';
-import { t } from '../i18n/translate.js';
 
 interface Awaitable {
   /** Holds the import until the promise settles. Call it before the listener returns or awaits. */
@@ -52,13 +51,7 @@ export async function deliver(target: EventTarget, chunk: Chunk): Promise<void> 
   listening = false;
   if (answers.length === 0) return;
 
-  const results = await withinTime(ANSWER_TIME_MS, undefined, () => Promise.all(answers)).catch(
-    (error: unknown) => {
-      throw error instanceof DOMException && error.name === 'TimeoutError'
-        ? new Error(t('send.noAnswer'))
-        : error;
-    },
-  );
+  const results = await withinTime(ANSWER_TIME_MS, undefined, () => Promise.all(answers));
   const refusal = results.find((result) => result instanceof Response && !result.ok);
   if (refusal) throw new Error(`HTTP ${(refusal as Response).status}`);
 }

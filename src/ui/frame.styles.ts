@@ -30,7 +30,7 @@ export const frame = css`
     white-space: nowrap;
   }
   .stepper li:not(:last-child) {
-    flex: 0 1 160px;
+    flex: 1 1 auto;
   }
   .stepper li:not(:last-child)::after {
     content: '';
@@ -191,9 +191,6 @@ export const frame = css`
       width: 1px;
       overflow: hidden;
     }
-    .stepper li:not(:last-child) {
-      flex: 1 1 auto;
-    }
     .footer {
       flex-wrap: wrap;
       justify-content: space-between;
@@ -207,7 +204,7 @@ export const frame = css`
     .hint:empty {
       display: none;
     }
-    .footer .primary {
+    .footer .main {
       margin-inline-start: auto;
     }
   }

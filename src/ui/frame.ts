@@ -1,6 +1,6 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
-import { ignore, type Flow } from '../flow/flow.js';
-import type { Progress } from '../flow/results.js';
+import type { Flow } from '../flow/flow.js';
+import type { ImportError } from '../flow/import-error.js';
 import type { FlowState, Step } from '../flow/state.js';
 import { t } from '../i18n/translate.js';
 import { DoneStep } from './steps/done.js';
@@ -11,15 +11,19 @@ import { SendStep } from './steps/send.js';
 import { UploadStep } from './steps/upload.js';
 import type { StepView } from './view.js';
 import { callout } from './widgets/callout.js';
+import { Confirm } from './widgets/confirm.js';
 import { icon } from './widgets/icons.js';
 import { progressBar } from './widgets/progress.js';
 
 /** Sending and its summary are one step to the user. */
 const STEPPER = ['upload', 'header', 'map', 'review', 'send'] as const;
 
+const FILE_FAULTS = ['file-changed', 'corrupt-file', 'too-many-rows', 'too-many-columns', 'cell-too-long'];
+
 /** What surrounds every step: the stepper above, and errors, progress and buttons below. */
 export class Frame implements ReactiveController {
   private readonly views: Record<Step, StepView>;
+  private readonly confirm: Confirm;
   private drawn: Step = 'upload';
   private hadFocus = false;
 
@@ -28,13 +32,14 @@ export class Frame implements ReactiveController {
     private readonly flow: Flow,
   ) {
     host.addController(this);
+    this.confirm = new Confirm(host);
     this.views = {
-      upload: new UploadStep(host, flow),
-      header: new HeaderStep(host, flow),
-      map: new MapStep(host, flow),
-      review: new ReviewStep(host, flow),
-      send: new SendStep(host, flow),
-      done: new DoneStep(host, flow),
+      upload: new UploadStep(host, flow, this.confirm),
+      header: new HeaderStep(host, flow, this.confirm),
+      map: new MapStep(host, flow, this.confirm),
+      review: new ReviewStep(host, flow, this.confirm),
+      send: new SendStep(host, flow, this.confirm),
+      done: new DoneStep(host, flow, this.confirm),
     };
   }
 
@@ -42,9 +47,9 @@ export class Frame implements ReactiveController {
     return this.views[this.flow.state.step];
   }
 
-  next(): Promise<void> {
+  /** Takes in what the user is still typing. */
+  commit(): void {
     this.view.commit?.();
-    return this.flow.next();
   }
 
   async ready(): Promise<void> {
@@ -73,8 +78,10 @@ export class Frame implements ReactiveController {
       <div class="step ${state.step}" ?inert=${state.progress !== undefined && state.step === 'map'}>
         ${this.view.render(state)}
       </div>
-      <div class="failure" role="alert">${error ? callout('error', error.message) : nothing}</div>
-      ${this.footer(state)}
+      <div class="failure" role="alert">
+        ${error ? callout('error', error.message, this.wayOn(state)) : nothing}
+      </div>
+      ${this.footer(state)}${this.confirm.render()}
     </div>`;
   }
 
@@ -90,35 +97,53 @@ export class Frame implements ReactiveController {
     </ol>`;
   }
 
-  private footer(state: FlowState): TemplateResult | typeof nothing {
-    const { flow } = this;
-    const { progress } = state;
-    const action = this.view.action(state);
-    if (!action && !progress && !flow.canGoBack) return nothing;
-    const back = html`<button class="back" @click=${() => flow.back()}>${t('action.back')}</button>`;
-    // Not `disabled`, which would drop the focus.
-    const main = html`<button
-      class="primary"
-      aria-disabled=${Boolean(progress)}
-      @click=${() => progress ?? this.next().catch(ignore)}
-    >
-      ${action}
-    </button>`;
-    return html`<div class="footer">
-      ${flow.canGoBack ? back : nothing}
-      ${progress ? this.working(progress) : html`<p class="hint">${this.view.hint?.(state)}</p>`}
-      ${action ? main : nothing}
+  /** For an error that no button of the step can mend. */
+  private wayOn({ step, error }: FlowState): unknown {
+    return step !== 'upload' && error && FILE_FAULTS.includes(error.code)
+      ? this.view.startOverButton()
+      : nothing;
+  }
+
+  private footer(state: FlowState): unknown {
+    const { flow, view } = this;
+    const action = view.action(state);
+    const busy = state.progress ?? state.activity;
+    if (!action && !busy && !flow.canGoBack) return nothing;
+    const back = (): void => {
+      this.commit();
+      flow.back();
+    };
+    return html`<div class="footer" @click=${{ handleEvent: dropSecondClick, capture: true }}>
+      ${flow.canGoBack ? html`<button class="back" @click=${back}>${t('action.back')}</button>` : nothing}
+      ${busy ? this.working(state, busy) : html`<p class="hint">${view.hint?.(state)}</p>`}
+      ${action ? html`<button class=${view.isBlocked?.(state) ? 'main' : 'main primary'} @click=${() => this.press()}>${action}</button>` : nothing}
     </div>`;
   }
 
-  private working(progress: Progress): TemplateResult {
-    const { phase, done } = progress;
-    const label = t(phase === 'validating' && done > 0 ? 'progress.rowsChecked' : `progress.${phase}`, {
-      count: done,
+  private press(): void {
+    const { step, progress } = this.flow.state;
+    // Rows are not sent before the user has seen what their check found.
+    if (progress?.phase === 'validating' && step === 'review') return;
+    this.commit();
+    this.flow.next().catch(async (error: ImportError) => {
+      await this.host.updateComplete;
+      this.view.refused?.(error);
+    });
+  }
+
+  private working({ progress }: FlowState, busy: { done: number; total: number }): TemplateResult {
+    const phase = progress?.phase ?? 'working';
+    const label = t(phase === 'validating' && busy.done > 0 ? 'progress.rowsChecked' : `progress.${phase}`, {
+      count: busy.done,
     });
     return html`<div class="working">
-      ${phase === 'sending' ? nothing : html`<span>${label}</span>${progressBar(progress, label)}`}
+      ${phase === 'sending' ? nothing : html`<span>${label}</span>${progressBar(busy, label)}`}
       <button class="cancel" @click=${() => this.flow.cancel()}>${t('action.cancel')}</button>
     </div>`;
   }
+}
+
+/** The second click of a double-click would land on the next step's button. */
+function dropSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
 }

@@ -1,6 +1,9 @@
-import type { LitElement, TemplateResult } from 'lit';
+import { html, type LitElement, type TemplateResult } from 'lit';
 import type { Flow } from '../flow/flow.js';
+import type { ImportError } from '../flow/import-error.js';
 import type { FlowState } from '../flow/state.js';
+import { t } from '../i18n/translate.js';
+import type { Confirm } from './widgets/confirm.js';
 
 /**
  * One step's part of the interface. Views are plain objects that draw into the element's one shadow root,
@@ -10,6 +13,7 @@ export abstract class StepView {
   constructor(
     protected readonly host: LitElement,
     protected readonly flow: Flow,
+    private readonly confirm: Confirm,
   ) {}
 
   abstract render(state: FlowState): TemplateResult;
@@ -20,9 +24,23 @@ export abstract class StepView {
   /** A line beside the main button. */
   hint?(state: FlowState): string | undefined;
 
-  /** Called before the main button acts, to take in what the user is still typing. */
+  /** Whether the main button would be refused. It stays usable, to say why. */
+  isBlocked?(state: FlowState): boolean;
+
+  /** Shows the user what holds the step. */
+  refused?(error: ImportError): void;
+
+  /** Called before the step is left, to take in what the user is still typing. */
   commit?(): void;
 
   /** Settles when the step has drawn all that it fetches for itself. */
   ready?(): Promise<void>;
+
+  startOverButton(): TemplateResult {
+    const proceed = (): void => this.flow.reset();
+    const message = t(this.flow.state.send ? 'confirm.partlySent' : 'confirm.edits');
+    const press = (): void =>
+      this.flow.hasWork ? this.confirm.ask({ message, action: t('action.startOver'), proceed }) : proceed();
+    return html`<button @click=${press}>${t('action.startOver')}</button>`;
+  }
 }

@@ -1,5 +1,5 @@
 import { Failure } from '../engine/failure.js';
-import type { Host } from '../engine/review/plan.js';
+import type { Host } from '../engine/review/host.js';
 import type { Task } from '../engine/task.js';
 import { Channel } from './channel.js';
 import type { Engine, Method, Reply, Request } from './engine.js';

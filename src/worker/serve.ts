@@ -1,4 +1,5 @@
 import type { WorkbookOpener } from '../engine/read/grid.js';
+import type { Finding } from '../engine/review/host.js';
 import { Session } from '../engine/session/session.js';
 import { Channel } from './channel.js';
 
@@ -6,6 +7,8 @@ import { Channel } from './channel.js';
 export function serve(openWorkbook: WorkbookOpener): void {
   const session = new Session(openWorkbook, {
     transform: (request) => channel.call('transform', request) as Promise<string[]>,
+    check: (request, task) => channel.call('check', request, task) as Promise<Finding[]>,
+    word: (problems) => channel.call('word', problems) as Promise<string[]>,
   });
   const channel: Channel = new Channel(self, session);
 }

@@ -3,6 +3,8 @@ import { readOptionsShape } from '../read/options-shape.js';
 import {
   either,
   fits,
+  flag,
+  recordOf,
   isRecord,
   listOf,
   objectWith,
@@ -13,7 +15,7 @@ import {
   type Shape,
 } from '../shape.js';
 import { RECIPE_VERSION, type Recipe } from './recipe.js';
-import { isRowSet } from './row-set.js';
+import { countRows, isRowSet } from './row-set.js';
 import { splitShape } from './split-shape.js';
 
 const rows = fits(isRowSet);
@@ -37,9 +39,28 @@ const mapping = objectWith(
   },
 );
 
-const operation: Shape = either(
-  objectWith({ type: oneOf('set'), field: text, rows, text }),
-  objectWith({ type: oneOf('delete', 'keep'), rows }),
+const replacement = objectWith(
+  {
+    type: oneOf('replace'),
+    fields: listOf(text),
+    find: fits((find) => typeof find === 'string' && find !== ''),
+    replace: text,
+  },
+  { rows, matchCase: flag, wholeCell: flag },
+);
+
+const setting: Shape = (value, path) => {
+  const count = isRecord(value) && isRowSet(value.rows) ? countRows(value.rows) : 0;
+  const oneEach: Shape = (list, path) =>
+    Array.isArray(list) && list.length === count ? listOf(text)(list, path) : path;
+  return objectWith({ type: oneOf('set'), rows, texts: recordOf(either(text, oneEach)) })(value, path);
+};
+
+const operation = either(
+  setting,
+  replacement,
+  objectWith({ type: oneOf('delete', 'accept'), rows }),
+  objectWith({ type: oneOf('add'), count: whole(1) }),
 );
 
 const recipe = objectWith(

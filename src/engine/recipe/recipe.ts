@@ -28,12 +28,34 @@ export interface FieldMapping {
   values?: [string, string][];
 }
 
+/** Replaces plain text, in every cell of these fields that holds it. */
+export interface Replacement {
+  type: 'replace';
+  fields: string[];
+  /** Without it, all rows. */
+  rows?: RowSet;
+  find: string;
+  replace: string;
+  matchCase?: boolean;
+  wholeCell?: boolean;
+}
+
 /** One thing the user did in review. */
 export type Operation =
-  | { type: 'set'; field: string; rows: RowSet; text: string }
+  /** By field key: one text for all the rows, or a list with one for each. */
+  | { type: 'set'; rows: RowSet; texts: Record<string, string | string[]> }
+  | Replacement
   | { type: 'delete'; rows: RowSet }
   /** Accepts rows that the file has in a damaged form, as they are shown. */
-  | { type: 'keep'; rows: RowSet };
+  | { type: 'accept'; rows: RowSet }
+  /** Adds empty rows, numbered on from the last. */
+  | { type: 'add'; count: number };
+
+/** The keys of the fields whose cells an operation changes; nothing if it is about whole rows. */
+export function fieldsOf(operation: Operation): string[] | undefined {
+  if (operation.type === 'set') return Object.keys(operation.texts);
+  return operation.type === 'replace' ? operation.fields : undefined;
+}
 
 /** All that was decided about a file. The same file and recipe always give the same rows. */
 export interface Recipe {

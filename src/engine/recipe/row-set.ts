@@ -24,21 +24,28 @@ export function countRows(set: RowSet): number {
   return set.reduce<number>((count, run) => count + lastOf(run) - firstOf(run) + 1, 0);
 }
 
-export function hasRow(set: RowSet, row: number): boolean {
-  let low = 0;
-  let high = set.length - 1;
-  while (low <= high) {
-    const middle = (low + high) >>> 1;
-    if (row < firstOf(set[middle])) high = middle - 1;
-    else if (row > lastOf(set[middle])) low = middle + 1;
-    else return true;
+/** Calls `visit` for each of the rising `rows` that is in the set, with its position and the run that has it. */
+export function eachIn(set: RowSet, rows: number[], visit: (at: number, run: number) => void): void {
+  let run = 0;
+  for (let end = set.length; run < end;) {
+    const middle = (run + end) >>> 1;
+    if (lastOf(set[middle]) < rows[0]) run = middle + 1;
+    else end = middle;
   }
-  return false;
+  for (let at = 0; at < rows.length && run < set.length && firstOf(set[run]) <= rows[rows.length - 1];) {
+    if (rows[at] > lastOf(set[run])) run++;
+    else if (rows[at++] >= firstOf(set[run])) visit(at - 1, run);
+  }
 }
 
-/** Whether any row from `first` to `last` might be in the set: a cheap way to pass over a whole block. */
-export function reaches(set: RowSet, first: number, last: number): boolean {
-  return set.length > 0 && firstOf(set[0]) <= last && lastOf(set[set.length - 1]) >= first;
+/** For each run, what to take from one of its row numbers to get that row's place in the whole set. */
+export function rankOffsets(set: RowSet): number[] {
+  let before = 0;
+  return set.map((run) => {
+    const offset = firstOf(run) - before;
+    before += lastOf(run) - firstOf(run) + 1;
+    return offset;
+  });
 }
 
 export function unite(sets: RowSet[]): RowSet {

@@ -9,21 +9,26 @@ export interface Texts {
   kinds: CellKind[];
 }
 
-/** The trimmed text that a mapping takes from these records. */
-export function sourceTexts(mapping: FieldMapping, block: DataBlock, records: number[]): Texts {
+/** The trimmed text that a mapping takes from these records. `tidy` trims one cell. */
+export function sourceTexts(
+  mapping: FieldMapping,
+  block: DataBlock,
+  records: number[],
+  tidy: (text: string) => string,
+): Texts {
   const { columns, split } = mapping;
   const texts = new Array<string>(records.length);
   const kinds = new Array<CellKind>(records.length);
   if (columns.length === 1 && !split) {
     const [column] = columns;
     for (let at = 0; at < records.length; at++) {
-      texts[at] = trimCell(block.cell(records[at], column));
+      texts[at] = tidy(block.cell(records[at], column));
       kinds[at] = block.kind(records[at], column);
     }
     return { texts, kinds };
   }
   records.forEach((record, at) => {
-    const parts = columns.map((column) => trimCell(block.cell(record, column))).filter(Boolean);
+    const parts = columns.map((column) => tidy(block.cell(record, column))).filter(Boolean);
     const text = mapping.fixed ?? parts.join(mapping.join ?? ' ');
     texts[at] = trimCell(split ? partOf(text, split) : text);
     kinds[at] = mapping.fixed === undefined ? combinedKind(block, record, columns) : 'edit';

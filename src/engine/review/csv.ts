@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { guarded } from '../formula-guard.js';
 import type { Value } from '../schema/types.js';
 
 export interface CSVOptions {
@@ -12,9 +13,6 @@ export interface CSVOptions {
 }
 
 type CSVRecord = Record<string, unknown>;
-
-/** Apostrophes count too, so that taking one off always gives the text back. */
-const FORMULA = /^'*[=+\-@\t\r]/;
 
 /**
  * Writes rows as CSV text with CRLF line ends. Objects get a header line of their keys, with the
@@ -53,7 +51,7 @@ function cellOf(value: unknown, escapeFormulas: boolean): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   const text = textOf(value);
-  return escapeFormulas && FORMULA.test(text) ? `'${text}` : text;
+  return escapeFormulas ? guarded(text) : text;
 }
 
 function textOf(value: unknown): string {

@@ -30,14 +30,29 @@ export class Duplicates {
       );
   }
 
-  /** Takes note of some rows' values, given the cells of every field. Rows at `deleted` positions have none. */
-  note(indexes: number[], cells: Cell[][], deleted: Set<number>): void {
+  /** These fields, and all that share a key with one of them. */
+  withPartners(positions: number[]): number[] {
+    const partners = this.keys.filter((key) =>
+      key.positions.some((position) => positions.includes(position)),
+    );
+    return [...new Set([...positions, ...partners.flatMap((key) => key.positions)])];
+  }
+
+  /** Takes note of some rows' values, given cells by field position. Rows at `leftOut` positions have none. */
+  note(indexes: number[], cells: (Cell[] | undefined)[], leftOut: Set<number>): void {
     for (const key of this.keys) {
       const columns = key.positions.map((position) => cells[position]);
+      if (!columns.every((column) => column !== undefined)) continue;
+      const anyLeftOut = leftOut.size > 0;
       for (let at = 0; at < indexes.length; at++) {
-        key.set(indexes[at], deleted.has(at) ? undefined : key.valueAt(columns, at));
+        key.set(indexes[at], anyLeftOut && leftOut.has(at) ? undefined : key.valueAt(columns, at));
       }
     }
+  }
+
+  /** For a row that is gone. */
+  forget(index: number): void {
+    for (const key of this.keys) key.set(index, undefined);
   }
 
   has(index: number): boolean {
@@ -46,27 +61,16 @@ export class Duplicates {
   }
 
   /**
-   * Links the copies once these rows (or all) have been noted, and compares their real values.
+   * Links the copies among the rows noted, and compares their real values.
    * False means that two values shared a hash: every row must be noted again.
    */
-  async settle(noted: number[] | 'all', task: Task): Promise<boolean> {
-    for (const key of this.keys) key.link(this.index.count);
+  async settle(task: Task): Promise<boolean> {
     for (const key of this.keys) {
-      if (await this.confirm(key, this.suspects(key, noted), task)) continue;
+      if (await this.confirm(key, key.link(this.index.count), task)) continue;
       key.reseed();
       return false;
     }
     return true;
-  }
-
-  private suspects(key: UniqueKey, noted: number[] | 'all'): number[] {
-    if (noted !== 'all') {
-      const pairs = noted.flatMap((index) => (key.twin(index) < 0 ? [] : [index, key.twin(index)]));
-      return [...new Set(pairs)].sort((a, b) => a - b);
-    }
-    const suspects: number[] = [];
-    for (let index = 0; index < this.index.count; index++) if (key.twin(index) >= 0) suspects.push(index);
-    return suspects;
   }
 
   private async confirm(key: UniqueKey, suspects: number[], task: Task): Promise<boolean> {

@@ -1,46 +1,55 @@
-import type { Value } from '../schema/types.js';
 import type { Task } from '../task.js';
-import { trimCell } from '../values/trim.js';
 import { Flagged } from '../values/types.js';
-import type { Review, RowProblem } from './review.js';
+import type { PackedRows } from './host.js';
+import type { ReadBatch, Rows } from './rows.js';
 import { hasProblems } from './verdicts.js';
 
-/** Rows as columns, which cross from a worker faster than objects do. */
-export interface PackedRows {
-  rowNumbers: number[];
-  /** One list for each mapped field. */
-  values: Value[][];
-  /** One list for each of the unused columns that were asked for. */
-  unmatched: (string | null)[][];
-  problems: (RowProblem & { row: number })[];
+interface Wanted {
+  /** Default: every field. */
+  positions?: number[];
+  /** Columns of the file to pass on as text, and how to trim them. */
+  unused?: { columns: number[]; tidy: (text: string) => string };
 }
 
 export async function pack(
-  review: Review,
+  rows: Rows,
   indexes: Uint32Array,
-  unused: number[],
+  { positions = rows.all, unused }: Wanted,
   task: Task,
 ): Promise<PackedRows> {
   const packed: PackedRows = {
     rowNumbers: [],
-    values: review.pipelines.map(() => []),
-    unmatched: unused.map(() => []),
+    keys: positions.map((position) => rows.fields[position].key),
+    values: positions.map(() => []),
+    unmatched: unused?.columns.map(() => []) ?? [],
     problems: [],
   };
-  for await (const batch of review.rows(indexes, task)) {
+  for await (const batch of rows.each(indexes, task, positions)) {
     batch.rows.forEach((row, at) => {
       packed.rowNumbers.push(row);
-      if (!hasProblems(review.verdicts.bytes[batch.indexes[at]])) return;
-      for (const problem of review.problems(batch, at)) packed.problems.push({ ...problem, row });
+      if (!hasProblems(rows.verdicts.bits[batch.indexes[at]])) return;
+      for (const problem of rows.problems(batch, at)) packed.problems.push({ ...problem, row });
     });
-    batch.columns.forEach(({ cells }, position) => {
-      const values = packed.values[position];
-      for (const cell of cells) values.push(cell instanceof Flagged ? cell.value : cell);
-    });
-    unused.forEach((column, position) => {
-      const texts = packed.unmatched[position];
-      for (const record of batch.records) texts.push(trimCell(batch.block.cell(record, column)) || null);
+    positions.forEach((position, place) => packColumn(rows, batch, position, packed.values[place]));
+    unused?.columns.forEach((column, place) => {
+      for (const record of batch.records)
+        packed.unmatched[place].push(unused.tidy(batch.block.cell(record, column)) || null);
     });
   }
   return packed;
+}
+
+function packColumn(
+  rows: Rows,
+  batch: ReadBatch,
+  position: number,
+  values: PackedRows['values'][number],
+): void {
+  const { cells, edits, computed } = batch.columns[position];
+  const { latent } = rows.pipelines[position];
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    if (latent && !edits.has(at) && !computed.has(at)) values.push(undefined);
+    else values.push(cell instanceof Flagged ? cell.value : cell);
+  }
 }

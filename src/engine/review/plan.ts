@@ -1,41 +1,45 @@
 import type { FieldMapping } from '../recipe/recipe.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 
+/** One round of the host's checks. Each sees what those before it set. */
+export type Stage =
+  { type: 'column'; field: string } | { type: 'rows' } | { type: 'validators'; fields: string[] };
+
 /** What to make of a table. */
 export interface Plan {
   schema: PlainSchema;
   mapping: FieldMapping[];
   locale?: string;
-}
-
-/** The host's functions, which cannot cross into a worker. */
-export interface Host {
-  transform(request: { name: string; texts: string[] }): Promise<string[]>;
+  stages?: Stage[];
 }
 
 export interface MappedField {
   field: PlainField;
   mapping: FieldMapping;
+  /** Only there for a hook or the user to fill: rows lack it until they do. */
+  latent?: boolean;
 }
 
 export function hasSource(mapping: FieldMapping | undefined): mapping is FieldMapping {
   return mapping !== undefined && (mapping.columns.length > 0 || Boolean(mapping.fixed));
 }
 
-/** The fields that rows will have, in the schema's order: those with a source or a default. */
-export function mappedFields({ schema, mapping }: Plan): MappedField[] {
+/** The fields that rows can have, in the schema's order. */
+export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedField[] {
   const byField = new Map(mapping.map((entry) => [entry.field, entry]));
+  const hookCanFill = stages.some(({ type }) => type === 'rows');
   return schema.fields.flatMap((field) => {
     const entry = byField.get(field.key);
     if (hasSource(entry)) return [{ field, mapping: entry }];
-    return field.default === undefined ? [] : [{ field, mapping: { field: field.key, columns: [] } }];
+    const latent = field.default === undefined && !field.computed;
+    return latent && !hookCanFill ? [] : [{ field, mapping: { field: field.key, columns: [] }, latent }];
   });
 }
 
 /** The required fields that nothing would fill. */
 export function missingFields(plan: Plan): PlainField[] {
-  const mapped = new Set(mappedFields(plan).map(({ field }) => field));
-  return plan.schema.fields.filter((field) => field.required && !mapped.has(field));
+  const filled = new Set(mappedFields(plan).flatMap(({ field, latent }) => (latent ? [] : [field])));
+  return plan.schema.fields.filter((field) => field.required && !filled.has(field));
 }
 
 export function unusedColumns(mapping: FieldMapping[], width: number): number[] {

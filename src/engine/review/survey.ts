@@ -9,8 +9,8 @@ import {
   type Decision,
 } from '../values/conventions.js';
 import type { Conventions } from '../values/types.js';
-import { FieldPipeline } from './field-pipeline.js';
-import { mappedFields, type Host, type MappedField, type Plan } from './plan.js';
+import { FieldPipeline, type PipelineContext } from './field-pipeline.js';
+import { mappedFields, type MappedField, type Plan } from './plan.js';
 import { sampleRows, type TableSample } from './sample.js';
 
 const ROWS_OF_OTHER_COLUMNS = 200;
@@ -38,7 +38,7 @@ export class Survey {
   constructor(
     private readonly table: Table,
     private readonly sample: TableSample,
-    private readonly host: Host,
+    private readonly context: PipelineContext,
   ) {}
 
   /** By field key. */
@@ -74,7 +74,7 @@ export class Survey {
     const known = this.tallies.get(key);
     if (known) return known;
     const evidence = new Evidence(mapped.field);
-    const pipeline = new FieldPipeline(mapped, {}, this.host);
+    const pipeline = new FieldPipeline(mapped, {}, this.context);
     for (const { block, records } of this.sample.batches)
       addAll(evidence, await pipeline.prepare(block, records));
     const tally = { evidence, final: this.sample.whole || evidence.settled };

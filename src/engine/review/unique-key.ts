@@ -14,7 +14,8 @@ export class UniqueKey {
   private hashes = new Float64Array(0);
   /** Rows with one hash form a ring, in rising order: each has the next one's index plus 1. Others have 0. */
   private rings = new Uint32Array(0);
-  private changed: Set<number> | 'many' = 'many';
+  /** Since the last `link`: the hashes that rows gained or lost, and those rows. */
+  private changed: { hashes: Set<number>; rows: number[] } | 'many' = 'many';
   private seed = 0;
 
   constructor(
@@ -38,9 +39,10 @@ export class UniqueKey {
   set(index: number, value: string | undefined): void {
     const hash = value === undefined ? BLANK : hashOf(value, this.seed);
     if (this.changed !== 'many' && hash !== this.hashes[index]) {
-      this.changed.add(hash).add(this.hashes[index]);
+      this.changed.hashes.add(hash).add(this.hashes[index]);
+      this.changed.rows.push(index);
       this.rings[index] = 0;
-      if (this.changed.size > FEW) this.changed = 'many';
+      if (this.changed.rows.length > FEW) this.changed = 'many';
     }
     this.hashes[index] = hash;
   }
@@ -60,11 +62,19 @@ export class UniqueKey {
     this.changed = 'many';
   }
 
-  /** Brings `twin` up to date with `set`. */
-  link(count: number): void {
-    if (this.changed === 'many') this.linkAll(count);
-    else for (const hash of this.changed) if (hash !== BLANK) this.linkOne(hash, count);
-    this.changed = new Set();
+  /** Brings `twin` up to date with `set`, and gives the rising indexes of the rows to compare in the file. */
+  link(count: number): number[] {
+    const { changed } = this;
+    this.changed = { hashes: new Set(), rows: [] };
+    if (changed === 'many') {
+      this.linkAll(count);
+      const copies: number[] = [];
+      for (let index = 0; index < count; index++) if (this.rings[index] !== 0) copies.push(index);
+      return copies;
+    }
+    for (const hash of changed.hashes) if (hash !== BLANK) this.linkOne(hash, count);
+    const pairs = changed.rows.flatMap((index) => (this.twin(index) < 0 ? [] : [index, this.twin(index)]));
+    return [...new Set(pairs)].sort((a, b) => a - b);
   }
 
   private linkOne(hash: number, count: number): void {

@@ -3,73 +3,90 @@ import { grown } from './row-index.js';
 /** What is known of a row: one bit each. */
 export const ERROR = 1;
 export const WARNING = 2;
-export const DUPLICATE = 4;
-export const EDITED = 8;
-export const DELETED = 16;
+export const INFO = 4;
+export const DUPLICATE = 8;
+export const EDITED = 16;
+export const DELETED = 32;
+/** Left out by a hook. */
+export const EXCLUDED = 64;
+/** The host's checks have yet to see it as it is now. */
+export const PENDING = 128;
 /** Handed to the host, which may hold it by now. */
-export const SENT = 32;
-export const INFO = 64;
+export const SENT = 256;
+const VERDICTS = 512;
 
-export type Filter = 'all' | 'errors';
+export const LEVEL_BITS = { error: ERROR, warning: WARNING, info: INFO };
 
-export interface Counts {
-  /** Every data row, deleted ones too. */
-  total: number;
-  deleted: number;
-  edited: number;
-  /** Rows with an error, sent or not. */
-  invalid: number;
-  sent: number;
-  /** The rows still to deal with, and how many of them have errors or only warnings. */
-  open: number;
-  errors: number;
-  warnings: number;
-}
-
-export const isOpen = (verdict: number): boolean => (verdict & (DELETED | SENT)) === 0;
+export const isOpen = (verdict: number): boolean => (verdict & (DELETED | SENT | EXCLUDED)) === 0;
 export const isInvalid = (verdict: number): boolean => (verdict & (ERROR | DUPLICATE)) !== 0;
 export const hasProblems = (verdict: number): boolean =>
   (verdict & (ERROR | DUPLICATE | WARNING | INFO)) !== 0;
+/** Whether the row is still the user's to see and change. */
+export const isListable = (verdict: number): boolean => (verdict & (DELETED | SENT)) === 0;
 
-export const FILTERS: Record<Filter, (verdict: number) => boolean> = {
-  all: isOpen,
-  errors: (verdict) => isOpen(verdict) && isInvalid(verdict),
+export const FILTERS = {
+  all: isListable,
+  valid: (verdict: number) => isOpen(verdict) && !isInvalid(verdict) && !(verdict & PENDING),
+  errors: (verdict: number) => isOpen(verdict) && isInvalid(verdict),
+  warnings: (verdict: number) => isOpen(verdict) && (verdict & WARNING) !== 0,
+  edited: (verdict: number) => isListable(verdict) && (verdict & EDITED) !== 0,
+  excluded: (verdict: number) => isListable(verdict) && (verdict & EXCLUDED) !== 0,
 };
 
-/** One byte for each data row. */
+export type Filter = keyof typeof FILTERS;
+
+/** The rows that each filter would list, and what the summary needs. */
+export interface Counts extends Record<Filter, number> {
+  /** Every data row, deleted ones too. */
+  total: number;
+  deleted: number;
+  pending: number;
+  /** These two count the rows that have been sent, too. */
+  everEdited: number;
+  invalid: number;
+}
+
+/** A test of verdicts as a table, which a loop over millions of rows can look up. */
+export function tableOf(test: (verdict: number) => unknown): Uint8Array {
+  return Uint8Array.from({ length: VERDICTS }, (_, verdict) => (test(verdict) ? 1 : 0));
+}
+
+/** The indexes below `count` that pass the test. */
+export function indexesWhere(count: number, test: (index: number) => unknown): Uint32Array {
+  const indexes = new Uint32Array(count);
+  let size = 0;
+  for (let index = 0; index < count; index++) if (test(index)) indexes[size++] = index;
+  return size < count / 2 ? indexes.slice(0, size) : indexes.subarray(0, size);
+}
+
+/** Two bytes for each data row. */
 export class Verdicts {
-  bytes = new Uint8Array(0);
+  bits = new Uint16Array(0);
 
   reserve(capacity: number): void {
-    this.bytes = grown(this.bytes, capacity);
+    this.bits = grown(this.bits, capacity);
   }
 
   /** The indexes of the rows, among the first `count`, whose verdict passes the test. */
-  select(count: number, test: (verdict: number) => boolean): Uint32Array {
-    const passes = Uint8Array.from({ length: 256 }, (_, verdict) => Number(test(verdict)));
-    const { bytes } = this;
-    let size = 0;
-    for (let index = 0; index < count; index++) size += passes[bytes[index]];
-    const indexes = new Uint32Array(size);
-    for (let index = 0, at = 0; at < size; index++) if (passes[bytes[index]]) indexes[at++] = index;
-    return indexes;
+  select(count: number, test: (verdict: number) => unknown): Uint32Array {
+    const [passes, bits] = [tableOf(test), this.bits];
+    return indexesWhere(count, (index) => passes[bits[index]]);
   }
 
   counts(total: number): Counts {
-    const rowsWith = new Uint32Array(256);
-    const { bytes } = this;
-    for (let index = 0; index < total; index++) rowsWith[bytes[index]]++;
+    const rowsWith = new Uint32Array(VERDICTS);
+    const { bits } = this;
+    for (let index = 0; index < total; index++) rowsWith[bits[index]]++;
     const count = (test: (verdict: number) => unknown): number =>
-      rowsWith.reduce((sum, rows, verdict) => (test(verdict) ? sum + rows : sum), 0);
+      rowsWith.reduce((sum, rows, verdict) => (rows > 0 && test(verdict) ? sum + rows : sum), 0);
+    const filters = Object.entries(FILTERS).map(([name, test]) => [name, count(test)]);
     return {
+      ...(Object.fromEntries(filters) as Record<Filter, number>),
       total,
       deleted: count((verdict) => verdict & DELETED),
-      edited: count((verdict) => verdict & EDITED),
+      pending: count((verdict) => isOpen(verdict) && verdict & PENDING),
+      everEdited: count((verdict) => verdict & EDITED),
       invalid: count(isInvalid),
-      sent: count((verdict) => verdict & SENT),
-      open: count(isOpen),
-      errors: count(FILTERS.errors),
-      warnings: count((verdict) => isOpen(verdict) && !isInvalid(verdict) && verdict & WARNING),
     };
   }
 }

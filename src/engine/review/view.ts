@@ -1,81 +1,165 @@
+import { literal } from '../recipe/changes.js';
+import { toRowSet, type RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
-import { showValue } from '../values/show.js';
-import { Flagged, type Cell } from '../values/types.js';
-import type { PlainField } from '../schema/types.js';
+import type { RowProblem } from './causes.js';
 import type { Column, FieldPipeline } from './field-pipeline.js';
-import type { Review, RowProblem } from './review.js';
-import { countBelow } from './row-index.js';
-import { FILTERS, isOpen, type Filter } from './verdicts.js';
+import { membersOf, troubledFields } from './groups.js';
+import { countBelow, grown } from './row-index.js';
+import type { Rows } from './rows.js';
+import {
+  DUPLICATE,
+  ERROR,
+  EXCLUDED,
+  FILTERS,
+  isListable,
+  isOpen,
+  PENDING,
+  tableOf,
+  WARNING,
+  type Filter,
+} from './verdicts.js';
+
+/** Which rows to list: those that meet all three. */
+export interface Query {
+  filter: Filter;
+  /** The id of a group of problems. */
+  problem?: string;
+  /** Text that some cell shows, in any case. */
+  search?: string;
+}
+
+/** A row's position in the list, and a column's among the fields. */
+export interface Place {
+  position: number;
+  column: number;
+}
 
 export interface ShownCell {
   /** What the host would get, as text. */
   text: string;
   /** What an editor starts with, where that is something else. */
   input?: string;
-  /** The file's text, if the user has changed the cell. */
+  /** The file's text, if the user or a hook has changed the cell. */
   original?: string;
+  /** Whether it was a hook. */
+  computed?: boolean;
 }
 
 export interface ShownRow {
   row: number;
   cells: ShownCell[];
   problems: RowProblem[];
+  /** Left out by a hook, or waiting for one. */
+  state?: 'excluded' | 'pending';
 }
 
-/** The rows that a filter lists. A row that was listed stays so when it is mended, until the next filter. */
+const LISTED = 1;
+const NOT_FOUND = 2;
+const LISTABLE = tableOf(isListable);
+
+/** The rows that a query lists. A row that was listed stays so when it is mended, until the next query. */
 export class View {
   indexes: Uint32Array = new Uint32Array(0);
-  private readonly listed: Uint8Array;
+  private marks = new Uint8Array(0);
 
   constructor(
-    private readonly review: Review,
-    readonly filter: Filter,
+    private readonly rows: Rows,
+    readonly query: Query,
   ) {
-    this.listed = new Uint8Array(review.index.count);
+    this.refresh();
+  }
+
+  /** Narrows the list to the rows that hold the query's text, which takes a pass over them. */
+  async search(task: Task): Promise<void> {
+    const { rows, query } = this;
+    if (!query.search) return;
+    const pattern = literal(query.search);
+    const candidates = this.indexes;
+    this.marks.fill(NOT_FOUND);
+    for await (const { columns, indexes } of rows.each(candidates, task)) {
+      columns.forEach(({ cells }, position) => {
+        const pipeline = rows.pipelines[position];
+        cells.forEach(
+          (cell, at) => pipeline.shown(cell).search(pattern) >= 0 && (this.marks[indexes[at]] = LISTED),
+        );
+      });
+    }
     this.refresh();
   }
 
   refresh(): void {
-    const { listed } = this;
-    const { bytes } = this.review.verdicts;
-    const passes = FILTERS[this.filter];
-    const indexes = new Uint32Array(listed.length);
+    const { rows, query } = this;
+    const { count, fileRows } = rows.index;
+    const known = this.marks.length;
+    if (count !== known) this.marks = grown(this.marks.subarray(0, count), count);
+    // A row that the user has just added is listed whatever the query.
+    if (known > 0 && count > known && known >= fileRows) this.marks.fill(LISTED, known);
+
+    const [marks, bits, passes] = [this.marks, rows.verdicts.bits, tableOf(FILTERS[query.filter])];
+    const inGroup = query.problem === undefined ? undefined : membersOf(rows, query.problem).has;
+    const indexes =
+      this.indexes.buffer.byteLength >= count * 4
+        ? new Uint32Array(this.indexes.buffer)
+        : new Uint32Array(count);
     let size = 0;
-    for (let index = 0; index < listed.length; index++) {
-      if (passes(bytes[index])) listed[index] = 1;
-      if (listed[index] && isOpen(bytes[index])) indexes[size++] = index;
+    for (let index = 0; index < count; index++) {
+      if (marks[index] === 0 && passes[bits[index]] && (!inGroup || inGroup(index))) marks[index] = LISTED;
+      if (marks[index] === LISTED && LISTABLE[bits[index]]) indexes[size++] = index;
     }
     this.indexes = indexes.subarray(0, size);
   }
 
   /** Where this row is listed, or else the next one after it. */
   positionOf(row: number): number {
-    return countBelow(this.indexes, this.indexes.length, this.review.index.rowsBefore(row));
+    return countBelow(this.indexes, this.indexes.length, this.rows.index.rowsBefore(row));
+  }
+
+  rowsAt(start: number, count: number): RowSet {
+    return toRowSet(
+      this.indexes.slice(start, start + count).map((index) => this.rows.index.rowNumber(index)),
+    );
   }
 
   async page(start: number, count: number, task: Task): Promise<ShownRow[]> {
-    const { review } = this;
+    const { rows } = this;
     const page: ShownRow[] = [];
-    for await (const batch of review.rows(this.indexes.subarray(start, start + count), task)) {
+    for await (const batch of rows.each(this.indexes.slice(start, start + count), task)) {
       batch.rows.forEach((row, at) => {
         const cells = batch.columns.map((column, position) =>
-          shownCell(review.pipelines[position], column, at),
+          shownCell(rows.pipelines[position], column, at),
         );
-        page.push({ row, cells, problems: review.problems(batch, at) });
+        const verdict = rows.verdicts.bits[batch.indexes[at]];
+        const state = verdict & EXCLUDED ? 'excluded' : verdict & PENDING ? 'pending' : undefined;
+        const problems = rows
+          .problems(batch, at)
+          .filter(({ code }) => state !== 'excluded' || code === 'excluded');
+        page.push({ row, cells, problems, state });
       });
     }
     return page;
   }
+
+  /** The next cell with an error or a warning, going round; `step` is -1 for the one before. */
+  nextProblem(from: Place, step: 1 | -1): Place | undefined {
+    const { indexes, rows } = this;
+    const troubled = tableOf((verdict) => isOpen(verdict) && verdict & (ERROR | DUPLICATE | WARNING));
+    for (let moved = 0; moved <= indexes.length && indexes.length > 0; moved++) {
+      const position = (from.position + moved * step + indexes.length) % indexes.length;
+      if (!troubled[rows.verdicts.bits[indexes[position]]]) continue;
+      const columns = troubledFields(rows, indexes[position]).filter(
+        (column) => moved > 0 || (column - from.column) * step > 0,
+      );
+      const column = columns.at(step > 0 ? 0 : -1);
+      if (column !== undefined) return { position, column };
+    }
+    return undefined;
+  }
 }
 
-export function shownText(field: PlainField, cell: Cell): string {
-  if (!(cell instanceof Flagged)) return showValue(field, cell);
-  return cell.unreadable ? String(cell.value ?? '') : showValue(field, cell.value);
-}
-
-function shownCell(pipeline: FieldPipeline, { cells, source, edits }: Column, at: number): ShownCell {
-  const shown: ShownCell = { text: shownText(pipeline.field, cells[at]) };
-  if (pipeline.transformsText) shown.input = edits.get(at) ?? source[at];
-  if (edits.has(at)) shown.original = source[at];
+function shownCell(pipeline: FieldPipeline, column: Column, at: number): ShownCell {
+  const shown: ShownCell = { text: pipeline.shown(column.cells[at]) };
+  if (pipeline.transformsText) shown.input = pipeline.input(column, at);
+  if (column.computed.has(at)) shown.computed = true;
+  if (shown.computed || column.edits.has(at)) shown.original = column.source[at];
   return shown;
 }

@@ -1,5 +1,4 @@
-import { schemaRules } from '../../i18n/en/schema.js';
-import { fill, t } from '../../i18n/translate.js';
+import { t } from '../../i18n/translate.js';
 import { TEXT_TYPES } from './families.js';
 import { fault } from './fault.js';
 import { allowsBlank, ANNOTATION, type JsonNode, JsonReader, typesOf } from './json-node.js';
@@ -59,14 +58,12 @@ function numberRules(path: string, node: JsonNode, field: Field, validators: Val
   if (lowest > -Infinity) field.min = 0 - round(-lowest);
   if (highest < Infinity) field.max = round(highest);
   if (above !== undefined)
-    validators.push((value) => +value > above || fill(schemaRules['cell.notAbove'], { limit: `${above}` }));
+    validators.push((value) => +value > above || t('cell.notAbove', { limit: `${above}` }));
   if (below !== undefined)
-    validators.push((value) => +value < below || fill(schemaRules['cell.notBelow'], { limit: `${below}` }));
+    validators.push((value) => +value < below || t('cell.notBelow', { limit: `${below}` }));
   if (step !== undefined) {
     if (step <= 0) fault(`${path}.multipleOf`, 'must be above 0.');
-    validators.push(
-      (value) => isMultiple(+value, step) || fill(schemaRules['cell.notMultiple'], { limit: `${step}` }),
-    );
+    validators.push((value) => isMultiple(+value, step) || t('cell.notMultiple', { limit: `${step}` }));
   }
 }
 
@@ -74,7 +71,7 @@ function textRules(path: string, node: JsonNode, field: Field, validators: Valid
   const { minLength, maxLength, pattern } = node as Partial<Field>;
   Object.assign(field, { minLength, maxLength });
   if (field.type === 'url')
-    validators.push((value) => /^[a-z]+:\/\//i.test(value as string) || schemaRules['cell.noScheme']);
+    validators.push((value) => /^[a-z]+:\/\//i.test(value as string) || t('cell.noScheme'));
   if (node.format === 'uuid') {
     validators.push(
       (value) => /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(value as string) || t('cell.pattern'),

@@ -33,7 +33,7 @@ export type TransformSpec =
   | { type: 'map'; values: Record<string, string>; ignoreCase?: boolean };
 
 /** Called again whenever a row is read again, so the same text must give the same result. */
-export type TransformFunction = (text: string, args?: Record<string, unknown>) => string;
+export type TransformFunction = (text: string, args: Record<string, unknown>) => string;
 
 /** One of the host's functions by its name in `hooks`, with the arguments to call it with. */
 export interface NamedCall {

@@ -1,8 +1,6 @@
-import type { FieldPipeline } from '../review/field-pipeline.js';
+import { hasError, type FieldPipeline } from '../review/field-pipeline.js';
 import type { TableSample } from '../review/sample.js';
 import type { FieldReading } from '../review/survey.js';
-import { shownText } from '../review/view.js';
-import { Flagged } from '../values/types.js';
 import { shortened } from './preview.js';
 
 const ROWS_SEARCHED = 100;
@@ -25,9 +23,8 @@ export async function previewField(
   for (const { block, records } of batches.slice(0, 1)) {
     const { cells } = await pipeline.read(block, records.slice(0, ROWS_SEARCHED));
     for (const cell of cells) {
-      const text = shortened(shownText(pipeline.field, cell));
-      const valid = !(cell instanceof Flagged && cell.problems.some(({ level }) => level === 'error'));
-      if (text && samples.size < SAMPLES) samples.set(text, valid);
+      const text = shortened(pipeline.shown(cell));
+      if (text && samples.size < SAMPLES) samples.set(text, !hasError(cell));
     }
   }
   return {

@@ -1,13 +1,18 @@
+import { unguarded } from '../formula-guard.js';
 import type { Notice } from '../findings.js';
 import type { Sample } from '../match/columns.js';
 import type { Table } from '../read/table/table.js';
-import type { FieldMapping, Operation } from '../recipe/recipe.js';
-import { FieldPipeline } from '../review/field-pipeline.js';
-import { mappedFields, type Host, type Plan } from '../review/plan.js';
+import type { Changes } from '../recipe/changes.js';
+import type { FieldMapping } from '../recipe/recipe.js';
+import { FieldPipeline, type PipelineContext } from '../review/field-pipeline.js';
+import type { Host } from '../review/host.js';
+import { mappedFields, type Plan } from '../review/plan.js';
 import { Review } from '../review/review.js';
+import { Rows } from '../review/rows.js';
 import { sampleRows, type TableSample } from '../review/sample.js';
 import { conventionsIn, Survey, type FieldReading } from '../review/survey.js';
 import type { Task } from '../task.js';
+import { trimCell } from '../values/trim.js';
 import { previewField, type FieldPreview } from './field-preview.js';
 import { findStrayValues, type StrayValues } from './stray-values.js';
 
@@ -17,25 +22,36 @@ const CHOICE_TYPES = ['select', 'multiselect', 'boolean'];
 type Readings = Map<string, FieldReading>;
 
 export interface CheckedTable {
-  review: Review;
   /** The plan's mapping, with every convention written down. */
   mapping: FieldMapping[];
   notices: Notice[];
 }
 
+export interface CheckOrder {
+  plan: Plan;
+  changes: Changes;
+  maxRows: number;
+  /** Told of each review as its pass begins, so that rows can be shown meanwhile. */
+  begun: (review: Review) => void;
+}
+
 /** A table whose header is known, on which any number of mappings can be tried. */
 export class OpenTable {
   readonly forMatching: Sample;
+  readonly context: PipelineContext;
   private readonly survey: Survey;
 
   constructor(
     readonly table: Table,
     private readonly sample: TableSample,
-    private readonly host: Host,
+    host: Host,
   ) {
     const { headers } = table;
+    // Delimited text has no types, so exporters, ours too, mark text that looks like a formula.
+    const delimited = table.grid.reading.delimiter !== undefined;
+    this.context = { host, tidy: delimited ? (text) => trimCell(unguarded(text)) : trimCell };
     this.forMatching = { headers, rows: sampleRows(sample, headers.length, ROWS_FOR_MATCHING) };
-    this.survey = new Survey(table, sample, host);
+    this.survey = new Survey(table, sample, this.context);
   }
 
   async preview(plan: Plan): Promise<FieldPreview[]> {
@@ -50,28 +66,32 @@ export class OpenTable {
     const fields = mappedFields(plan).filter(({ field }) => CHOICE_TYPES.includes(field.type));
     return findStrayValues(
       this.table,
-      fields.map((mapped) => new FieldPipeline(mapped, {}, this.host)),
+      fields.map((mapped) => new FieldPipeline(mapped, {}, this.context)),
       task,
     );
   }
 
   /** Gives nothing if some column can be read in two ways: `preview` then has the questions. */
-  async check(
-    plan: Plan,
-    operations: Operation[],
-    maxRows: number,
-    task: Task,
-  ): Promise<CheckedTable | undefined> {
+  async check(order: CheckOrder, task: Task): Promise<CheckedTable | undefined> {
+    const { plan, changes, maxRows } = order;
     const assumed = await this.survey.readings(plan);
     if ([...assumed.values()].some(needsAnswer)) return undefined;
 
-    const review = new Review(this.table, plan.schema, this.pipelines(plan, assumed), operations);
+    const rows = new Rows(
+      this.table,
+      plan.schema,
+      this.pipelines(plan, assumed),
+      changes,
+      plan.stages?.length ?? 0,
+    );
+    const review = new Review(rows, maxRows);
+    task.signal.throwIfAborted();
+    order.begun(review);
     const fields = mappedFields(plan);
     const watchers = fields.map((mapped) =>
       assumed.get(mapped.field.key)?.provisional ? this.survey.watch(mapped) : undefined,
     );
     await review.check(
-      maxRows,
       (columns) => watchers.forEach((watcher, at) => watcher?.add(columns[at].prepared)),
       task,
     );
@@ -83,17 +103,18 @@ export class OpenTable {
     );
     // The rest of the file had something else to say. No reading is provisional now, so this recurs once.
     if ([...readings.values()].some(needsAnswer) || JSON.stringify(before) !== JSON.stringify(after)) {
-      return this.check(plan, operations, maxRows, task);
+      return this.check(order, task);
     }
     const mapping = fields.map(({ mapping }, at) =>
       Object.keys(after[at]).length > 0 ? { ...mapping, conventions: after[at] } : mapping,
     );
-    return { review, mapping, notices: [...this.table.notices(), ...assumptions(plan, readings)] };
+    return { mapping, notices: [...this.table.notices(), ...assumptions(plan, readings)] };
   }
 
   private pipelines(plan: Plan, readings: Readings): FieldPipeline[] {
     return mappedFields(plan).map(
-      (mapped) => new FieldPipeline(mapped, conventionsIn(readings.get(mapped.field.key), mapped), this.host),
+      (mapped) =>
+        new FieldPipeline(mapped, conventionsIn(readings.get(mapped.field.key), mapped), this.context),
     );
   }
 }

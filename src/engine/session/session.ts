@@ -1,164 +1,160 @@
 import type { Notice } from '../findings.js';
-import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
-import { suggestNameSplit } from '../match/names.js';
-import { schemaFit } from '../match/schemas.js';
-import type { Book, Reading, WorkbookOpener } from '../read/grid.js';
-import { openBook } from '../read/open.js';
-import type { ReadOptions } from '../read/options.js';
-import { openTable, type SchemaHints } from '../read/table/table.js';
-import { checksum } from '../recipe/checksum.js';
+import type { Reading } from '../read/grid.js';
+import { Changes } from '../recipe/changes.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
-import { toCSV } from '../review/csv.js';
-import { pack, type PackedRows } from '../review/pack.js';
-import type { Host, Plan } from '../review/plan.js';
+import { download, type Download } from '../review/download.js';
+import type { Fix } from '../review/fix.js';
+import { groupSamples, planFix, type FixPreview } from '../review/fixes.js';
+import { problemGroups, type ProblemGroup } from '../review/groups.js';
+import { HostChecks } from '../review/host-checks.js';
+import type { PackedRows } from '../review/host.js';
+import { pack } from '../review/pack.js';
+import type { Plan } from '../review/plan.js';
 import type { Review } from '../review/review.js';
-import { takeSample } from '../review/sample.js';
-import { FILTERS, isInvalid, isOpen, type Counts, type Filter } from '../review/verdicts.js';
-import { View, type ShownRow } from '../review/view.js';
-import type { PlainField, PlainSchema } from '../schema/types.js';
-import type { Task } from '../task.js';
-import { checkFieldValues } from '../values/reader.js';
-import type { FieldPreview } from './field-preview.js';
-import { OpenTable } from './open-table.js';
-import { previewOf, type Preview } from './preview.js';
-import type { StrayValues } from './stray-values.js';
+import type { Rows } from '../review/rows.js';
+import { FILTERS, isInvalid, isListable, isOpen, SENT, type Counts } from '../review/verdicts.js';
+import { View, type Place, type Query, type ShownRow } from '../review/view.js';
+import { quietly, type Task } from '../task.js';
+import { FileSession, present } from './file-session.js';
 
-export type NameSplit = NonNullable<ReturnType<typeof suggestNameSplit>>;
-
-interface MatchRequest {
-  fields: PlainField[];
-  threshold?: number;
-  settled: { fields: string[]; columns: number[] };
-}
-
-/** How the rows stand after a check or a change. */
+/** How the rows stand. */
 export interface Standing {
   counts: Counts;
-  /** How many rows the filter lists. */
+  /** How many rows the query lists. */
   listed: number;
+  /** The number that a row added now would get. */
+  nextRow: number;
+  groups: ProblemGroup[];
   /** The lines that look like totals or a footer and would still be imported. */
   footerRows: RowSet;
+  /** How many data rows come before the first with an error; -1 if none has one. */
+  firstError: number;
 }
 
-export interface CheckResult extends Standing {
+export interface CheckResult {
   mapping: FieldMapping[];
   notices: Notice[];
   /** Final, now that the whole file has been seen. */
   reading: Reading;
-  /** The position of the first row with an error, or -1. */
-  firstError: number;
 }
+
+/** Which rows a download has. `unsent` is for after an import: all that did not arrive. */
+const DOWNLOADS = {
+  all: isListable,
+  errors: FILTERS.errors,
+  unsent: (verdict: number) => !(verdict & SENT),
+};
+
+export type DownloadScope = keyof typeof DOWNLOADS;
 
 /**
  * The engine as the flow sees it, in a worker or not: one file, from opening to its last chunk.
- * Every method takes and gives plain data.
+ * Every method takes and gives plain data, and calls may overlap.
  */
-export class Session {
-  private book?: Book;
-  private table?: OpenTable;
-  private review?: Review;
-  private view?: View;
+export class Session extends FileSession {
+  private current?: { review: Review; checks: HostChecks; view: View };
   private round: Uint32Array = new Uint32Array(0);
 
-  constructor(
-    private readonly openWorkbook: WorkbookOpener,
-    private readonly host: Host,
-  ) {}
-
-  async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
-    const book = await openBook(file, options, this.openWorkbook, task);
-    task.signal.throwIfAborted();
-    this.book = book;
+  private get rows(): Rows {
+    return present(this.current).review.rows;
   }
 
-  async read(
-    { options, schemas }: { options: ReadOptions; schemas: PlainSchema[] },
-    task: Task,
-  ): Promise<Preview> {
-    for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
-    const book = present(this.book);
-    const table = await openTable(book, options, hintsFrom(schemas), task);
-    const opened = new OpenTable(table, await takeSample(table, task), this.host);
-    task.signal.throwIfAborted();
-    this.table = opened;
-    this.review = this.view = undefined;
-    return previewOf(book, table, opened.forMatching, schemas);
+  private get view(): View {
+    return present(this.current).view;
   }
 
-  /** The first of these sheets that has anything in it. */
-  async firstFilledSheet(names: string[], task: Task): Promise<string | undefined> {
-    for (const sheet of names) {
-      const block = await (await present(this.book).grid({ sheet }, task)).block(0);
-      if (block?.length) return sheet;
-    }
-    return undefined;
-  }
-
-  suggest({ fields, ...options }: MatchRequest): { matches: Match[]; nameSplit?: NameSplit } {
-    const sample = present(this.table).forMatching;
-    const matches = matchColumns(sample, fields, options);
-    return { matches, nameSplit: suggestNameSplit(sample, fields, matches) };
-  }
-
-  previewFields(plan: Plan): Promise<FieldPreview[]> {
-    return present(this.table).preview(plan);
-  }
-
-  strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
-    return present(this.table).strayValues(plan, task);
-  }
-
-  /** Gives nothing if the user must first say how a column is to be read. */
+  /** The built-in checks. Gives nothing if the user must first say how a column is to be read. */
   async check(
     { plan, operations, maxRows }: { plan: Plan; operations: Operation[]; maxRows: number },
     task: Task,
   ): Promise<CheckResult | undefined> {
-    this.review = this.view = undefined;
-    const checked = await present(this.table).check(plan, operations, maxRows, task);
-    if (!checked) return undefined;
-    task.signal.throwIfAborted();
-    const { review, mapping, notices } = checked;
-    this.review = review;
-    const firstError = review.verdicts.bytes.findIndex(FILTERS.errors);
-    return { ...this.filter('all'), mapping, notices, reading: { ...review.table.grid.reading }, firstError };
+    this.current = undefined;
+    const begun = (review: Review): void => {
+      const view = new View(review.rows, this.current?.view.query ?? { filter: 'all' });
+      this.current = { review, view, checks: new HostChecks(review, plan.stages ?? [], this.host) };
+    };
+    const table = present(this.table);
+    const checked = await table.check({ plan, changes: new Changes(operations), maxRows, begun }, task);
+    return checked && { ...checked, reading: { ...table.table.grid.reading } };
   }
 
-  async revise({ keep, added }: { keep: number; added: Operation[] }, task: Task): Promise<Standing> {
-    await present(this.review).revise(keep, added, task);
-    return this.refreshed();
+  /** The host's checks, on every row that is waiting for them. */
+  checkWithHost({ batchSize }: { batchSize: number }, task: Task): Promise<void> {
+    return present(this.current).checks.run(batchSize, task);
   }
 
-  markSent(rows: RowSet): Standing {
-    present(this.review).markSent(rows);
-    return this.refreshed();
+  standing(): Standing {
+    const { rows, view } = this;
+    const { table, index, verdicts } = rows;
+    view.refresh();
+    const counts = verdicts.counts(index.count);
+    const footers = index.indexesOf(table.footerRows()).filter((at) => isOpen(verdicts.bits[at]));
+    return {
+      counts,
+      listed: view.indexes.length,
+      nextRow: present(this.current).review.nextRow,
+      groups: problemGroups(rows),
+      footerRows: toRowSet(footers.map((at) => index.rowNumber(at))),
+      firstError: counts.errors > 0 ? verdicts.bits.findIndex(FILTERS.errors) : -1,
+    };
   }
 
-  filter(filter: Filter): Standing {
-    this.view = new View(present(this.review), filter);
-    return this.standing();
+  revise({ keep, added }: { keep: number; added: Operation[] }, task: Task): Promise<number> {
+    return present(this.current).review.revise(keep, added, task);
+  }
+
+  markSent(rows: RowSet): void {
+    present(this.current).review.markSent(rows);
+  }
+
+  async list(query: Query, task: Task): Promise<void> {
+    const current = present(this.current);
+    const view = new View(this.rows, query);
+    await view.search(task);
+    current.view = view;
   }
 
   page({ start, count }: { start: number; count: number }, task: Task): Promise<ShownRow[]> {
-    return present(this.view).page(start, count, task);
+    return this.view.page(start, count, task);
   }
 
   rowsAt({ start, count }: { start: number; count: number }): RowSet {
-    const { index } = present(this.review);
-    return toRowSet(
-      present(this.view)
-        .indexes.slice(start, start + count)
-        .map((at) => index.rowNumber(at)),
-    );
+    return this.view.rowsAt(start, count);
   }
 
   positionOf(row: number): number {
-    return present(this.view).positionOf(row);
+    return this.view.positionOf(row);
+  }
+
+  nextProblem({ from, step }: { from: Place; step: 1 | -1 }): Place | undefined {
+    return this.view.nextProblem(from, step);
+  }
+
+  planFix({ fix, onlyListed }: { fix: Fix; onlyListed: boolean }, task: Task): Promise<FixPreview> {
+    return planFix(this.rows, fix, onlyListed ? this.view.indexes : undefined, task);
+  }
+
+  groupSamples(id: string, task: Task): Promise<string[]> {
+    return groupSamples(this.rows, id, task);
+  }
+
+  download({ scope, ...wanted }: Download & { scope: DownloadScope }, task: Task): Promise<Blob> {
+    const { rows } = this;
+    return download(
+      rows,
+      rows.verdicts.select(rows.index.count, DOWNLOADS[scope]),
+      wanted,
+      present(this.table).context,
+      task,
+    );
   }
 
   /** Fixes which rows the next round of sending has, and gives their number. */
   startRound({ includeInvalid }: { includeInvalid: boolean }): number {
-    const { verdicts, index } = present(this.review);
+    const { verdicts, index } = this.rows;
+    if (verdicts.counts(index.count).pending > 0)
+      throw new Error("Rows are still waiting for the host's checks.");
     this.round = verdicts.select(
       index.count,
       (verdict) => isOpen(verdict) && (includeInvalid || !isInvalid(verdict)),
@@ -170,38 +166,7 @@ export class Session {
     { start, count, unused }: { start: number; count: number; unused: number[] },
     task: Task,
   ): Promise<PackedRows> {
-    return pack(present(this.review), this.round.subarray(start, start + count), unused, task);
+    const wanted = { unused: { columns: unused, tidy: present(this.table).context.tidy } };
+    return pack(this.rows, this.round.subarray(start, start + count), wanted, quietly(task.signal));
   }
-
-  checksum(file: Blob, task: Task): Promise<string> {
-    return checksum(file, task);
-  }
-
-  template({ fields }: PlainSchema): string {
-    return toCSV([fields.map(({ label }) => label)]);
-  }
-
-  private refreshed(): Standing {
-    present(this.view).refresh();
-    return this.standing();
-  }
-
-  private standing(): Standing {
-    const { counts, table, index, verdicts } = present(this.review);
-    const footers = index.indexesOf(table.footerRows()).filter((at) => isOpen(verdicts.bytes[at]));
-    const footerRows = toRowSet(footers.map((at) => index.rowNumber(at)));
-    return { counts, listed: present(this.view).indexes.length, footerRows };
-  }
-}
-
-function hintsFrom(schemas: PlainSchema[]): SchemaHints {
-  return {
-    namesField: fieldNameTest(schemas.flatMap(({ fields }) => fields)),
-    fit: (headers, rows) => Math.max(...schemas.map((schema) => schemaFit({ headers, rows }, schema))),
-  };
-}
-
-function present<T>(part: T | undefined): T {
-  if (part === undefined) throw new Error('The engine was asked for a step that has not been reached.');
-  return part;
 }

@@ -1,5 +1,5 @@
 import { toRegExp } from '../schema/patterns.js';
-import type { TransformFunction, TransformSpec } from '../schema/types.js';
+import type { TransformSpec } from '../schema/types.js';
 import { splitPhone } from './contacts.js';
 import { escapeRegExp } from './spelling.js';
 
@@ -13,7 +13,7 @@ function capitalize(text: string): string {
   return text.replace(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’]*/gu, capitalizeWord);
 }
 
-function specialCharacterRemover(keep = ''): TransformFunction {
+function specialCharacterRemover(keep = ''): (text: string) => string {
   // Marks and joiners belong to the character before them, and stay or go with it.
   const special = /([^\p{L}\p{M}\p{N}\s])(?<![\p{L}\p{M}]\p{Join_Control})\p{M}*/gu;
   return (text) =>

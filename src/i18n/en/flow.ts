@@ -33,6 +33,11 @@ export const flow = {
   'error.optionsFailed': 'The choices for {field} could not be loaded ({detail}). Try again.',
   'error.transformFailed':
     'This site\'s clean-up rule failed on "{text}" ({detail}). Try again, or tell the site\'s owner.',
+  'error.checkFailed':
+    'This site could not check some of the rows ({detail}). They will not be imported unchecked: try again.',
+  'error.describeFailed':
+    'That could not be turned into a fix ({detail}). Try other words, or make the change by hand.',
+  'error.noAnswer': 'no answer in time',
   'error.unknownTransform': 'This site no longer has the clean-up rule "{name}". Choose another.',
   'error.workerFailed':
     "The importer could not work on the file: the browser ran out of memory, or this site's security settings forbid it. Try again, or tell the site's owner.",
@@ -47,7 +52,19 @@ export const flow = {
   'error.otherFile': 'This is not the file that the corrections were made on. Use "{name}" as it was then.',
 
   'notice.assumedFormat': 'In {field}, "{example}" was read as {result}; the file does not say for certain.',
+  'notice.hostMatched': "This site's matching service chose these columns: {columns}.",
+  'notice.hostMatchFailed':
+    "This site's matching service did not answer, so only the importer's own matches were used.",
 
+  'row.excluded': 'This site leaves this row out.',
+  'row.excludedFor': 'This site leaves this row out: {reason}',
+  'cause.unique': 'Duplicates',
+  'cause.other': 'Other problems',
+  'download.messages': 'Import problems',
+
+  'cell.text': '{text}',
+  'cell.labelled': '{field}: {message}',
+  'cell.refused': 'This site does not accept this value. Enter another.',
   'cell.unique': 'Row {row} has the same value. Change one of them, or delete one of the rows.',
   'cell.uniqueTogether': 'Row {row} has the same {fields}. Change one of them, or delete one of the rows.',
 
@@ -56,6 +73,7 @@ export const flow = {
   'match.byHost': "Suggested by this site's matching service.",
 
   'file.pasted': 'Pasted text',
+  'file.typed': 'Typed rows',
   'file.unnamed': 'Unnamed file',
   'size.bytes': { one: '1 byte', other: '{count} bytes' },
   'size.kilobytes': '{count} KB',

@@ -6,6 +6,6 @@ export const matching = {
   'match.emptyColumn': 'The name fits, but the column is empty in the rows that were looked at.',
   'match.typo': 'The column’s name is spelled almost the same.',
   'match.values': 'Only the values suggest this column, not its name.',
-  'match.rivalColumn': 'The column “{column}” could also fit.',
-  'match.rivalField': 'This column could also be “{field}”.',
+  'match.rivalColumn': 'The column "{column}" could also fit.',
+  'match.rivalField': 'This column could also be "{field}".',
 };

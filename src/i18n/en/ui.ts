@@ -14,12 +14,28 @@ export const ui = {
   'action.retry': 'Try again',
   'action.resume': 'Resume',
   'action.startOver': 'Start over',
+  'action.close': 'Close',
   'action.another': 'Import another file',
 
   'progress.reading': 'Reading the file…',
   'progress.validating': 'Checking the rows…',
   'progress.rowsChecked': { one: '1 row checked…', other: '{count} rows checked…' },
+  'progress.working': 'Working…',
   'progress.sending': 'Getting the rows ready…',
+
+  'confirm.stay': 'Keep working',
+  'confirm.edits': 'Your corrections will be lost.',
+  'confirm.partlySent':
+    'The rows that have arrived stay imported. The others, and your corrections to them, will be dropped.',
+
+  'download.title': 'Download',
+  'download.xlsx': 'Excel workbook',
+  'download.csv': 'CSV file',
+  'download.item': '{label}: {kind}',
+  'download.all': 'All rows',
+  'download.errors': 'Rows with errors',
+  'download.name.all': '{name}-checked',
+  'download.name.errors': '{name}-errors',
 
   'count.number': '{count}',
   'count.rows': { one: '1 row', other: '{count} rows' },
@@ -55,11 +71,12 @@ export const ui = {
   'upload.expected': 'Expected columns',
   'upload.kind': 'For',
   'upload.example': 'For example: {example}',
-  'upload.template': 'Template',
+  'upload.type': 'Type rows',
+  'upload.template': 'Download a template',
   'upload.templateName': '{name}-template',
 
   'header.title': 'Which row has the column names?',
-  'header.intro': 'If the marked row is not the right one, click another.',
+  'header.intro': 'If the marked row is not the right one, click another. To join several, hold Shift.',
   'header.firstRows': 'The first rows of the file',
   'header.row': 'Use row {row} as the header',
   'header.mark': 'Header',
@@ -135,6 +152,7 @@ export const ui = {
   'map.badSample': '"{text}" does not fit this field. You can fix it in the next step.',
   'map.state.sure': 'Sure match',
   'map.state.doubtful': 'Check this',
+  'map.state.question': 'Answer needed',
   'map.state.chosen': 'Your choice',
   'map.state.missing': 'Needed',
   'map.state.none': 'Left out',
@@ -214,51 +232,6 @@ export const ui = {
   'values.true': 'Yes',
   'values.false': 'No',
 
-  'filter.label': 'Rows to show',
-  'filter.all': 'All',
-  'filter.errors': 'Errors',
-
-  'review.title': 'Review',
-  'review.undo': 'Undo',
-  'review.delete': { one: 'Delete row', other: 'Delete {count} rows' },
-  'review.clean': 'No errors found.',
-  'review.warnings': {
-    one: 'No errors. 1 row has a warning.',
-    other: 'No errors. {count} rows have warnings.',
-  },
-  'review.blocked': {
-    one: 'Fix or delete 1 row with errors to go on.',
-    other: 'Fix or delete {count} rows with errors to go on.',
-  },
-  'review.excluded': {
-    one: '1 row with errors will be left out.',
-    other: '{count} rows with errors will be left out.',
-  },
-  'review.included': {
-    one: '1 row with errors will be imported as it is.',
-    other: '{count} rows with errors will be imported as they are.',
-  },
-  'review.noErrors': 'No rows have errors.',
-  'review.noRows': 'No rows are left to import.',
-  'review.howToEdit': 'To change a cell, double-click it, or select it and type.',
-  'review.keepRow': 'Keep row as shown',
-  'review.footer': {
-    one: 'Row {row} looks like a total or a footer, not data.',
-    other: '{count} rows look like totals or footers, not data. The first is row {row}.',
-  },
-  'review.leaveOut': { one: 'Leave it out', other: 'Leave them out' },
-  'review.notices': { one: '1 note on this file', other: '{count} notes on this file' },
-  'review.partlySent': {
-    one: '1 row has been sent, so it is not listed here and cannot be changed.',
-    other: '{count} rows have been sent, so they are not listed here and cannot be changed.',
-  },
-
-  'grid.label': 'Rows to import',
-  'grid.row': 'Row',
-  'grid.edit': '{field} in row {row}',
-  'grid.was': 'Changed. The file has "{text}".',
-  'grid.wasEmpty': 'Changed. It is empty in the file.',
-
   'send.title': 'Importing…',
   'send.progress': { one: '{done} of 1 row', other: '{done} of {count} rows' },
   'send.paused': 'The import is paused',
@@ -267,7 +240,6 @@ export const ui = {
     one: '1 more was sent but not confirmed, so it may have arrived too.',
     other: '{count} more were sent but not confirmed, so they may have arrived too.',
   },
-  'send.noAnswer': 'no answer in time',
 
   'done.title': { one: '1 row imported', other: '{count} rows imported' },
   'done.total': 'In the file',

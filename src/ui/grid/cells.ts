@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Level } from '../../engine/findings.js';
-import type { RowProblem } from '../../engine/review/review.js';
-import type { ShownRow } from '../../engine/review/view.js';
+import type { RowProblem } from '../../engine/review/causes.js';
+import type { ShownCell, ShownRow } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { messageOf } from '../../flow/rows.js';
 import { t } from '../../i18n/translate.js';
@@ -23,7 +23,10 @@ export interface Layout {
 
 export const cellId = (position: number, column: number): string => `cell-${position}-${column}`;
 
-export function worstLevel(problems: RowProblem[]): Level | undefined {
+/** What an editor starts with. */
+export const inputOf = ({ input, text }: ShownCell): string => input ?? text;
+
+function worstLevel(problems: RowProblem[]): Level | undefined {
   return LEVELS.find((level) => problems.some((problem) => problem.level === level));
 }
 
@@ -33,11 +36,14 @@ export function headerRow({ fields, columns }: Layout): TemplateResult {
     return html`<div
       role="columnheader"
       aria-colindex=${column + 2}
+      data-column=${column}
       class=${NUMERIC.includes(type) ? 'numeric' : ''}
       title=${description ?? label}
     >
       <span class="text">${label}</span
-      >${required ? html`<span class="muted" aria-hidden="true">*</span>` : nothing}
+      >${required ? html`<span class="muted" aria-hidden="true">*</span>` : nothing}<span
+        class="resizer"
+      ></span>
     </div>`;
   };
   return html`<div role="row" aria-rowindex="1" class="head">
@@ -53,7 +59,7 @@ export function dataRow(layout: Layout, position: number, row: ShownRow | undefi
     role="row"
     aria-rowindex=${position + 2}
     data-position=${position}
-    class=${worstLevel(ofRow) ?? ''}
+    class=${row?.state ?? worstLevel(ofRow) ?? ''}
   >
     <div
       role="rowheader"
@@ -74,7 +80,8 @@ function dataCell(
   row: ShownRow | undefined,
 ): TemplateResult {
   const { key, type } = fields[column];
-  const { text = '', original } = row?.cells[column] ?? {};
+  const cell = row?.cells[column] ?? { text: '' };
+  const { text, original } = cell;
   const problems = row?.problems.filter(({ field }) => field === key) ?? [];
   const level = worstLevel(problems);
   const { active } = selection;
@@ -84,7 +91,7 @@ function dataCell(
     original !== undefined && 'edited',
     active.position === position && active.column === column && 'active',
   ];
-  const notes = [messagesOf(problems, fields), original !== undefined && originalNote(original)];
+  const notes = [messagesOf(problems, fields), originalNote(cell)];
   return html`<div
     role="gridcell"
     id=${cellId(position, column)}
@@ -99,8 +106,12 @@ function dataCell(
   </div>`;
 }
 
-export function originalNote(original: string): string {
-  return original ? t('grid.was', { text: original.slice(0, LONGEST_DRAWN) }) : t('grid.wasEmpty');
+export function originalNote({ original, computed }: ShownCell): string | undefined {
+  if (original === undefined) return undefined;
+  const change = t(computed ? 'grid.changedBySite' : 'grid.changed');
+  return original
+    ? t('grid.was', { change, text: original.slice(0, LONGEST_DRAWN) })
+    : t('grid.wasEmpty', { change });
 }
 
 function messagesOf(problems: RowProblem[], fields: PlainField[]): string {

@@ -3,6 +3,7 @@ import type { ShownRow } from '../../engine/review/view.js';
 import type { Span } from './viewport.js';
 
 const NARROWEST = 72;
+const SMALLEST_BY_HAND = 40;
 const WIDEST = 340;
 /** A cell's padding, and room for the mark of a problem. */
 const MARGIN = 42;
@@ -23,24 +24,22 @@ export class Columns {
     return this.starts[column];
   }
 
-  /** Sizes each column to its heading and to these rows. */
-  fit(fields: PlainField[], rows: ShownRow[], font: string): void {
+  /** The width that each column needs for its heading and these rows. */
+  needed(fields: PlainField[], rows: ShownRow[], font: string): number[] {
     const canvas = document.createElement('canvas').getContext('2d');
     const measure = (text: string, weight: number): number => {
       if (!canvas) return text.length * 8;
       canvas.font = `${weight} ${font}`;
       return canvas.measureText(text.slice(0, LONGEST_MEASURED)).width;
     };
-    this.set(
-      fields.map(({ label }, column) => {
-        const longest = rows
-          .map(({ cells }) => cells[column].text)
-          .sort((a, b) => b.length - a.length)
-          .slice(0, 3);
-        const needed = Math.max(measure(label, 600), ...longest.map((text) => measure(text, 400)));
-        return Math.max(NARROWEST, Math.min(WIDEST, Math.ceil(needed) + MARGIN));
-      }),
-    );
+    return fields.map(({ label }, column) => {
+      const longest = rows
+        .map(({ cells }) => cells[column].text)
+        .sort((a, b) => b.length - a.length)
+        .slice(0, 3);
+      const needed = Math.max(measure(label, 600), ...longest.map((text) => measure(text, 400)));
+      return Math.max(NARROWEST, Math.min(WIDEST, Math.ceil(needed) + MARGIN));
+    });
   }
 
   inView(left: number, width: number): Span {
@@ -52,7 +51,11 @@ export class Columns {
     return { start, end: end < 0 ? this.widths.length : end };
   }
 
-  private set(widths: number[]): void {
+  resize(column: number, width: number): void {
+    this.set(this.widths.with(column, Math.max(SMALLEST_BY_HAND, Math.round(width))));
+  }
+
+  set(widths: number[]): void {
     this.widths = widths;
     this.starts = [0];
     for (const width of widths) this.starts.push(this.starts[this.starts.length - 1] + width);

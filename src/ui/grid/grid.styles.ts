@@ -4,8 +4,7 @@ export const grid = css`
   .grid {
     position: relative;
     flex: 1;
-    min-height: 130px;
-    border-top: 1px solid var(--line);
+    min-height: 100px;
   }
   .scroller {
     position: absolute;
@@ -101,6 +100,54 @@ export const grid = css`
   :is([role='row'], [role='gridcell']):is(.error, .warning) {
     background-color: color-mix(in srgb, var(--tone) 10%, var(--surface));
   }
+  .excluded > [role='gridcell'] {
+    color: var(--muted);
+    text-decoration: line-through;
+  }
+  .pending > [role='gridcell'] {
+    color: var(--muted);
+  }
+  .resizer {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: -4px;
+    z-index: 1;
+    width: 8px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+  .cell-helper {
+    position: absolute;
+    top: calc(var(--box-top) + 2px);
+    inset-inline-start: calc(var(--box-start) + var(--box-width) - 28px);
+    display: grid;
+    place-items: center;
+    width: 26px;
+    height: calc(var(--row-height) - 5px);
+    background: var(--shade);
+    color: var(--muted);
+    cursor: pointer;
+  }
+  .cell-helper input.calendar {
+    position: absolute;
+    inset: 0;
+    min-height: 0;
+    visibility: hidden;
+  }
+  .cell-choices {
+    inset: auto;
+    margin: 0;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+  }
+  .cell-choices .choices {
+    position: static;
+    width: 260px;
+  }
+  [role='columnheader'],
   .edited {
     position: relative;
   }

@@ -1,46 +1,49 @@
-import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { mappedFields } from '../../engine/review/plan.js';
-import type { ShownRow } from '../../engine/review/view.js';
+import type { Place, ShownRow } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
-import { ignore, type Flow } from '../../flow/flow.js';
+import type { Flow } from '../../flow/flow.js';
 import type { ReviewState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { cssVariables } from '../widgets/css-variables.js';
 import { cellId, dataRow, headerRow } from './cells.js';
 import { Columns } from './columns.js';
+import { Commands } from './commands.js';
+import { Editor } from './editor.js';
+import { Pointer } from './pointer.js';
 import { RowCache } from './row-cache.js';
-import { destination, Selection, type Place } from './selection.js';
-import { HEADER_HEIGHT, ROW_HEIGHT, Viewport, type Span } from './viewport.js';
+import { destination, Selection } from './selection.js';
+import { HEADER_HEIGHT, listOf, ROW_HEIGHT, Viewport } from './viewport.js';
 
-const listOf = ({ start, end }: Span): number[] =>
-  Array.from({ length: Math.max(0, end - start) }, (_, at) => start + at);
+const RESIZE_STEP = 20;
 
-/**
- * The rows under review, virtualized in both directions. The focus stays in one text box that lies over the
- * active cell, unseen until it is typed in: so input methods start in it, and scrolling never drops the focus.
- */
+/** The rows under review, virtualized in both directions. */
 export class Grid implements ReactiveController {
   fields: PlainField[] = [];
+  /** What came of the last command, until the cursor moves. */
+  message?: string;
   readonly selection = new Selection();
+  readonly columns = new Columns();
+  readonly editor: Editor;
+  readonly commands: Commands;
+  private readonly pointer = new Pointer(this);
   private readonly viewport = new Viewport(() => this.host.requestUpdate());
-  private readonly columns = new Columns();
   private readonly cache: RowCache;
   private readonly scroller = createRef<HTMLElement>();
-  private readonly box = createRef<HTMLTextAreaElement>();
   private attached?: HTMLElement;
   private review?: ReviewState;
   private fitted = false;
   /** A new list opens at its first problem. */
   private seekProblem = false;
-  /** `typed`: begun by typing, so that the arrows end it, as in a spreadsheet. */
-  private editing?: { typed: boolean; before?: string };
 
   constructor(
     private readonly host: LitElement,
     private readonly flow: Flow,
   ) {
     host.addController(this);
+    this.editor = new Editor(host, this, flow);
+    this.commands = new Commands(this, flow);
     this.cache = new RowCache(flow.reviewing, {
       anchor: () => this.selection.active.position,
       loaded: (shift) => this.loaded(shift),
@@ -49,6 +52,18 @@ export class Grid implements ReactiveController {
 
   get activeRow(): ShownRow | undefined {
     return this.cache.at(this.selection.active.position);
+  }
+
+  get hasRows(): boolean {
+    return this.viewport.rowCount > 0;
+  }
+
+  get isRightToLeft(): boolean {
+    return this.viewport.direction < 0;
+  }
+
+  rowAt(position: number): ShownRow | undefined {
+    return this.cache.at(position);
   }
 
   hostConnected(): void {
@@ -65,29 +80,36 @@ export class Grid implements ReactiveController {
     if (scroller !== this.attached) this.viewport.attach((this.attached = scroller));
     if (scroller && step === 'review' && review) this.cache.want(this.viewport.rows, review);
     else this.cache.clear();
+    if (this.editor.isOpen) this.editor.placeList();
   }
 
+  /** Settles when the rows in view are those of the present state. */
   async ready(): Promise<void> {
+    await this.host.updateComplete;
     await this.cache.ready();
   }
 
-  focus(): void {
-    this.box.value?.focus({ preventScroll: true });
+  tell(message: string): void {
+    this.message = message;
+    this.host.requestUpdate();
   }
 
   /** Takes in the state that is about to be drawn. */
   follow(review: ReviewState): void {
     const before = this.review;
+    const otherPlan = review.plan !== before?.plan;
+    if (otherPlan) this.editor.close();
+    else if (review.query !== before.query) this.editor.commit();
     this.review = review;
     this.viewport.rowCount = review.listed;
-    if (review.plan !== before?.plan) {
+    if (otherPlan) {
       this.fields = mappedFields(review.plan).map(({ field }) => field);
       this.fitted = false;
+      this.message = undefined;
       this.fit();
     }
-    if (review.plan !== before?.plan || review.filter !== before.filter) {
+    if (otherPlan || review.query !== before.query) {
       this.cache.clear();
-      this.editing = undefined;
       this.selection.set({ position: 0, column: 0 });
       this.viewport.scrollTo(0);
       this.seekProblem = true;
@@ -95,33 +117,71 @@ export class Grid implements ReactiveController {
     this.selection.confine(review.listed, this.fields.length);
   }
 
-  /** Ends an edit, and keeps what was typed. */
-  commit(): void {
-    const { editing, activeRow } = this;
-    const text = this.box.value?.value ?? '';
-    const { position, column } = this.selection.active;
-    this.stopEditing();
-    if (!editing || text === (editing.before ?? this.inputOf(activeRow, column))) return;
-    // Shown at once; the verdict follows.
-    if (activeRow) activeRow.cells[column] = { ...activeRow.cells[column], text, input: undefined };
-    const { reviewing } = this.flow;
-    const field = this.fields[column].key;
-    const rows = activeRow ? [activeRow.row] : reviewing.rowsAt(position, 1);
-    reviewing.apply(Promise.resolve(rows).then((rows) => ({ type: 'set', field, rows, text }))).catch(ignore);
+  /** Moves the cursor, or with `extend` the selection's far corner, and scrolls there. */
+  moveTo(place: Place, extend = false): void {
+    const { selection, viewport, columns } = this;
+    this.select(extend ? selection.active : place, place);
+    const { position, column } = selection.extent;
+    viewport.revealColumn(columns.startOf(column), columns.startOf(column + 1), this.numberWidth);
+    viewport.revealRow(position);
   }
 
-  deleteSelectedRows(): void {
-    this.commit();
-    const { start, end } = this.selection.rows;
-    const { reviewing } = this.flow;
-    reviewing
-      .apply(reviewing.rowsAt(start, end - start).then((rows) => ({ type: 'delete', rows })))
-      .catch(ignore);
-    this.selection.set({ ...this.selection.active, position: start });
+  select(active: Place, extent: Place): void {
+    this.seekProblem = false;
+    this.message = undefined;
+    this.editor.commit();
+    this.selection.set(active);
+    this.selection.set(extent, true);
+    this.selection.confine(this.viewport.rowCount, this.fields.length);
+    this.host.requestUpdate();
+  }
+
+  /** For a place in the list as it is after a change: waits for those rows, then takes the focus there. */
+  async goTo(place: Place, extent = place): Promise<void> {
+    await this.ready();
+    if (this.editor.isOpen) return;
+    this.moveTo(place);
+    this.select(place, extent);
+    this.editor.focus();
+  }
+
+  /** Without a width, fits the column to the rows in view. */
+  resize(column: number, width: number | undefined): void {
+    this.columns.resize(
+      column,
+      width ?? this.columns.needed(this.fields, this.cache.rows, this.font)[column],
+    );
+    this.host.requestUpdate();
+  }
+
+  /** Whether the key was one for moving about. */
+  navigate(event: KeyboardEvent): boolean {
+    const { active, extent } = this.selection;
+    const place = destination(
+      event,
+      event.shiftKey ? extent : active,
+      this.viewport.rowsPerPage,
+      this.isRightToLeft,
+    );
+    const beside = active.column + (event.shiftKey ? -1 : 1);
+    const widen = event.altKey && event.shiftKey && { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    if (place) this.moveTo(place, event.shiftKey);
+    else if (widen)
+      this.resize(
+        active.column,
+        this.columns.widths[active.column] + widen * this.viewport.direction * RESIZE_STEP,
+      );
+    else if (event.key === 'ArrowDown') this.editor.openHelper();
+    else if (event.key === 'Enter' || event.key === 'F2') this.editor.open();
+    // From either end of a row, Tab leaves the grid.
+    else if (event.key === 'Tab' && this.hasRows && beside in this.fields)
+      this.moveTo({ ...active, column: beside });
+    else return false;
+    return true;
   }
 
   render(): TemplateResult {
-    const { viewport, columns, fields, selection, editing } = this;
+    const { viewport, columns, fields, selection, pointer } = this;
     const { rows } = viewport;
     const inView = columns.inView(viewport.left, viewport.width);
     const layout = { fields, columns: listOf(inView), selection };
@@ -143,9 +203,6 @@ export class Grid implements ReactiveController {
       'box-start': `${this.numberWidth + columns.startOf(column)}px`,
       'box-width': `${columns.widths[column]}px`,
     };
-    const label = editing
-      ? t('grid.edit', { field: fields[column].label, row: String(this.activeRow?.row ?? '') })
-      : t('grid.label');
     return html`<div
       class="scroller"
       ${ref(this.scroller)}
@@ -160,29 +217,15 @@ export class Grid implements ReactiveController {
           aria-multiselectable="true"
           aria-rowcount=${viewport.rowCount + 1}
           aria-colcount=${fields.length + 1}
-          @mousedown=${(event: MouseEvent) => this.pressed(event)}
-          @dblclick=${(event: MouseEvent) => placeOf(event) && this.edit()}
+          @pointerdown=${(event: PointerEvent) => pointer.down(event)}
+          @pointermove=${(event: PointerEvent) => pointer.move(event)}
+          @mousedown=${(event: MouseEvent) => pointer.press(event)}
+          @dblclick=${(event: MouseEvent) => pointer.doubleClick(event)}
         >
           ${headerRow(layout)}
           <div role="rowgroup">${listOf(rows).map((at) => dataRow(layout, at, this.cache.at(at)))}</div>
         </div>
-        <textarea
-          ${ref(this.box)}
-          class=${editing ? 'editing' : ''}
-          rows="1"
-          spellcheck="false"
-          autocomplete="off"
-          ?hidden=${viewport.rowCount === 0}
-          inputmode=${editing ? nothing : 'none'}
-          aria-label=${label}
-          aria-controls="grid"
-          aria-describedby="cell-notes"
-          aria-activedescendant=${drawn && !editing ? cellId(position, column) : nothing}
-          @keydown=${(event: KeyboardEvent) => this.keyDown(event)}
-          @input=${() => this.typed()}
-          @compositionstart=${() => this.typed()}
-          @blur=${() => document.hasFocus() && this.commit()}
-        ></textarea>
+        ${this.editor.render(drawn ? cellId(position, column) : undefined, (event) => this.keyDown(event))}
       </div>
     </div>`;
   }
@@ -191,9 +234,13 @@ export class Grid implements ReactiveController {
     return 44 + 8 * String((this.review?.counts.total ?? 0) + 100).length;
   }
 
-  private fit(): void {
+  private get font(): string {
     const { fontSize, fontFamily } = getComputedStyle(this.scroller.value ?? this.host);
-    this.columns.fit(this.fields, this.fitted ? this.cache.rows : [], `${fontSize} ${fontFamily}`);
+    return `${fontSize} ${fontFamily}`;
+  }
+
+  private fit(): void {
+    this.columns.set(this.columns.needed(this.fields, this.fitted ? this.cache.rows : [], this.font));
   }
 
   private loaded(shift: number): void {
@@ -205,112 +252,27 @@ export class Grid implements ReactiveController {
       this.selection.shift(shift);
       this.viewport.shift(shift);
     }
-    if (this.seekProblem) this.goToFirstProblem();
+    if (this.seekProblem && !this.editor.isOpen) this.goToFirstProblem();
     this.host.requestUpdate();
   }
 
   private goToFirstProblem(): void {
-    this.seekProblem = false;
+    const { review, message } = this;
+    const [chosen] = review?.groups.find(({ id }) => id === review.query.problem)?.fields ?? [];
     const firstScreen = this.cache.rows.slice(0, this.viewport.rowsPerPage);
-    const position = firstScreen.findIndex(({ problems }) => problems.some(({ level }) => level === 'error'));
-    const { field } = firstScreen[position]?.problems.find(({ level }) => level === 'error') ?? {};
-    if (position >= 0) this.moveTo({ position, column: this.fields.findIndex(({ key }) => key === field) });
-  }
-
-  private moveTo(place: Place, extend = false): void {
-    const { selection, viewport, columns } = this;
+    const position = chosen
+      ? 0
+      : firstScreen.findIndex(({ problems }) => problems.some(({ level }) => level === 'error'));
+    const field = chosen ?? firstScreen[position]?.problems.find(({ level }) => level === 'error')?.field;
     this.seekProblem = false;
-    this.commit();
-    selection.set(place, extend);
-    selection.confine(viewport.rowCount, this.fields.length);
-    const { position, column } = selection.extent;
-    viewport.revealColumn(columns.startOf(column), columns.startOf(column + 1), this.numberWidth);
-    viewport.revealRow(position);
-  }
-
-  private pressed(event: MouseEvent): void {
-    const place = placeOf(event);
-    event.preventDefault();
-    if (place?.column === -1) {
-      this.moveTo({ position: place.position, column: 0 }, event.shiftKey);
-      this.selection.set({ position: place.position, column: this.fields.length - 1 }, true);
-    } else if (place) {
-      this.moveTo(place, event.shiftKey);
-    }
-    this.focus();
+    if (position >= 0) this.moveTo({ position, column: this.fields.findIndex(({ key }) => key === field) });
+    this.message = message;
   }
 
   private keyDown(event: KeyboardEvent): void {
     if (event.isComposing || event.key === 'Process') return;
-    if (this.editing ? this.editingKey(event, this.editing.typed) : this.navigationKey(event))
+    const { editor } = this;
+    if (editor.isOpen ? editor.key(event) : this.commands.key(event) || this.navigate(event))
       event.preventDefault();
   }
-
-  private navigationKey(event: KeyboardEvent): boolean {
-    const { active, extent } = this.selection;
-    const place = destination(
-      event,
-      event.shiftKey ? extent : active,
-      this.viewport.rowsPerPage,
-      this.host.matches(':dir(rtl)'),
-    );
-    const beside = active.column + (event.shiftKey ? -1 : 1);
-    if (place) this.moveTo(place, event.shiftKey);
-    else if (event.key === 'Enter' || event.key === 'F2') this.edit();
-    // From either end of a row, Tab leaves the grid.
-    else if (event.key === 'Tab' && beside in this.fields) this.moveTo({ ...active, column: beside });
-    else return false;
-    return true;
-  }
-
-  private editingKey(event: KeyboardEvent, typed: boolean): boolean {
-    const { active } = this.selection;
-    const step = event.shiftKey ? -1 : 1;
-    if (event.key === 'Escape') this.stopEditing();
-    else if (event.key === 'Enter' && event.altKey)
-      this.box.value?.setRangeText('\n', this.box.value.selectionStart, this.box.value.selectionEnd, 'end');
-    else if (event.key === 'Enter') this.moveTo({ ...active, position: active.position + step });
-    else if (event.key === 'Tab') this.moveTo({ ...active, column: active.column + step });
-    else return typed && event.key.startsWith('Arrow') && !event.shiftKey && this.navigationKey(event);
-    return true;
-  }
-
-  private inputOf(row: ShownRow | undefined, column: number): string | undefined {
-    const cell = row?.cells[column];
-    return cell?.input ?? cell?.text;
-  }
-
-  private edit(): void {
-    const text = this.inputOf(this.activeRow, this.selection.active.column);
-    const box = this.box.value;
-    if (text === undefined || !box) return;
-    this.moveTo(this.selection.active);
-    box.value = text;
-    // Read back, since a text box rewrites line ends.
-    this.editing = { typed: false, before: box.value };
-  }
-
-  private typed(): void {
-    if (this.editing) return;
-    const { viewport, selection } = this;
-    this.editing = { typed: true };
-    selection.set(selection.active);
-    viewport.revealRow(selection.active.position);
-  }
-
-  private stopEditing(): void {
-    this.editing = undefined;
-    if (this.box.value) this.box.value.value = '';
-    this.host.requestUpdate();
-  }
-}
-
-/** The cell under the pointer; its column is -1 for the row number. */
-function placeOf({ target }: MouseEvent): Place | undefined {
-  const data = (selector: string): DOMStringMap | undefined =>
-    (target as Element).closest<HTMLElement>(selector)?.dataset;
-  const position = data('[data-position]')?.position;
-  return position === undefined
-    ? undefined
-    : { position: Number(position), column: Number(data('[data-column]')?.column ?? -1) };
 }

@@ -1,10 +1,5 @@
+import type { Place } from '../../engine/review/view.js';
 import type { Span } from './viewport.js';
-
-/** A row's position in the list, and a column's among the fields. */
-export interface Place {
-  position: number;
-  column: number;
-}
 
 const spanOf = (a: number, b: number): Span => ({ start: Math.min(a, b), end: Math.max(a, b) + 1 });
 

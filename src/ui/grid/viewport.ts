@@ -10,6 +10,10 @@ export interface Span {
   end: number;
 }
 
+export function listOf({ start, end }: Span): number[] {
+  return Array.from({ length: Math.max(0, end - start) }, (_, at) => start + at);
+}
+
 /** Which rows are in view. `top` counts as if every row had its height, however the scrollbar is scaled. */
 export class Viewport {
   rowCount = 0;
@@ -111,7 +115,8 @@ export class Viewport {
     if (this.scroller) this.scroller.scrollLeft = this.left * this.direction;
   }
 
-  private get direction(): number {
+  /** -1 where the page reads from right to left. */
+  get direction(): number {
     return this.scroller && getComputedStyle(this.scroller).direction === 'rtl' ? -1 : 1;
   }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { ignore } from '../../flow/flow.js';
+import { ignore } from '../../flow/abortable.js';
 import { reached, type FlowState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { Preview } from '../../engine/session/preview.js';
-import { ignore } from '../../flow/flow.js';
+import { ignore } from '../../flow/abortable.js';
 import { schemaIndexOf } from '../../flow/mapping.js';
 import { optionsInForce } from '../../flow/read-options.js';
 import { formatSize } from '../../flow/source.js';
@@ -17,6 +17,9 @@ import { doubtQuestion, readSettings } from './read-settings.js';
 
 /** Enough to recognise a header by; the map step has them all. */
 const COLUMNS_SHOWN = 40;
+
+/** Notices that only say what the marked rows show. */
+const PLAIN_TO_SEE = ['rows-above-header', 'joined-header', 'no-header'];
 
 export class HeaderStep extends StepView {
   private readonly change = (options: ReadOptions): void => void this.flow.setRead(options).catch(ignore);
@@ -37,8 +40,7 @@ export class HeaderStep extends StepView {
     const file = reached(state.file);
     const options = optionsInForce(this.flow.setup.options.read, state.read);
     const none = preview.headerRows.length === 0;
-    const toggleHeader = (absent: boolean): void =>
-      this.change({ header: absent ? false : (preview.top[0]?.row ?? 1) });
+    const toggleHeader = (absent: boolean): void => void this.toggleHeader(absent).catch(ignore);
     return html`<div class="title">
         <div>
           <h2 tabindex="-1">${t('header.title')}</h2>
@@ -48,12 +50,19 @@ export class HeaderStep extends StepView {
       </div>
       ${preview.reading.doubts.map((doubt) => doubtQuestion(doubt, preview.reading, this.change))}
       ${this.schemaQuestion(state)}
+      ${preview.notices.filter(({ code }) => !PLAIN_TO_SEE.includes(code)).map(({ code, message }) => callout('info', say(message), this.noticeAction(code, options)))}
       <div class="controls">
         ${this.tablePickers(preview)}${this.schemaPicker(state)}
         ${checkbox(t('header.none'), none, toggleHeader)}
       </div>
-      ${this.rows(preview)} ${readSettings(preview, options, this.change)}
-      ${preview.notices.map(({ code, message }) => callout('info', say(message), this.noticeAction(code, options)))}`;
+      ${this.rows(preview)} ${readSettings(preview, options, this.change)}`;
+  }
+
+  /** Back to the header that was detected, or to the first row if none was. */
+  private async toggleHeader(absent: boolean): Promise<void> {
+    await this.flow.setRead({ header: absent ? false : undefined });
+    const { headerRows, top } = reached(this.flow.state.preview);
+    if (!absent && headerRows.length === 0 && top.length > 0) await this.flow.setRead({ header: top[0].row });
   }
 
   private tablePickers({ archive, sheets, sheet }: Preview): TemplateResult {

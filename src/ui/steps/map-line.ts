@@ -3,7 +3,7 @@ import type { Match } from '../../engine/match/columns.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import { hasSource } from '../../engine/review/plan.js';
 import type { PlainField } from '../../engine/schema/types.js';
-import { SURE } from '../../flow/mapping.js';
+import { questionsOf, SURE } from '../../flow/mapping.js';
 import type { MapState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
 import { textInput } from '../widgets/controls.js';
@@ -22,31 +22,49 @@ function standingMatch(map: MapState, { field, columns }: FieldMapping): Match |
   return map.matches.find((match) => match.field === field && match.column === columns[0]);
 }
 
-export function needsLook(map: MapState, entry: FieldMapping): boolean {
+function isDoubtful(map: MapState, entry: FieldMapping): boolean {
   return !map.touched.includes(entry.field) && (standingMatch(map, entry)?.confidence ?? 1) < SURE;
+}
+
+function entryOf(map: MapState, { key }: PlainField): FieldMapping {
+  return map.mapping.find(({ field }) => field === key) ?? { field: key, columns: [] };
+}
+
+type Tone = 'missing' | 'question' | 'doubtful' | undefined;
+
+/** Why a field's line needs the user's attention, if it does. */
+export function toneOf(map: MapState, field: PlainField): Tone {
+  const entry = entryOf(map, field);
+  if (!hasSource(entry)) return field.required && field.default === undefined ? 'missing' : undefined;
+  const preview = map.previews.find((each) => each.field === field.key);
+  if (preview && questionsOf(preview).length > 0) return 'question';
+  const guessed = preview?.reading?.decisions.some(({ by }) => by === 'assumed');
+  const matched = new Map(entry.values);
+  const strays = map.strays
+    ?.find((each) => each.field === field.key)
+    ?.values.some(({ text }) => !matched.has(text));
+  return guessed || strays || isDoubtful(map, entry) ? 'doubtful' : undefined;
 }
 
 export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
   const { map, mapping } = scene;
-  const entry = map.mapping.find((each) => each.field === field.key) ?? { field: field.key, columns: [] };
+  const entry = entryOf(map, field);
   const line: Line = {
     ...scene,
     field,
     entry,
     change: (changes) => void mapping.change({ ...changes, field: field.key }),
   };
-  const missing = field.required && field.default === undefined && !hasSource(entry);
-  const doubtful = needsLook(map, entry);
+  const tone = toneOf(map, field);
+  const missing = tone === 'missing';
+  const doubtful = isDoubtful(map, entry);
   const open = entry.columns.length > 0 && scene.isOn(`shape:${field.key}`);
-  return html`<li
-    class="map-line ${missing ? 'missing' : doubtful ? 'doubtful' : ''}"
-    data-field=${field.key}
-  >
+  return html`<li class="map-line ${missing ? 'missing' : tone ? 'doubtful' : ''}" data-field=${field.key}>
     <div class="about">
       ${fieldName(field)}${field.description ? html`<p>${field.description}</p>` : nothing}
     </div>
     ${sourcePicker(line)} ${samples(line)}
-    <div class="verdict">${verdict(line, Boolean(missing), doubtful)}${tools(line, open)}</div>
+    <div class="verdict">${verdict(line, tone)}${tools(line, open)}</div>
     <div class="more">
       ${missing ? html`<p class="why error">${t('map.missing', { field: field.label })}</p>` : nothing}
       ${doubtful ? doubt(line) : nothing}
@@ -87,23 +105,27 @@ function sourcePicker(line: Line): TemplateResult {
 function samples({ map, field, entry }: Line): TemplateResult {
   const filled = hasSource(entry) || field.default !== undefined;
   const preview = filled ? map.previews.find((each) => each.field === field.key) : undefined;
+  // Values that only wait for an answer are not wrong.
+  const undecided = preview?.reading?.decisions.some(({ value }) => value === undefined) ?? false;
   const sample = ({ text, valid }: { text: string; valid: boolean }): TemplateResult =>
     html`<span class="sample ${valid ? '' : 'error'}" title=${valid ? text : t('map.badSample', { text })}
       >${valid ? nothing : icon('error')}${text}</span
     >`;
   const empty =
     preview?.samples.length === 0 ? html`<span class="muted">${t('map.emptyColumn')}</span>` : nothing;
-  return html`<div class="samples">${preview?.samples.map(sample)}${empty}</div>`;
+  return html`<div class="samples">
+    ${preview?.samples.map(({ text, valid }) => sample({ text, valid: valid || undecided }))}${empty}
+  </div>`;
 }
 
-function verdict({ map, field, entry }: Line, missing: boolean, doubtful: boolean): TemplateResult {
+function verdict({ map, field, entry }: Line, attention: Tone): TemplateResult {
   const badge = (tone: string, name: IconName | undefined, text: string, title?: string): TemplateResult =>
     html`<span class="state ${tone}" title=${title ?? nothing}>${name ? icon(name) : nothing}${text}</span>`;
-  if (missing) return badge('error', 'error', t('map.state.missing'));
+  if (attention === 'missing') return badge('error', 'error', t('map.state.missing'));
   if (!hasSource(entry))
     return badge('muted', undefined, t(field.default === undefined ? 'map.state.none' : 'map.state.default'));
   const match = standingMatch(map, entry);
-  if (doubtful) return badge('warning', 'warning', t('map.state.doubtful'));
+  if (attention) return badge('warning', 'warning', t(`map.state.${attention}`));
   if (match && match.confidence >= SURE)
     return badge('success', 'check', t('map.state.sure'), say(match.reason));
   return badge('success', 'check', t('map.state.chosen'));

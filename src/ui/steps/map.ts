@@ -2,15 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { hasSource, missingFields, unusedColumns } from '../../engine/review/plan.js';
 import type { Preview } from '../../engine/session/preview.js';
+import { carryOver } from '../../flow/edits.js';
 import { transformNames } from '../../flow/proposal.js';
-import { survivingOperations } from '../../flow/reviewing.js';
 import { reached, type FlowState, type MapState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';
 import { icon } from '../widgets/icons.js';
 import { Picker } from '../widgets/picker.js';
-import { mapLine, needsLook } from './map-line.js';
+import { mapLine, toneOf } from './map-line.js';
 import type { MapScene } from './map-scene.js';
 
 const UNUSED_SHOWN = 30;
@@ -28,12 +28,16 @@ export class MapStep extends StepView {
     const state = reached(map);
     const missing = missingFields(state).map(({ label }) => label);
     if (missing.length > 0) return t('map.stillNeeded', { fields: missing });
-    const matched = t('map.matched', {
-      count: state.mapping.filter(hasSource).length,
-      total: state.schema.fields.length,
-    });
-    const doubtful = state.mapping.filter((entry) => needsLook(state, entry)).length;
+    const fields = state.schema.fields.filter(({ computed }) => !computed);
+    const matched = t('map.matched', { count: state.mapping.filter(hasSource).length, total: fields.length });
+    const doubtful = fields.filter((field) => toneOf(state, field)).length;
     return doubtful > 0 ? `${matched} · ${t('map.toCheck', { count: doubtful })}` : matched;
+  }
+
+  override refused(): void {
+    const holder = this.host.renderRoot.querySelector<HTMLElement>('.missing .picker input, .question input');
+    holder?.closest('.map-line')?.scrollIntoView({ block: 'nearest' });
+    holder?.focus();
   }
 
   render(state: FlowState): TemplateResult {
@@ -66,7 +70,7 @@ export class MapStep extends StepView {
       </div>
       <ul class="map-lines">
         ${repeat(
-          map.schema.fields,
+          map.schema.fields.filter(({ computed }) => !computed),
           ({ key }) => key,
           (field) => mapLine(scene, field),
         )}
@@ -75,8 +79,7 @@ export class MapStep extends StepView {
   }
 
   private editsAtRisk({ edits }: FlowState, map: MapState): unknown {
-    const surviving = survivingOperations(edits, this.flow.reviewing.pinnedRead(), map);
-    const count = (edits?.operations.length ?? 0) - surviving.length;
+    const count = carryOver(edits, this.flow.pinnedRead, this.flow.mapping.planOf(map)).losses;
     return count > 0
       ? html`<div class="pinned">${callout('warning', t('map.editsAtRisk', { count }))}</div>`
       : nothing;

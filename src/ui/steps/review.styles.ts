@@ -2,18 +2,43 @@ import { css } from 'lit';
 
 export const review = css`
   .step.review {
-    gap: 0;
     padding: 0;
   }
-  .toolbar {
+  .review-layout,
+  .table {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .review-layout {
+    min-height: 320px;
+  }
+  .workspace {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    border-top: 1px solid var(--line);
+  }
+  .toolbar,
+  .tools {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 4px;
-    padding: 10px var(--pad);
   }
-  .toolbar h2 {
-    margin-inline-end: 12px;
+  .toolbar {
+    gap: 4px 8px;
+    padding: 8px 12px;
+  }
+  .tools :is(button, summary) {
+    color: inherit;
+  }
+  .search {
+    flex: 1 1 100px;
+    width: 100px;
+  }
+  .toolbar input.search {
+    max-width: 200px;
   }
   .gap {
     flex: 1;
@@ -39,16 +64,21 @@ export const review = css`
   .count {
     color: var(--muted);
   }
-  .review > :is(.callout, .notices) {
-    margin: 0 var(--pad) 8px;
+  .review-layout > :is(.callout, .notices) {
+    margin: 0 12px 6px;
+    padding-block: 3px;
   }
   .notices summary {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .notices[open] summary .muted {
+  .notices[open] summary span {
     display: none;
+  }
+  .notices ul {
+    max-height: 120px;
+    overflow: auto;
   }
   .notices li {
     margin-inline-start: 28px;
@@ -59,7 +89,7 @@ export const review = css`
     flex: none;
     align-content: safe center;
     height: 52px;
-    padding: 4px var(--pad);
+    padding: 4px 12px;
     overflow: auto;
     border-top: 1px solid var(--line);
   }
@@ -72,7 +102,129 @@ export const review = css`
   .cell-notes .icon {
     display: block;
   }
-  @container (max-width: 620px) {
+  .panel {
+    display: flex;
+    flex: 0 0 290px;
+    flex-direction: column;
+    gap: 4px;
+    min-width: 0;
+    padding: 0 8px 8px;
+    overflow: auto;
+    border-inline-start: 1px solid var(--line);
+  }
+  .panel .heading {
+    gap: 0;
+    padding-inline-start: 6px;
+  }
+  .panel > .quiet {
+    justify-content: start;
+    margin-top: auto;
+    text-align: start;
+  }
+  button.group {
+    align-items: start;
+    gap: 8px;
+    width: 100%;
+    padding: 6px;
+    border: 0;
+    font-weight: 400;
+    text-align: start;
+  }
+  .group .icon {
+    margin-top: 2px;
+    color: var(--tone);
+  }
+  .group b {
+    display: block;
+  }
+  .group span:first-of-type {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+  .groups > li {
+    border: 1px solid transparent;
+    border-radius: var(--radius);
+  }
+  .groups > li:has(> [aria-expanded='true']) {
+    border-color: var(--edge);
+  }
+  .groups > li > p,
+  .mending {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+    padding: 4px 6px 8px;
+  }
+  .mending .control > * {
+    width: 100%;
+  }
+  .ways {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
+  .ways .tick {
+    min-height: 24px;
+    margin-inline-end: 8px;
+  }
+  .ways button {
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 0.93em;
+  }
+  .ways [aria-pressed='true'] {
+    border-color: var(--accent);
+    background: var(--tint);
+    color: var(--accent);
+  }
+  .preview {
+    padding: 2px 8px;
+    border-radius: var(--radius);
+    background: var(--shade);
+    font-size: 0.93em;
+  }
+  .preview li {
+    display: grid;
+    padding-block: 3px;
+    overflow-wrap: anywhere;
+  }
+  .preview del {
+    color: var(--muted);
+  }
+  .preview ins {
+    font-weight: 500;
+    text-decoration: none;
+  }
+  .mending .primary {
+    position: sticky;
+    bottom: 0;
+  }
+  @container (max-width: 940px) {
+    .tools > * > span,
+    .tools summary span {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      overflow: hidden;
+      white-space: nowrap;
+    }
+  }
+  @container (max-width: 720px) {
+    .review-layout {
+      flex: 1 0 auto;
+    }
+    .workspace {
+      flex-direction: column;
+    }
+    .table {
+      min-height: 340px;
+    }
+    .panel {
+      flex: none;
+      overflow: visible;
+      border-inline-start: 0;
+      border-top: 1px solid var(--line);
+    }
     .cell-notes {
       height: 72px;
     }

@@ -1,8 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { countRows } from '../../engine/recipe/row-set.js';
-import type { RowProblem } from '../../engine/review/review.js';
+import type { RowProblem } from '../../engine/review/causes.js';
 import type { Filter } from '../../engine/review/verdicts.js';
-import { ignore } from '../../flow/flow.js';
+import type { Query } from '../../engine/review/view.js';
+import { ignore } from '../../flow/abortable.js';
+import type { ImportError } from '../../flow/import-error.js';
+import { canUndo } from '../../flow/reviewing.js';
 import { messageOf } from '../../flow/rows.js';
 import { reached, type FlowState, type ReviewState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
@@ -10,87 +13,180 @@ import { originalNote } from '../grid/cells.js';
 import { Grid } from '../grid/grid.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';
+import { iconButton, valueOf } from '../widgets/controls.js';
+import { downloadMenu, withoutExtension, type Downloadable } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
+import { Panel } from './review-panel.js';
+
+/** The others are offered once they would list something. */
+const ALWAYS_OFFERED: Filter[] = ['all', 'valid', 'errors'];
+const FILTERS: Filter[] = [...ALWAYS_OFFERED, 'warnings', 'edited', 'excluded'];
 
 export class ReviewStep extends StepView {
   private readonly grid = new Grid(this.host, this.flow);
+  private readonly panel = new Panel(this.host, this.flow, this.grid);
 
   private get mode(): string {
     return this.flow.setup.options.invalidRows ?? 'block';
   }
 
   action({ review, send }: FlowState): string {
-    const { open, errors } = reached(review).counts;
-    const count = open - (this.mode === 'exclude' ? errors : 0) + (send?.unanswered ?? 0);
+    const { counts, checked } = reached(review);
+    if (!checked) return t('step.send');
+    const count =
+      counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + (send?.unanswered ?? 0);
     return t('action.import', { count });
   }
 
-  override hint({ review }: FlowState): string {
-    const { errors, warnings } = reached(review).counts;
+  override hint({ review, hostChecking }: FlowState): string {
+    const { errors, warnings, pending } = reached(review).counts;
+    if (pending > 0 && (hostChecking || errors === 0)) return t('review.pending', { count: pending });
     if (errors === 0) return warnings > 0 ? t('review.warnings', { count: warnings }) : t('review.clean');
     if (this.mode === 'block') return t('review.blocked', { count: errors });
     return t(this.mode === 'exclude' ? 'review.excluded' : 'review.included', { count: errors });
   }
 
+  override isBlocked({ review }: FlowState): boolean {
+    return this.mode === 'block' && reached(review).counts.errors > 0;
+  }
+
   override commit(): void {
-    this.grid.commit();
+    this.grid.editor.commit();
   }
 
   override ready(): Promise<void> {
     return this.grid.ready();
   }
 
-  render(state: FlowState): TemplateResult {
-    const review = reached(state.review);
-    this.grid.follow(review);
-    const empty = t(review.counts.open > 0 ? 'review.noErrors' : 'review.noRows');
-    return html`${this.toolbar(state, review)} ${this.banners(state, review)}
-      <div class="grid">
-        ${this.grid.render()}${review.listed === 0 ? html`<p class="empty">${empty}</p>` : nothing}
-      </div>
-      <div class="cell-notes" id="cell-notes">${review.listed > 0 ? this.cellNotes() : nothing}</div>`;
+  override refused({ code }: ImportError): void {
+    if (code === 'invalid-rows')
+      this.flow.reviewing.list({ filter: 'errors' }).then(() => this.grid.editor.focus(), ignore);
   }
 
-  private toolbar({ edits, send }: FlowState, { counts, filter, listed }: ReviewState): TemplateResult {
-    const { reviewing } = this.flow;
-    const tab = (name: Filter, count: number): TemplateResult =>
-      html`<button aria-pressed=${filter === name} @click=${() => reviewing.setFilter(name).catch(ignore)}>
-        ${t(`filter.${name}`)}
-        <span class="count ${name === 'errors' && count > 0 ? 'error' : ''}"
-          >${t('count.number', { count })}</span
-        >
-      </button>`;
-    const { start, end } = this.grid.selection.rows;
-    const canUndo = reached(edits).operations.length > (send?.operations ?? 0);
-    return html`<div class="toolbar">
-      <h2 tabindex="-1">${t('review.title')}</h2>
-      <div class="filters" role="group" aria-label=${t('filter.label')}>
-        ${tab('all', counts.open)}${tab('errors', counts.errors)}
+  render(state: FlowState): TemplateResult {
+    const review = reached(state.review);
+    const { grid } = this;
+    grid.follow(review);
+    const empty = t(
+      review.counts.all === 0
+        ? 'review.noRows'
+        : review.query.filter === 'errors' && !review.query.search
+          ? 'review.noErrors'
+          : 'review.noMatches',
+    );
+    return html`<div class="review-layout" @keydown=${(event: KeyboardEvent) => this.shortcut(event)}>
+      ${this.toolbar(state, review)} ${this.banners(state, review)}
+      <div class="workspace">
+        <div class="table">
+          <div class="grid">
+            ${grid.render()}${review.listed === 0 ? html`<p class="empty">${empty}</p>` : nothing}
+          </div>
+          <div class="cell-notes">
+            <p role="status">${grid.message}</p>
+            <div id="cell-notes" ?hidden=${Boolean(grid.message)}>
+              ${review.listed > 0 ? this.cellNotes() : nothing}
+            </div>
+          </div>
+        </div>
+        ${this.panel.render(review)}
       </div>
-      <span class="gap"></span>
-      <button class="quiet" aria-disabled=${!canUndo} @click=${() => reviewing.undo().catch(ignore)}>
-        ${icon('undo')}${t('review.undo')}
-      </button>
-      <button class="quiet" ?disabled=${listed === 0} @click=${() => this.grid.deleteSelectedRows()}>
-        ${icon('trash')}${t('review.delete', { count: end - start })}
-      </button>
     </div>`;
   }
 
-  private banners({ send }: FlowState, { footerRows, notices }: ReviewState): TemplateResult {
+  private shortcut(event: KeyboardEvent): void {
+    const key =
+      (event.ctrlKey || event.metaKey) && !event.altKey ? `ctrl+${event.key.toLowerCase()}` : event.key;
+    if (key === 'F8') this.grid.commands.goToProblem(event.shiftKey ? -1 : 1);
+    else if (key === 'ctrl+f') this.host.renderRoot.querySelector<HTMLElement>('.search')?.focus();
+    else if (key === 'ctrl+h') void this.panel.showReplace();
+    else return;
+    event.preventDefault();
+  }
+
+  private list(query: Query): void {
+    this.flow.reviewing.list(query).catch(ignore);
+  }
+
+  private toolbar(state: FlowState, { counts, query, listed, checked }: ReviewState): TemplateResult {
+    const { commands, selection, editor } = this.grid;
+    const tab = (filter: Filter): TemplateResult =>
+      html`<button
+        aria-pressed=${query.filter === filter && query.problem === undefined}
+        @click=${() => this.list({ filter, search: query.search })}
+      >
+        ${t(`filter.${filter}`)}
+        <span class="count ${filter === 'errors' && counts.errors > 0 ? 'error' : ''}"
+          >${t('count.number', { count: counts[filter] })}</span
+        >
+      </button>`;
+    const offered = FILTERS.filter(
+      (filter) => ALWAYS_OFFERED.includes(filter) || counts[filter] > 0 || query.filter === filter,
+    );
+    const { start, end } = selection.rows;
+    const toggleReplace = (): unknown =>
+      this.panel.isReplacing ? this.panel.closeReplace() : this.panel.showReplace();
+    return html`<div class="toolbar">
+      <h2 class="unseen" tabindex="-1">${t('review.title')}</h2>
+      <div class="filters" role="group" aria-label=${t('filter.label')}>${offered.map(tab)}</div>
+      <input
+        class="search"
+        type="search"
+        aria-label=${t('review.search')}
+        placeholder=${t('review.search')}
+        .value=${query.search ?? ''}
+        ?disabled=${!checked}
+        @input=${(event: Event) => this.list({ ...query, search: valueOf(event) })}
+        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && (event.preventDefault(), editor.focus())}
+      />
+      <span class="gap"></span>
+      <div class="tools">
+        ${iconButton('undo', t('review.undo'), () => commands.undo(), !canUndo(state))}
+        ${iconButton('redo', t('review.redo'), () => commands.redo(), !state.edits?.undone.length)}
+        <button class="quiet" aria-expanded=${this.panel.isReplacing} @click=${toggleReplace}>
+          ${icon('swap')}<span>${t('review.replace')}</span>
+        </button>
+        <button class="quiet" ?disabled=${!checked} @click=${() => commands.addRow()}>
+          ${icon('plus')}<span>${t('review.add')}</span>
+        </button>
+        <button class="quiet" aria-disabled=${listed === 0} @click=${() => commands.deleteRows()}>
+          ${icon('trash')}<span>${t('review.delete', { count: end - start })}</span>
+        </button>
+        ${checked ? downloadMenu(t('download.title'), this.downloads(state, counts.errors)) : nothing}
+      </div>
+    </div>`;
+  }
+
+  private downloads({ file }: FlowState, errors: number): Downloadable[] {
+    const scopes = errors > 0 ? (['all', 'errors'] as const) : (['all'] as const);
+    return scopes.map((scope) => ({
+      label: t(`download.${scope}`),
+      name: t(`download.name.${scope}`, { name: withoutExtension(reached(file).name) }),
+      make: (format) => this.flow.reviewing.download(scope, format),
+    }));
+  }
+
+  private banners(
+    { send, hostChecking, progress }: FlowState,
+    { footerRows, checked, counts }: ReviewState,
+  ): TemplateResult {
     const count = countRows(footerRows);
     const leaveOut = (): unknown =>
-      this.flow.reviewing.apply({ type: 'delete', rows: footerRows }).catch(ignore);
+      this.flow.reviewing.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
     const footer = t('review.footer', { count, row: String(footerRows.flat()[0]) });
-    const startOver = html`<button @click=${() => this.flow.reset()}>${t('action.startOver')}</button>`;
-    return html`${send ? callout('info', t('review.partlySent', { count: send.accepted + send.unanswered }), startOver) : nothing}
+    const unchecked = checked && !hostChecking && !progress ? counts.pending : 0;
+    const retry = html`<button @click=${() => this.flow.checking.resume()}>${t('action.retry')}</button>`;
+    // A guess at a decimal mark may be wrong a thousandfold, so it is not folded away with the rest.
+    const guesses = checked?.notices.filter(({ code }) => code === 'assumed-format') ?? [];
+    const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
+    return html`${send ? callout('info', t('review.partlySent', { count: send.accepted + send.unanswered }), this.startOverButton()) : nothing}
+    ${unchecked > 0 ? callout('warning', t('review.unchecked', { count: unchecked }), retry) : nothing}
     ${count > 0 ? callout('warning', footer, html`<button @click=${leaveOut}>${t('review.leaveOut', { count })}</button>`) : nothing}
     ${
       notices.length > 0
         ? html`<details class="notices">
             <summary>
               ${t('review.notices', { count: notices.length })}
-              <span class="muted">${say(notices[0].message)}</span>
+              <span class=${guesses.length > 0 ? 'warning' : 'muted'}>${say(notices[0].message)}</span>
             </summary>
             <ul>
               ${notices.map(({ message }) => html`<li>${say(message)}</li>`)}
@@ -106,19 +202,21 @@ export class ReviewStep extends StepView {
     if (!row) return nothing;
     const { column } = selection.active;
     const here = row.problems.filter(({ field }) => field === null || field === fields[column].key);
-    const { original } = row.cells[column];
-    const keep = (): unknown => this.flow.reviewing.apply({ type: 'keep', rows: [row.row] }).catch(ignore);
+    const changed = originalNote(row.cells[column]);
+    const accept = (): unknown =>
+      this.flow.reviewing.apply([{ type: 'accept', rows: [row.row] }]).catch(ignore);
     const note = (problem: RowProblem): TemplateResult => {
       const label = fields.find(({ key }) => key === problem.field)?.label;
+      const isDamage = !label && problem.message.key.startsWith('row.') && problem.code !== 'excluded';
       return html`<p>
         <span class=${problem.level}>${icon(problem.level)}</span>
-        <span>${label ? html`<b>${label}</b> ` : nothing}${messageOf(problem, fields)}</span>
-        ${label ? nothing : html`<button @click=${keep}>${t('review.keepRow')}</button>`}
+        <span
+          >${label ? html`<b>${t('review.fieldLabel', { field: label })}</b> ` : nothing}${messageOf(problem, fields)}</span
+        >
+        ${isDamage ? html`<button @click=${accept}>${t('review.keepRow')}</button>` : nothing}
       </p>`;
     };
-    if (row.problems.length === 0 && original === undefined)
-      return html`<p class="muted">${t('review.howToEdit')}</p>`;
-    return html`${(here.length > 0 ? here : row.problems).map(note)}
-    ${original === undefined ? nothing : html`<p class="muted">${originalNote(original)}</p>`}`;
+    if (row.problems.length === 0 && !changed) return html`<p class="muted">${t('review.howToEdit')}</p>`;
+    return html`${(here.length > 0 ? here : row.problems).map(note)}${changed ? html`<p class="muted">${changed}</p>` : nothing}`;
   }
 }

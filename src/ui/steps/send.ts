@@ -26,7 +26,7 @@ export class SendStep extends StepView {
       <h2 tabindex="-1">${t('send.paused')}</h2>
       <p>${t('send.arrived', { count: accepted })}</p>
       ${unanswered > 0 ? html`<p>${t('send.unanswered', { count: unanswered })}</p>` : nothing}
-      <button class="quiet" @click=${() => this.flow.reset()}>${t('action.startOver')}</button>
+      ${this.startOverButton()}
     </div>`;
   }
 }

@@ -1,13 +1,13 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
-import { ignore, type Flow } from '../../flow/flow.js';
+import { ignore } from '../../flow/abortable.js';
 import { formatSize, type Source } from '../../flow/source.js';
 import type { FlowState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { select } from '../widgets/controls.js';
+import { downloadMenu } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
-import { BYTE_ORDER_MARK, save } from '../widgets/save.js';
 import { fieldName, schemaName } from './labels.js';
 
 const OPTIONS_LISTED = 6;
@@ -20,9 +20,9 @@ export class UploadStep extends StepView implements ReactiveController {
   private pasting = false;
   private shownSchema = 0;
 
-  constructor(host: LitElement, flow: Flow) {
-    super(host, flow);
-    host.addController(this);
+  constructor(...parts: ConstructorParameters<typeof StepView>) {
+    super(...parts);
+    this.host.addController(this);
   }
 
   hostConnected(): void {
@@ -63,6 +63,9 @@ export class UploadStep extends StepView implements ReactiveController {
           <button ?disabled=${!usable} aria-expanded=${this.pasting} @click=${() => this.togglePasting()}>
             ${t('upload.paste')}
           </button>
+          <button ?disabled=${!usable} @click=${() => this.flow.startEmpty(this.schemaIndex).catch(ignore)}>
+            ${t('upload.type')}
+          </button>
         </div>
         <input
           type="file"
@@ -73,6 +76,10 @@ export class UploadStep extends StepView implements ReactiveController {
       </div>
       ${schemas.length > 0 ? this.expected(schemas) : nothing}
     </div>`;
+  }
+
+  private get schemaIndex(): number {
+    return Math.min(this.shownSchema, this.flow.state.schemas.length - 1);
   }
 
   private pasteBox(): TemplateResult {
@@ -87,7 +94,8 @@ export class UploadStep extends StepView implements ReactiveController {
   }
 
   private expected(schemas: PlainSchema[]): TemplateResult {
-    const index = Math.min(this.shownSchema, schemas.length - 1);
+    const index = this.schemaIndex;
+    const name = t('upload.templateName', { name: schemas[index].id ?? 'import' });
     const show = (at: number): void => {
       this.shownSchema = at;
       this.host.requestUpdate();
@@ -96,13 +104,11 @@ export class UploadStep extends StepView implements ReactiveController {
     return html`<div class="expected">
       <div class="heading">
         <h3>${t('upload.expected')}</h3>
-        <button class="quiet" @click=${() => this.saveTemplate(index).catch(ignore)}>
-          ${icon('download')}${t('upload.template')}
-        </button>
+        ${downloadMenu(t('upload.template'), [{ name, make: (format) => this.flow.template(index, format) }])}
       </div>
       ${schemas.length > 1 ? select(t('upload.kind'), names, index, show) : nothing}
       <ul tabindex="0" aria-label=${t('upload.expected')}>
-        ${schemas[index].fields.map(expectedField)}
+        ${schemas[index].fields.filter(({ computed }) => !computed).map(expectedField)}
       </ul>
     </div>`;
   }
@@ -116,11 +122,6 @@ export class UploadStep extends StepView implements ReactiveController {
     this.host.requestUpdate();
     await this.host.updateComplete;
     if (this.pasting) this.part('textarea').focus();
-  }
-
-  private async saveTemplate(index: number): Promise<void> {
-    const name = t('upload.templateName', { name: this.flow.state.schemas[index].id ?? 'import' });
-    save([BYTE_ORDER_MARK, await this.flow.template(index)], `${name}.csv`, 'text/csv');
   }
 
   private load(source: Source): void {
@@ -151,6 +152,7 @@ export class UploadStep extends StepView implements ReactiveController {
   }
 
   private pasted(event: ClipboardEvent): void {
+    if (event.target instanceof HTMLTextAreaElement && event.target.value) return;
     const text = event.clipboardData?.getData('text/plain');
     // Spreadsheets put a picture of the cells beside their text.
     const files = [...(event.clipboardData?.files ?? [])].filter(

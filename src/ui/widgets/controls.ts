@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { icon, type IconName } from './icons.js';
 
 export type Choices<T> = (readonly [value: T, text: string])[];
 
@@ -54,4 +55,23 @@ export function answer(group: string, checked: boolean, pick: () => void, conten
     <input type="radio" name=${group} .checked=${live(checked)} @change=${pick} />
     <div>${content}</div>
   </label>`;
+}
+
+/** `unavailable` does not disable it, which would drop the focus. */
+export function iconButton(
+  name: IconName,
+  label: string,
+  press: () => unknown,
+  unavailable = false,
+): TemplateResult {
+  return html`<button
+    type="button"
+    class="quiet square"
+    aria-label=${label}
+    title=${label}
+    aria-disabled=${unavailable}
+    @click=${press}
+  >
+    ${icon(name)}
+  </button>`;
 }

@@ -168,6 +168,61 @@ export const widgets = css`
   .choices p {
     padding: 6px 12px;
   }
+  .unseen {
+    position: absolute;
+    clip-path: inset(50%);
+    width: 1px;
+    overflow: hidden;
+    white-space: nowrap;
+  }
+  .menu {
+    position: relative;
+  }
+  .menu summary {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-height: 32px;
+    padding: 0 8px;
+    border-radius: var(--radius);
+    color: var(--accent);
+    list-style: none;
+  }
+  .menu summary:hover {
+    background: var(--tint);
+  }
+  .menu > div {
+    position: absolute;
+    z-index: 5;
+    inset-inline-end: 0;
+    display: grid;
+    padding: 4px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 6px 20px #0002;
+    white-space: nowrap;
+  }
+  .menu button.quiet {
+    justify-content: start;
+    color: var(--text);
+    font-weight: 400;
+  }
+  .confirm {
+    max-width: min(400px, 90vw);
+    padding: 20px;
+    border: 1px solid var(--line);
+    border-radius: calc(var(--radius) * 1.67);
+    background: var(--surface);
+    color: inherit;
+  }
+  .confirm div {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: end;
+    gap: 8px;
+    margin-top: 16px;
+  }
   .required {
     color: var(--muted);
     font-size: 0.87em;

@@ -1,0 +1,111 @@
+import { NUMBER_TYPES, TEXT_TYPES } from '../schema/families.js';
+import type { PlainField } from '../schema/types.js';
+import type { Task } from '../task.js';
+import { compileField } from '../values/reader.js';
+import { Flagged } from '../values/types.js';
+import { writeXlsx, type XlsxColumn } from '../write/xlsx.js';
+import { toCSV } from './csv.js';
+import type { Column, FieldPipeline } from './field-pipeline.js';
+import type { Host } from './host.js';
+import type { Rows } from './rows.js';
+import { EXCLUDED, hasProblems } from './verdicts.js';
+
+export type FileFormat = 'csv' | 'xlsx';
+
+type Line = (string | number | null)[];
+
+/** Excel takes a CSV file for UTF-8 only if it starts with this. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+function headingOf({ label, type, options }: PlainField): XlsxColumn {
+  const choices = type === 'select' ? options?.map((option) => option.label ?? option.value) : undefined;
+  return {
+    name: label,
+    width: Math.max(16, label.length + 2),
+    text: TEXT_TYPES.includes(type),
+    options: choices,
+  };
+}
+
+async function write(
+  format: FileFormat,
+  header: XlsxColumn[],
+  batches: AsyncIterable<Line[]> | Line[][],
+): Promise<Blob> {
+  if (format === 'xlsx') return writeXlsx(header, batches);
+  const parts = [new Blob([BYTE_ORDER_MARK, toCSV([header.map(({ name }) => name)])])];
+  for await (const lines of batches) parts.push(new Blob([toCSV(lines)]));
+  return new Blob(parts, { type: 'text/csv' });
+}
+
+export function template(fields: PlainField[], format: FileFormat): Promise<Blob> {
+  return write(format, fields.filter(({ computed }) => !computed).map(headingOf), []);
+}
+
+export interface Download {
+  format: FileFormat;
+  /** The heading of the column of messages. */
+  messagesName: string;
+  /** The file's unused columns go along, so that nothing of a row is lost. */
+  unused: number[];
+}
+
+/** These rows as a file that gives the same values when it is imported again. */
+export function download(
+  rows: Rows,
+  indexes: Uint32Array,
+  wanted: Download,
+  context: { host: Host; tidy: (text: string) => string },
+  task: Task,
+): Promise<Blob> {
+  const { format, unused, messagesName } = wanted;
+  const writers = rows.pipelines.map((pipeline) => cellWriter(pipeline, format));
+  const header = [
+    ...rows.fields.map(headingOf),
+    ...unused.map((column) => ({ name: rows.table.names[column] })),
+    { name: messagesName, width: 60 },
+  ];
+
+  async function* lines(): AsyncGenerator<Line[]> {
+    for await (const batch of rows.each(indexes, task)) {
+      const problems = batch.indexes.map((index, at) => {
+        const verdict = rows.verdicts.bits[index];
+        return hasProblems(verdict) || verdict & EXCLUDED ? rows.problems(batch, at) : [];
+      });
+      const messages = (await context.host.word(problems.flat())).values();
+      yield batch.records.map((record, at) => [
+        ...writers.map((writer, position) => writer(batch.columns[position], at)),
+        ...unused.map((column) => context.tidy(batch.block.cell(record, column))),
+        problems[at].map(() => messages.next().value).join('\n'),
+      ]);
+    }
+  }
+  return write(format, header, lines());
+}
+
+function cellWriter(
+  pipeline: FieldPipeline,
+  format: FileFormat,
+): (column: Column, at: number) => Line[number] {
+  const { field } = pipeline;
+  // The schema's own transforms will run again on import, so they get the text they had.
+  if (field.transforms.length > 0) return (column, at) => pipeline.input(column, at);
+  const { key, label, type, outputFormat } = field;
+  const toIso = outputFormat && compileField({ key, label, type, transforms: [], format: outputFormat }, {});
+  const mark = field.format === '1.234,56' ? ',' : '.';
+
+  return ({ cells }, at) => {
+    const cell = cells[at];
+    const text = pipeline.shown(cell);
+    const value = cell instanceof Flagged ? cell.value : cell;
+    if (toIso && text) {
+      const iso = toIso(text, 'text');
+      return typeof iso === 'string' ? iso : text;
+    }
+    if (typeof value !== 'number' || !NUMBER_TYPES.includes(type)) return text;
+    if (format === 'xlsx' && type !== 'percent') return value;
+    // 1.234 would be a thousand to a German locale; 1.2340 is not.
+    const spelled = text.replace(/^-?\d{1,3}\.\d{3}(?=%?$)/, '$&0').replace('.', mark);
+    return spelled === String(value) ? value : spelled;
+  };
+}

@@ -1,0 +1,100 @@
+import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
+import { suggestNameSplit } from '../match/names.js';
+import { schemaFit } from '../match/schemas.js';
+import type { Book, WorkbookOpener } from '../read/grid.js';
+import { openBook } from '../read/open.js';
+import type { ReadOptions } from '../read/options.js';
+import { openTable, type SchemaHints } from '../read/table/table.js';
+import { checksum } from '../recipe/checksum.js';
+import { template, type FileFormat } from '../review/download.js';
+import type { Host } from '../review/host.js';
+import type { Plan } from '../review/plan.js';
+import { takeSample } from '../review/sample.js';
+import type { PlainField, PlainSchema } from '../schema/types.js';
+import type { Task } from '../task.js';
+import { checkFieldValues } from '../values/reader.js';
+import type { FieldPreview } from './field-preview.js';
+import { OpenTable } from './open-table.js';
+import { previewOf, type Preview } from './preview.js';
+import type { StrayValues } from './stray-values.js';
+
+export type NameSplit = NonNullable<ReturnType<typeof suggestNameSplit>>;
+
+interface MatchRequest {
+  fields: PlainField[];
+  threshold?: number;
+  settled: { fields: string[]; columns: number[] };
+}
+
+/** The part of a session that comes before review: opening the file, its header, and trying mappings. */
+export class FileSession {
+  protected table?: OpenTable;
+  private book?: Book;
+
+  constructor(
+    private readonly openWorkbook: WorkbookOpener,
+    protected readonly host: Host,
+  ) {}
+
+  async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
+    const book = await openBook(file, options, this.openWorkbook, task);
+    task.signal.throwIfAborted();
+    this.book = book;
+  }
+
+  async read(
+    { options, schemas }: { options: ReadOptions; schemas: PlainSchema[] },
+    task: Task,
+  ): Promise<Preview> {
+    for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
+    const book = present(this.book);
+    const table = await openTable(book, options, hintsFrom(schemas), task);
+    const opened = new OpenTable(table, await takeSample(table, task), this.host);
+    task.signal.throwIfAborted();
+    this.table = opened;
+    return previewOf(book, table, opened.forMatching, schemas);
+  }
+
+  /** The first of these sheets that has anything in it. */
+  async firstFilledSheet(names: string[], task: Task): Promise<string | undefined> {
+    for (const sheet of names) {
+      const block = await (await present(this.book).grid({ sheet }, task)).block(0);
+      if (block?.length) return sheet;
+    }
+    return undefined;
+  }
+
+  suggest({ fields, ...options }: MatchRequest): { matches: Match[]; nameSplit?: NameSplit } {
+    const sample = present(this.table).forMatching;
+    const matches = matchColumns(sample, fields, options);
+    return { matches, nameSplit: suggestNameSplit(sample, fields, matches) };
+  }
+
+  previewFields(plan: Plan): Promise<FieldPreview[]> {
+    return present(this.table).preview(plan);
+  }
+
+  strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
+    return present(this.table).strayValues(plan, task);
+  }
+
+  checksum(file: Blob, task: Task): Promise<string> {
+    return checksum(file, task);
+  }
+
+  template({ fields, format }: { fields: PlainField[]; format: FileFormat }): Promise<Blob> {
+    return template(fields, format);
+  }
+}
+
+function hintsFrom(schemas: PlainSchema[]): SchemaHints {
+  return {
+    namesField: fieldNameTest(schemas.flatMap(({ fields }) => fields)),
+    fit: (headers, rows) => Math.max(...schemas.map((schema) => schemaFit({ headers, rows }, schema))),
+  };
+}
+
+export function present<T>(part: T | undefined): T {
+  if (part === undefined) throw new Error('The engine was asked for a step that has not been reached.');
+  return part;
+}

@@ -1,0 +1,199 @@
+import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
+import { runsOf, unite } from '../../engine/recipe/row-set.js';
+import type { ShownRow } from '../../engine/review/view.js';
+import { TEXT_TYPES } from '../../engine/schema/families.js';
+import { ignore } from '../../flow/abortable.js';
+import type { Flow } from '../../flow/flow.js';
+import { reached } from '../../flow/state.js';
+import { t } from '../../i18n/translate.js';
+import { inputOf } from './cells.js';
+import type { Grid } from './grid.js';
+import { clipboardFormats, parseCells } from './tsv.js';
+import { listOf } from './viewport.js';
+
+/** More is what Download is for. */
+const MOST_COPIED = 200_000;
+
+/** What a spreadsheet does to the selection, by key or by button. */
+export class Commands {
+  constructor(
+    private readonly grid: Grid,
+    private readonly flow: Flow,
+  ) {}
+
+  /** Runs the command that a key stands for, if any. */
+  key(event: KeyboardEvent): boolean {
+    const { grid } = this;
+    const { active } = grid.selection;
+    const chord = [
+      (event.ctrlKey || event.metaKey) && 'ctrl',
+      event.shiftKey && 'shift',
+      event.key.toLowerCase(),
+    ];
+    const commands: Record<string, (() => unknown) | undefined> = {
+      delete: () => this.clear(),
+      backspace: () => this.clear(),
+      'ctrl+delete': () => this.deleteRows(),
+      'ctrl+backspace': () => this.deleteRows(),
+      'ctrl+enter': () => this.addRow(),
+      'ctrl+d': () => this.fillDown(),
+      'ctrl+z': () => this.undo(),
+      'ctrl+y': () => this.redo(),
+      'ctrl+shift+z': () => this.redo(),
+      'ctrl+a': () => grid.select({ position: 0, column: 0 }, { position: Infinity, column: Infinity }),
+      'shift+ ': () => grid.select({ ...active, column: 0 }, { ...grid.selection.extent, column: Infinity }),
+      'ctrl+ ': () =>
+        grid.select({ ...active, position: 0 }, { ...grid.selection.extent, position: Infinity }),
+    };
+    // AltGr, by which many keyboards type signs, counts as Ctrl and Alt.
+    const command = event.altKey ? undefined : commands[chord.filter(Boolean).join('+')];
+    command?.();
+    return command !== undefined;
+  }
+
+  clear(): void {
+    this.setAll('');
+  }
+
+  /** Copies the selection's first row down through it; with one row selected, the row above into it. */
+  fillDown(): void {
+    const { start, end } = this.grid.selection.rows;
+    const from = end - start > 1 ? start : start - 1;
+    if (from < 0) return;
+    const keys = this.selectedKeys();
+    this.apply(async () => {
+      const [source] = await this.flow.reviewing.page(from, 1);
+      const texts = Object.fromEntries(keys.map(([key, column]) => [key, inputOf(source.cells[column])]));
+      return [{ type: 'set', rows: await this.flow.reviewing.rowsAt(from + 1, end - from - 1), texts }];
+    });
+  }
+
+  deleteRows(): void {
+    const { grid } = this;
+    grid.editor.commit();
+    const { start, end } = grid.selection.rows;
+    const rows = this.flow.reviewing.rowsAt(start, end - start);
+    this.apply(async () => [{ type: 'delete', rows: await rows }]);
+    grid.selection.set({ ...grid.selection.active, position: start });
+  }
+
+  addRow(): void {
+    if (!this.flow.state.review?.checked) return;
+    this.grid.editor.commit();
+    const added = this.flow.reviewing.apply([{ type: 'add', count: 1 }]);
+    added.then(() => this.grid.goTo({ position: Infinity, column: 0 }), ignore);
+  }
+
+  undo(): void {
+    this.flow.reviewing
+      .undo()
+      .then((step) => this.reveal(step))
+      .catch(ignore);
+  }
+
+  redo(): void {
+    this.flow.reviewing
+      .redo()
+      .then((step) => this.reveal(step))
+      .catch(ignore);
+  }
+
+  goToProblem(step: 1 | -1, from = this.grid.selection.active): void {
+    this.grid.editor.commit();
+    const found = this.flow.reviewing.nextProblem(from, step);
+    found.then((place) => (place ? this.grid.goTo(place) : this.grid.tell(t('grid.noProblems'))), ignore);
+  }
+
+  copy(event: ClipboardEvent, cut: boolean): void {
+    event.preventDefault();
+    const { grid } = this;
+    const { rows, columns } = grid.selection;
+    const positions = listOf(columns);
+    if ((rows.end - rows.start) * positions.length > MOST_COPIED)
+      return grid.tell(t('grid.tooManyToCopy', { count: MOST_COPIED }));
+    const textual = positions.map((column) => TEXT_TYPES.includes(grid.fields[column].type));
+    const formats = (page: ShownRow[]): Record<string, string> =>
+      clipboardFormats(
+        page.map(({ cells }) => positions.map((column) => cells[column].text)),
+        textual,
+      );
+
+    const loaded = listOf(rows).map((position) => grid.rowAt(position));
+    if (loaded.every((row) => row !== undefined)) {
+      for (const [type, text] of Object.entries(formats(loaded))) event.clipboardData?.setData(type, text);
+      if (cut) this.clear();
+      return;
+    }
+    // The event cannot wait for rows that are out of view, but the newer clipboard can.
+    const all = this.flow.reviewing.page(rows.start, rows.end - rows.start).then(formats);
+    const items = ['text/plain', 'text/html'].map(
+      (type) => [type, all.then((texts) => new Blob([texts[type]], { type }))] as const,
+    );
+    const clear = this.setter('');
+    Promise.resolve()
+      .then(() => navigator.clipboard.write([new ClipboardItem(Object.fromEntries(items))]))
+      .then(
+        () => (cut ? this.apply(clear) : grid.tell(t('grid.copied'))),
+        () => grid.tell(t('grid.notCopied')),
+      );
+  }
+
+  /** One cell fills the selection. More go from its corner, into new rows where the list ends. */
+  paste(event: ClipboardEvent): void {
+    event.preventDefault();
+    const { grid, flow } = this;
+    const text = event.clipboardData?.getData('text/plain');
+    if (!text) return;
+    const cells = parseCells(text);
+    const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+    if (cells.length === 1 && width === 1) return this.setAll(cells[0][0]);
+
+    const [top, left] = [grid.selection.rows.start, grid.selection.columns.start];
+    if (left + width > grid.fields.length) return grid.tell(t('grid.tooWide', { count: width }));
+    if (!flow.state.review?.checked) return grid.tell(t('grid.notYet'));
+    const texts = Object.fromEntries(
+      grid.fields.slice(left, left + width).map(({ key }, at) => [key, cells.map((row) => row[at] ?? '')]),
+    );
+    const pasted = flow.reviewing.apply(async () => {
+      const { listed, nextRow } = reached(flow.state.review);
+      const rows = await flow.reviewing.rowsAt(top, cells.length);
+      const count = top + cells.length - listed;
+      if (count <= 0) return [{ type: 'set', rows, texts }];
+      return [
+        { type: 'add', count },
+        { type: 'set', rows: unite([rows, [[nextRow, nextRow + count - 1]]]), texts },
+      ];
+    });
+    const corner = { position: top + cells.length - 1, column: left + width - 1 };
+    pasted.then(() => grid.goTo({ position: top, column: left }, corner), ignore);
+  }
+
+  private selectedKeys(): [key: string, column: number][] {
+    return listOf(this.grid.selection.columns).map((column) => [this.grid.fields[column].key, column]);
+  }
+
+  private setAll(text: string): void {
+    this.apply(this.setter(text));
+  }
+
+  private setter(text: string): () => Promise<Operation[]> {
+    const { start, end } = this.grid.selection.rows;
+    const rows = this.flow.reviewing.rowsAt(start, end - start);
+    const texts = Object.fromEntries(this.selectedKeys().map(([key]) => [key, text]));
+    return async () => [{ type: 'set', rows: await rows, texts }];
+  }
+
+  private apply(operations: () => Promise<Operation[]>): void {
+    if (this.flow.state.review?.listed) this.flow.reviewing.apply(operations).catch(ignore);
+  }
+
+  /** Shows where a step that was undone or redone begins. */
+  private async reveal([operation]: Operation[]): Promise<void> {
+    if (!operation || operation.type === 'add' || !operation.rows) return;
+    const { grid } = this;
+    const [[row]] = runsOf(operation.rows);
+    const column = grid.fields.findIndex(({ key }) => key === fieldsOf(operation)?.[0]);
+    const position = await this.flow.reviewing.positionOf(row);
+    await grid.goTo({ position, column: column < 0 ? grid.selection.active.column : column });
+  }
+}

@@ -1,0 +1,251 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { createRef, ref } from 'lit/directives/ref.js';
+import type { FieldType, PlainField } from '../../engine/schema/types.js';
+import { listSeparator } from '../../engine/values/show.js';
+import { ignore } from '../../flow/abortable.js';
+import type { Flow } from '../../flow/flow.js';
+import { t } from '../../i18n/translate.js';
+import { choiceList, search, type Choice } from '../widgets/choice-list.js';
+import { valueOf } from '../widgets/controls.js';
+import { icon } from '../widgets/icons.js';
+import { optionChoices } from '../widgets/option-choices.js';
+import { inputOf } from './cells.js';
+import type { Grid } from './grid.js';
+
+/** Which keys a touch screen offers. Its number pads lack a minus, so numbers get the full one. */
+const INPUT_MODES: Partial<Record<FieldType, string>> = { email: 'email', phone: 'tel', url: 'url' };
+const CALENDARS: Partial<Record<FieldType, string>> = {
+  date: 'date',
+  time: 'time',
+  datetime: 'datetime-local',
+};
+const LAST_ITEM = /[^,;|\n]*$/;
+const LIST_HEIGHT = 260;
+
+interface Edit {
+  /** The text it began with. Without one it began by typing, and the arrows end it, as in a spreadsheet. */
+  before?: string;
+  choices: Choice<string>[];
+  /** The choice that Enter would take; -1 for none. */
+  active: number;
+}
+
+/**
+ * The one text box that has the grid's focus. It lies unseen over the active cell until it is typed in:
+ * so input methods start in it, and scrolling never drops the focus.
+ */
+export class Editor {
+  private edit?: Edit;
+  private readonly boxRef = createRef<HTMLTextAreaElement>();
+  /** Kept apart from the box, which may be gone by the time the edit ends. */
+  private text = '';
+
+  constructor(
+    private readonly host: LitElement,
+    private readonly grid: Grid,
+    private readonly flow: Flow,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.edit !== undefined;
+  }
+
+  private get field(): PlainField {
+    return this.grid.fields[this.grid.selection.active.column];
+  }
+
+  focus(): void {
+    this.boxRef.value?.focus({ preventScroll: true });
+  }
+
+  /** Opens on the cell's text. */
+  open(): void {
+    const { grid } = this;
+    const box = this.boxRef.value;
+    const cell = grid.activeRow?.cells[grid.selection.active.column];
+    if (!cell || !box || this.edit) return;
+    grid.moveTo(grid.selection.active);
+    if (matchMedia('(pointer: coarse)').matches) {
+      // A touch keyboard comes up only for a new focus.
+      box.inputMode = INPUT_MODES[this.field.type] ?? 'text';
+      box.blur();
+    }
+    this.focus();
+    box.value = inputOf(cell);
+    // Read back, since a text box rewrites line ends.
+    this.text = box.value;
+    const choices = optionChoices(this.field);
+    const single = this.field.type !== 'multiselect';
+    this.edit = {
+      before: this.text,
+      choices,
+      active: single ? choices.findIndex(({ value }) => value === this.text) : -1,
+    };
+    if (single && choices.length > 0) box.select();
+  }
+
+  /** Ends an edit, and keeps what was typed. */
+  commit(): void {
+    const { edit, grid } = this;
+    if (!edit) return;
+    const text = this.field.type === 'multiselect' ? this.text.replace(/[,;|]\s*$/, '') : this.text;
+    const cell = grid.activeRow?.cells[grid.selection.active.column];
+    this.close();
+    if (text !== (edit.before ?? (cell && inputOf(cell)))) this.store(text);
+  }
+
+  close(): void {
+    this.edit = undefined;
+    this.text = '';
+    if (this.boxRef.value) this.boxRef.value.value = '';
+    this.host.requestUpdate();
+  }
+
+  /** Opens what suits the field: its options, or the browser's calendar or clock. */
+  openHelper(): void {
+    const calendar = this.host.renderRoot.querySelector<HTMLInputElement>('.calendar');
+    try {
+      if (!calendar) return this.open();
+      this.commit();
+      calendar.value = this.grid.activeRow?.cells[this.grid.selection.active.column].text ?? '';
+      calendar.showPicker();
+    } catch {
+      // Refused inside another origin's frame.
+      this.open();
+    }
+  }
+
+  /** Whether the key was the editor's. */
+  key(event: KeyboardEvent): boolean {
+    const { edit, grid } = this;
+    const { key } = event;
+    if (!edit) return false;
+    const { active } = grid.selection;
+    const step = event.shiftKey || key === 'ArrowUp' ? -1 : 1;
+    if (key === 'Escape') {
+      this.close();
+    } else if (key === 'Enter' && event.altKey) {
+      const box = event.target as HTMLTextAreaElement;
+      box.setRangeText('\n', box.selectionStart, box.selectionEnd, 'end');
+      this.typed();
+    } else if (key === 'Enter' || key === 'Tab') {
+      const choice = edit.choices[edit.active];
+      if (choice) this.choose(choice.value);
+      if (choice && key === 'Enter' && this.edit) return true;
+      grid.moveTo(
+        key === 'Enter'
+          ? { ...active, position: active.position + step }
+          : { ...active, column: active.column + step },
+      );
+    } else if (edit.choices.length > 0 && (key === 'ArrowDown' || key === 'ArrowUp')) {
+      edit.active = Math.max(0, Math.min(edit.choices.length - 1, edit.active + step));
+      this.host.requestUpdate();
+    } else {
+      return edit.before === undefined && key.startsWith('Arrow') && !event.shiftKey && grid.navigate(event);
+    }
+    return true;
+  }
+
+  /** Puts the list of options by the box, above whatever would clip it. */
+  placeList(): void {
+    const list = this.host.renderRoot.querySelector<HTMLElement>('.cell-choices');
+    const box = this.boxRef.value?.getBoundingClientRect();
+    if (!list || !box) return;
+    if (!list.matches(':popover-open')) list.showPopover();
+    const above = innerHeight - box.bottom < LIST_HEIGHT && box.top > LIST_HEIGHT;
+    list.style.setProperty('top', `${above ? box.top - list.offsetHeight - 2 : box.bottom + 2}px`);
+    list.style.setProperty('left', `${Math.max(0, Math.min(box.left, innerWidth - list.offsetWidth))}px`);
+    list.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
+  }
+
+  /** `cellId` is the active cell's, if that is drawn. */
+  render(cellId: string | undefined, keyDown: (event: KeyboardEvent) => void): TemplateResult {
+    const { edit, field, grid } = this;
+    const hasOptions = field.type === 'boolean' || field.options !== undefined;
+    const listed = edit && edit.choices.length > 0;
+    const calendar = CALENDARS[field.type];
+    const label = edit
+      ? t('grid.edit', { field: field.label, row: String(grid.activeRow?.row ?? '') })
+      : t('grid.label');
+    const pointsAt = edit ? listed && edit.active >= 0 && `choice-${edit.active}` : cellId;
+    const clipboard = (act: (event: ClipboardEvent) => void) => (event: ClipboardEvent) =>
+      this.edit ?? act(event);
+    return html`<textarea
+        ${ref(this.boxRef)}
+        class=${edit ? 'editing' : ''}
+        rows="1"
+        dir="auto"
+        spellcheck="false"
+        autocomplete="off"
+        autocapitalize="off"
+        inputmode=${edit ? (INPUT_MODES[field.type] ?? 'text') : 'none'}
+        placeholder=${(edit && field.example) || nothing}
+        aria-label=${label}
+        aria-controls=${listed ? 'choices' : 'grid'}
+        aria-describedby="cell-notes"
+        aria-activedescendant=${pointsAt || nothing}
+        @keydown=${keyDown}
+        @input=${() => this.typed()}
+        @compositionstart=${() => this.typed()}
+        @blur=${() => document.hasFocus() && this.commit()}
+        @copy=${clipboard((event) => grid.commands.copy(event, false))}
+        @cut=${clipboard((event) => grid.commands.copy(event, true))}
+        @paste=${clipboard((event) => grid.commands.paste(event))}
+      ></textarea>
+      ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value))}</div>` : nothing}
+      ${cellId && !edit && (hasOptions || calendar) ? this.helperButton(calendar) : nothing}`;
+  }
+
+  /** For the pointer only: by key it is Alt+Down. */
+  private helperButton(calendar: string | undefined): TemplateResult {
+    const picked = (event: Event): void => {
+      if (valueOf(event)) this.store(valueOf(event));
+      this.focus();
+    };
+    return html`<div
+      class="cell-helper"
+      aria-hidden="true"
+      @mousedown=${(event: Event) => event.preventDefault()}
+      @click=${() => this.openHelper()}
+    >
+      ${icon(calendar ? 'calendar' : 'down')}
+      ${calendar ? html`<input class="calendar" type=${calendar} step="1" tabindex="-1" @change=${picked} />` : nothing}
+    </div>`;
+  }
+
+  private typed(): void {
+    const { grid, field } = this;
+    if (!grid.hasRows) return this.close();
+    if (!this.edit) grid.moveTo(grid.selection.active);
+    this.text = this.boxRef.value?.value ?? '';
+    const query = (field.type === 'multiselect' ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
+    const choices = search(optionChoices(field), query);
+    this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
+    this.host.requestUpdate();
+  }
+
+  private choose(value: string): void {
+    const { field } = this;
+    const box = this.boxRef.value;
+    if (field.type !== 'multiselect' || !box) {
+      this.text = value;
+      return this.commit();
+    }
+    // What was being typed is the search for this option; an item that the edit began with stays.
+    const separator = listSeparator(field);
+    const kept = this.text === this.edit?.before ? this.text : this.text.replace(LAST_ITEM, '').slice(0, -1);
+    box.value = [kept, value].filter(Boolean).join(separator) + separator;
+    this.typed();
+  }
+
+  private store(text: string): void {
+    const { grid, flow } = this;
+    const { position, column } = grid.selection.active;
+    const row = grid.activeRow;
+    const texts = { [this.field.key]: text };
+    // Shown at once; the verdict follows.
+    if (row) row.cells[column] = { ...row.cells[column], text, input: undefined };
+    const rows = row ? [row.row] : flow.reviewing.rowsAt(position, 1);
+    flow.reviewing.apply(async () => [{ type: 'set', rows: await rows, texts }]).catch(ignore);
+  }
+}

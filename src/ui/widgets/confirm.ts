@@ -1,0 +1,49 @@
+import { html, nothing, type LitElement } from 'lit';
+import { t } from '../../i18n/translate.js';
+
+interface Question {
+  message: string;
+  /** The text of the button that goes ahead. */
+  action: string;
+  proceed: () => void;
+}
+
+/** Asks before work is dropped. */
+export class Confirm {
+  private question?: Question;
+
+  constructor(private readonly host: LitElement) {}
+
+  ask(question: Question): void {
+    this.question = question;
+    this.host.requestUpdate();
+    void this.host.updateComplete.then(() => this.dialog?.showModal());
+  }
+
+  render(): unknown {
+    const { question } = this;
+    if (!question) return nothing;
+    const answer = (agreed: boolean): void => {
+      this.dialog?.close();
+      this.question = undefined;
+      this.host.requestUpdate();
+      if (agreed) question.proceed();
+    };
+    return html`<dialog
+      class="confirm"
+      role="alertdialog"
+      aria-labelledby="confirm-message"
+      @cancel=${() => answer(false)}
+    >
+      <p id="confirm-message">${question.message}</p>
+      <div>
+        <button @click=${() => answer(false)}>${t('confirm.stay')}</button>
+        <button class="primary" @click=${() => answer(true)}>${question.action}</button>
+      </div>
+    </dialog>`;
+  }
+
+  private get dialog(): HTMLDialogElement | null {
+    return this.host.renderRoot.querySelector('dialog.confirm');
+  }
+}

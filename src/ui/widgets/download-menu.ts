@@ -1,0 +1,59 @@
+import { html, type TemplateResult } from 'lit';
+import type { FileFormat } from '../../engine/review/download.js';
+import { ignore } from '../../flow/abortable.js';
+import { t } from '../../i18n/translate.js';
+import { icon } from './icons.js';
+
+/** Long enough for any browser to have begun the download. */
+const URL_LIFE_MS = 60_000;
+const FORMATS: FileFormat[] = ['xlsx', 'csv'];
+
+export interface Downloadable {
+  /** What it has, where the menu offers more than one thing. */
+  label?: string;
+  /** Without an extension. */
+  name: string;
+  make: (format: FileFormat) => Promise<Blob>;
+}
+
+/** A button that offers each thing as a workbook and as CSV. */
+export function downloadMenu(title: string, things: Downloadable[]): TemplateResult {
+  const close = (menu: HTMLDetailsElement | null): void => {
+    menu?.removeAttribute('open');
+    menu?.querySelector('summary')?.focus();
+  };
+  const item = ({ label, name, make }: Downloadable, format: FileFormat): TemplateResult => {
+    const chosen = ({ target }: Event): void => {
+      close((target as Element).closest('details'));
+      make(format).then((blob) => save(blob, `${name}.${format}`), ignore);
+    };
+    const kind = t(`download.${format}`);
+    return html`<button class="quiet" @click=${chosen}>
+      ${label ? t('download.item', { label, kind }) : kind}
+    </button>`;
+  };
+  const left = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+    const menu = currentTarget as HTMLDetailsElement;
+    if (!menu.contains(relatedTarget as Node) && !menu.matches(':hover')) menu.open = false;
+  };
+  const escape = (event: KeyboardEvent): void => {
+    const menu = event.currentTarget as HTMLDetailsElement;
+    if (event.key !== 'Escape' || !menu.open) return;
+    event.preventDefault();
+    close(menu);
+  };
+  return html`<details class="menu" @focusout=${left} @keydown=${escape}>
+    <summary>${icon('download')}<span>${title}</span></summary>
+    <div>${things.flatMap((thing) => FORMATS.map((format) => item(thing, format)))}</div>
+  </details>`;
+}
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.\w{1,5}$/, '');
+}
+
+function save(blob: Blob, name: string): void {
+  const url = URL.createObjectURL(blob);
+  Object.assign(document.createElement('a'), { href: url, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(url), URL_LIFE_MS);
+}
