@@ -125,10 +125,7 @@ export class Mapping {
   addField(column: number): Promise<void> {
     const map = reached(this.context.store.state.map);
     let key = map.names[column];
-    while (
-      map.schema.fields.some((field) => field.key === key) ||
-      ['_custom', '_unmatched', '__proto__'].includes(key)
-    )
+    while (map.schema.fields.some((field) => field.key === key) || ['_custom', '_unmatched'].includes(key))
       key += '_';
     const addedFields = [...map.addedFields, key];
     this.context.store.update({
