@@ -43,7 +43,7 @@ function workersAsText(): Plugin {
   };
 }
 
-/** Writes each worker beside the script, in the form that src/ui/worker-source.script.ts loads. */
+/** Writes each worker beside the script, in the form that src/ui/sibling-source.ts loads. */
 function workersAsSiblings(): Plugin {
   return {
     name: 'workers-as-siblings',
@@ -61,7 +61,7 @@ export const builds: InlineConfig[] = [
   {
     ...common,
     plugins: [workersAsSiblings()],
-    resolve: { alias: { './worker-source.js': path('src/ui/worker-source.script.ts') } },
+    resolve: { alias: { '../worker/source.js': path('src/ui/sibling-source.ts') } },
     build: {
       target: TARGET,
       lib: {

@@ -22,6 +22,7 @@ export type ErrorCode =
   | 'invalid-rows'
   | 'hook-failed'
   | 'send-failed'
+  | 'draft-failed'
   | 'worker-failed'
   | 'cancelled';
 

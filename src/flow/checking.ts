@@ -8,6 +8,7 @@ import type { Context } from './context.js';
 import { carryOver, type Edits } from './edits.js';
 import { questionsOf } from './mapping.js';
 import { pinnedRead } from './reading.js';
+import { handoverOf } from './send/ledger.js';
 import { reached, type ReviewState } from './state.js';
 
 /** Review opens on all rows only if that shows an error without scrolling. */
@@ -23,7 +24,7 @@ export class Checking {
   constructor(private readonly context: Context) {}
 
   /** Leads to review with every row checked. `replayed` stands in for the user's operations. */
-  async check(plan: Plan, task: Task, replayed?: Operation[]): Promise<void> {
+  async check(plan: Plan, task: Task, replayed?: Operation[][]): Promise<void> {
     const { store } = this.context;
     const missing = missingFields(plan).map(({ label }) => label);
     if (missing.length > 0)
@@ -35,11 +36,7 @@ export class Checking {
       store.update({ step: 'review' });
     } else {
       const { edits } = carryOver(store.state.edits, pinnedRead(this.context), plan);
-      await this.checkAnew(
-        plan,
-        replayed ? { ...edits, steps: replayed.map((operation) => [operation]) } : edits,
-        task,
-      );
+      await this.checkAnew(plan, replayed ? { ...edits, steps: replayed } : edits, task);
     }
     await this.withHost(task);
   }
@@ -78,9 +75,9 @@ export class Checking {
     host.outputs.clear();
     store.update({ review: undefined });
     let opening: Promise<void> | undefined;
-    const watched = this.glancing(task, () =>
-      opening ? this.refresh() : (opening = this.open(plan, edits, task)),
-    );
+    const look = (): Promise<void> => (opening ? this.refresh() : (opening = this.open(plan, edits, task)));
+    // Rows that have gone to the host are known as such only after the pass, and must not be edited before.
+    const watched = this.glancing(task, look, !store.state.send);
     try {
       const result = await engine.call(
         'check',
@@ -89,6 +86,7 @@ export class Checking {
       );
       await opening;
       if (!result) throw await this.question(plan, task);
+      if (store.state.send) await engine.call('handOver', handoverOf(store.state.send), task);
       const { reading, ...checked } = result;
       const preview = { ...reached(store.state.preview), reading };
       store.update({ preview });
@@ -114,8 +112,8 @@ export class Checking {
   }
 
   /** A task that also takes a look at the rows now and then, never spending more than a tenth of the time on it. */
-  private glancing(task: Task, look: () => Promise<void>): Task {
-    let due = this.context.surroundings.isWatched ? performance.now() + GLANCE_MS : Infinity;
+  private glancing(task: Task, look: () => Promise<void>, watchable = true): Task {
+    let due = this.context.surroundings.isWatched && watchable ? performance.now() + GLANCE_MS : Infinity;
     const progress = (done: number, total: number): void => {
       task.progress(done, total);
       const start = performance.now();

@@ -5,6 +5,7 @@ import type { Engine, Method, Reply, Request } from '../worker/engine.js';
 import { abortable } from './abortable.js';
 import type { Context } from './context.js';
 import { optionsInForce } from './read-options.js';
+import { handoverOf } from './send/ledger.js';
 import { reached } from './state.js';
 
 /**
@@ -12,6 +13,8 @@ import { reached } from './state.js';
  * the next call starts another and brings it to where the state is.
  */
 export class Connection {
+  /** While set, only a job starts an engine: stragglers from an interface that has left the page do not. */
+  asleep = false;
   private live?: { engine: Engine; ready: Promise<void>; controller: AbortController };
 
   constructor(
@@ -30,6 +33,8 @@ export class Connection {
   /** Without a task, the call runs until it is done or the engine ends. */
   async call<M extends Method>(method: M, request: Request<M>, task?: Task): Promise<Reply<M>> {
     task?.signal.throwIfAborted();
+    if (this.asleep && !this.live && !this.context().store.job)
+      throw new Failure('cancelled', 'error.cancelled');
     const { engine, ready, controller } = (this.live ??= this.connect());
     const running = task ?? quietly(controller.signal);
     await abortable(ready, running.signal);
@@ -72,7 +77,7 @@ export class Connection {
       { plan: review.plan, operations: reached(edits).steps.flat(), maxRows: this.maxRows },
       task,
     );
-    await engine.call('markSent', send?.handedOver ?? [], task);
+    await engine.call('handOver', handoverOf(send), task);
     // A new engine numbers the groups of problems anew.
     const query = { ...review.query, problem: undefined };
     await engine.call('list', query, task);

@@ -1,7 +1,7 @@
 import type { StartEngine } from '../worker/engine.js';
 import type { Connection } from './connection.js';
 import type { HostFunctions } from './host-functions.js';
-import type { Chunk } from './results.js';
+import type { Chunk, FileDelivery } from './results.js';
 import type { Setup } from './setup.js';
 import type { Store } from './store.js';
 
@@ -10,8 +10,10 @@ export interface Surroundings {
   startEngine: StartEngine;
   /** Whether someone is looking, so that rows are worth showing while they are being checked. */
   isWatched: boolean;
-  /** Hands a chunk to the host, and settles with its answer. */
-  deliver(chunk: Chunk): Promise<void>;
+  /** Hands a chunk or the file to the host, and gives the answers to wait for. */
+  deliver(parcel: Chunk | FileDelivery, signal: AbortSignal): unknown[];
+  /** Whether the rows are wanted as a file when all is done. */
+  isFormControl?(): boolean;
   /** Where matches are remembered. It may throw, as a blocked `localStorage` does. */
   storage?(): Pick<Storage, 'getItem' | 'setItem'>;
 }

@@ -1,25 +1,23 @@
 import { Failure } from '../engine/failure.js';
 import type { ReadOptions } from '../engine/read/options.js';
-import type { Operation, Recipe } from '../engine/recipe/recipe.js';
+import type { Operation } from '../engine/recipe/recipe.js';
 import type { FileFormat } from '../engine/review/download.js';
-import type { Task } from '../engine/task.js';
-import { t } from '../i18n/translate.js';
 import { ignore } from './abortable.js';
 import { Checking } from './checking.js';
 import { Connection } from './connection.js';
 import type { Context, Surroundings } from './context.js';
+import { Drafts } from './drafts/drafts.js';
 import { HostFunctions } from './host-functions.js';
 import { toImportError } from './import-error.js';
-import { Mapping, schemaIndexOf } from './mapping.js';
+import { Mapping } from './mapping.js';
 import { Memory } from './memory.js';
+import { Opening } from './opening.js';
 import type { FlowOptions } from './options.js';
 import { withChange } from './read-options.js';
-import { fetchSource, openFile, pinnedRead, refuseEmptyTemplate, reread } from './reading.js';
-import { mapFromRecipe, refuseOtherFile } from './replay.js';
+import { pinnedRead, reread, sheetsLeft } from './reading.js';
 import { Reviewing } from './reviewing.js';
-import { refuseInvalidRows, Sending } from './sending.js';
+import { Sending } from './send/sending.js';
 import { Setup } from './setup.js';
-import type { Source } from './source.js';
 import { initialState, reached, type FlowState, type Step } from './state.js';
 import { Store, type Listener } from './store.js';
 
@@ -31,13 +29,13 @@ export class Flow {
   readonly mapping: Mapping;
   readonly checking: Checking;
   readonly reviewing: Reviewing;
+  readonly opening: Opening;
+  readonly drafts: Drafts;
   private readonly store = new Store();
   private readonly context: Context;
-  private sending?: Sending;
+  private readonly sending: Sending;
   /** Options that came while rows were with the host; they are for the next import. */
   private deferred?: Setup;
-  /** The import that a file now being opened would replace. */
-  private fallback?: FlowState;
   /** The job that `next` last started, and the step that it started from. */
   private advancing?: { done: Promise<void>; from: Step };
 
@@ -52,6 +50,9 @@ export class Flow {
     this.mapping = new Mapping(this.context);
     this.checking = new Checking(this.context);
     this.reviewing = new Reviewing(this.context, this.checking);
+    this.drafts = new Drafts(this.context);
+    this.sending = new Sending(this.context, this.checking, () => this.drafts.saved());
+    this.opening = new Opening(this.context, this);
   }
 
   get pinnedRead(): ReadOptions {
@@ -84,7 +85,7 @@ export class Flow {
     const otherRead = differs(({ options }) => options.read);
     const otherRows =
       otherRead || differs(({ schemas, options }) => [schemas, options.locale, options.mapping]);
-    this.deferred = otherRows && this.sending ? setup : undefined;
+    this.deferred = otherRows && (this.state.send || this.state.step === 'send') ? setup : undefined;
     if (!this.deferred) this.context.setup = setup;
     const { error, setupError } = this.state;
     this.store.update({
@@ -101,59 +102,8 @@ export class Flow {
     if (setupError.message !== this.state.setupError?.message) this.store.update({ setupError });
   }
 
-  async load(source: Source): Promise<void> {
-    const before = this.state;
-    this.reset();
-    const opening = this.store.run('reading', async (task) => {
-      this.refuseWithoutSchema();
-      const opened = await openFile(this.context, await fetchSource(this.context, source, task), {}, task);
-      refuseEmptyTemplate(this.context, reached(opened.preview));
-      return this.setup.options.skipSureSteps ? this.skipIfSure(opened, task) : opened;
-    });
-    if (before.step === 'upload' && before.file) this.fallback = before;
-    await opening.catch((error: unknown) => {
-      this.fallBack();
-      throw error;
-    });
-    this.fallback = undefined;
-    if (this.state.step === 'upload' && this.state.map && !this.store.job) await this.skipToReview();
-  }
-
   refuseSeveralFiles(): void {
     this.store.fail(new Failure('unsupported-format', 'error.severalFiles'));
-  }
-
-  /** Goes straight to review, with all that a recipe says. */
-  async replay(source: Source, recipe: Recipe): Promise<void> {
-    this.reset();
-    await this.store.run('reading', async (task) => {
-      this.refuseWithoutSchema();
-      const file = await fetchSource(this.context, source, task);
-      await refuseOtherFile(this.context, file, recipe, task);
-      this.store.update(await openFile(this.context, file, recipe.read, task));
-      return { step: 'map', map: await mapFromRecipe(this.context, recipe, task) };
-    });
-    await this.toReview(recipe.operations);
-  }
-
-  /** Goes straight to review, with one empty row to type or paste into. */
-  async startEmpty(schemaIndex: number): Promise<void> {
-    this.reset();
-    await this.store.run('reading', async (task) => {
-      this.refuseWithoutSchema();
-      const { id: schemaId, fields } = this.state.schemas[schemaIndex];
-      const template = await this.context.engine.call('template', { fields, format: 'csv' }, task);
-      const read = { header: 1, delimiter: ',', quote: '"', encoding: 'utf-8' };
-      const opened = await openFile(this.context, new File([template], t('file.typed')), read, task);
-      this.store.update({ ...opened, step: 'upload', chosenSchema: schemaIndex });
-      const mapping = fields
-        .filter(({ computed }) => !computed)
-        .map(({ key }, column) => ({ field: key, columns: [column] }));
-      return {
-        map: await mapFromRecipe(this.context, { schemaId, mapping, addedFields: [], operations: [] }, task),
-      };
-    });
-    await this.toReview([{ type: 'add', count: 1 }]);
   }
 
   /** What the step's main button does. While that is under way, calling again joins it. */
@@ -178,10 +128,7 @@ export class Flow {
     this.cancel();
     if (!this.canGoBack) return;
     const { step } = this.state;
-    if (step === 'send') {
-      if (!this.state.send) this.sending = undefined;
-      this.reviewing.markSent().catch(ignore);
-    }
+    if (step === 'send') this.sending.sync().catch(ignore);
     this.mapping.stop();
     this.checking.stop();
     const previous = { header: 'upload', map: 'header', review: 'map', send: 'review' } as const;
@@ -196,7 +143,6 @@ export class Flow {
     this.reviewing.cancel();
     // Reading a workbook cannot be interrupted in any other way.
     if (progress?.phase === 'reading') this.context.engine.end();
-    if (progress?.phase === 'sending') this.sending?.report();
   }
 
   /** Whether `reset` would drop something that the user would miss. */
@@ -205,21 +151,21 @@ export class Flow {
     return step !== 'done' && (step === 'send' || send !== undefined || (edits?.steps.length ?? 0) > 0);
   }
 
-  /** Frees the engine and keeps the state; the next action starts another. */
+  /** Frees the engine and the draft, and keeps the state; the next action starts another engine. */
   suspend(): void {
-    this.cancel();
-    this.mapping.stop();
-    this.checking.stop();
-    this.context.engine.end();
+    this.stop();
+    this.context.engine.asleep = true;
+    this.drafts.release();
   }
 
-  /** Takes up the background work that `suspend` stopped. */
+  /** Takes up the background work that was stopped. */
   wake(): void {
+    this.context.engine.asleep = false;
     this.surveyIfIdle();
   }
 
   reset(): void {
-    this.suspend();
+    this.stop();
     this.restart({});
   }
 
@@ -246,27 +192,20 @@ export class Flow {
     });
   }
 
-  /** A file that is refused, or cancelled, must not cost the work on the one before it. */
-  private fallBack(): void {
-    const { fallback } = this;
-    if (!fallback || this.store.job) return;
-    this.fallback = undefined;
+  private stop(): void {
+    this.cancel();
+    this.mapping.stop();
+    this.checking.stop();
     this.context.engine.end();
-    this.store.replace({ ...fallback, progress: undefined, error: this.state.error });
   }
 
   private restart(kept: Partial<FlowState>): void {
-    this.fallback = undefined;
-    this.sending = undefined;
+    const { setupError, draft } = this.state;
+    this.opening.fallback = undefined;
+    this.sending.drop();
     this.context.setup = this.deferred ?? this.setup;
     this.deferred = undefined;
-    this.store.replace({ ...initialState(this.setup.schemas), setupError: this.state.setupError, ...kept });
-  }
-
-  private refuseWithoutSchema(): void {
-    const { setupError, schemas } = this.state;
-    if (setupError) throw setupError;
-    if (schemas.length === 0) throw new Failure('invalid-schema', 'error.noSchema');
+    this.store.replace({ ...initialState(this.setup.schemas), setupError, draft, ...kept });
   }
 
   private advance(): Promise<void> {
@@ -297,17 +236,15 @@ export class Flow {
     return done;
   }
 
-  private toReview(replayed?: Operation[]): Promise<void> {
+  /** `replayed` stands in for the user's edits. */
+  toReview(replayed?: Operation[][]): Promise<void> {
     this.mapping.stop();
     const map = reached(this.state.map);
     const done = this.store.run('validating', async (task) => {
       await this.reviewing.idle();
       await this.checking.check(this.mapping.planOf(map), task, replayed);
-      if (!replayed)
-        new Memory(this.context, map.schemaIndex).keep(
-          map,
-          reached(this.state.preview).headers.some(Boolean),
-        );
+      const hasHeader = reached(this.state.preview).headers.some(Boolean);
+      if (!replayed) new Memory(this.context, map.schemaIndex).keep(map, hasHeader);
       return {};
     });
     done.catch(() => this.surveyIfIdle());
@@ -321,56 +258,8 @@ export class Flow {
   private send(): Promise<void> {
     return this.store.run('sending', async (task) => {
       await this.reviewing.idle();
-      await this.checking.refresh();
-      await this.checking.withHost(task);
-      task.signal.throwIfAborted();
-      refuseInvalidRows(this.context);
-      const sending = (this.sending ??= new Sending(this.context));
-      this.store.update({ step: 'send' });
-      try {
-        return { ...(await sending.run(task)), ...(await this.sheetsLeft(task)) };
-      } catch (error) {
-        if (!task.signal.aborted) sending.report();
-        throw error;
-      }
-    });
-  }
-
-  private async sheetsLeft(task: Task): Promise<Partial<FlowState>> {
-    const { sheet, sheets } = reached(this.state.preview);
-    if (sheet === undefined) return {};
-    const importedSheets = [...this.state.importedSheets, sheet];
-    const at = sheets.findIndex(({ name }) => name === sheet);
-    const left = [...sheets.slice(at), ...sheets.slice(0, at)].filter(
-      ({ name, hidden }) => !hidden && !importedSheets.includes(name),
-    );
-    // The import has succeeded, whatever becomes of this look at the other sheets.
-    const nextSheet = await this.context.engine
-      .call(
-        'firstFilledSheet',
-        left.map(({ name }) => name),
-        task,
-      )
-      .catch(() => undefined);
-    return { importedSheets, nextSheet };
-  }
-
-  /** Stays at upload with a mapping, if neither the header step nor the map step has anything to ask. */
-  private async skipIfSure(opened: Partial<FlowState>, task: Task): Promise<Partial<FlowState>> {
-    this.store.update({ ...opened, step: 'upload' });
-    const { reading, hasRows, headerRows } = reached(opened.preview);
-    const plain = hasRows && headerRows.length > 0 && reading.doubts.length === 0;
-    if (!plain || schemaIndexOf(this.state) === undefined) return opened;
-    const map = await this.mapping.prepare(task);
-    return { step: (await this.mapping.isSure(map, task)) ? 'upload' : 'header', map };
-  }
-
-  private async skipToReview(): Promise<void> {
-    await this.toReview().catch((error: unknown) => {
-      if (toImportError(error).code !== 'ambiguous-format') throw error;
-      // Only the end of the file raised this question.
-      this.store.update({ step: 'map' });
-      this.surveyIfIdle();
+      const outcome = await this.sending.run(task);
+      return outcome.step === 'done' ? { ...outcome, ...(await sheetsLeft(this.context, task)) } : outcome;
     });
   }
 

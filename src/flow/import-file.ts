@@ -16,6 +16,15 @@ export interface ImportFileOptions<S = SchemaInput> extends DataOptions<S> {
   signal?: AbortSignal;
 }
 
+/** So that options shared with the element cannot make a replay send or store anything. */
+const WITHOUT_A_USER = {
+  sendTimeout: Infinity,
+  concurrency: 1,
+  delivery: undefined,
+  endpoint: undefined,
+  drafts: undefined,
+};
+
 /** Runs an import with every suggestion accepted, and yields its chunks as they are asked for. */
 export async function* importFile<const S extends SchemaInput>(
   source: Source,
@@ -27,16 +36,16 @@ export async function* importFile<const S extends SchemaInput>(
   const flow = new Flow({
     startEngine: startInProcess,
     isWatched: false,
-    deliver: (chunk) => writer.write(chunk),
+    deliver: (chunk) => [writer.write(chunk as Chunk)],
   });
 
   const run = async (): Promise<void> => {
-    flow.configure(dataOptions);
+    flow.configure({ ...dataOptions, ...WITHOUT_A_USER });
     if (recipe === undefined) {
-      await flow.load(source);
+      await flow.opening.load(source);
     } else {
       checkRecipe(recipe);
-      await flow.replay(source, recipe);
+      await flow.opening.replay(source, recipe);
     }
     while (flow.state.step !== 'done' && flow.state.step !== 'upload') await flow.next();
   };

@@ -50,11 +50,53 @@ export interface DataOptions<S = SchemaInput> {
   maxRows?: number;
 }
 
-export interface FlowOptions extends Partial<DataOptions> {
+/** Values are JSON, but for a draft's file, which is a `Blob`. `expiresAt` is in milliseconds since 1970. */
+export interface DraftStore {
+  get(key: string): unknown;
+  set(key: string, value: unknown, expiresAt: number): unknown;
+  remove(key: string): unknown;
+}
+
+export interface DraftOptions {
+  namespace: string;
+  /** Default: IndexedDB. */
+  store?: DraftStore;
+  /** Milliseconds from the last change. Default: seven days. */
+  maxAge?: number;
+  /** A larger file is not kept, and is asked for again. Default: 200 MB. */
+  maxFileSize?: number;
+}
+
+export type HeaderSource =
+  Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
+
+/** The options that only matter where there is a user. */
+export interface SessionOptions {
   skipSureSteps?: boolean;
   /** The namespace under which confirmed matches are kept. */
   remember?: string;
+  /** Saves the user's work as it goes; a string is the namespace. */
+  drafts?: string | DraftOptions;
+  /** Default: `'rows'`. */
+  delivery?: 'rows' | 'file';
+  /** Milliseconds that the host may take for one chunk. Default: 30,000. */
+  sendTimeout?: number;
+  /** How many chunks may be unanswered at once. Default: 1. */
+  concurrency?: number;
+  /** Where to POST each chunk. */
+  endpoint?: string;
+  /** For those requests. A function is called before each attempt. */
+  headers?: HeaderSource;
+  credentials?: RequestCredentials;
 }
+
+export interface FlowOptions extends Partial<DataOptions>, SessionOptions {}
+
+const draftStore = fits((store) =>
+  ['get', 'set', 'remove'].every(
+    (name) => typeof (Object(store) as Record<string, unknown>)[name] === 'function',
+  ),
+);
 
 const column = either(text, whole(0));
 
@@ -101,6 +143,19 @@ const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, [Shape, 
   maxFileSize: [whole(1), 'a whole number of bytes'],
   maxRows: [whole(1), 'a whole number from 1'],
   skipSureSteps: [flag, 'true or false'],
+  drafts: [
+    either(
+      text,
+      objectWith({ namespace: text }, { store: draftStore, maxAge: whole(1), maxFileSize: whole(0) }),
+    ),
+    'a namespace, or { namespace, store, maxAge, maxFileSize }',
+  ],
+  delivery: [oneOf('rows', 'file'), '"rows" or "file"'],
+  sendTimeout: [either(whole(1), oneOf(Infinity)), 'a whole number of milliseconds'],
+  concurrency: [whole(1), 'a whole number from 1'],
+  endpoint: [text, 'an address'],
+  headers: [either(recordOf(text), callable), 'an object of texts, or a function that gives one'],
+  credentials: [oneOf('omit', 'same-origin', 'include'), '"omit", "same-origin" or "include"'],
   remember: [text, 'a name to keep the matches under'],
 };
 

@@ -72,3 +72,23 @@ function namesAField({ setup }: Context, { headers }: Preview): boolean {
   const names = setup.schemas.flatMap(({ fields }) => fields.flatMap(({ key, label }) => [key, label]));
   return headers.some((header) => names.some((name) => name.toLowerCase() === header.toLowerCase()));
 }
+
+/** After an import from a workbook: the sheet to offer next. */
+export async function sheetsLeft({ store, engine }: Context, task: Task): Promise<Partial<FlowState>> {
+  const { sheet, sheets } = reached(store.state.preview);
+  if (sheet === undefined) return {};
+  const importedSheets = [...store.state.importedSheets, sheet];
+  const at = sheets.findIndex(({ name }) => name === sheet);
+  const left = [...sheets.slice(at), ...sheets.slice(0, at)].filter(
+    ({ name, hidden }) => !hidden && !importedSheets.includes(name),
+  );
+  // The import has succeeded, whatever becomes of this look at the other sheets.
+  const nextSheet = await engine
+    .call(
+      'firstFilledSheet',
+      left.map(({ name }) => name),
+      task,
+    )
+    .catch(() => undefined);
+  return { importedSheets, nextSheet };
+}

@@ -1,19 +1,21 @@
 import { Failure } from '../engine/failure.js';
-import { fieldsOf, type Recipe } from '../engine/recipe/recipe.js';
+import { checkOperations } from '../engine/recipe/check.js';
+import type { Recipe } from '../engine/recipe/recipe.js';
 import type { Task } from '../engine/task.js';
 import type { Context } from './context.js';
 import { withAddedFields } from './mapping.js';
 import { transformNames } from './proposal.js';
+import { describeFile } from './send/report.js';
 import { reached, type MapState } from './state.js';
 
 export async function refuseOtherFile(
-  { engine }: Context,
+  context: Context,
   file: File,
   recipe: Recipe,
   task: Task,
 ): Promise<void> {
   const { name, size, checksum } = recipe.file;
-  if (file.size === size && (await engine.call('checksum', file, task)) === checksum) return;
+  if (file.size === size && (await describeFile(context, file, task)).checksum === checksum) return;
   throw new Failure('file-changed', 'error.otherFile', { name });
 }
 
@@ -48,10 +50,10 @@ export async function mapFromRecipe(
     if (!columns.every((column) => column < names.length)) refuse(`recipe.mapping[${at}].columns`);
     if (transform && !transformNames(context).includes(transform)) refuse(`recipe.mapping[${at}].transform`);
   });
-  operations.forEach((operation, at) => {
-    const known = fieldsOf(operation)?.every((key) => mapping.some(({ field }) => field === key));
-    if (known === false) refuse(`recipe.operations[${at}]`);
-  });
+  checkOperations(
+    operations,
+    mapping.map(({ field }) => field),
+  );
   const touched = mapping.map(({ field }) => field);
   return {
     schemaIndex,

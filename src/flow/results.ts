@@ -47,6 +47,17 @@ export interface Chunk<R = Row> {
   summary?: Summary;
 }
 
+/** What goes to the host under `delivery: 'file'`. */
+export interface FileDelivery {
+  importId: string;
+  /** The same on a retry, and new for new content: an idempotency key. */
+  id: string;
+  file: File;
+  recipe: Recipe;
+  /** As if it is accepted. */
+  summary: Summary;
+}
+
 /** Columns by name. `fields` can be given back as the `mapping` option. */
 export interface ColumnReport {
   fields: Record<string, string[]>;

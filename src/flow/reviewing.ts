@@ -100,15 +100,6 @@ export class Reviewing {
     });
   }
 
-  /** Takes the rows that the host was handed out of the list. */
-  markSent(): Promise<void> {
-    const { store, engine } = this.context;
-    return this.inTurn(async () => {
-      await engine.call('markSent', store.state.send?.handedOver ?? []);
-      await this.checking.refresh();
-    });
-  }
-
   async page(start: number, count: number): Promise<ShownRow[]> {
     const { store, engine, host } = this.context;
     const fields = mappedFields(reached(store.state.review).plan).map(({ field }) => field);

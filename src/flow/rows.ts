@@ -15,11 +15,9 @@ export function messageOf(problem: RowProblem, fields: PlainField[]): string {
     : say(problem.message);
 }
 
-export function issuesOf({ problems }: PackedRows, fields: PlainField[]): Issue[] {
-  return problems.map((problem) => {
-    const { row, field, level, code } = problem;
-    return { row, field, level, code, message: messageOf(problem, fields) };
-  });
+export function issueOf(problem: RowProblem & { row: number }, fields: PlainField[]): Issue {
+  const { row, field, level, code } = problem;
+  return { row, field, level, code, message: messageOf(problem, fields) };
 }
 
 /** `unmatched` names the packed unused columns; without it rows have no `_unmatched`. */

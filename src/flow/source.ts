@@ -93,3 +93,7 @@ export function formatSize(bytes: number): string {
   const power = Math.min(units.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
   return t(units[power], { count: Number((bytes / 1024 ** power).toFixed(1)) });
 }
+
+export function withoutExtension(name: string): string {
+  return name.replace(/\.\w{1,5}$/, '');
+}

@@ -2,7 +2,6 @@ import type { Notice } from '../engine/findings.js';
 import type { Match } from '../engine/match/columns.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { FieldMapping } from '../engine/recipe/recipe.js';
-import type { RowSet } from '../engine/recipe/row-set.js';
 import type { Plan } from '../engine/review/plan.js';
 import type { Query } from '../engine/review/view.js';
 import type { PlainSchema } from '../engine/schema/types.js';
@@ -14,6 +13,7 @@ import type { StrayValues } from '../engine/session/stray-values.js';
 import type { Edits } from './edits.js';
 import type { ImportError } from './import-error.js';
 import type { ImportResult, Progress } from './results.js';
+import type { Ledger } from './send/ledger.js';
 import type { LoadedOptions } from './setup.js';
 
 export const STEPS = ['upload', 'header', 'map', 'review', 'send', 'done'] as const;
@@ -48,15 +48,16 @@ export interface ReviewState extends Standing {
   checked?: { mapping: FieldMapping[]; notices: Notice[] };
 }
 
-export interface SendState {
-  /** Rows that the host has accepted. */
-  accepted: number;
-  /** Rows of a chunk that the host was handed and has not accepted. */
-  unanswered: number;
-  /** Both of the above. */
-  handedOver: RowSet;
-  /** How many steps of edits had been made by then. They shaped those rows, so they cannot be undone. */
-  steps: number;
+/** An import that was left unfinished. */
+export interface DraftOffer {
+  name: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  corrections: number;
+  /** Rows that have arrived. */
+  sent: number;
+  /** The user has chosen to resume, and must now give the file again. */
+  needsFile?: boolean;
 }
 
 /** All that an interface needs to draw an import. A change makes a new object. */
@@ -82,8 +83,14 @@ export interface FlowState {
   map?: MapState;
   edits?: Edits;
   review?: ReviewState;
-  send?: SendState;
+  /** Present once the host has been handed anything. */
+  send?: Ledger;
   result?: ImportResult;
+  /** The imported rows as CSV, for a form to submit. */
+  formFile?: File;
+  draft?: DraftOffer;
+  /** Why the work is not being saved. */
+  draftTrouble?: ImportError;
   importedSheets: string[];
   nextSheet?: string;
 }

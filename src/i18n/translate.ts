@@ -31,3 +31,7 @@ export function hasMessage(key: string): key is MessageKey {
 export function say({ key, params }: Message): string {
   return t(key, params);
 }
+
+export function formatTime(milliseconds: number): string {
+  return new Date(milliseconds).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
+}

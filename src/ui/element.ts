@@ -4,15 +4,18 @@ import type { ReadOptions } from '../engine/read/options.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
 import { Flow } from '../flow/flow.js';
 import type { Hooks } from '../flow/hooks.js';
-import type { FlowOptions, InvalidRows, MappingPreset } from '../flow/options.js';
+import type { DraftOptions, FlowOptions, HeaderSource, InvalidRows, MappingPreset } from '../flow/options.js';
 import type { Source } from '../flow/source.js';
 import type { Step } from '../flow/state.js';
 import { WorkerEngine } from '../worker/client.js';
+import { loadWorkerSource } from '../worker/source.js';
 import { json, parsed } from './attributes.js';
 import { announce, deliver, type CsvImporterEventMap } from './events.js';
+import { FormControl } from './form-control.js';
 import { Frame } from './frame.js';
+import { LeaveGuard } from './leave-guard.js';
+import { SchemaLoader } from './schema-loader.js';
 import { styles } from './styles.js';
-import { loadWorkerSource } from './worker-source.js';
 
 /**
  * Takes a user from a spreadsheet to clean, typed rows, which it hands over in `complete` events.
@@ -21,9 +24,12 @@ import { loadWorkerSource } from './worker-source.js';
  */
 export class CsvImporter extends LitElement {
   static override styles = styles;
+  static readonly formAssociated = true;
 
   /** The fields to import; or several schemas, to detect among. */
   @property({ converter: json }) schema?: SchemaInput;
+  /** Where to fetch the schema, if it is not given. */
+  @property({ attribute: 'schema-url' }) schemaUrl?: string;
   /** Rows in a `complete` event. */
   @property({ type: Number, attribute: 'chunk-size' }) chunkSize = 1000;
   /** What becomes of rows that still have errors. */
@@ -52,21 +58,48 @@ export class CsvImporter extends LitElement {
   @property({ type: Boolean, attribute: 'allow-custom-fields' }) allowCustomFields = false;
   /** Keeps confirmed matches in `localStorage`, under this namespace. */
   @property() remember?: string;
+  /** Saves the user's work as it goes. A string is the namespace. */
+  @property({
+    converter: { fromAttribute: (text) => (text?.trim().startsWith('{') ? json.fromAttribute(text) : text) },
+  })
+  drafts?: string | DraftOptions;
+  /** With `'file'`, one `import-file` event hands over the file and its recipe, and there are no chunks. */
+  @property() delivery: 'rows' | 'file' = 'rows';
+  /** Milliseconds that the host may take for one chunk. */
+  @property({ type: Number, attribute: 'send-timeout' }) sendTimeout = 30_000;
+  /** How many chunks may be unanswered at once. */
+  @property({ type: Number }) concurrency = 1;
+  /** Where to POST each chunk. */
+  @property() endpoint?: string;
+  /** For those requests. A function is called before each attempt. */
+  @property({ converter: json }) headers?: HeaderSource;
+  /** For those requests, and for `schemaUrl`. */
+  @property() credentials?: RequestCredentials;
+  /** Inside a form, the name under which the rows are submitted. */
+  @property({ reflect: true }) name?: string;
+  /** Whether that form needs an import. */
+  @property({ type: Boolean, reflect: true }) required = false;
   /** In bytes. */
   @property({ type: Number, attribute: 'max-file-size' }) maxFileSize?: number;
   @property({ type: Number, attribute: 'max-rows' }) maxRows?: number;
 
-  readonly #flow = new Flow({
+  readonly #flow: Flow = new Flow({
     startEngine: (host, died) => new WorkerEngine(loadWorkerSource, host, died),
     isWatched: true,
-    deliver: (chunk) => deliver(this, chunk),
+    deliver: (parcel) => deliver(this, parcel),
+    isFormControl: () => this.#form.isActive,
     storage: () => localStorage,
   });
-  readonly #frame = new Frame(this, this.#flow);
+  readonly #form: FormControl = new FormControl(this, this.#flow);
+  readonly #loader = new SchemaLoader(() => this.#configure());
+  readonly #frame = new Frame(this, this.#flow, () =>
+    this.#loader.hasFailed ? () => this.#reloadSchema() : undefined,
+  );
   #children?: MutationObserver;
 
   constructor() {
     super();
+    new LeaveGuard(this, this.#flow);
     this.#flow.subscribe((state, previous) => {
       this.requestUpdate();
       if (state.setupError && state.setupError !== previous.setupError) console.error(state.setupError);
@@ -81,7 +114,8 @@ export class CsvImporter extends LitElement {
   /** Starts an import. Settles when the step it leads to is ready. */
   load(source: Source): Promise<void> {
     this.#configure();
-    return this.#shown(this.#flow.load(source));
+    const load = (): Promise<void> => this.#flow.opening.load(source);
+    return this.#shown(this.#loader.loading?.then(load) ?? load());
   }
 
   /** Does what the step's main button does. Settles when the step it leads to is ready. */
@@ -101,6 +135,17 @@ export class CsvImporter extends LitElement {
     this.#flow.reset();
   }
 
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formDisabledCallback(disabled: boolean): void {
+    this.#frame.disabled = disabled;
+    this.requestUpdate();
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     // The parser may add a child with the schema only after this.
@@ -116,11 +161,11 @@ export class CsvImporter extends LitElement {
     this.#children?.disconnect();
     this.#frame.commit();
     // An element that is being moved is back by then.
-    queueMicrotask(
-      () =>
-        this.isConnected ||
-        void this.#flow.reviewing.idle().then(() => this.isConnected || this.#flow.suspend()),
-    );
+    const leave = async (): Promise<void> => {
+      await this.#flow.reviewing.idle();
+      if (!this.isConnected) this.#flow.suspend();
+    };
+    void leave();
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -147,18 +192,28 @@ export class CsvImporter extends LitElement {
       this.#flow.configure(this.#options());
     } catch (error) {
       // A long inline schema can arrive in pieces.
-      if (document.readyState !== 'loading' || this.schema) this.#flow.refuseSetup(error);
+      if (document.readyState !== 'loading' || this.schema || this.#loader.hasFailed)
+        this.#flow.refuseSetup(error);
       else document.addEventListener('DOMContentLoaded', () => this.#configure(), { once: true });
     }
   }
 
+  #reloadSchema(): void {
+    this.#loader.forget();
+    this.#configure();
+  }
+
   #options(): FlowOptions {
     const inline = this.querySelector(':scope > script[type="application/json"]')?.textContent;
+    const { schemaUrl, credentials } = this;
     const names = [...CsvImporter.elementProperties.keys()] as (keyof FlowOptions)[];
     const options = {
       ...Object.fromEntries(names.map((name) => [name, this[name]])),
       locale: this.locale || undefined,
-      schema: parsed<SchemaInput>('schema', this.schema ?? inline),
+      schema:
+        parsed<SchemaInput>('schema', this.schema ?? inline) ??
+        (schemaUrl ? this.#loader.schemaAt(schemaUrl, credentials) : undefined),
+      headers: parsed('headers', this.headers),
       read: parsed('read', this.read),
       mapping: parsed('mapping', this.mapping),
     };

@@ -73,7 +73,7 @@ export const frame = css`
     padding: var(--pad);
     overflow: auto;
   }
-  .step[inert] {
+  [inert] {
     opacity: 0.6;
     transition: opacity 0.2s 0.2s;
   }
@@ -89,7 +89,7 @@ export const frame = css`
   .centered p {
     color: var(--muted);
   }
-  .failure .callout {
+  :is(.failure, .trouble) .callout {
     max-height: 120px;
     overflow: auto;
     border-width: 1px 0 0;

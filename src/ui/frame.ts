@@ -22,6 +22,7 @@ const FILE_FAULTS = ['file-changed', 'corrupt-file', 'too-many-rows', 'too-many-
 
 /** What surrounds every step: the stepper above, and errors, progress and buttons below. */
 export class Frame implements ReactiveController {
+  disabled = false;
   private readonly views: Record<Step, StepView>;
   private readonly confirm: Confirm;
   private drawn: Step = 'upload';
@@ -30,6 +31,8 @@ export class Frame implements ReactiveController {
   constructor(
     private readonly host: LitElement,
     private readonly flow: Flow,
+    /** Gives a way to mend a fault in the set-up, if the user has one. */
+    private readonly setupRetry: () => (() => void) | undefined,
   ) {
     host.addController(this);
     this.confirm = new Confirm(host);
@@ -73,13 +76,16 @@ export class Frame implements ReactiveController {
   render(): TemplateResult {
     const { state } = this.flow;
     const error = state.setupError ?? state.error;
-    return html`<div class="frame">
+    return html`<div class="frame" ?inert=${this.disabled}>
       ${this.stepper(state.step)}
       <div class="step ${state.step}" ?inert=${state.progress !== undefined && state.step === 'map'}>
         ${this.view.render(state)}
       </div>
       <div class="failure" role="alert">
         ${error ? callout('error', error.message, this.wayOn(state)) : nothing}
+      </div>
+      <div class="trouble" role="status">
+        ${state.draftTrouble && state.step !== 'done' ? callout('warning', state.draftTrouble.message) : nothing}
       </div>
       ${this.footer(state)}${this.confirm.render()}
     </div>`;
@@ -98,7 +104,9 @@ export class Frame implements ReactiveController {
   }
 
   /** For an error that no button of the step can mend. */
-  private wayOn({ step, error }: FlowState): unknown {
+  private wayOn({ step, error, setupError }: FlowState): unknown {
+    const retry = setupError && this.setupRetry();
+    if (retry) return html`<button @click=${retry}>${t('action.retry')}</button>`;
     return step !== 'upload' && error && FILE_FAULTS.includes(error.code)
       ? this.view.startOverButton()
       : nothing;

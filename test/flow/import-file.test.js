@@ -146,7 +146,7 @@ describe('unique', () => {
   });
 
   it('is not fooled by two values with one hash', async () => {
-    // Found by a search for a collision of the hash in unique-key.ts.
+    // Found by a search for a collision of src/engine/hash.ts.
     const [a, b] = ['kcgoafonggkooa', 'gmkjfboppkmlca'];
     const issues = await flagged(`Code\n${a}\n${b}\nz\nz\n`, { fields: [{ key: 'code', unique: true }] });
     assert.deepEqual(issues, ['4 code unique', '5 code unique']);

@@ -1,3 +1,5 @@
+import { Failure } from '../failure.js';
+import { LIMITS } from '../read/limits.js';
 import type { Operation, Replacement } from './recipe.js';
 import { eachIn, rankOffsets, type RowSet } from './row-set.js';
 
@@ -19,10 +21,10 @@ export class Changes {
     );
   }
 
-  /** The positions in `rows` of those that an operation of this type covers. */
-  covered(type: 'delete' | 'accept', rows: number[]): Set<number> {
+  /** The positions in `rows` of those that an operation of this type covers, from number `from` on. */
+  covered(type: 'delete' | 'accept', rows: number[], from = 0): Set<number> {
     const positions = new Set<number>();
-    for (const operation of this.operations) {
+    for (const operation of this.operations.slice(from)) {
       if (operation.type === type) eachIn(operation.rows, rows, (at) => positions.add(at));
     }
     return positions;
@@ -71,5 +73,15 @@ export function literal(
 function replacer(operation: Replacement): (text: string) => string {
   const pattern = literal(operation.find, operation);
   const replacement = operation.replace.replaceAll('$', '$$$$');
-  return (text) => text.replace(pattern, replacement);
+  const growth = operation.replace.length / operation.find.length;
+  const limit = LIMITS.cellLength;
+  return (text) => {
+    // Replacements that feed each other could fill the memory from a recipe of a few lines.
+    const tooLong =
+      text.length * growth > limit &&
+      text.length + (text.match(pattern)?.length ?? 0) * (operation.replace.length - operation.find.length) >
+        limit;
+    if (tooLong) throw new Failure('cell-too-long', 'error.replacedTooLong', { limit });
+    return text.replace(pattern, replacement);
+  };
 }

@@ -14,7 +14,7 @@ import {
   whole,
   type Shape,
 } from '../shape.js';
-import { RECIPE_VERSION, type Recipe } from './recipe.js';
+import { fieldsOf, RECIPE_VERSION, type Operation, type Recipe } from './recipe.js';
 import { countRows, isRowSet } from './row-set.js';
 import { splitShape } from './split-shape.js';
 
@@ -63,7 +63,7 @@ const operation = either(
   objectWith({ type: oneOf('add'), count: whole(1) }),
 );
 
-const recipe = objectWith(
+export const recipeShape = objectWith(
   {
     version: oneOf(RECIPE_VERSION),
     file: objectWith({ name: text, size: whole(0), checksum: text }),
@@ -80,6 +80,14 @@ export function checkRecipe(input: unknown): asserts input is Recipe {
   if (isRecord(input) && typeof input.version === 'number' && input.version > RECIPE_VERSION) {
     throw new Failure('invalid-recipe', 'error.newerRecipe', { version: String(input.version) });
   }
-  const path = recipe(input, 'recipe');
+  const path = recipeShape(input, 'recipe');
   if (path !== undefined) throw new Failure('invalid-recipe', 'error.invalidRecipe', { path });
+}
+
+/** For operations from outside: each is well formed, and about these fields only. */
+export function checkOperations(operations: Operation[], keys: string[]): void {
+  const stranger = (each: Operation): boolean => fieldsOf(each)?.some((key) => !keys.includes(key)) ?? false;
+  const misfit = listOf(operation)(operations, 'operations');
+  const path = misfit ?? (operations.some(stranger) && `operations[${operations.findIndex(stranger)}]`);
+  if (path) throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
 }

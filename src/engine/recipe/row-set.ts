@@ -49,6 +49,16 @@ export function rankOffsets(set: RowSet): number[] {
 }
 
 export function unite(sets: RowSet[]): RowSet {
+  const [first, second] = sets;
+  // Chunks are mostly accepted in order, and a long set need not be sorted again for each.
+  if (
+    sets.length === 2 &&
+    first.length > 1 &&
+    second.length > 0 &&
+    lastOf(first[first.length - 1]) < firstOf(second[0])
+  ) {
+    return first.slice(0, -1).concat(unite([first.slice(-1), second]));
+  }
   const runs = sets.flatMap((set) => [...runsOf(set)]).sort((a, b) => a[0] - b[0]);
   const united: [number, number][] = [];
   for (const run of runs) {

@@ -4,11 +4,13 @@ import type { Task } from '../task.js';
 import { compileField } from '../values/reader.js';
 import { Flagged } from '../values/types.js';
 import { writeXlsx, type XlsxColumn } from '../write/xlsx.js';
+import type { RowProblem } from './causes.js';
 import { toCSV } from './csv.js';
 import type { Column, FieldPipeline } from './field-pipeline.js';
 import type { Host } from './host.js';
+import { pack, type Unused } from './pack.js';
 import type { Rows } from './rows.js';
-import { EXCLUDED, hasProblems } from './verdicts.js';
+import { DELETED, EXCLUDED, hasProblems } from './verdicts.js';
 
 export type FileFormat = 'csv' | 'xlsx';
 
@@ -16,6 +18,14 @@ type Line = (string | number | null)[];
 
 /** Excel takes a CSV file for UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = '\uFEFF';
+
+const ROWS_AT_A_TIME = 5000;
+const WAS_DELETED: RowProblem = {
+  field: null,
+  level: 'info',
+  code: 'deleted',
+  message: { key: 'row.deleted' },
+};
 
 function headingOf({ label, type, options }: PlainField): XlsxColumn {
   const choices = type === 'select' ? options?.map((option) => option.label ?? option.value) : undefined;
@@ -70,6 +80,7 @@ export function download(
     for await (const batch of rows.each(indexes, task)) {
       const problems = batch.indexes.map((index, at) => {
         const verdict = rows.verdicts.bits[index];
+        if (verdict & DELETED) return [WAS_DELETED];
         return hasProblems(verdict) || verdict & EXCLUDED ? rows.problems(batch, at) : [];
       });
       const messages = (await context.host.word(problems.flat())).values();
@@ -81,6 +92,41 @@ export function download(
     }
   }
   return write(format, header, lines());
+}
+
+export async function valuesAsCSV(
+  rows: Rows,
+  indexes: Uint32Array,
+  unused: Unused,
+  task: Task,
+): Promise<Blob> {
+  const exact = { escapeFormulas: false };
+  const parts = [
+    new Blob([
+      toCSV(
+        [[...rows.fields.map(({ key }) => key), ...unused.columns.map((column) => rows.table.names[column])]],
+        exact,
+      ),
+    ]),
+  ];
+  for (let start = 0; start < indexes.length; start += ROWS_AT_A_TIME) {
+    const { rowNumbers, values, unmatched } = await pack(
+      rows,
+      indexes.subarray(start, start + ROWS_AT_A_TIME),
+      { unused },
+      task,
+    );
+    const columns = [...values, ...unmatched];
+    parts.push(
+      new Blob([
+        toCSV(
+          rowNumbers.map((_, at) => columns.map((column) => column[at] ?? null)),
+          exact,
+        ),
+      ]),
+    );
+  }
+  return new Blob(parts, { type: 'text/csv' });
 }
 
 function cellWriter(

@@ -1,6 +1,6 @@
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
-import { toRowSet, type RowSet } from '../recipe/row-set.js';
+import type { RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
 import { hasError } from './field-pipeline.js';
 import type { Fix } from './fix.js';
@@ -33,7 +33,7 @@ export async function planFix(
   const group = fix.problem === undefined ? undefined : membersOf(rows, fix.problem);
   const chosen = group ? indexesIn(rows, group) : listed?.slice();
   let indexes = chosen ?? rows.verdicts.select(rows.index.count, isListable);
-  const rowSet = (): RowSet => toRowSet(indexes.map((index) => rows.index.rowNumber(index)));
+  const rowSet = (): RowSet => rows.index.rowSetOf(indexes);
 
   let operation: Operation;
   if (fix.action === 'set') {

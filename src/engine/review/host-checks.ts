@@ -3,7 +3,7 @@ import type { Finding, Host } from './host.js';
 import { pack } from './pack.js';
 import type { Stage } from './plan.js';
 import type { Review } from './review.js';
-import { indexesWhere, isOpen, PENDING } from './verdicts.js';
+import { indexesWhere, isDue, PENDING } from './verdicts.js';
 
 /** Takes every row that has not been there yet through the host's checks, a stage and a batch at a time. */
 export class HostChecks {
@@ -34,7 +34,7 @@ export class HostChecks {
   private async sweep(place: number, batchSize: number, task: Task): Promise<boolean> {
     const { rows } = this.review;
     const waits = (index: number): boolean =>
-      rows.findings.stages[index] === place && isOpen(rows.verdicts.bits[index]);
+      rows.findings.stages[index] === place && isDue(rows.verdicts.bits[index]);
     const waiting = indexesWhere(rows.index.count, waits);
     const count = Math.ceil(waiting.length / batchSize);
     for (let index = 0; index < count; index++) {

@@ -4,16 +4,21 @@ import type { PackedRows } from './host.js';
 import type { ReadBatch, Rows } from './rows.js';
 import { hasProblems } from './verdicts.js';
 
+/** Columns of the file to pass on as text, and how to trim them. */
+export interface Unused {
+  columns: number[];
+  tidy: (text: string) => string;
+}
+
 interface Wanted {
   /** Default: every field. */
   positions?: number[];
-  /** Columns of the file to pass on as text, and how to trim them. */
-  unused?: { columns: number[]; tidy: (text: string) => string };
+  unused?: Unused;
 }
 
 export async function pack(
   rows: Rows,
-  indexes: Uint32Array,
+  indexes: ArrayLike<number>,
   { positions = rows.all, unused }: Wanted,
   task: Task,
 ): Promise<PackedRows> {

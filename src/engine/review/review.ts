@@ -1,13 +1,14 @@
 import { Failure } from '../failure.js';
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
-import { unite, type RowSet } from '../recipe/row-set.js';
+import { unite } from '../recipe/row-set.js';
 import { quietly, type Task } from '../task.js';
 import type { Column } from './field-pipeline.js';
+import type { Handover } from './handover.js';
 import type { IndexedBatch } from './row-index.js';
 import type { Rows } from './rows.js';
 import { allBatches } from './sample.js';
-import { isListable, SENT } from './verdicts.js';
+import { HELD, isListable, SENT } from './verdicts.js';
 
 /** Keeps the verdicts true: through the first pass over the file, and through every change after it. */
 export class Review {
@@ -57,14 +58,23 @@ export class Review {
       const before = new Changes(rows.changes.operations);
       const touching = [...before.operations.slice(keep), ...added];
       const operations = [...before.operations.slice(0, keep), ...added];
+      for (const { rows: set = [] } of added.filter((operation) => operation.type !== 'add')) {
+        rows.index.eachOf(set, (index) => {
+          if (rows.verdicts.bits[index] & SENT)
+            throw new Failure('invalid-recipe', 'error.rowSent', {
+              row: String(rows.index.rowNumber(index)),
+            });
+        });
+      }
       this.makeRoom(rows.index.fileRows + new Changes(operations).addedRows);
       rows.changes.operations = operations;
       if (this.complete) await this.followAddedRows(task);
 
       const keys = touching.map(fieldsOf);
       const named = keys.every((each) => each !== undefined) ? rows.positionsOf(keys.flat()) : rows.all;
-      // What a hook set or said may be in any field.
-      const positions = rows.stageCount > 0 ? rows.all : rows.duplicates.withPartners(named);
+      // What the host set or said may be in any field.
+      const positions =
+        rows.stageCount + rows.rejections.size > 0 ? rows.all : rows.duplicates.withPartners(named);
       const onlyReplacing = touching.every(({ type }) => type === 'replace');
       let changed = 0;
       for await (let batch of rows.index.batches(this.reach(touching), task)) {
@@ -79,11 +89,26 @@ export class Review {
     });
   }
 
-  /** Makes these, and no others, the rows that the host has been handed. */
-  markSent(sent: RowSet): void {
-    const { index, verdicts } = this.rows;
-    for (let at = 0; at < index.count; at++) verdicts.bits[at] &= ~SENT;
-    for (const at of index.indexesOf(sent)) verdicts.bits[at] |= SENT;
+  /** Records what has become of the rows that went to the host. */
+  handOver({ accepted, held, rejected }: Handover, task: Task): Promise<void> {
+    return this.alone(async () => {
+      const { rows } = this;
+      const { bits } = rows.verdicts;
+      for (let index = 0; index < rows.index.count; index++) bits[index] &= ~(SENT | HELD);
+      rows.index.eachOf(accepted, (index) => (bits[index] |= SENT));
+      rows.index.eachOf(held, (index) => (bits[index] |= SENT | HELD));
+
+      const before = [...rows.rejections.keys()];
+      rows.rejections = new Map();
+      for (const rejection of rejected) {
+        rows.index.eachOf([rejection.row], (index) => {
+          if (!(bits[index] & SENT))
+            rows.rejections.set(index, [...(rows.rejections.get(index) ?? []), rejection]);
+        });
+      }
+      const touched = [...new Set([...before, ...rows.rejections.keys()])].sort((a, b) => a - b);
+      for await (const batch of rows.each(touched, task)) rows.judge(batch);
+    });
   }
 
   /** Runs work that changes verdicts, after all such work that was asked for earlier. */

@@ -1,5 +1,5 @@
 import type { DataBlock, Table } from '../read/table/table.js';
-import { runsOf, type RowSet } from '../recipe/row-set.js';
+import { runsOf, toRowSet, type RowSet } from '../recipe/row-set.js';
 import { breathe, type Task } from '../task.js';
 import type { Batch } from './sample.js';
 
@@ -83,14 +83,22 @@ export class RowIndex {
     return countBelow(this.numbers, this.count, row);
   }
 
-  /** The indexes of those of these rows that are data rows. */
+  /** Visits the indexes of those of these rows that are data rows. */
+  eachOf(rows: RowSet, visit: (index: number) => void): void {
+    for (const [first, last] of runsOf(rows)) {
+      for (let index = this.rowsBefore(first); index < this.count && this.numbers[index] <= last; index++)
+        visit(index);
+    }
+  }
+
   indexesOf(rows: RowSet): number[] {
     const indexes: number[] = [];
-    for (const [first, last] of runsOf(rows)) {
-      let index = this.rowsBefore(first);
-      for (; index < this.count && this.numbers[index] <= last; index++) indexes.push(index);
-    }
+    this.eachOf(rows, (index) => indexes.push(index));
     return indexes;
+  }
+
+  rowSetOf(indexes: Uint32Array): RowSet {
+    return toRowSet(indexes.map((index) => this.numbers[index]));
   }
 
   /** The rows with these rising indexes, block by block. */

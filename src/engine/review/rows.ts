@@ -7,8 +7,9 @@ import { Causes, worst, type RowProblem } from './causes.js';
 import { Duplicates } from './duplicates.js';
 import type { Column, FieldPipeline } from './field-pipeline.js';
 import { Findings } from './findings.js';
+import type { Rejection } from './handover.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
-import { DELETED, DUPLICATE, EXCLUDED, PENDING, SENT, Verdicts } from './verdicts.js';
+import { DELETED, DUPLICATE, EXCLUDED, HELD, PENDING, SENT, Verdicts } from './verdicts.js';
 
 /** Rows as they are with all changes made; positions follow the batch's records. */
 export interface ReadBatch extends IndexedBatch {
@@ -29,6 +30,8 @@ export class Rows {
   readonly findings: Findings;
   readonly cellCauses: Causes[];
   readonly rowCauses = new Causes();
+  /** By row index. */
+  rejections = new Map<number, Rejection[]>();
 
   constructor(
     readonly table: Table,
@@ -100,7 +103,7 @@ export class Rows {
       for (const field of key.fields)
         problems.push({ level: 'error', code: 'unique', message, field: field.key });
     }
-    return [...problems, ...(this.findings.problems.get(index) ?? [])];
+    return [...problems, ...(this.remarks(batch, at) ?? [])];
   }
 
   /** Records what these rows are like, as far as the fields that were read go. */
@@ -108,7 +111,9 @@ export class Rows {
     const { block, records, indexes, rows, columns, accepted } = batch;
     const { findings, rowCauses } = this;
     const remarks =
-      findings.problems.size > 0 ? indexes.map((index) => findings.problems.get(index)) : undefined;
+      findings.problems.size + this.rejections.size > 0
+        ? indexes.map((_, at) => this.remarks(batch, at))
+        : undefined;
     const remarksOn = (field: string | null, at: number): RowProblem[] =>
       remarks?.[at]?.filter((each) => each.field === field) ?? [];
 
@@ -159,15 +164,35 @@ export class Rows {
       bits[at] = duplicates.has(at) ? bits[at] | DUPLICATE : bits[at] & ~DUPLICATE;
   }
 
+  /** What the host has said of a row: in its checks, and by refusing it. */
+  private remarks({ indexes, rows, columns }: ReadBatch, at: number): RowProblem[] | undefined {
+    const found = this.findings.problems.get(indexes[at]);
+    const rejections = this.rejections.get(indexes[at]);
+    if (!rejections) return found;
+    const [{ after }] = rejections;
+    const edited = columns.some(({ edits }) => (edits.get(at)?.order ?? -1) >= after);
+    if (edited || this.changes.covered('accept', [rows[at]], after).size > 0) return found;
+    const refusals = rejections.map(({ field, message: text }): RowProblem => {
+      const place = this.fields.find(({ key }) => key === field)?.key ?? null;
+      return {
+        field: place,
+        level: 'error',
+        code: 'rejected',
+        message: { key: 'cell.text', params: { text } },
+      };
+    });
+    return [...(found ?? []), ...refusals];
+  }
+
   private sumUp(indexes: number[], deleted: Set<number>): void {
     const { bits } = this.verdicts;
     const { stages, excluded } = this.findings;
     const causes = [this.rowCauses, ...this.cellCauses].filter(({ isEmpty }) => !isEmpty);
     for (const index of indexes) {
-      let verdict = bits[index] & (SENT | DUPLICATE);
+      let verdict = bits[index] & (SENT | HELD | DUPLICATE);
       for (const each of causes) verdict |= each.verdictAt(index);
       if (stages[index] < this.stageCount) verdict |= PENDING;
-      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED : verdict;
+      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED | (verdict & (SENT | HELD)) : verdict;
     }
     for (const at of deleted) bits[indexes[at]] = DELETED;
   }

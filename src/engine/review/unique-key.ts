@@ -1,3 +1,4 @@
+import { hashOf } from '../hash.js';
 import type { PlainField } from '../schema/types.js';
 import { Flagged, type Cell } from '../values/types.js';
 import { grown } from './row-index.js';
@@ -114,17 +115,4 @@ function comparable(field: PlainField, cell: Cell): string | undefined {
   if (cell === null) return undefined;
   if (typeof cell === 'string') return field.type === 'email' ? cell.toLowerCase() : cell;
   return Array.isArray(cell) ? JSON.stringify([...cell].sort()) : String(cell);
-}
-
-function hashOf(text: string, seed: number): number {
-  let low = 0x6a09e667 ^ seed;
-  let high = 0x3c6ef372 + Math.imul(seed, 0x9e3779b1);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    low = Math.imul(low ^ code, 0x9e3779b1);
-    low ^= low >>> 15;
-    high = Math.imul(high + code, 0x85ebca6b);
-    high ^= high >>> 13;
-  }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0) || 1;
 }

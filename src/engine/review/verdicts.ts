@@ -13,7 +13,9 @@ export const EXCLUDED = 64;
 export const PENDING = 128;
 /** Handed to the host, which may hold it by now. */
 export const SENT = 256;
-const VERDICTS = 512;
+/** Sent, and not answered for: it may have to go again, just as it went. */
+export const HELD = 512;
+const VERDICTS = 1024;
 
 export const LEVEL_BITS = { error: ERROR, warning: WARNING, info: INFO };
 
@@ -21,6 +23,9 @@ export const isOpen = (verdict: number): boolean => (verdict & (DELETED | SENT |
 export const isInvalid = (verdict: number): boolean => (verdict & (ERROR | DUPLICATE)) !== 0;
 export const hasProblems = (verdict: number): boolean =>
   (verdict & (ERROR | DUPLICATE | WARNING | INFO)) !== 0;
+/** Whether the row may yet go to the host, and so must have been through its checks. */
+export const isDue = (verdict: number): boolean =>
+  isOpen(verdict) || (verdict & (HELD | DELETED | EXCLUDED)) === HELD;
 /** Whether the row is still the user's to see and change. */
 export const isListable = (verdict: number): boolean => (verdict & (DELETED | SENT)) === 0;
 
@@ -84,7 +89,7 @@ export class Verdicts {
       ...(Object.fromEntries(filters) as Record<Filter, number>),
       total,
       deleted: count((verdict) => verdict & DELETED),
-      pending: count((verdict) => isOpen(verdict) && verdict & PENDING),
+      pending: count((verdict) => isDue(verdict) && verdict & PENDING),
       everEdited: count((verdict) => verdict & EDITED),
       invalid: count(isInvalid),
     };

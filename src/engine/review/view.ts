@@ -1,5 +1,5 @@
 import { literal } from '../recipe/changes.js';
-import { toRowSet, type RowSet } from '../recipe/row-set.js';
+import type { RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
 import type { RowProblem } from './causes.js';
 import type { Column, FieldPipeline } from './field-pipeline.js';
@@ -115,9 +115,7 @@ export class View {
   }
 
   rowsAt(start: number, count: number): RowSet {
-    return toRowSet(
-      this.indexes.slice(start, start + count).map((index) => this.rows.index.rowNumber(index)),
-    );
+    return this.rows.index.rowSetOf(this.indexes.subarray(start, start + count));
   }
 
   async page(start: number, count: number, task: Task): Promise<ShownRow[]> {

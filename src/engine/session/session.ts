@@ -3,10 +3,11 @@ import type { Reading } from '../read/grid.js';
 import { Changes } from '../recipe/changes.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
-import { download, type Download } from '../review/download.js';
+import { download, valuesAsCSV, type Download } from '../review/download.js';
 import type { Fix } from '../review/fix.js';
 import { groupSamples, planFix, type FixPreview } from '../review/fixes.js';
 import { problemGroups, type ProblemGroup } from '../review/groups.js';
+import type { Handover } from '../review/handover.js';
 import { HostChecks } from '../review/host-checks.js';
 import type { PackedRows } from '../review/host.js';
 import { pack } from '../review/pack.js';
@@ -104,8 +105,8 @@ export class Session extends FileSession {
     return present(this.current).review.revise(keep, added, task);
   }
 
-  markSent(rows: RowSet): void {
-    present(this.current).review.markSent(rows);
+  handOver(handover: Handover, task: Task): Promise<void> {
+    return present(this.current).review.handOver(handover, task);
   }
 
   async list(query: Query, task: Task): Promise<void> {
@@ -151,22 +152,50 @@ export class Session extends FileSession {
   }
 
   /** Fixes which rows the next round of sending has, and gives their number. */
-  startRound({ includeInvalid }: { includeInvalid: boolean }): number {
-    const { verdicts, index } = this.rows;
+  startRound({
+    includeInvalid,
+    includeRejected,
+  }: {
+    includeInvalid: boolean;
+    includeRejected: boolean;
+  }): number {
+    const { verdicts, index, rejections } = this.rows;
     if (verdicts.counts(index.count).pending > 0)
       throw new Error("Rows are still waiting for the host's checks.");
     this.round = verdicts.select(
       index.count,
       (verdict) => isOpen(verdict) && (includeInvalid || !isInvalid(verdict)),
     );
+    if (!includeRejected)
+      this.round = this.round.filter((at) => !(rejections.has(at) && isInvalid(verdicts.bits[at])));
     return this.round.length;
   }
 
+  roundRows(): RowSet {
+    return this.rows.index.rowSetOf(this.round);
+  }
+
+  /** Some rows by their numbers, or a stretch of the round. */
   pack(
-    { start, count, unused }: { start: number; count: number; unused: number[] },
+    { rows, unused }: { rows: RowSet | { start: number; count: number }; unused: number[] },
     task: Task,
   ): Promise<PackedRows> {
+    const indexes = Array.isArray(rows)
+      ? this.rows.index.indexesOf(rows)
+      : this.round.subarray(rows.start, rows.start + rows.count);
     const wanted = { unused: { columns: unused, tidy: present(this.table).context.tidy } };
-    return pack(this.rows, this.round.subarray(start, start + count), wanted, quietly(task.signal));
+    return pack(this.rows, indexes, wanted, quietly(task.signal));
+  }
+
+  /** The rows that have been sent, as CSV for a program: keys for a header, and every value as it is. */
+  sentAsCSV({ unused }: { unused: number[] }, task: Task): Promise<Blob> {
+    const { rows } = this;
+    const sent = rows.verdicts.select(rows.index.count, (verdict) => verdict & SENT);
+    return valuesAsCSV(
+      rows,
+      sent,
+      { columns: unused, tidy: present(this.table).context.tidy },
+      quietly(task.signal),
+    );
   }
 }

@@ -43,6 +43,13 @@ export const flow = {
     "The importer could not work on the file: the browser ran out of memory, or this site's security settings forbid it. Try again, or tell the site's owner.",
   'error.workerNotLoaded': 'Part of the importer could not be loaded. Check your connection, and try again.',
   'error.unexpected': "Something went wrong in the importer ({detail}). Try again, or tell the site's owner.",
+  'error.schemaNotLoaded':
+    "The list of fields could not be loaded from {url} ({detail}). Try again, or tell the site's owner.",
+  'error.diverted': 'the site answered with a web page; you may need to log in again in another tab',
+  'error.replacedTooLong':
+    'That replacement would make a cell longer than the limit of {limit} characters. Use a shorter text.',
+  'error.rowSent': 'Row {row} has been sent, so it cannot be changed.',
+  'error.draftGone': 'That import has been finished or taken up in another tab.',
   'error.cancelled': 'Cancelled.',
   'error.newerRecipe':
     'This recipe is of format {version}, from a newer importer. Update the importer to read it.',
@@ -56,6 +63,15 @@ export const flow = {
   'notice.hostMatchFailed':
     "This site's matching service did not answer, so only the importer's own matches were used.",
 
+  'draft.notSaved':
+    'Your work cannot be saved for later, because the storage is full or blocked. You can go on, but keep this page open.',
+  'draft.noRoom':
+    'Your work cannot be saved for later, because too many imports are unfinished. You can go on, but keep this page open.',
+  'draft.takenOver':
+    'This import has been taken up in another tab, so what you do here is not saved. Go on in one of them only.',
+
+  'row.rejected': 'This site turned this row down.',
+  'row.deleted': 'Deleted during review.',
   'row.excluded': 'This site leaves this row out.',
   'row.excludedFor': 'This site leaves this row out: {reason}',
   'cause.unique': 'Duplicates',

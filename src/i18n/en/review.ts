@@ -41,6 +41,8 @@ export const review = {
   'review.noErrors': 'No rows have errors.',
   'review.noRows': 'No rows are left to import.',
   'review.howToEdit': 'To change a cell, double-click it, or select it and type.',
+  'review.resendRow': 'Send as it is',
+  'review.rejected': 'This site turned down some rows. Fix or delete them, then import again.',
   'review.keepRow': 'Keep row as shown',
   'review.footer': {
     one: 'Row {row} looks like a total or a footer, not data.',

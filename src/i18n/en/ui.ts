@@ -15,6 +15,7 @@ export const ui = {
   'action.resume': 'Resume',
   'action.startOver': 'Start over',
   'action.close': 'Close',
+  'action.otherFile': 'Use another file',
   'action.another': 'Import another file',
 
   'progress.reading': 'Reading the file…',
@@ -35,6 +36,7 @@ export const ui = {
   'download.all': 'All rows',
   'download.errors': 'Rows with errors',
   'download.name.all': '{name}-checked',
+  'download.name.unsent': '{name}-left-out',
   'download.name.errors': '{name}-errors',
 
   'count.number': '{count}',
@@ -232,6 +234,15 @@ export const ui = {
   'values.true': 'Yes',
   'values.false': 'No',
 
+  'draft.offer': 'You have an unfinished import of {name}, from {time}.',
+  'draft.corrections': { one: 'It has 1 correction.', other: 'It has {count} corrections.' },
+  'draft.needsFile':
+    'To go on where you were, choose {name} again. Your work on it has been kept, but the file has not.',
+  'draft.discard': 'Discard',
+
+  'form.required': 'Import a file first.',
+  'form.unfinished': 'Finish the import first, or go back to its first step.',
+
   'send.title': 'Importing…',
   'send.progress': { one: '{done} of 1 row', other: '{done} of {count} rows' },
   'send.paused': 'The import is paused',
@@ -242,6 +253,9 @@ export const ui = {
   },
 
   'done.title': { one: '1 row imported', other: '{count} rows imported' },
+  'done.ready': { one: '1 row is ready', other: '{count} rows are ready' },
+  'done.submit': '{name} will be sent with the form.',
+  'done.download': 'Download the rows that were left out',
   'done.total': 'In the file',
   'done.imported': 'Imported',
   'done.excluded': 'Left out',

@@ -1,17 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ignore } from '../../flow/abortable.js';
+import { withoutExtension } from '../../flow/source.js';
 import { reached, type FlowState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';
+import { downloadMenu, type Downloadable } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
 
 export class DoneStep extends StepView {
-  action(): string {
-    return t('action.another');
+  action({ formFile }: FlowState): string {
+    return t(formFile ? 'action.otherFile' : 'action.another');
   }
 
-  render({ result, nextSheet }: FlowState): TemplateResult {
+  render({ result, nextSheet, formFile }: FlowState): TemplateResult {
     const { summary, file } = reached(result);
     const withErrors = summary.invalid - summary.excluded;
     const figures = [
@@ -22,11 +24,15 @@ export class DoneStep extends StepView {
       ['edited', summary.edited],
       ['withErrors', withErrors],
     ] as const;
+    const leftOut: Downloadable = {
+      name: t('download.name.unsent', { name: withoutExtension(file.name) }),
+      make: (format) => this.flow.reviewing.download('unsent', format),
+    };
     const shown = figures.filter(([name, count]) => count > 0 || name === 'imported');
     return html`<div class="centered">
       <span class="seal">${icon('check')}</span>
-      <h2 tabindex="-1">${t('done.title', { count: summary.imported })}</h2>
-      <p>${file.name}</p>
+      <h2 tabindex="-1">${t(formFile ? 'done.ready' : 'done.title', { count: summary.imported })}</h2>
+      <p>${formFile ? t('done.submit', { name: file.name }) : file.name}</p>
       <dl class="figures">
         ${shown.map(
           ([name, count]) =>
@@ -36,8 +42,9 @@ export class DoneStep extends StepView {
             </div>`,
         )}
       </dl>
+      ${summary.excluded + summary.deleted > 0 ? downloadMenu(t('done.download'), [leftOut]) : nothing}
       ${
-        nextSheet === undefined
+        nextSheet === undefined || formFile
           ? nothing
           : html`<button @click=${() => this.flow.importSheet(nextSheet).catch(ignore)}>
               ${t('done.nextSheet', { name: nextSheet })}

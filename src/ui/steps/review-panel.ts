@@ -118,7 +118,9 @@ export class Panel {
         ...(group.fields.length === 1 ? (['clear'] as const) : []),
         'delete',
       ];
-    // Only damage in the file can be accepted; what the host objects to cannot.
+    if (group.code === 'rejected')
+      return [...(group.fields.length > 0 ? (['set', 'replace', 'clear'] as const) : []), 'delete', 'accept'];
+    // Only damage in the file can be accepted; what the host's checks object to cannot.
     if (group.fields.length === 0)
       return group.message.key.startsWith('row.') ? ['delete', 'accept'] : ['delete'];
     if (group.code === 'required') return ['set', 'delete'];
@@ -136,7 +138,8 @@ export class Panel {
     this.draft.set(undefined);
     await reviewing.list({ filter: 'all', problem: group?.id });
     if (!group || !this.flow.state.review?.checked) return;
-    const mayHelp = group.level === 'error' && this.waysFor(group).includes('replace');
+    const mayHelp =
+      group.level === 'error' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
     const suggestion = mayHelp
       ? await reviewing.preview({ action: 'suggest', problem: group.id })
       : undefined;

@@ -7,6 +7,8 @@ import { ignore } from '../../flow/abortable.js';
 import type { ImportError } from '../../flow/import-error.js';
 import { canUndo } from '../../flow/reviewing.js';
 import { messageOf } from '../../flow/rows.js';
+import { tally, type Ledger } from '../../flow/send/ledger.js';
+import { withoutExtension } from '../../flow/source.js';
 import { reached, type FlowState, type ReviewState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
 import { originalNote } from '../grid/cells.js';
@@ -14,7 +16,7 @@ import { Grid } from '../grid/grid.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';
 import { iconButton, valueOf } from '../widgets/controls.js';
-import { downloadMenu, withoutExtension, type Downloadable } from '../widgets/download-menu.js';
+import { downloadMenu, type Downloadable } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
 import { Panel } from './review-panel.js';
 
@@ -34,7 +36,7 @@ export class ReviewStep extends StepView {
     const { counts, checked } = reached(review);
     if (!checked) return t('step.send');
     const count =
-      counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + (send?.unanswered ?? 0);
+      counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + tally(send).unanswered;
     return t('action.import', { count });
   }
 
@@ -167,7 +169,7 @@ export class ReviewStep extends StepView {
 
   private banners(
     { send, hostChecking, progress }: FlowState,
-    { footerRows, checked, counts }: ReviewState,
+    { footerRows, checked, counts, groups }: ReviewState,
   ): TemplateResult {
     const count = countRows(footerRows);
     const leaveOut = (): unknown =>
@@ -178,7 +180,18 @@ export class ReviewStep extends StepView {
     // A guess at a decimal mark may be wrong a thousandfold, so it is not folded away with the rest.
     const guesses = checked?.notices.filter(({ code }) => code === 'assumed-format') ?? [];
     const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
-    return html`${send ? callout('info', t('review.partlySent', { count: send.accepted + send.unanswered }), this.startOverButton()) : nothing}
+    return html`${
+      send
+        ? callout(
+            'info',
+            sentSoFar(
+              send,
+              groups.some(({ code }) => code === 'rejected'),
+            ),
+            this.startOverButton(),
+          )
+        : nothing
+    }
     ${unchecked > 0 ? callout('warning', t('review.unchecked', { count: unchecked }), retry) : nothing}
     ${count > 0 ? callout('warning', footer, html`<button @click=${leaveOut}>${t('review.leaveOut', { count })}</button>`) : nothing}
     ${
@@ -213,10 +226,18 @@ export class ReviewStep extends StepView {
         <span
           >${label ? html`<b>${t('review.fieldLabel', { field: label })}</b> ` : nothing}${messageOf(problem, fields)}</span
         >
-        ${isDamage ? html`<button @click=${accept}>${t('review.keepRow')}</button>` : nothing}
+        ${isDamage || problem.code === 'rejected' ? html`<button @click=${accept}>${t(isDamage ? 'review.keepRow' : 'review.resendRow')}</button>` : nothing}
       </p>`;
     };
     if (row.problems.length === 0 && !changed) return html`<p class="muted">${t('review.howToEdit')}</p>`;
     return html`${(here.length > 0 ? here : row.problems).map(note)}${changed ? html`<p class="muted">${changed}</p>` : nothing}`;
   }
+}
+
+function sentSoFar(ledger: Ledger, anyRejected: boolean): string {
+  const { accepted, unanswered } = tally(ledger);
+  const sent = accepted + unanswered > 0 && t('review.partlySent', { count: accepted + unanswered });
+  return (
+    [anyRejected && t('review.rejected'), sent].filter(Boolean).join(' ') || t('send.arrived', { count: 0 })
+  );
 }

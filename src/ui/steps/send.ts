@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { tally } from '../../flow/send/ledger.js';
 import type { FlowState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
@@ -21,7 +22,7 @@ export class SendStep extends StepView {
         <p>${text}</p>
       </div>`;
     }
-    const { accepted, unanswered } = send ?? { accepted: 0, unanswered: 0 };
+    const { accepted, unanswered } = tally(send);
     return html`<div class="centered">
       <h2 tabindex="-1">${t('send.paused')}</h2>
       <p>${t('send.arrived', { count: accepted })}</p>

@@ -2,9 +2,10 @@ import { html, nothing, type LitElement, type ReactiveController, type TemplateR
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import { ignore } from '../../flow/abortable.js';
 import { formatSize, type Source } from '../../flow/source.js';
-import type { FlowState } from '../../flow/state.js';
-import { t } from '../../i18n/translate.js';
+import type { DraftOffer, FlowState } from '../../flow/state.js';
+import { formatTime, t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
+import { callout } from '../widgets/callout.js';
 import { select } from '../widgets/controls.js';
 import { downloadMenu } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
@@ -43,43 +44,62 @@ export class UploadStep extends StepView implements ReactiveController {
     return file && t('upload.current', { name: file.name, size: formatSize(file.size) });
   }
 
-  render({ schemas, setupError }: FlowState): TemplateResult {
+  render({ schemas, setupError, draft, file }: FlowState): TemplateResult {
     const usable = schemas.length > 0 && !setupError;
-    return html`<div
-      class="upload-layout"
-      @dragover=${(event: DragEvent) => this.drag(event, true)}
-      @dragleave=${(event: DragEvent) => this.drag(event, false)}
-      @drop=${(event: DragEvent) => this.dropped(event)}
-      @paste=${(event: ClipboardEvent) => this.pasted(event)}
-    >
-      <div class="dropzone ${this.dragging ? 'dragging' : ''}" tabindex="-1">
-        ${icon('upload')}
-        <h2 tabindex="-1">${t('upload.title')}</h2>
-        <p>${t(usable || setupError ? 'upload.formats' : 'upload.waiting')}</p>
-        <div class="buttons">
-          <button class="primary" ?disabled=${!usable} @click=${() => this.part('input').click()}>
-            ${t('upload.browse')}
-          </button>
-          <button ?disabled=${!usable} aria-expanded=${this.pasting} @click=${() => this.togglePasting()}>
-            ${t('upload.paste')}
-          </button>
-          <button ?disabled=${!usable} @click=${() => this.flow.startEmpty(this.schemaIndex).catch(ignore)}>
-            ${t('upload.type')}
-          </button>
+    return html`${draft && !file ? this.draftOffer(draft) : nothing}
+      <div
+        class="upload-layout"
+        @dragover=${(event: DragEvent) => this.drag(event, true)}
+        @dragleave=${(event: DragEvent) => this.drag(event, false)}
+        @drop=${(event: DragEvent) => this.dropped(event)}
+        @paste=${(event: ClipboardEvent) => this.pasted(event)}
+      >
+        <div class="dropzone ${this.dragging ? 'dragging' : ''}" tabindex="-1">
+          ${icon('upload')}
+          <h2 tabindex="-1">${t('upload.title')}</h2>
+          <p>${t(usable || setupError ? 'upload.formats' : 'upload.waiting')}</p>
+          <div class="buttons">
+            <button class="primary" ?disabled=${!usable} @click=${() => this.part('input').click()}>
+              ${t('upload.browse')}
+            </button>
+            <button ?disabled=${!usable} aria-expanded=${this.pasting} @click=${() => this.togglePasting()}>
+              ${t('upload.paste')}
+            </button>
+            <button
+              ?disabled=${!usable}
+              @click=${() => this.flow.opening.startEmpty(this.schemaIndex).catch(ignore)}
+            >
+              ${t('upload.type')}
+            </button>
+          </div>
+          <input
+            type="file"
+            hidden
+            @change=${(event: Event) => this.chosen(event.target as HTMLInputElement)}
+          />
+          ${this.pasting ? this.pasteBox() : nothing}
         </div>
-        <input
-          type="file"
-          hidden
-          @change=${(event: Event) => this.chosen(event.target as HTMLInputElement)}
-        />
-        ${this.pasting ? this.pasteBox() : nothing}
-      </div>
-      ${schemas.length > 0 ? this.expected(schemas) : nothing}
-    </div>`;
+        ${schemas.length > 0 ? this.expected(schemas) : nothing}
+      </div>`;
   }
 
   private get schemaIndex(): number {
     return Math.min(this.shownSchema, this.flow.state.schemas.length - 1);
+  }
+
+  private draftOffer({ name, savedAt, corrections, sent, needsFile }: DraftOffer): TemplateResult {
+    const { opening, drafts, state } = this.flow;
+    const discard = html`<button @click=${() => drafts.discard()}>${t('draft.discard')}</button>`;
+    if (needsFile && !state.progress) return callout('warning', t('draft.needsFile', { name }), discard);
+    const facts = [
+      t('draft.offer', { name, time: formatTime(savedAt) }),
+      corrections > 0 && t('draft.corrections', { count: corrections }),
+      sent > 0 && t('send.arrived', { count: sent }),
+    ];
+    const resume = html`<button class="primary" @click=${() => opening.resumeDraft().catch(ignore)}>
+      ${t('action.resume')}
+    </button>`;
+    return callout('info', facts.filter(Boolean).join(' '), [resume, discard]);
   }
 
   private pasteBox(): TemplateResult {
@@ -125,7 +145,7 @@ export class UploadStep extends StepView implements ReactiveController {
   }
 
   private load(source: Source): void {
-    this.flow.load(source).catch(ignore);
+    this.flow.opening.load(source).catch(ignore);
   }
 
   private loadOne(files: File[]): void {

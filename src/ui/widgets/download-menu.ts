@@ -48,10 +48,6 @@ export function downloadMenu(title: string, things: Downloadable[]): TemplateRes
   </details>`;
 }
 
-export function withoutExtension(name: string): string {
-  return name.replace(/\.\w{1,5}$/, '');
-}
-
 function save(blob: Blob, name: string): void {
   const url = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href: url, download: name }).click();

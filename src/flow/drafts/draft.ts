@@ -1,0 +1,80 @@
+import { hashOf } from '../../engine/hash.js';
+import { recipeShape } from '../../engine/recipe/check.js';
+import { RECIPE_VERSION, type Operation, type Recipe } from '../../engine/recipe/recipe.js';
+import type { PlainSchema } from '../../engine/schema/types.js';
+import { flag, listOf, objectWith, oneOf, text, whole } from '../../engine/shape.js';
+import { ledgerShape, type Ledger } from '../send/ledger.js';
+import { plainCopy } from '../setup.js';
+import type { FlowState } from '../state.js';
+
+export const DRAFT_VERSION = 1;
+
+/** An import that is under way, as it is stored. Its file is stored beside it. */
+export interface Draft {
+  version: typeof DRAFT_VERSION;
+  /** Who wrote it last; a writer that finds another's name there has been taken over. */
+  owner: string;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+  expiresAt: number;
+  hasFile: boolean;
+  step: 'header' | 'map' | 'review';
+  recipe: Recipe;
+  /** How many of the recipe's operations each Undo takes back. */
+  stepSizes: number[];
+  send?: Ledger;
+}
+
+export type Work = Pick<Draft, 'step' | 'recipe' | 'stepSizes' | 'send'>;
+
+export const draftShape = objectWith(
+  {
+    version: oneOf(DRAFT_VERSION),
+    owner: text,
+    savedAt: whole(0),
+    expiresAt: whole(0),
+    hasFile: flag,
+    step: oneOf('header', 'map', 'review'),
+    recipe: recipeShape,
+    stepSizes: listOf(whole(1)),
+  },
+  { send: ledgerShape },
+);
+
+/** Drafts are kept by namespace and by the schemas' shape, so rewording a label loses none. */
+export function draftKey(namespace: string, schemas: PlainSchema[]): string {
+  const shape = schemas.map(({ id, fields }) => [
+    id ?? null,
+    fields.map(({ key, type }) => `${key} ${type}`).sort(),
+  ]);
+  return `csv-importer:draft:${namespace}:${hashOf(JSON.stringify(shape)).toString(36)}`;
+}
+
+/** Edits go with the reading and mapping that they were made on, even if the user has since gone back. */
+export function workOf({ read, map, edits, review, send }: FlowState, file: Recipe['file']): Work {
+  const reviewed = edits && (review || edits.steps.length > 0) ? edits : undefined;
+  const steps = reviewed?.steps ?? [];
+  const mapping = reviewed?.mapping ?? map?.mapping ?? [];
+  const known = new Set(map?.schema.fields.map(({ key }) => key));
+  const removed = mapping.map(({ field }) => field).filter((key) => !known.has(key));
+  const recipe: Recipe = {
+    version: RECIPE_VERSION,
+    file,
+    schemaId: map?.schema.id,
+    read: reviewed?.read ?? read,
+    addedFields: [...(map?.addedFields ?? []), ...removed],
+    mapping,
+    operations: steps.flat(),
+  };
+  return plainCopy({
+    step: reviewed ? 'review' : map ? 'map' : 'header',
+    recipe,
+    stepSizes: steps.map(({ length }) => length),
+    send,
+  });
+}
+
+export function stepsOf({ recipe, stepSizes }: Work): Operation[][] {
+  const left = [...recipe.operations];
+  return [...stepSizes.map((size) => left.splice(0, size)), left].filter(({ length }) => length > 0);
+}

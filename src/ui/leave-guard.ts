@@ -1,0 +1,28 @@
+import type { LitElement, ReactiveController } from 'lit';
+import type { Flow } from '../flow/flow.js';
+
+/** Has the browser ask before the page is left with rows unsent. */
+export class LeaveGuard implements ReactiveController {
+  constructor(
+    private readonly host: LitElement,
+    private readonly flow: Flow,
+  ) {
+    host.addController(this);
+  }
+
+  /** Listening only while it matters, since a listener keeps a page out of the back-forward cache. */
+  hostUpdated(): void {
+    const unsent = this.host.isConnected && (this.flow.hasWork || this.flow.state.step === 'review');
+    window[unsent ? 'addEventListener' : 'removeEventListener']('beforeunload', this.warn);
+  }
+
+  hostConnected(): void {
+    this.hostUpdated();
+  }
+
+  hostDisconnected(): void {
+    this.hostUpdated();
+  }
+
+  private readonly warn = (event: Event): void => event.preventDefault();
+}

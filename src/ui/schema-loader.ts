@@ -1,0 +1,45 @@
+import { Failure } from '../engine/failure.js';
+import type { SchemaInput } from '../engine/schema/infer.js';
+import { detailOf } from '../flow/import-error.js';
+import type { FlowOptions } from '../flow/options.js';
+
+/** Fetches the schema that `schema-url` names, once for each address. */
+export class SchemaLoader {
+  /** Present while a schema is on its way. It never rejects. */
+  loading?: Promise<void>;
+  private url?: string;
+  private outcome?: { schema: SchemaInput } | Failure;
+
+  constructor(private readonly arrived: () => void) {}
+
+  get hasFailed(): boolean {
+    return this.outcome instanceof Failure;
+  }
+
+  /** The schema, or nothing yet. It throws if that could not be fetched. */
+  schemaAt(url: string, credentials: FlowOptions['credentials']): SchemaInput | undefined {
+    if (url !== this.url) this.loading = this.fetch((this.url = url), credentials);
+    if (this.outcome instanceof Failure) throw this.outcome;
+    return this.outcome?.schema;
+  }
+
+  /** Has the next call fetch it again. */
+  forget(): void {
+    this.url = this.outcome = undefined;
+  }
+
+  private async fetch(url: string, credentials: FlowOptions['credentials']): Promise<void> {
+    let outcome: SchemaLoader['outcome'];
+    try {
+      const response = await fetch(url, { credentials, headers: { Accept: 'application/json' } });
+      if (!response.ok) throw new Error(`HTTP ${response.status}`);
+      outcome = { schema: (await response.json()) as SchemaInput };
+    } catch (error) {
+      outcome = new Failure('invalid-schema', 'error.schemaNotLoaded', { url, detail: detailOf(error) });
+    }
+    if (url !== this.url) return;
+    this.outcome = outcome;
+    this.loading = undefined;
+    this.arrived();
+  }
+}
