@@ -89,10 +89,23 @@ export const builds: InlineConfig[] = [
   },
 ];
 
+/** Serves the demo's back end beside it. */
+function exampleServer(): Plugin {
+  return {
+    name: 'example-server',
+    async configureServer({ middlewares }) {
+      // By address, so that it is not bundled with this file: it needs dist/, which may not exist yet.
+      const { createApi } = await import(new URL('demo/server/api.js', import.meta.url).href);
+      middlewares.use(await createApi());
+    },
+  };
+}
+
 /** The demo, on the sources. */
 export default defineConfig({
+  server: { host: '127.0.0.1' },
   root: path('demo'),
   cacheDir: path('node_modules/.vite'),
-  plugins: [workersAsText()],
+  plugins: [workersAsText(), exampleServer()],
   resolve: { alias: { 'csv-importer-element': path('src/index.ts') } },
 });

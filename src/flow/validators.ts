@@ -25,8 +25,8 @@ export async function validate(
   const waiting: Promise<void>[] = [];
   /** Most checks answer at once, and a promise for each cell would cost more than the check. */
   const when = <T>(answer: T | Promise<T>, take: (answer: T) => void): void => {
-    if (!(answer instanceof Promise)) return take(answer);
-    const taken = answer.then(take);
+    if (typeof (answer as Partial<Promise<T>> | undefined)?.then !== 'function') return take(answer as T);
+    const taken = Promise.resolve(answer).then(take);
     // It is awaited only once the whole batch has been asked.
     taken.catch(() => undefined);
     waiting.push(taken);

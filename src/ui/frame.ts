@@ -70,7 +70,9 @@ export class Frame implements ReactiveController {
     if (step === this.drawn) return;
     this.drawn = step;
     this.host.renderRoot.querySelector('.step')?.scrollTo(0, 0);
-    if (this.hadFocus) this.host.renderRoot.querySelector('h2')?.focus({ preventScroll: true });
+    if (!this.hadFocus) return;
+    this.host.renderRoot.querySelector('h2')?.focus({ preventScroll: true });
+    this.view.entered?.();
   }
 
   render(): TemplateResult {
@@ -107,9 +109,8 @@ export class Frame implements ReactiveController {
   private wayOn({ step, error, setupError }: FlowState): unknown {
     const retry = setupError && this.setupRetry();
     if (retry) return html`<button @click=${retry}>${t('action.retry')}</button>`;
-    return step !== 'upload' && error && FILE_FAULTS.includes(error.code)
-      ? this.view.startOverButton()
-      : nothing;
+    if (!error || step === 'upload') return nothing;
+    return FILE_FAULTS.includes(error.code) ? this.view.startOverButton() : this.view.wayOn?.(error);
   }
 
   private footer(state: FlowState): unknown {

@@ -27,6 +27,12 @@ export abstract class StepView {
   /** Whether the main button would be refused. It stays usable, to say why. */
   isBlocked?(state: FlowState): boolean;
 
+  /** A button for an error, where the step's own do not serve. */
+  wayOn?(error: ImportError): unknown;
+
+  /** Called when the user has come to the step, after its heading has been given the focus. */
+  entered?(): void;
+
   /** Shows the user what holds the step. */
   refused?(error: ImportError): void;
 

@@ -163,6 +163,11 @@ export class FieldPipeline {
   }
 }
 
+/** Typing the file's own text again takes an edit back. */
+export function isEdited({ edits, source }: Column, at: number): boolean {
+  return (edits.get(at)?.text ?? source[at]) !== source[at];
+}
+
 export function hasError(cell: Cell): boolean {
   return cell instanceof Flagged && cell.problems.some(({ level }) => level === 'error');
 }

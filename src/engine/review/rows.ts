@@ -5,7 +5,7 @@ import type { Task } from '../task.js';
 import { Flagged } from '../values/types.js';
 import { Causes, worst, type RowProblem } from './causes.js';
 import { Duplicates } from './duplicates.js';
-import type { Column, FieldPipeline } from './field-pipeline.js';
+import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
 import { Findings } from './findings.js';
 import type { Rejection } from './handover.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
@@ -126,14 +126,15 @@ export class Rows {
         false,
       );
     }
-    columns.forEach(({ cells, edits }, position) => {
+    columns.forEach((column, position) => {
+      const { cells, edits } = column;
       const causes = this.cellCauses[position];
       const anyEdits = edits.size > 0;
       for (let at = 0; at < cells.length; at++) {
         const cell = cells[at];
         let problems = typeof cell === 'object' && cell instanceof Flagged ? cell.problems : undefined;
         if (remarks?.[at]) problems = [...(problems ?? []), ...remarksOn(this.fields[position].key, at)];
-        causes.set(indexes[at], problems && worst(problems), anyEdits && edits.has(at));
+        causes.set(indexes[at], problems && worst(problems), anyEdits && isEdited(column, at));
       }
     });
 

@@ -2,7 +2,7 @@ import { literal } from '../recipe/changes.js';
 import type { RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
 import type { RowProblem } from './causes.js';
-import type { Column, FieldPipeline } from './field-pipeline.js';
+import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
 import { membersOf, troubledFields } from './groups.js';
 import { countBelow, grown } from './row-index.js';
 import type { Rows } from './rows.js';
@@ -158,6 +158,6 @@ function shownCell(pipeline: FieldPipeline, column: Column, at: number): ShownCe
   const shown: ShownCell = { text: pipeline.shown(column.cells[at]) };
   if (pipeline.transformsText) shown.input = pipeline.input(column, at);
   if (column.computed.has(at)) shown.computed = true;
-  if (shown.computed || column.edits.has(at)) shown.original = column.source[at];
+  if (shown.computed || isEdited(column, at)) shown.original = column.source[at];
   return shown;
 }

@@ -64,7 +64,7 @@ export class Sending {
     task.signal.throwIfAborted();
 
     const { roundRejected } = this.ledger;
-    store.update({ send: { ...this.ledger, madeInRound: 0, roundRejected: false } });
+    store.update({ send: { ...this.ledger, roundRejected: false } });
     const stillRejected = reached(store.state.review).groups.some(({ code }) => code === 'rejected');
     if ((roundRejected && stillRejected) || this.isBlocked) return this.backToReview(task);
     const formFile = await this.formFile(task);
@@ -262,7 +262,8 @@ export class Sending {
       const heard = withinTime(sendTimeout, drop, (signal) => read(surroundings.deliver(parcel, signal)));
       const rejections = (await Promise.all([posted, heard])).flat();
       drop.throwIfAborted();
-      store.update({ send: withAnswer(this.ledger, entry, rejections, 'file' in parcel) });
+      const ledger = withAnswer(this.ledger, entry, rejections, 'file' in parcel);
+      store.update({ send: 'file' in parcel || parcel.last ? { ...ledger, madeInRound: 0 } : ledger });
       task.progress(tally(this.ledger).accepted, total);
       // The user may have gone back to review meanwhile.
       if (store.state.step === 'review') this.sync().catch(ignore);

@@ -61,7 +61,7 @@ export const review = {
   'grid.changed': 'Changed.',
   'grid.changedBySite': 'Changed by this site.',
   'grid.was': '{change} The file has "{text}".',
-  'grid.wasEmpty': '{change} It is empty in the file.',
+  'grid.wasEmpty': '{change} It was empty.',
   'grid.noProblems': 'The rows listed have no problems.',
   'grid.notYet': 'This can be done once all rows have been checked.',
   'grid.copied': 'Copied.',

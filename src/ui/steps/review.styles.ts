@@ -113,6 +113,10 @@ export const review = css`
     border-inline-start: 1px solid var(--line);
   }
   .panel .heading {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    background: var(--surface);
     gap: 0;
     padding-inline-start: 6px;
   }
@@ -142,6 +146,7 @@ export const review = css`
     overflow-wrap: anywhere;
   }
   .groups > li {
+    scroll-margin-top: 32px;
     border: 1px solid transparent;
     border-radius: var(--radius);
   }
@@ -217,7 +222,7 @@ export const review = css`
       flex-direction: column;
     }
     .table {
-      min-height: 340px;
+      min-height: 280px;
     }
     .panel {
       flex: none;

@@ -52,6 +52,16 @@ export class ReviewStep extends StepView {
     return this.mode === 'block' && reached(review).counts.errors > 0;
   }
 
+  override wayOn({ code }: ImportError): unknown {
+    if (code !== 'hook-failed' || !this.flow.state.review?.counts.pending) return undefined;
+    return this.retryButton();
+  }
+
+  override entered(): void {
+    // With nothing to read yet, typing comes first.
+    if (this.flow.state.preview?.hasRows === false) this.grid.editor.focus();
+  }
+
   override commit(): void {
     this.grid.editor.commit();
   }
@@ -167,16 +177,19 @@ export class ReviewStep extends StepView {
     }));
   }
 
+  private retryButton(): TemplateResult {
+    return html`<button @click=${() => this.flow.checking.resume()}>${t('action.retry')}</button>`;
+  }
+
   private banners(
-    { send, hostChecking, progress }: FlowState,
+    { send, hostChecking, progress, error }: FlowState,
     { footerRows, checked, counts, groups }: ReviewState,
   ): TemplateResult {
     const count = countRows(footerRows);
     const leaveOut = (): unknown =>
       this.flow.reviewing.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
     const footer = t('review.footer', { count, row: String(footerRows.flat()[0]) });
-    const unchecked = checked && !hostChecking && !progress ? counts.pending : 0;
-    const retry = html`<button @click=${() => this.flow.checking.resume()}>${t('action.retry')}</button>`;
+    const unchecked = checked && !hostChecking && !progress && !error ? counts.pending : 0;
     // A guess at a decimal mark may be wrong a thousandfold, so it is not folded away with the rest.
     const guesses = checked?.notices.filter(({ code }) => code === 'assumed-format') ?? [];
     const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
@@ -192,7 +205,7 @@ export class ReviewStep extends StepView {
           )
         : nothing
     }
-    ${unchecked > 0 ? callout('warning', t('review.unchecked', { count: unchecked }), retry) : nothing}
+    ${unchecked > 0 ? callout('warning', t('review.unchecked', { count: unchecked }), this.retryButton()) : nothing}
     ${count > 0 ? callout('warning', footer, html`<button @click=${leaveOut}>${t('review.leaveOut', { count })}</button>`) : nothing}
     ${
       notices.length > 0
