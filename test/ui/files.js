@@ -49,6 +49,15 @@ export async function workbook(...sheets) {
   return new File([write(book, { type: 'array', bookType: 'xlsx' })], 'book.xlsx');
 }
 
+/** The values of a workbook's first sheet, as another reader sees them. A formula comes as `{ formula }`. */
+export async function sheetOf(file) {
+  const { read } = await import('xlsx');
+  const [sheet] = Object.values(read(await file.arrayBuffer(), { dense: true }).Sheets);
+  return sheet['!data'].map((cells) =>
+    Array.from(cells, (cell) => (cell?.f ? { formula: cell.f } : cell?.v)),
+  );
+}
+
 export const urlOf = (path) => new URL(`../files/${path}`, import.meta.url);
 export const jsonFile = async (path) => (await fetch(urlOf(path))).json();
 

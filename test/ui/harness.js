@@ -1,9 +1,8 @@
-// The one place that knows the importer's markup and the names of its controls.
+// With review-harness.js, the one place that knows the importer's markup and the names of its controls.
 import { expect } from '@open-wc/testing';
 import '../../dist/esm/index.js';
 import {
   allByRole,
-  becomes,
   byRole,
   click,
   eventually,
@@ -16,6 +15,7 @@ import {
   tidy,
   type,
 } from './page.js';
+import { Grid, Problems } from './review-harness.js';
 
 export { expect };
 export * from './page.js';
@@ -46,6 +46,7 @@ class Importer {
     this.root = element.shadowRoot;
     this.header = new HeaderStep(this);
     this.grid = new Grid(this);
+    this.problems = new Problems(this);
     for (const name of EVENTS) this.on(name, (detail) => this.events.push({ type: name, detail }));
   }
 
@@ -138,6 +139,20 @@ class Importer {
     await this.reaches(step);
   }
 
+  /** Answers the question that is asked before work is dropped. */
+  answer(name) {
+    return click(() => byRole(byRole(this.root, 'alertdialog'), 'button', name));
+  }
+
+  /** Presses Tab, or another key, until the focus is on the control of this name. */
+  async tabTo(name, key = 'Tab') {
+    const passed = [];
+    while (!name.test(this.focused)) {
+      expect(passed.push(this.focused), `${name} after ${passed.join(' > ')}`).to.be.below(30);
+      await press(key);
+    }
+  }
+
   valueOf(label) {
     const control = byRole(this.root, 'combobox', label);
     return control.selectedOptions?.[0].text ?? control.value;
@@ -189,8 +204,9 @@ class Importer {
     }
   }
 
-  /** Clicks a button, and gives the file that it offers to save. */
-  async download(name) {
+  /** Chooses from a menu, and gives the file that it offers to save. */
+  async download(menu, name) {
+    await this.click(menu);
     const { click: realClick } = HTMLAnchorElement.prototype;
     const link = await new Promise((resolve, reject) => {
       HTMLAnchorElement.prototype.click = function () {
@@ -298,112 +314,5 @@ class FieldLine {
 
   openShaping() {
     return this.importer.click(`Merge, split or clean up ${this.label}`);
-  }
-}
-
-/** The review step. Cells go by the file's row number and the field's label. */
-class Grid {
-  constructor(importer) {
-    this.importer = importer;
-  }
-
-  get #grid() {
-    return byRole(this.importer.root, 'grid', 'Rows to import');
-  }
-
-  get #scroller() {
-    let node = this.#grid;
-    while (!/auto|scroll/.test(getComputedStyle(node).overflowY)) node = node.parentElement;
-    return node;
-  }
-
-  get #rowHeaders() {
-    return allByRole(this.#grid, 'rowheader');
-  }
-
-  get size() {
-    return { rows: this.#grid.ariaRowCount - 1, columns: this.#grid.ariaColCount - 1 };
-  }
-
-  get scrollHeight() {
-    return this.#scroller.scrollHeight;
-  }
-
-  /** The rows and the fields that are drawn. */
-  get rowNumbers() {
-    return this.#rowHeaders.map((header) => Number(textOf(header)));
-  }
-
-  get labels() {
-    const headings = allByRole(this.#grid, 'columnheader').slice(1);
-    return headings.map((heading) => textOf(heading).replace(/ ?\*$/, ''));
-  }
-
-  /** The cells that are marked as bad, as "3 Email". */
-  get invalid() {
-    const { labels } = this;
-    return this.rowNumbers.flatMap((row) =>
-      this.#cellsOf(row).flatMap((cell, at) => (cell.ariaInvalid === 'true' ? `${row} ${labels[at]}` : [])),
-    );
-  }
-
-  get counts() {
-    const count = (name) => Number(nameOf(byRole(this.importer.root, 'button', name)).replace(/\D/g, ''));
-    return { all: count(/^All\b/), errors: count(/^Errors\b/) };
-  }
-
-  #cellsOf(row) {
-    const { rowNumbers } = this;
-    expect(rowNumbers, 'rows drawn').to.include(row);
-    return allByRole(this.#rowHeaders[rowNumbers.indexOf(row)].closest('[role=row]'), 'gridcell');
-  }
-
-  #cell(row, label) {
-    expect(this.labels, 'fields drawn').to.include(label);
-    return this.#cellsOf(row)[this.labels.indexOf(label)];
-  }
-
-  text(row, label) {
-    return textOf(this.#cell(row, label));
-  }
-
-  shows(row, label, text) {
-    return becomes(() => this.text(row, label), text);
-  }
-
-  /** Waits until all of a cell can be seen without scrolling. */
-  hasInView(row, label) {
-    return eventually(() =>
-      expect(isInView(this.#cell(row, label)), `${label} of row ${row} in view`).to.equal(true),
-    );
-  }
-
-  select(row, label) {
-    return click(() => this.#cell(row, label));
-  }
-
-  extendTo(row, label) {
-    return holding('Shift', () => this.select(row, label));
-  }
-
-  async edit(row, label, text) {
-    await this.select(row, label);
-    await type(text);
-    await press('Enter');
-  }
-
-  filter(name) {
-    return this.importer.click(new RegExp(`^${name}\\b`));
-  }
-
-  async deleteRow(row) {
-    await this.select(row, await eventually(() => this.labels[0]));
-    await this.importer.click('Delete row');
-  }
-
-  /** Drags the scrollbars to these shares of their way. */
-  scroll({ down = 0, across = 0 }) {
-    const { scrollHeight, scrollWidth, clientHeight, clientWidth } = this.#scroller;
-    this.#scroller.scrollTo(across * (scrollWidth - clientWidth), down * (scrollHeight - clientHeight));
   }
 }

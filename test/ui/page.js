@@ -14,7 +14,7 @@ const ROLES = {
   progressbar: 'progress',
   radio: 'input[type=radio]',
   table: 'table',
-  textbox: 'textarea, input[type=text], input[type=number]',
+  textbox: 'textarea, input:not([type]), input[type=text], input[type=number], input[type=search]',
 };
 
 /** The real workers that have been started and not ended. */
@@ -115,8 +115,22 @@ export function isInView(node) {
 
 /** Clicks with the real mouse, once the thing is there, has stopped moving and nothing covers it. */
 export async function click(find) {
+  await sendMouse({ type: 'click', position: await middleOf(find) });
+}
+
+/** Drags with the real mouse, to another thing or by a number of pixels across. */
+export async function drag(find, to) {
+  const [x, y] = await middleOf(find);
+  const end = typeof to === 'number' ? [x + to, y] : await middleOf(to);
+  await sendMouse({ type: 'move', position: [x, y] });
+  await sendMouse({ type: 'down' });
+  await sendMouse({ type: 'move', position: end });
+  await sendMouse({ type: 'up' });
+}
+
+function middleOf(find) {
   let before;
-  const position = await eventually(() => {
+  return eventually(() => {
     const node = find();
     node.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     const { x, y, width, height } = node.getBoundingClientRect();
@@ -127,7 +141,6 @@ export async function click(find) {
     if (moved || !node.contains(hit)) throw new Error(`"${nameOf(node)}" is covered by ${hit?.outerHTML}`);
     return middle;
   });
-  await sendMouse({ type: 'click', position });
 }
 
 export const type = (text) => sendKeys({ type: text });
@@ -144,8 +157,8 @@ export async function holding(key, act) {
 /** Each key is a name such as 'Enter' or 'Control+End'. */
 export async function press(...keys) {
   for (const key of keys) {
-    const [first, second] = key.split('+');
-    await (second ? holding(first, () => sendKeys({ press: second })) : sendKeys({ press: first }));
+    const [first, ...rest] = key.split('+');
+    await (rest.length > 0 ? holding(first, () => press(rest.join('+'))) : sendKeys({ press: first }));
   }
 }
 
@@ -157,4 +170,17 @@ export async function copy(text) {
   box.select();
   await press('Control+c');
   box.remove();
+}
+
+/** What the real clipboard holds, as another program would get it. Leaves the focus nowhere. */
+export async function clipboard() {
+  const box = document.body.appendChild(document.createElement('textarea'));
+  let held;
+  box.addEventListener('paste', ({ clipboardData }) => {
+    held = { text: clipboardData.getData('text/plain'), html: clipboardData.getData('text/html') };
+  });
+  box.focus();
+  await press('Control+v');
+  box.remove();
+  return held;
 }

@@ -22,7 +22,7 @@ describe('errors', () => {
   it('are in sight when review opens, however far down', async () => {
     const importer = await review(people(2000, { 1500: 'Far,nowhere,1' }));
     await importer.grid.hasInView(1500, 'Email');
-    await importer.shows('Enter one email address');
+    await importer.shows('Email: Enter one e-mail address');
   });
 
   it('block the import by default', async () => {
@@ -185,7 +185,7 @@ describe('doubtful rows', () => {
   it('shows a damaged row with its text, and keeps it as shown', async () => {
     const importer = await review(DAMAGED);
     expect(importer.grid.counts.errors).to.equal(1);
-    await importer.shows('The file has: “Bo,bo@example.com,41,extra”');
+    await importer.shows('The file has: "Bo,bo@example.com,41,extra"');
     await importer.click('Keep row as shown');
     await becomes(() => importer.grid.counts.errors, 0);
     expect((await importer.finish())[1]).to.deep.equal({ name: 'Bo', email: 'bo@example.com', age: 41 });

@@ -155,7 +155,12 @@ describe('sending', () => {
   it('starts over from a pause', async () => {
     const importer = await ready(offline);
     await rejection(importer.element.next());
-    await importer.go('Start over', 'upload');
+    await importer.click('Start over');
+    await importer.answer('Keep working');
+    expect(importer.element.step).to.equal('send');
+    await importer.click('Start over');
+    await importer.answer('Start over');
+    await importer.reaches('upload');
     expect(importer.alert).to.equal('');
   });
 });

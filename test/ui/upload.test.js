@@ -1,4 +1,4 @@
-import { CLEAN, CLEAN_ROWS, csv, ordinary, PEOPLE, urlOf, workbook } from './files.js';
+import { CLEAN, CLEAN_ROWS, csv, ordinary, PEOPLE, urlOf, workbook, sheetOf } from './files.js';
 import { becomes, copy, eventually, expect, mount, mountAt, press, rejection, type } from './harness.js';
 
 const schema = PEOPLE;
@@ -43,12 +43,18 @@ describe('the upload step', () => {
 
   it('gives a template that imports once it is filled in', async () => {
     const importer = mount({ schema });
-    const template = await importer.download('Template');
+    const template = await importer.download('Download a template', 'CSV file');
     expect(template.name).to.equal('people-template.csv');
     expect([...new Uint8Array(await template.arrayBuffer()).slice(0, 3)]).to.deep.equal([0xef, 0xbb, 0xbf]);
     expect((await rejection(importer.element.load(template))).code).to.equal('no-rows');
     await importer.element.load(csv((await template.text()).trim(), 'Ada,ada@example.com,36'));
     expect(await importer.finish()).to.deep.equal([CLEAN_ROWS[0]]);
+  });
+
+  it('gives the template as a workbook too', async () => {
+    const template = await mount({ schema }).download('Download a template', 'Excel workbook');
+    expect(template.name).to.equal('people-template.xlsx');
+    expect(await sheetOf(template)).to.deep.equal([['Name', 'Email', 'Age']]);
   });
 
   it('takes a dropped file to the end by mouse, and the same file again', async () => {
