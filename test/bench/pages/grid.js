@@ -1,0 +1,42 @@
+// What the review grid shows, and how long it takes to show it.
+import { onScreen } from './probe.js';
+
+const root = document.querySelector('csv-importer').shadowRoot;
+const numberIn = (node) => Number(node?.textContent.replace(/\D/g, ''));
+const button = (name) =>
+  [...root.querySelectorAll('button')].find((node) =>
+    (node.ariaLabel ?? node.textContent).trim().startsWith(name),
+  );
+const emailCells = () => [...root.querySelectorAll('[role=gridcell][aria-colindex="5"]')];
+const emailsHave = (text) =>
+  emailCells().length > 0 && emailCells().every((cell) => cell.textContent.includes(text));
+const count = (filter) => numberIn(button(filter));
+
+function isInSight(node) {
+  const { x, y, width, height } = node.getBoundingClientRect();
+  return node.contains(root.elementFromPoint(x + width / 2, y + height / 2));
+}
+
+const CONDITIONS = {
+  row: (number) =>
+    [...root.querySelectorAll('[role=rowheader]')].some(
+      (node) => numberIn(node) === number && isInSight(node),
+    ),
+  listed: (rows) =>
+    Number(root.querySelector('[role=grid]').ariaRowCount) === rows + 1 && emailsHave('example'),
+  verdict: ({ id, errors }) => root.getElementById(id).ariaInvalid === 'true' && count('Errors') === errors,
+  button,
+  replaced: ({ text, edited }) => count('Edited') === edited && emailsHave(text),
+};
+
+window.grid = {
+  button,
+  count,
+  validEmailCell: () => emailCells().find((cell) => !cell.ariaInvalid && isInSight(cell)),
+  until: (condition, value) => onScreen(() => CONDITIONS[condition](value)),
+  /** Times from the next such event until the condition is on screen. */
+  arm(type, condition, value) {
+    const event = new Promise((resolve) => addEventListener(type, resolve, { capture: true, once: true }));
+    this.timed = event.then(async ({ timeStamp }) => (await this.until(condition, value)) - timeStamp);
+  },
+};
