@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** From the top down. A folder may import from its own line and from those below it. */
 const LAYERS = [
-  ['ai'],
+  ['ai', 'script'],
   ['ui'],
   ['flow'],
   ['worker'],
@@ -26,12 +26,14 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
     ];
     if (depth > 0)
       patterns.push({ regex: `^\\..*/(${above.join('|')})/`, message: 'Imports run downward only.' });
-    if (folder !== 'ui') patterns.push({ regex: '^lit($|/)', message: 'Only ui/ draws.' });
+    if (!['ui', 'script'].includes(folder)) patterns.push({ regex: '^lit($|/)', message: 'Only ui/ draws.' });
     return {
       files: [`src/${folder}/**/*.ts`],
       rules: {
         'no-restricted-imports': ['error', { patterns }],
-        'no-restricted-globals': folder === 'ui' ? 'off' : ['error', 'document', 'window', 'customElements'],
+        'no-restricted-globals': ['ui', 'script'].includes(folder)
+          ? 'off'
+          : ['error', 'document', 'window', 'customElements'],
       },
     };
   }),

@@ -1,31 +1,36 @@
+import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { build, defineConfig, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import { en } from './src/i18n/en/index.ts';
+import { WORKER_KINDS, workerFileName, type WorkerKind } from './src/worker/code.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-const WORKERS = ['text', 'workbook'];
 const TARGET = 'es2022';
 /** A page that declares no charset would garble anything but ASCII. */
-const MINIFY = { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } };
+const COMPACT = {
+  minify: { compress: true, mangle: true, codegen: { removeWhitespace: true, asciiOnly: true } },
+  comments: { legal: true, annotation: false },
+};
 
 const common = { configFile: false, root: path('.'), logLevel: 'warn', publicDir: false } as const;
 
-const bundledWorkers = new Map<string, Promise<string>>();
+const bundledWorkers = new Map<WorkerKind, Promise<string>>();
 
-async function bundleWorker(kind: string): Promise<string> {
+async function bundleWorker(kind: WorkerKind): Promise<string> {
   const [{ output }] = (await build({
     ...common,
     build: {
       write: false,
       target: TARGET,
       lib: { entry: path(`src/worker/${kind}.worker.ts`), formats: ['iife'], name: 'worker' },
-      rolldownOptions: { output: { minify: MINIFY, comments: { legal: true, annotation: false } } },
+      rolldownOptions: { output: COMPACT },
     },
   })) as Rolldown.RolldownOutput[];
   return output[0].code;
 }
 
-function workerCode(kind: string): Promise<string> {
+function workerCode(kind: WorkerKind): Promise<string> {
   if (!bundledWorkers.has(kind)) bundledWorkers.set(kind, bundleWorker(kind));
   return bundledWorkers.get(kind)!;
 }
@@ -38,56 +43,63 @@ function workersAsText(): Plugin {
     resolveId: (id) => (id.startsWith('worker-text:') ? prefix + id.split(':')[1] : undefined),
     async load(id) {
       if (!id.startsWith(prefix)) return undefined;
-      return `export default ${JSON.stringify(await workerCode(id.slice(prefix.length)))};`;
+      return `export default ${JSON.stringify(await workerCode(id.slice(prefix.length) as WorkerKind))};`;
     },
   };
 }
 
-/** Writes each worker beside the script, in the form that src/ui/sibling-source.ts loads. */
-function workersAsSiblings(): Plugin {
+/** A minifier leaves the indentation and comments of Lit's styles alone. */
+function compactStyles(): Plugin {
   return {
-    name: 'workers-as-siblings',
-    async generateBundle() {
-      for (const kind of WORKERS) {
-        const source = `document.currentScript.workerMain=function(){${await workerCode(kind)}\n};\n`;
-        this.emitFile({ type: 'asset', fileName: `csv-importer.${kind}-worker.js`, source });
-      }
+    name: 'compact-styles',
+    enforce: 'pre',
+    transform(code, id) {
+      if (!id.endsWith('.styles.ts')) return undefined;
+      return code.replace(/css`([^`]*)`/g, (_, rules: string) => {
+        const bare = rules.replace(/\/\*[^]*?\*\//g, '').replace(/\s+/g, ' ');
+        return `css\`${bare.replace(/ ?([{};]) ?/g, '$1').replace(/([:,]) /g, '$1')}\``;
+      });
     },
   };
 }
 
-/** What scripts/build.mjs builds, in order. */
-export const builds: InlineConfig[] = [
-  {
-    ...common,
-    plugins: [workersAsSiblings()],
-    resolve: { alias: { '../worker/source.js': path('src/ui/sibling-source.ts') } },
-    build: {
-      target: TARGET,
-      lib: {
-        entry: path('src/define.ts'),
-        formats: ['iife'],
-        name: 'importer',
-        fileName: () => 'csv-importer.js',
-      },
-      rolldownOptions: { output: { minify: MINIFY, comments: { legal: true, annotation: false } } },
+/**
+ * Makes a classic script with parts that load on demand, out of CommonJS chunks: each part and each worker
+ * becomes a sibling file in the form that src/script/siblings.ts loads.
+ */
+function siblings(): Plugin {
+  return {
+    name: 'siblings',
+    renderChunk: (code) =>
+      code.replace(/Promise\.resolve\(\)\.then\(\(\) => require\("\.\/([^"]+)"\)\)/g, '__script.load("$1")'),
+    async generateBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const workers = await Promise.all(WORKER_KINDS.map(workerCode));
+      const all = [...chunks.map(({ code }) => code), ...workers].join();
+      const stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
+      const leave = (factory: string): string =>
+        `document.currentScript.sibling={stamp:${stamp},factory:${factory}}`;
+      const entry = chunks.find(({ isEntry }) => isEntry)!;
+      for (const chunk of chunks) {
+        const strangers = chunk.imports.filter((name) => name !== entry.fileName);
+        if (strangers.length > 0)
+          this.error(`${chunk.fileName} needs ${strangers.join()}, which the loader cannot give it.`);
+        chunk.code = chunk.isEntry
+          ? `(function(__script,exports){__script.exports=exports;${chunk.code}\n})({stamp:${stamp}},{});\n`
+          : `${leave(`function(require,exports){${chunk.code}\n}`)};\n`;
+      }
+      WORKER_KINDS.forEach((kind, at) => {
+        const source = `(function(f){typeof document>"t"?f(self):${leave('f')}})(function(self){${workers[at]}\n});\n`;
+        this.emitFile({ type: 'asset', fileName: workerFileName(kind), source });
+      });
+      this.emitFile({
+        type: 'asset',
+        fileName: 'messages.en.json',
+        source: `${JSON.stringify(en, null, 2)}\n`,
+      });
     },
-  },
-  {
-    ...common,
-    plugins: [workersAsText()],
-    build: {
-      target: TARGET,
-      outDir: 'dist/esm',
-      minify: false,
-      lib: {
-        entry: { index: path('src/index.ts'), core: path('src/core.ts'), ai: path('src/ai/index.ts') },
-        formats: ['es'],
-      },
-      rolldownOptions: { external: /^(lit|papaparse|fuse\.js|xlsx)($|\/)/ },
-    },
-  },
-];
+  };
+}
 
 /** Serves the demo's back end beside it. */
 function exampleServer(): Plugin {
@@ -101,11 +113,42 @@ function exampleServer(): Plugin {
   };
 }
 
+/** What scripts/build.mjs builds, in order. */
+export const builds: InlineConfig[] = [
+  {
+    ...common,
+    plugins: [compactStyles(), siblings()],
+    resolve: { alias: { '../worker/source.js': path('src/script/engine-code.ts') } },
+    build: {
+      target: TARGET,
+      lib: { entry: path('src/script/index.ts'), formats: ['cjs'], fileName: () => 'csv-importer.js' },
+      rolldownOptions: {
+        preserveEntrySignatures: false,
+        output: { ...COMPACT, exports: 'named', chunkFileNames: 'csv-importer.[name].js' },
+      },
+    },
+  },
+  {
+    ...common,
+    plugins: [compactStyles(), workersAsText()],
+    build: {
+      target: TARGET,
+      outDir: 'dist/esm',
+      minify: false,
+      lib: {
+        entry: { index: path('src/index.ts'), core: path('src/core.ts'), ai: path('src/ai/index.ts') },
+        formats: ['es'],
+      },
+      rolldownOptions: { external: /^(lit|papaparse|fuse\.js|xlsx)($|\/)/ },
+    },
+  },
+];
+
 /** The demo, on the sources. */
 export default defineConfig({
-  server: { host: '127.0.0.1' },
   root: path('demo'),
   cacheDir: path('node_modules/.vite'),
+  server: { host: '127.0.0.1' },
   plugins: [workersAsText(), exampleServer()],
   resolve: { alias: { 'csv-importer-element': path('src/index.ts') } },
 });

@@ -7,4 +7,5 @@ export type { Field, FieldType, Option, Schema, Transform, Validator, Value } fr
 export type { HookCell, HookContext, HookRow, Hooks, HostMatch, MatchRequest } from './flow/hooks.js';
 export type { DraftOptions, DraftStore } from './flow/options.js';
 export type { Chunk, FileDelivery, ImportResult, Issue, Progress, Row, Summary } from './flow/results.js';
+export type { Messages } from './i18n/message.js';
 export type { Source } from './flow/source.js';

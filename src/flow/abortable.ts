@@ -1,5 +1,3 @@
-import { t } from '../i18n/translate.js';
-
 /** Settles as the promise does, or fails with the signal's reason as soon as that aborts. */
 export function abortable<T>(promise: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
@@ -18,7 +16,7 @@ export async function withinTime<T>(
 ): Promise<T> {
   const controller = new AbortController();
   const abort = (): void => controller.abort(outer?.reason);
-  const expire = (): void => controller.abort(new DOMException(t('error.noAnswer'), 'TimeoutError'));
+  const expire = (): void => controller.abort(new DOMException('No answer came in time.', 'TimeoutError'));
   const timer = Number.isFinite(milliseconds) ? setTimeout(expire, milliseconds) : undefined;
   outer?.addEventListener('abort', abort);
   try {

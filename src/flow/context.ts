@@ -1,4 +1,5 @@
 import type { StartEngine } from '../worker/engine.js';
+import type { Configuration } from './configuration.js';
 import type { Connection } from './connection.js';
 import type { HostFunctions } from './host-functions.js';
 import type { Chunk, FileDelivery } from './results.js';
@@ -24,5 +25,7 @@ export interface Context {
   readonly engine: Connection;
   readonly host: HostFunctions;
   readonly surroundings: Surroundings;
-  setup: Setup;
+  readonly configuration: Configuration;
+  /** As it is at the moment of asking. */
+  readonly setup: Setup;
 }

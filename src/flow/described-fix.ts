@@ -2,10 +2,9 @@ import type { Fix, FixRequest } from '../engine/review/fix.js';
 import { mappedFields } from '../engine/review/plan.js';
 import { either, flag, listOf, objectWith, oneOf, text } from '../engine/shape.js';
 import type { Task } from '../engine/task.js';
-import { t } from '../i18n/translate.js';
 import { withinTime } from './abortable.js';
 import type { Context } from './context.js';
-import { detailOf, ImportError } from './import-error.js';
+import { causedBy } from './import-error.js';
 import { reached } from './state.js';
 
 const TIME_LIMIT_MS = 60_000;
@@ -63,6 +62,6 @@ export async function describeFix(
     return reply as Fix[];
   } catch (cause) {
     task.signal.throwIfAborted();
-    throw new ImportError('hook-failed', t('error.describeFailed', { detail: detailOf(cause) }), { cause });
+    throw causedBy(cause, 'hook-failed', { key: 'error.describeFailed' });
   }
 }

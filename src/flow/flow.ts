@@ -4,22 +4,21 @@ import type { Operation } from '../engine/recipe/recipe.js';
 import type { FileFormat } from '../engine/review/download.js';
 import { ignore } from './abortable.js';
 import { Checking } from './checking.js';
+import { Configuration } from './configuration.js';
 import { Connection } from './connection.js';
 import type { Context, Surroundings } from './context.js';
 import { Drafts } from './drafts/drafts.js';
 import { HostFunctions } from './host-functions.js';
-import { toImportError } from './import-error.js';
 import { Mapping } from './mapping.js';
 import { Memory } from './memory.js';
 import { Opening } from './opening.js';
-import type { FlowOptions } from './options.js';
 import { withChange } from './read-options.js';
 import { pinnedRead, reread, sheetsLeft } from './reading.js';
 import { Reviewing } from './reviewing.js';
 import { Sending } from './send/sending.js';
-import { Setup } from './setup.js';
-import { initialState, reached, type FlowState, type Step } from './state.js';
-import { Store, type Listener } from './store.js';
+import type { Setup } from './setup.js';
+import { canGoBack, initialState, reached, type FlowState, type Step } from './state.js';
+import type { Store } from './store.js';
 
 /**
  * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.
@@ -31,22 +30,35 @@ export class Flow {
   readonly reviewing: Reviewing;
   readonly opening: Opening;
   readonly drafts: Drafts;
-  private readonly store = new Store();
+  private readonly store: Store;
   private readonly context: Context;
   private readonly sending: Sending;
-  /** Options that came while rows were with the host; they are for the next import. */
-  private deferred?: Setup;
   /** The job that `next` last started, and the step that it started from. */
   private advancing?: { done: Promise<void>; from: Step };
 
-  constructor(surroundings: Surroundings) {
-    const { store } = this;
+  constructor(
+    surroundings: Surroundings,
+    readonly configuration = new Configuration(),
+  ) {
+    const store = (this.store = configuration.store);
+    configuration.changed = (otherRead) => {
+      if (this.state.preview) this.followSetup(otherRead).catch(ignore);
+    };
     const host = new HostFunctions(store, () => this.setup);
     const engine = new Connection(
       () => this.context,
       () => this.checking.resume(),
     );
-    this.context = { store, engine, host, surroundings, setup: new Setup({}) };
+    this.context = {
+      store,
+      engine,
+      host,
+      surroundings,
+      configuration,
+      get setup() {
+        return configuration.setup;
+      },
+    };
     this.mapping = new Mapping(this.context);
     this.checking = new Checking(this.context);
     this.reviewing = new Reviewing(this.context, this.checking);
@@ -67,45 +79,6 @@ export class Flow {
     return this.context.setup;
   }
 
-  subscribe(listener: Listener): () => void {
-    return this.store.subscribe(listener);
-  }
-
-  /** Equal options change nothing. Others keep the file and whatever of the user's work still applies. */
-  configure(options: FlowOptions): void {
-    let setup: Setup;
-    try {
-      setup = new Setup(options);
-    } catch (cause) {
-      return this.refuseSetup(cause);
-    }
-    const before = this.context.setup;
-    const differs = (part: (setup: Setup) => unknown): boolean =>
-      JSON.stringify(part(setup)) !== JSON.stringify(part(before));
-    const otherRead = differs(({ options }) => options.read);
-    const otherRows =
-      otherRead || differs(({ schemas, options }) => [schemas, options.locale, options.mapping]);
-    this.deferred = otherRows && (this.state.send || this.state.step === 'send') ? setup : undefined;
-    if (!this.deferred) this.context.setup = setup;
-    const { error, setupError } = this.state;
-    this.store.update({
-      schemas: this.setup.schemas,
-      setupError: undefined,
-      error: error === setupError ? undefined : error,
-    });
-    if (otherRows && !this.deferred && this.state.preview) this.followSetup(otherRead).catch(ignore);
-  }
-
-  /** Shows a fault in the host's options, and holds the import until they are mended. */
-  refuseSetup(cause: unknown): void {
-    const setupError = toImportError(cause);
-    if (setupError.message !== this.state.setupError?.message) this.store.update({ setupError });
-  }
-
-  refuseSeveralFiles(): void {
-    this.store.fail(new Failure('unsupported-format', 'error.severalFiles'));
-  }
-
   /** What the step's main button does. While that is under way, calling again joins it. */
   next(): Promise<void> {
     const { job } = this.store;
@@ -119,14 +92,9 @@ export class Flow {
     return joins ? job.done : job.done.then(() => this.next());
   }
 
-  get canGoBack(): boolean {
-    const { step, send } = this.state;
-    return step === 'review' ? !send : step !== 'upload' && step !== 'done';
-  }
-
   back(): void {
     this.cancel();
-    if (!this.canGoBack) return;
+    if (!canGoBack(this.state)) return;
     const { step } = this.state;
     if (step === 'send') this.sending.sync().catch(ignore);
     this.mapping.stop();
@@ -145,12 +113,6 @@ export class Flow {
     if (progress?.phase === 'reading') this.context.engine.end();
   }
 
-  /** Whether `reset` would drop something that the user would miss. */
-  get hasWork(): boolean {
-    const { step, edits, send } = this.state;
-    return step !== 'done' && (step === 'send' || send !== undefined || (edits?.steps.length ?? 0) > 0);
-  }
-
   /** Frees the engine and the draft, and keeps the state; the next action starts another engine. */
   suspend(): void {
     this.stop();
@@ -167,6 +129,11 @@ export class Flow {
   reset(): void {
     this.stop();
     this.restart({});
+  }
+
+  /** Starts the engine ahead of a file. */
+  warmUp(): void {
+    this.context.engine.call('warmUp', this.state.schemas).catch(ignore);
   }
 
   setRead(change: ReadOptions): Promise<void> {
@@ -203,8 +170,7 @@ export class Flow {
     const { setupError, draft } = this.state;
     this.opening.fallback = undefined;
     this.sending.drop();
-    this.context.setup = this.deferred ?? this.setup;
-    this.deferred = undefined;
+    this.configuration.takeDeferred();
     this.store.replace({ ...initialState(this.setup.schemas), setupError, draft, ...kept });
   }
 

@@ -5,7 +5,6 @@ import type { Filter } from '../engine/review/verdicts.js';
 import type { FieldType } from '../engine/schema/types.js';
 import type { Conventions } from '../engine/values/types.js';
 import { say } from '../i18n/translate.js';
-import type { Flow } from './flow.js';
 import type { ImportError } from './import-error.js';
 import { questionsOf, schemaIndexOf } from './mapping.js';
 import { canUndo } from './reviewing.js';
@@ -73,7 +72,7 @@ export interface ImporterState {
 }
 
 /** The part of the flow's state that hosts may rely on. */
-export function publicState({ state }: Flow): ImporterState {
+export function publicState(state: FlowState): ImporterState {
   const { step, progress, error, draftTrouble, draft, file, map, send, result } = state;
   const parts = { table: tableOf(state), fields: map && fieldsOf(map), review: reviewOf(state) };
   return { step, progress, error: error ?? draftTrouble, draft, file, ...parts, sent: tally(send), result };

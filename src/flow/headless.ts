@@ -10,10 +10,9 @@ import type { RowOf, SchemaInput } from '../engine/schema/infer.js';
 import type { PlainField } from '../engine/schema/types.js';
 import { WorkerEngine } from '../worker/client.js';
 import { startInProcess } from '../worker/in-process.js';
-import { loadWorkerSource } from '../worker/source.js';
+import { engineCode } from '../worker/source.js';
 import { Flow } from './flow.js';
 import { publicState, type ImporterState } from './headless-state.js';
-import { toImportError } from './import-error.js';
 import type { DataOptions, SessionOptions } from './options.js';
 import type { Chunk, FileDelivery, Issue } from './results.js';
 import { issueOf } from './rows.js';
@@ -22,6 +21,8 @@ import type { Source } from './source.js';
 import { reached, type FlowState } from './state.js';
 
 export interface ImporterOptions<S = SchemaInput> extends DataOptions<S>, SessionOptions {
+  /** A folder on the page's origin that has the worker files. */
+  workerPath?: string;
   /** Takes each chunk. What it returns is treated as `waitUntil` treats a promise. */
   send?(chunk: Chunk<RowOf<S>>, context: { signal: AbortSignal }): unknown;
   /** The same under `delivery: 'file'`. */
@@ -69,7 +70,9 @@ export interface Importer {
 export function createImporter<const S extends SchemaInput>(options: ImporterOptions<S>): Importer {
   const onPage = 'document' in globalThis && 'Worker' in globalThis;
   const flow = new Flow({
-    startEngine: onPage ? (host, died) => new WorkerEngine(loadWorkerSource, host, died) : startInProcess,
+    startEngine: onPage
+      ? (host, died) => new WorkerEngine({ code: engineCode, path: options.workerPath }, host, died)
+      : startInProcess,
     isWatched: true,
     storage: () => localStorage,
     deliver: (parcel, signal) => [
@@ -78,13 +81,14 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
         : options.send?.(parcel as Chunk<RowOf<S>>, { signal }),
     ],
   });
-  flow.configure(options);
+  flow.configuration.apply(options);
   if (flow.state.setupError) throw flow.state.setupError;
 
   const { reviewing, opening } = flow;
+  const { store } = flow.configuration;
   const states = new WeakMap<FlowState, ImporterState>();
   const current = (): ImporterState => {
-    const state = states.get(flow.state) ?? publicState(flow);
+    const state = states.get(flow.state) ?? store.speak(() => publicState(flow.state));
     states.set(flow.state, state);
     return state;
   };
@@ -94,7 +98,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
     try {
       return await action();
     } catch (error) {
-      throw toImportError(error);
+      throw store.worded(error);
     }
   };
   const inReview = <T>(action: () => Promise<T>): Promise<T> => at(['review'], action);
@@ -104,7 +108,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
     get state() {
       return current();
     },
-    subscribe: (listener) => flow.subscribe(() => listener(current())),
+    subscribe: (listener) => store.subscribe(() => listener(current())),
     load: (source) => opening.load(source),
     next: () => flow.next(),
     back: () => flow.back(),
@@ -134,7 +138,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
         return (await reviewing.page(start, count)).map(({ row, cells, problems }) => ({
           row,
           cells: Object.fromEntries(shown.map(({ key }, column) => [key, cells[column].text])),
-          issues: problems.map((problem) => issueOf({ ...problem, row }, shown)),
+          issues: store.speak(() => problems.map((problem) => issueOf({ ...problem, row }, shown))),
         }));
       }),
     download: (scope, format) => at(['review', 'send', 'done'], () => reviewing.download(scope, format)),

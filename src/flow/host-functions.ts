@@ -7,7 +7,7 @@ import { breathe, quietly, type Task } from '../engine/task.js';
 import { t } from '../i18n/translate.js';
 import { withinTime } from './abortable.js';
 import { HookBatch } from './hook-rows.js';
-import { detailOf, ImportError } from './import-error.js';
+import { detailOf } from './import-error.js';
 import { Outputs } from './outputs.js';
 import { messageOf } from './rows.js';
 import type { Setup } from './setup.js';
@@ -77,7 +77,8 @@ export class HostFunctions implements Host {
     try {
       const outputs = await withinTime(hookTimeout, task.signal, async (signal) => {
         const context = { batch: position, schemaId: schema.id, metadata, signal };
-        if (stage.type === 'validators') return validate(batch, hostSchemas[schemaIndex], hooks, context);
+        if (stage.type === 'validators')
+          return validate(batch, hostSchemas[schemaIndex], hooks, context, this.store.wording);
         if (stage.type === 'rows') await hooks.rows?.(batch.rows(), context);
         else await hooks.columns?.[stage.field](batch.cells(stage.field), context);
         return undefined;
@@ -93,18 +94,18 @@ export class HostFunctions implements Host {
 
   word(problems: RowProblem[]): Promise<string[]> {
     const { fields } = reached(this.store.state.map).schema;
-    const worded = problems.map((problem) => {
+    const word = (problem: RowProblem): string => {
       const field = fields.find(({ key }) => key === problem.field)?.label;
       const message = messageOf(problem, fields);
       return field ? t('cell.labelled', { field, message }) : message;
-    });
-    return Promise.resolve(worded);
+    };
+    return Promise.resolve(this.store.speak(() => problems.map(word)));
   }
 
   /** Gives an error from the engine its cause back. */
   explained(error: unknown): unknown {
     if (!(error instanceof Failure && error.reason.key === 'error.checkFailed')) return error;
-    return new ImportError(error.code, t(error.reason.key, error.reason.params), { cause: this.lastCause });
+    return Object.assign(error, { cause: this.lastCause });
   }
 
   private optionFinder(): (key: string, value: Value | undefined) => Option[] {

@@ -1,4 +1,5 @@
 import { Failure, type ErrorCode } from '../engine/failure.js';
+import type { Message } from '../i18n/message.js';
 import { say, t } from '../i18n/translate.js';
 
 /** Why an import cannot go on. `message` is for the user and names the way out; `code` is for programs. */
@@ -16,16 +17,28 @@ export class ImportError extends Error {
 
 export function toImportError(error: unknown): ImportError {
   if (error instanceof ImportError) return error;
-  if (error instanceof Failure) return new ImportError(error.code, say(error.reason));
+  if (error instanceof Failure)
+    return new ImportError(
+      error.code,
+      say(error.reason),
+      error.cause === undefined ? {} : { cause: error.cause },
+    );
   return new ImportError('worker-failed', t('error.unexpected', { detail: detailOf(error) }), {
     cause: error,
   });
+}
+
+/** A failure that something else caused; its message has a `{detail}` for that. */
+export function causedBy(cause: unknown, code: ErrorCode, { key, params }: Message): Failure {
+  return Object.assign(new Failure(code, key, { ...params, detail: detailOf(cause) }), { cause });
 }
 
 export function cancellation(): ImportError {
   return new ImportError('cancelled', t('error.cancelled'));
 }
 
-export function detailOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+export function detailOf(error: unknown): string | Message {
+  if (error instanceof Failure) return error.reason;
+  if (!(error instanceof Error)) return String(error);
+  return error.name === 'TimeoutError' ? { key: 'error.noAnswer' } : error.message;
 }

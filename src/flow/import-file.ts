@@ -4,7 +4,6 @@ import type { RowOf, SchemaInput } from '../engine/schema/infer.js';
 import { startInProcess } from '../worker/in-process.js';
 import { abortable, ignore } from './abortable.js';
 import { Flow } from './flow.js';
-import { toImportError } from './import-error.js';
 import type { DataOptions } from './options.js';
 import type { Chunk } from './results.js';
 import type { Source } from './source.js';
@@ -40,7 +39,7 @@ export async function* importFile<const S extends SchemaInput>(
   });
 
   const run = async (): Promise<void> => {
-    flow.configure({ ...dataOptions, ...WITHOUT_A_USER });
+    flow.configuration.apply({ ...dataOptions, ...WITHOUT_A_USER });
     if (recipe === undefined) {
       await flow.opening.load(source);
     } else {
@@ -54,7 +53,7 @@ export async function* importFile<const S extends SchemaInput>(
   run()
     .then(
       () => writer.close(),
-      (error: unknown) => writer.abort(toImportError(error)),
+      (error: unknown) => writer.abort(flow.configuration.store.worded(error)),
     )
     .catch(ignore);
   try {

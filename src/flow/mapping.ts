@@ -43,8 +43,9 @@ export class Mapping {
   constructor(private readonly context: Context) {}
 
   planOf(map: MapState): Plan {
-    const { setup } = this.context;
+    const { setup, store } = this.context;
     return {
+      language: store.wording.language,
       schema: map.schema,
       mapping: map.mapping,
       locale: setup.options.locale,

@@ -68,7 +68,15 @@ export class Opening {
       const { id: schemaId, fields } = this.state.schemas[schemaIndex];
       const template = await context.engine.call('template', { fields, format: 'csv' }, task);
       const read = { header: 1, delimiter: ',', quote: '"', encoding: 'utf-8' };
-      const opened = await openFile(context, new File([template], t('file.typed')), read, task);
+      const opened = await openFile(
+        context,
+        new File(
+          [template],
+          context.store.speak(() => t('file.typed')),
+        ),
+        read,
+        task,
+      );
       context.store.update({ ...opened, step: 'upload', chosenSchema: schemaIndex });
       const mapping = fields
         .filter(({ computed }) => !computed)
@@ -109,8 +117,11 @@ export class Opening {
   }
 
   private begin(work: (task: Task) => Promise<Partial<FlowState>>): Promise<void> {
-    this.flow.reset();
-    return this.context.store.run('reading', async (task) => {
+    const { store } = this.context;
+    // An engine that has only been warmed up is kept.
+    if (store.job || store.state.file) this.flow.reset();
+    return store.run('reading', async (task) => {
+      await this.context.configuration.translating;
       const { setupError, schemas } = this.state;
       if (setupError) throw setupError;
       if (schemas.length === 0) throw new Failure('invalid-schema', 'error.noSchema');

@@ -16,6 +16,7 @@ import {
   whole,
   type Shape,
 } from '../engine/shape.js';
+import type { Messages } from '../i18n/message.js';
 import type { Hooks } from './hooks.js';
 
 /** For each field key: a column's name or position, several to merge, or `null` for none. */
@@ -33,6 +34,10 @@ export interface DataOptions<S = SchemaInput> {
   includeUnmatched?: boolean;
   /** Whose dates and numbers to assume where the file does not say. */
   locale?: string;
+  /** The language of messages. Default: English. */
+  lang?: string;
+  /** The host's own texts, by key. */
+  messages?: Messages;
   read?: ReadOptions;
   hooks?: Hooks;
   /** Rows in one call of a column or row hook. Default: 1000. */
@@ -114,6 +119,13 @@ const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, [Shape, 
   invalidRows: [oneOf('block', 'exclude', 'include'), '"block", "exclude" or "include"'],
   includeUnmatched: [flag, 'true or false'],
   locale: [locale, 'a language tag such as "en-GB"'],
+  lang: [text, 'a language tag such as "de"'],
+  messages: [
+    recordOf(
+      either(text, objectWith({ other: text }, { zero: text, one: text, two: text, few: text, many: text })),
+    ),
+    'a text, or texts by plural form with at least "other"',
+  ],
   read: [readOptionsShape, 'one of the read options, with a value of its kind'],
   hooks: [
     objectWith(

@@ -36,7 +36,7 @@ export async function readTable(source: Source, options: ReadOptions = {}): Prom
   try {
     checkOptions({ read: options });
     const book = await openBook(
-      await fileFrom(source, LIMITS.fileSize, task),
+      await fileFrom(source, '', LIMITS.fileSize, task),
       options,
       openWorkbookLazily,
       task,

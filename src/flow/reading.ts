@@ -3,6 +3,7 @@ import { LIMITS } from '../engine/read/limits.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { Preview } from '../engine/session/preview.js';
 import type { Task } from '../engine/task.js';
+import { t } from '../i18n/translate.js';
 import type { Context } from './context.js';
 import { optionsInForce, pinnedOptions } from './read-options.js';
 import { fileFrom, type Source } from './source.js';
@@ -13,8 +14,9 @@ export function pinnedRead({ setup, store }: Pick<Context, 'setup' | 'store'>): 
   return pinnedOptions(optionsInForce(setup.options.read, store.state.read), reached(store.state.preview));
 }
 
-export function fetchSource({ setup }: Context, source: Source, task: Task): Promise<File> {
-  return fileFrom(source, setup.options.maxFileSize ?? LIMITS.fileSize, task);
+export function fetchSource({ setup, store }: Context, source: Source, task: Task): Promise<File> {
+  const name = store.speak(() => t(typeof source === 'string' ? 'file.pasted' : 'file.unnamed'));
+  return fileFrom(source, name, setup.options.maxFileSize ?? LIMITS.fileSize, task);
 }
 
 export async function openFile(

@@ -96,7 +96,11 @@ export class Reviewing {
         reached(store.state.edits).mapping,
         reached(store.state.preview).names.length,
       );
-      return engine.call('download', { scope, format, unused, messagesName: t('download.messages') }, task);
+      return engine.call(
+        'download',
+        { scope, format, unused, messagesName: store.speak(() => t('download.messages')) },
+        task,
+      );
     });
   }
 

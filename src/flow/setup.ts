@@ -4,8 +4,7 @@ import { checkSchema } from '../engine/schema/check.js';
 import { checkName } from '../engine/schema/fault.js';
 import { plainSchema } from '../engine/schema/plain.js';
 import type { Field, Option, PlainSchema, Schema, TransformFunction } from '../engine/schema/types.js';
-import { t } from '../i18n/translate.js';
-import { detailOf, ImportError } from './import-error.js';
+import { causedBy } from './import-error.js';
 import { checkOptions, type FlowOptions } from './options.js';
 
 /** A schema with its functions. `validateRow` is there if it was derived from a Standard Schema. */
@@ -81,7 +80,9 @@ async function load(
   try {
     return [...(await loader({ signal }))];
   } catch (cause) {
-    const params = { field: field.label ?? field.key, detail: detailOf(cause) };
-    throw new ImportError('hook-failed', t('error.optionsFailed', params), { cause });
+    throw causedBy(cause, 'hook-failed', {
+      key: 'error.optionsFailed',
+      params: { field: field.label ?? field.key },
+    });
   }
 }

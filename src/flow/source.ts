@@ -1,7 +1,7 @@
 import { Failure } from '../engine/failure.js';
 import type { Task } from '../engine/task.js';
-import { t } from '../i18n/translate.js';
-import { detailOf } from './import-error.js';
+import { causedBy } from './import-error.js';
+import { sizeOf } from './size.js';
 
 /** A string is the text of the table itself; an address must be a `URL`. */
 export type Source = File | Blob | URL | Response | string;
@@ -9,36 +9,37 @@ export type Source = File | Blob | URL | Response | string;
 /** A download is gathered into blobs of about this size, which a browser may keep on disk. */
 const PIECE = 2 ** 23;
 
-export async function fileFrom(source: Source, maxSize: number, task: Task): Promise<File> {
-  const file = await asFile(source, maxSize, task);
+/** `name` is for a source that has none. */
+export async function fileFrom(source: Source, name: string, maxSize: number, task: Task): Promise<File> {
+  const file = await asFile(source, name, maxSize, task);
   refuseAbove(maxSize, file.size);
   return file;
 }
 
-async function asFile(source: Source, maxSize: number, task: Task): Promise<File> {
-  if (typeof source === 'string') return new File([source], t('file.pasted'));
+async function asFile(source: Source, name: string, maxSize: number, task: Task): Promise<File> {
+  if (typeof source === 'string') return new File([source], name);
   // By tag rather than instanceof, which fails for objects from another frame.
   switch (Object.prototype.toString.call(source).slice(8, -1)) {
     case 'File':
       return source as File;
     case 'Blob':
-      return new File([source as Blob], t('file.unnamed'));
+      return new File([source as Blob], name);
     case 'URL':
     case 'Response':
-      return download(source as URL | Response, maxSize, task);
+      return download(source as URL | Response, name, maxSize, task);
     default:
       throw new Failure('unsupported-format', 'error.notASource');
   }
 }
 
-async function download(source: URL | Response, maxSize: number, task: Task): Promise<File> {
+async function download(source: URL | Response, name: string, maxSize: number, task: Task): Promise<File> {
   try {
     const response = 'href' in source ? await fetch(source, { signal: task.signal }) : source;
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    return new File(await readBody(response, maxSize, task), nameOf(response));
+    return new File(await readBody(response, maxSize, task), nameOf(response) || name);
   } catch (error) {
     if (error instanceof Failure || task.signal.aborted) throw error;
-    throw new Failure('download-failed', 'error.downloadFailed', { detail: detailOf(error) });
+    throw causedBy(error, 'download-failed', { key: 'error.downloadFailed' });
   }
 }
 
@@ -75,7 +76,7 @@ async function readBody(response: Response, maxSize: number, task: Task): Promis
 function nameOf({ url, headers }: Response): string {
   const declared = /filename\*?=(?:utf-8'')?"?([^";]+)/i.exec(headers.get('content-disposition') ?? '');
   const name = declared?.[1] ?? (/^https?:/.test(url) ? new URL(url).pathname.split('/').at(-1) : '');
-  if (!name) return t('file.unnamed');
+  if (!name) return '';
   try {
     return decodeURIComponent(name);
   } catch {
@@ -85,13 +86,7 @@ function nameOf({ url, headers }: Response): string {
 
 function refuseAbove(limit: number, size: number): void {
   if (size <= limit) return;
-  throw new Failure('file-too-large', 'error.fileTooLarge', { limit: formatSize(limit) });
-}
-
-export function formatSize(bytes: number): string {
-  const units = ['size.bytes', 'size.kilobytes', 'size.megabytes', 'size.gigabytes'] as const;
-  const power = Math.min(units.length - 1, Math.floor(Math.log2(Math.max(1, bytes)) / 10));
-  return t(units[power], { count: Number((bytes / 1024 ** power).toFixed(1)) });
+  throw new Failure('file-too-large', 'error.fileTooLarge', { limit: sizeOf(limit) });
 }
 
 export function withoutExtension(name: string): string {

@@ -104,3 +104,12 @@ export function reached<T>(part: T | undefined): T {
   if (part === undefined) throw new Error('That step of the import has not been reached.');
   return part;
 }
+
+/** Whether starting over would drop something that the user would miss. */
+export function hasWork({ step, edits, send }: FlowState): boolean {
+  return step !== 'done' && (step === 'send' || send !== undefined || (edits?.steps.length ?? 0) > 0);
+}
+
+export function canGoBack({ step, send }: FlowState): boolean {
+  return step === 'review' ? !send : step !== 'upload' && step !== 'done';
+}

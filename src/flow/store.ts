@@ -1,6 +1,7 @@
 import { abortable } from './abortable.js';
 import type { Task } from '../engine/task.js';
-import { cancellation, toImportError } from './import-error.js';
+import { ENGLISH, speaking } from '../i18n/translate.js';
+import { cancellation, toImportError, type ImportError } from './import-error.js';
 import type { Progress } from './results.js';
 import { initialState, type FlowState } from './state.js';
 
@@ -9,6 +10,7 @@ export type Listener = (state: FlowState, previous: FlowState) => void;
 /** Holds the state of an import, and runs its long work, one job at a time. */
 export class Store {
   state = initialState([]);
+  wording = ENGLISH;
   /** The job that is running. */
   job?: { controller: AbortController; done: Promise<void> };
   private readonly listeners = new Set<Listener>();
@@ -16,6 +18,15 @@ export class Store {
   subscribe(listener: Listener): () => void {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
+  }
+
+  /** Runs synchronous work in this import's language. */
+  speak<T>(work: () => T): T {
+    return speaking(this.wording, work);
+  }
+
+  worded(cause: unknown): ImportError {
+    return this.speak(() => toImportError(cause));
   }
 
   update(changes: Partial<FlowState>): void {
@@ -49,7 +60,7 @@ export class Store {
       return work({ signal, progress });
     });
     const done = abortable(started, signal).then(finish, (cause: unknown) => {
-      const error = toImportError(cause);
+      const error = this.worded(cause);
       finish({ error });
       throw error;
     });
@@ -68,7 +79,7 @@ export class Store {
 
   /** Shows an error that came from outside a job, and gives it back to be thrown. */
   fail(cause: unknown): Error {
-    const error = toImportError(cause);
+    const error = this.worded(cause);
     if (error.code !== 'cancelled') this.update({ error });
     return error;
   }

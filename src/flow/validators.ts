@@ -1,7 +1,7 @@
 import { fieldValidator } from '../engine/schema/adapt.js';
 import type { Field, Validator, ValidatorFunction } from '../engine/schema/types.js';
 import { breathe, quietly } from '../engine/task.js';
-import { t } from '../i18n/translate.js';
+import { speaking, t, type Wording } from '../i18n/translate.js';
 import type { HookBatch } from './hook-rows.js';
 import type { HookContext, Hooks } from './hooks.js';
 import { isSame, rowOutput, type Output } from './outputs.js';
@@ -18,6 +18,7 @@ export async function validate(
   host: HostSchema,
   hooks: Hooks,
   context: HookContext,
+  wording: Wording,
 ): Promise<(Output | undefined)[]> {
   const { rowNumbers, keys } = batch.packed;
   const { metadata, signal } = context;
@@ -39,6 +40,7 @@ export async function validate(
     validators: field.validators?.map((validator) => resolved(validator, hooks)) ?? [],
     standard: fieldValidator(field),
   }));
+  const refused = speaking(wording, () => t('cell.refused'));
   const ownKeys = new Set(host.schema.fields.map(({ key }) => key));
 
   for (let at = 0; at < rowNumbers.length; at++) {
@@ -48,10 +50,12 @@ export async function validate(
       if (value === undefined || !batch.isValid(at, key)) continue;
       for (const { run, args, code } of validators) {
         if (value === null) break;
-        when(run(value, { row: rowNumbers[at], args, metadata, signal }), (verdict) => {
+        // Those made from a JSON Schema word their own messages.
+        const answer = speaking(wording, () => run(value, { row: rowNumbers[at], args, metadata, signal }));
+        when(answer, (verdict) => {
           if (verdict === undefined || verdict === null || verdict === true) return;
           const { message, level = 'error' } =
-            typeof verdict === 'object' ? verdict : { message: verdict || t('cell.refused') };
+            typeof verdict === 'object' ? verdict : { message: verdict || refused };
           batch.remark(at, key, level === 'warning' || level === 'info' ? level : 'error', message, code);
         });
       }

@@ -1,37 +1,63 @@
 import { en } from './en/index.js';
-import type { Message, MessageKey, MessageParams, Template } from './message.js';
+import type { Message, MessageKey, MessageParams, Messages } from './message.js';
 
-const table: Record<MessageKey, Template> = en;
-const plurals = new Intl.PluralRules('en');
-const numbers = new Intl.NumberFormat('en');
+/** The texts and the number forms of one language. Whatever it lacks is said in English. */
+export class Wording {
+  readonly table: Required<Messages>;
+  readonly plurals: Intl.PluralRules;
+  readonly numbers: Intl.NumberFormat;
+
+  constructor(
+    /** A BCP 47 tag. */
+    readonly language: string,
+    ...tables: (Messages | undefined)[]
+  ) {
+    this.table = Object.assign({}, en, ...tables) as Required<Messages>;
+    this.plurals = new Intl.PluralRules(language);
+    // Row numbers and the values in the grid have these digits in every language.
+    this.numbers = new Intl.NumberFormat(language, { numberingSystem: 'latn' });
+  }
+}
+
+export const ENGLISH = new Wording('en');
+let current = ENGLISH;
+
+/** Has `t` and `say` speak this way while `work` runs. It must be synchronous: two importers may differ. */
+export function speaking<T>(wording: Wording, work: () => T): T {
+  const before = current;
+  current = wording;
+  try {
+    return work();
+  } finally {
+    current = before;
+  }
+}
 
 /** The wording of a message. */
 export function t(key: MessageKey, params: MessageParams = {}): string {
-  const template = table[key];
-  const text =
-    typeof template === 'string'
-      ? template
-      : (template[plurals.select(Number(params.count))] ?? template.other);
-  return fill(text, params);
-}
-
-/** Puts the parameters in their `{name}` places. */
-export function fill(text: string, params: MessageParams = {}): string {
-  return text.replace(/\{(\w+)\}/g, (place, name: string) => {
-    const value = Object.hasOwn(params, name) ? params[name] : place;
-    if (typeof value === 'number') return numbers.format(value);
-    return Array.isArray(value) ? value.join(', ') : value;
-  });
-}
-
-export function hasMessage(key: string): key is MessageKey {
-  return Object.hasOwn(table, key);
+  const template = current.table[key];
+  if (typeof template === 'string') return fill(template, params);
+  return fill(template[current.plurals.select(Number(params.count))] ?? template.other, params);
 }
 
 export function say({ key, params }: Message): string {
   return t(key, params);
 }
 
+/** Puts the parameters in their `{name}` places. */
+export function fill(text: string, params: MessageParams = {}): string {
+  return text.replace(/\{(\w+)\}/g, (place, name: string) => {
+    const value = Object.hasOwn(params, name) ? params[name] : place;
+    if (typeof value === 'string') return value;
+    if (typeof value === 'number') return current.numbers.format(value);
+    return Array.isArray(value) ? value.join(t('list.separator')) : say(value);
+  });
+}
+
+export function hasMessage(key: string): key is MessageKey {
+  return Object.hasOwn(en, key);
+}
+
 export function formatTime(milliseconds: number): string {
-  return new Date(milliseconds).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' });
+  return new Date(milliseconds).toLocaleString(current.language, { dateStyle: 'medium', timeStyle: 'short' });
 }

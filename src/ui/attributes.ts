@@ -1,5 +1,4 @@
 import { Failure } from '../engine/failure.js';
-import { detailOf } from '../flow/import-error.js';
 
 /** For an attribute that holds JSON. Faulty JSON stays text, for `parsed` to report. */
 export const json = {
@@ -19,7 +18,7 @@ export function parsed<T>(name: string, value: T | string | undefined): T | unde
   try {
     return JSON.parse(value) as T;
   } catch (error) {
-    const detail = `${name} is not valid JSON (${detailOf(error)}). Check its quotes and commas.`;
+    const detail = `${name} is not valid JSON (${(error as Error).message}). Check its quotes and commas.`;
     throw new Failure(name === 'schema' ? 'invalid-schema' : 'invalid-option', 'error.invalidSchema', {
       detail,
     });

@@ -1,29 +1,12 @@
 import { css } from 'lit';
 
 export const base = css`
-  :host {
-    display: block;
-    height: 640px;
-  }
   :host([hidden]),
   [hidden] {
     display: none !important;
   }
-  .frame {
-    --accent: var(--csv-importer-accent, light-dark(#2757d6, #8fb0ff));
-    --on-accent: light-dark(#fff, #10141c);
-    --surface: light-dark(#fff, #171a21);
-    --text: light-dark(#1b2130, #e7eaf0);
-    --muted: light-dark(#5b6474, #a2aab9);
-    --error: light-dark(#b8261c, #ff9c92);
-    --warning: light-dark(#855300, #f2c05c);
-    --success: light-dark(#17703c, #74d69b);
-    --line: color-mix(in srgb, var(--text) 13%, var(--surface));
-    --edge: color-mix(in srgb, var(--text) 30%, var(--surface));
-    --shade: color-mix(in srgb, var(--text) 3.5%, var(--surface));
-    --tint: color-mix(in srgb, var(--accent) 8%, var(--surface));
-    --radius: 6px;
-    --pad: 20px;
+  .waiting.root {
+    visibility: hidden;
   }
   * {
     box-sizing: border-box;
@@ -49,7 +32,7 @@ export const base = css`
     font-weight: 600;
   }
   :focus-visible {
-    outline: 2px solid var(--accent);
+    outline: 2px solid var(--link);
     outline-offset: 1px;
   }
   [tabindex='-1']:focus {
@@ -104,6 +87,11 @@ export const base = css`
     border-radius: var(--radius);
     background: var(--surface);
   }
+  input:not([type='radio'], [type='checkbox']),
+  select,
+  textarea {
+    border-color: var(--field-edge);
+  }
   ::placeholder {
     color: var(--muted);
     opacity: 1;
@@ -127,13 +115,13 @@ export const base = css`
     color: var(--on-accent);
   }
   button.primary:hover {
-    background: color-mix(in srgb, var(--accent) 86%, var(--text));
+    background: color-mix(in srgb, var(--accent) 88%, oklch(from var(--on-accent) calc(1 - l) 0 0));
   }
   button.quiet {
     padding-inline: 8px;
     border-color: transparent;
     background: none;
-    color: var(--accent);
+    color: var(--link);
   }
   button.quiet:hover {
     background: var(--tint);
@@ -146,6 +134,18 @@ export const base = css`
   button:is(:disabled, [aria-disabled='true']) {
     opacity: 0.5;
     cursor: default;
+  }
+  @media (pointer: coarse) {
+    button,
+    .menu summary {
+      min-height: 40px;
+    }
+    /* Smaller text makes a phone zoom in at the focus. */
+    input,
+    select,
+    textarea {
+      font-size: max(1em, 16px);
+    }
   }
   summary {
     padding-block: 4px;

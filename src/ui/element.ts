@@ -2,25 +2,63 @@ import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
-import { Flow } from '../flow/flow.js';
 import type { Hooks } from '../flow/hooks.js';
 import type { DraftOptions, FlowOptions, HeaderSource, InvalidRows, MappingPreset } from '../flow/options.js';
 import type { Source } from '../flow/source.js';
 import type { Step } from '../flow/state.js';
-import { WorkerEngine } from '../worker/client.js';
-import { loadWorkerSource } from '../worker/source.js';
+import type { Messages } from '../i18n/message.js';
 import { json, parsed } from './attributes.js';
-import { announce, deliver, type CsvImporterEventMap } from './events.js';
-import { FormControl } from './form-control.js';
+import { announce, type CsvImporterEventMap } from './events.js';
 import { Frame } from './frame.js';
 import { LeaveGuard } from './leave-guard.js';
+import { PageLanguage } from './page-language.js';
 import { SchemaLoader } from './schema-loader.js';
+import { Shell } from './shell.js';
 import { styles } from './styles.js';
 
 /**
  * Takes a user from a spreadsheet to clean, typed rows, which it hands over in `complete` events.
  *
  * @tag csv-importer
+ * @slot trigger - What opens a modal or drawer. A button by default.
+ * @slot header - Below the stepper, at every step.
+ * @slot upload - In the drop zone, below its buttons.
+ * @slot done - In the summary.
+ * @csspart frame - The whole importer.
+ * @csspart dialog - The modal or drawer around it.
+ * @csspart trigger - The default button that opens that.
+ * @csspart stepper - The list of steps.
+ * @csspart step - The step's content.
+ * @csspart footer - The bar with the step's buttons.
+ * @csspart button - The buttons of the footer and the drop zone.
+ * @csspart primary-button - The main one among them.
+ * @csspart message - An error, warning or note in a box.
+ * @csspart dropzone - Where files are dropped.
+ * @csspart fields - The list of expected columns.
+ * @csspart column-header - A heading in the grid.
+ * @csspart cell - A cell in the grid.
+ * @csspart error-cell - One with an error.
+ * @csspart warning-cell - One with a warning.
+ * @csspart info-cell - One with a remark.
+ * @csspart problems - The panel beside the grid.
+ * @cssprop --csv-importer-accent - The one colour that brands it.
+ * @cssprop --csv-importer-on-accent - Text on that colour. Black or white by default, whichever is legible.
+ * @cssprop --csv-importer-surface - The background.
+ * @cssprop --csv-importer-text - The text.
+ * @cssprop --csv-importer-border - Lines.
+ * @cssprop --csv-importer-error - Errors.
+ * @cssprop --csv-importer-warning - Warnings.
+ * @cssprop --csv-importer-success - Sure matches and the summary.
+ * @cssprop --csv-importer-radius - Corners.
+ * @cssprop --csv-importer-font-family - The page's by default.
+ * @cssprop --csv-importer-font-size - 14px by default.
+ * @fires complete - One for each chunk of rows, in order.
+ * @fires import-file - The file and its recipe, under `delivery: 'file'`.
+ * @fires import-step - The step has changed.
+ * @fires import-progress - Long work has got further.
+ * @fires import-done - All has been accepted.
+ * @fires import-error - Something failed.
+ * @fires import-toggle - A modal or drawer has opened or closed.
  */
 export class CsvImporter extends LitElement {
   static override styles = styles;
@@ -83,38 +121,54 @@ export class CsvImporter extends LitElement {
   @property({ type: Number, attribute: 'max-file-size' }) maxFileSize?: number;
   @property({ type: Number, attribute: 'max-rows' }) maxRows?: number;
 
-  readonly #flow: Flow = new Flow({
-    startEngine: (host, died) => new WorkerEngine(loadWorkerSource, host, died),
-    isWatched: true,
-    deliver: (parcel) => deliver(this, parcel),
-    isFormControl: () => this.#form.isActive,
-    storage: () => localStorage,
-  });
-  readonly #form: FormControl = new FormControl(this, this.#flow);
+  /** The host's own texts, by key. */
+  @property({ converter: json }) messages?: Messages;
+  /** A folder on the page's origin that has the worker files, for a policy that forbids `blob:` workers. */
+  @property({ attribute: 'worker-path' }) workerPath?: string;
+
+  /** On the page, or over it. */
+  @property({ reflect: true, useDefault: true }) presentation: 'inline' | 'modal' | 'drawer' = 'inline';
+  /** Whether a modal or drawer is showing. */
+  @property({ type: Boolean, reflect: true }) open = false;
+  @property({ type: Boolean, attribute: 'close-on-outside-click' }) closeOnOutsideClick = false;
+  /** Without it, the page's `color-scheme` applies. `'auto'` follows the user's system. */
+  @property({ reflect: true, attribute: 'color-scheme' }) colorScheme?: 'light' | 'dark' | 'auto';
+  /** A preset look. */
+  @property({ reflect: true }) theme?: 'soft' | 'mono' | 'contrast';
+  @property({ type: Boolean, attribute: 'hide-template' }) hideTemplate = false;
+  /** Hides the list of expected columns. */
+  @property({ type: Boolean, attribute: 'hide-fields' }) hideFields = false;
+  /** Makes review read-only. */
+  @property({ type: Boolean, attribute: 'hide-editing' }) hideEditing = false;
+
+  readonly #shell: Shell = new Shell(this);
   readonly #loader = new SchemaLoader(() => this.#configure());
-  readonly #frame = new Frame(this, this.#flow, () =>
+  readonly #language = new PageLanguage(this, () => this.#configure());
+  readonly #frame = new Frame(this.#shell, () =>
     this.#loader.hasFailed ? () => this.#reloadSchema() : undefined,
   );
   #children?: MutationObserver;
 
   constructor() {
     super();
-    new LeaveGuard(this, this.#flow);
-    this.#flow.subscribe((state, previous) => {
+    const { store } = this.#shell;
+    new LeaveGuard(this, store);
+    store.subscribe((state, previous) => {
       this.requestUpdate();
       if (state.setupError && state.setupError !== previous.setupError) console.error(state.setupError);
       announce(this, state, previous);
     });
   }
 
+  /** Where the user is. */
   get step(): Step {
-    return this.#flow.state.step;
+    return this.#shell.state.step;
   }
 
   /** Starts an import. Settles when the step it leads to is ready. */
   load(source: Source): Promise<void> {
     this.#configure();
-    const load = (): Promise<void> => this.#flow.opening.load(source);
+    const load = (): Promise<void> => this.#shell.act(({ opening }) => opening.load(source));
     return this.#shown(this.#loader.loading?.then(load) ?? load());
   }
 
@@ -122,17 +176,28 @@ export class CsvImporter extends LitElement {
   next(): Promise<void> {
     this.#configure();
     this.#frame.commit();
-    return this.#shown(this.#flow.next());
+    return this.#shown(this.#shell.act((flow) => flow.next()));
   }
 
+  /** Returns to the step before, keeping the user's choices. */
   back(): void {
     this.#frame.commit();
-    this.#flow.back();
+    this.#shell.app?.flow.back();
   }
 
   /** Cancels whatever is running, drops the file, and returns to the first step. */
   reset(): void {
-    this.#flow.reset();
+    this.#shell.reset();
+  }
+
+  /** Opens a modal or drawer. */
+  show(): void {
+    this.open = true;
+  }
+
+  /** Closes it, and keeps the import as it is. */
+  close(): void {
+    this.open = false;
   }
 
   /** @internal */
@@ -153,7 +218,7 @@ export class CsvImporter extends LitElement {
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
     if (!this.hasUpdated) return;
     this.#configure();
-    this.#flow.wake();
+    this.#shell.app?.flow.wake();
   }
 
   override disconnectedCallback(): void {
@@ -162,8 +227,10 @@ export class CsvImporter extends LitElement {
     this.#frame.commit();
     // An element that is being moved is back by then.
     const leave = async (): Promise<void> => {
-      await this.#flow.reviewing.idle();
-      if (!this.isConnected) this.#flow.suspend();
+      await this.#shell.app?.flow.reviewing.idle();
+      if (this.isConnected) return;
+      this.#shell.store.cancel();
+      this.#shell.app?.flow.suspend();
     };
     void leave();
   }
@@ -172,6 +239,10 @@ export class CsvImporter extends LitElement {
     if (changed.size === 0) return;
     if (changed.has('schema')) this.#frame.commit();
     this.#configure();
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.#shell.store.speak(() => super.update(changed));
   }
 
   protected override render(): TemplateResult {
@@ -189,11 +260,12 @@ export class CsvImporter extends LitElement {
 
   #configure(): void {
     try {
-      this.#flow.configure(this.#options());
+      this.#shell.configuration.apply(this.#options());
+      if (this.drafts && this.isConnected) this.#shell.prepare(false);
     } catch (error) {
       // A long inline schema can arrive in pieces.
       if (document.readyState !== 'loading' || this.schema || this.#loader.hasFailed)
-        this.#flow.refuseSetup(error);
+        this.#shell.configuration.refuse(error);
       else document.addEventListener('DOMContentLoaded', () => this.#configure(), { once: true });
     }
   }
@@ -210,6 +282,8 @@ export class CsvImporter extends LitElement {
     const options = {
       ...Object.fromEntries(names.map((name) => [name, this[name]])),
       locale: this.locale || undefined,
+      lang: this.#language.value,
+      messages: parsed('messages', this.messages),
       schema:
         parsed<SchemaInput>('schema', this.schema ?? inline) ??
         (schemaUrl ? this.#loader.schemaAt(schemaUrl, credentials) : undefined),

@@ -13,12 +13,17 @@ interface Details {
   'import-step': { step: Step; previous: Step };
   'import-progress': Progress;
   'import-done': ImportResult;
+  'import-toggle': { open: boolean };
   'import-error': { error: ImportError };
 }
 
 export type CsvImporterEventMap = { [Name in keyof Details]: CustomEvent<Details[Name]> };
 
-function emit<Name extends keyof Details>(target: EventTarget, name: Name, detail: Details[Name]): void {
+export function emit<Name extends keyof Details>(
+  target: EventTarget,
+  name: Name,
+  detail: Details[Name],
+): void {
   target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
 }
 

@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { Flow } from '../flow/flow.js';
+import type { Store } from '../flow/store.js';
 import { t } from '../i18n/translate.js';
 
 /** Makes the element a control of its form, whose value is the cleaned rows as a CSV file. */
@@ -9,12 +9,12 @@ export class FormControl implements ReactiveController {
 
   constructor(
     private readonly host: LitElement & { required: boolean },
-    private readonly flow: Flow,
+    private readonly store: Store,
   ) {
     this.internals = host.attachInternals?.();
     host.addController(this);
     // Not left for the next draw: a listener to `import-done` may submit the form.
-    flow.subscribe((state, previous) => state.step === previous.step || this.hostUpdated());
+    store.subscribe((state, previous) => state.step === previous.step || this.hostUpdated());
   }
 
   get isActive(): boolean {
@@ -23,15 +23,26 @@ export class FormControl implements ReactiveController {
 
   hostUpdated(): void {
     const { internals, host } = this;
-    const { formFile, step } = this.flow.state;
+    const { formFile, step } = this.store.state;
     if (!internals?.setFormValue) return;
     internals.setFormValue(formFile ?? null);
-    const anchor = host.renderRoot?.querySelector<HTMLElement>('.main, .dropzone button') ?? undefined;
+    if (!this.isActive) return internals.setValidity({});
+    const anchor = [
+      ...(host.renderRoot?.querySelectorAll<HTMLElement>('button.primary, .main') ?? []),
+    ].findLast((button) => button.offsetWidth > 0);
     // Submitting halfway through would drop the file without a word.
-    if (this.isActive && step !== 'upload' && step !== 'done')
-      internals.setValidity({ customError: true }, t('form.unfinished'), anchor);
-    else if (this.isActive && host.required && !formFile)
-      internals.setValidity({ valueMissing: true }, t('form.required'), anchor);
+    if (step !== 'upload' && step !== 'done')
+      internals.setValidity(
+        { customError: true },
+        this.store.speak(() => t('form.unfinished')),
+        anchor,
+      );
+    else if (host.required && !formFile)
+      internals.setValidity(
+        { valueMissing: true },
+        this.store.speak(() => t('form.required')),
+        anchor,
+      );
     else internals.setValidity({});
   }
 }

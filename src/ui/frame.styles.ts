@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const frame = css`
   .frame {
+    position: relative;
     container-type: inline-size;
     display: flex;
     flex-direction: column;
@@ -10,17 +11,58 @@ export const frame = css`
     border: 1px solid var(--line);
     border-radius: calc(var(--radius) * 1.67);
     background: var(--surface);
-    color: var(--text);
-    font-size: 14px;
-    font-variant-numeric: tabular-nums;
-    line-height: 1.45;
-    text-align: start;
+  }
+  .overlay {
+    width: min(1200px, 100% - 32px);
+    max-width: none;
+    height: min(780px, 100% - 32px);
+    max-height: none;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+    animation: appear 0.15s;
+  }
+  .overlay::backdrop,
+  .confirm::backdrop {
+    background: #0007;
+  }
+  .overlay .frame {
+    box-shadow: 0 20px 60px #0004;
+  }
+  .drawer {
+    width: min(1000px, 100%);
+    height: 100%;
+    margin-block: 0;
+    margin-inline: auto 0;
+  }
+  .drawer .frame {
+    border-radius: 0;
+  }
+  @media (max-width: 620px) {
+    .overlay {
+      width: 100%;
+      height: 100%;
+    }
+    .overlay .frame {
+      border-radius: 0;
+    }
+  }
+  .top {
+    display: flex;
+    align-items: center;
+    border-bottom: 1px solid var(--line);
+  }
+  .top > button {
+    margin-inline: -8px 8px;
   }
   .stepper {
     display: flex;
+    flex: 1;
     gap: 12px;
+    min-width: 0;
     padding: 12px var(--pad);
-    border-bottom: 1px solid var(--line);
     color: var(--muted);
   }
   .stepper li {
@@ -53,7 +95,7 @@ export const frame = css`
   .passed .badge {
     border-color: transparent;
     background: var(--tint);
-    color: var(--accent);
+    color: var(--link);
   }
   [aria-current] {
     color: var(--text);

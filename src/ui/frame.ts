@@ -1,17 +1,13 @@
-import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
-import type { Flow } from '../flow/flow.js';
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { ImportError } from '../flow/import-error.js';
-import type { FlowState, Step } from '../flow/state.js';
+import { canGoBack, type FlowState, type Step } from '../flow/state.js';
+import { isRightToLeft } from '../i18n/languages.js';
 import { t } from '../i18n/translate.js';
-import { DoneStep } from './steps/done.js';
-import { HeaderStep } from './steps/header.js';
-import { MapStep } from './steps/map.js';
-import { ReviewStep } from './steps/review.js';
-import { SendStep } from './steps/send.js';
+import { Overlay } from './overlay.js';
+import type { Shell } from './shell.js';
 import { UploadStep } from './steps/upload.js';
-import type { StepView } from './view.js';
+import type { View } from './view.js';
 import { callout } from './widgets/callout.js';
-import { Confirm } from './widgets/confirm.js';
 import { icon } from './widgets/icons.js';
 import { progressBar } from './widgets/progress.js';
 
@@ -23,31 +19,24 @@ const FILE_FAULTS = ['file-changed', 'corrupt-file', 'too-many-rows', 'too-many-
 /** What surrounds every step: the stepper above, and errors, progress and buttons below. */
 export class Frame implements ReactiveController {
   disabled = false;
-  private readonly views: Record<Step, StepView>;
-  private readonly confirm: Confirm;
+  private readonly upload: UploadStep;
+  private readonly overlay: Overlay;
   private drawn: Step = 'upload';
   private hadFocus = false;
 
   constructor(
-    private readonly host: LitElement,
-    private readonly flow: Flow,
+    private readonly shell: Shell,
     /** Gives a way to mend a fault in the set-up, if the user has one. */
     private readonly setupRetry: () => (() => void) | undefined,
   ) {
-    host.addController(this);
-    this.confirm = new Confirm(host);
-    this.views = {
-      upload: new UploadStep(host, flow, this.confirm),
-      header: new HeaderStep(host, flow, this.confirm),
-      map: new MapStep(host, flow, this.confirm),
-      review: new ReviewStep(host, flow, this.confirm),
-      send: new SendStep(host, flow, this.confirm),
-      done: new DoneStep(host, flow, this.confirm),
-    };
+    shell.host.addController(this);
+    this.upload = new UploadStep(shell);
+    this.overlay = new Overlay(shell);
   }
 
-  private get view(): StepView {
-    return this.views[this.flow.state.step];
+  private get view(): View {
+    const { state, app } = this.shell;
+    return state.step === 'upload' || !app ? this.upload : app.views[state.step];
   }
 
   /** Takes in what the user is still typing. */
@@ -56,41 +45,67 @@ export class Frame implements ReactiveController {
   }
 
   async ready(): Promise<void> {
-    if (!this.host.isConnected) return;
-    await this.host.updateComplete;
+    const { host } = this.shell;
+    if (!host.isConnected) return;
+    await host.updateComplete;
     await this.view.ready?.();
   }
 
+  /** After a drop, or the browser's file chooser, nothing has the focus. It is never taken from the rest of the page. */
   hostUpdate(): void {
-    this.hadFocus = Boolean(this.host.shadowRoot?.activeElement);
+    const { shadowRoot, ownerDocument } = this.shell.host;
+    const isFree = ownerDocument.activeElement === ownerDocument.body && ownerDocument.hasFocus();
+    this.hadFocus = isFree || Boolean(shadowRoot?.activeElement);
   }
 
   hostUpdated(): void {
-    const { step } = this.flow.state;
-    if (step === this.drawn) return;
-    this.drawn = step;
-    this.host.renderRoot.querySelector('.step')?.scrollTo(0, 0);
+    const { state, host } = this.shell;
+    if (state.step === this.drawn) return;
+    this.drawn = state.step;
+    host.renderRoot.querySelector('.step')?.scrollTo(0, 0);
     if (!this.hadFocus) return;
-    this.host.renderRoot.querySelector('h2')?.focus({ preventScroll: true });
+    host.renderRoot.querySelector('h2')?.focus({ preventScroll: true });
     this.view.entered?.();
   }
 
   render(): TemplateResult {
-    const { state } = this.flow;
+    const { state, store, configuration, confirm, host } = this.shell;
+    const { language } = store.wording;
+    const { step, progress, draftTrouble } = state;
     const error = state.setupError ?? state.error;
-    return html`<div class="frame" ?inert=${this.disabled}>
-      ${this.stepper(state.step)}
-      <div class="step ${state.step}" ?inert=${state.progress !== undefined && state.step === 'map'}>
+    const frame = html`<div class="frame" part="frame">
+      <div class="top">${this.stepper(step)}${this.overlay.closeButton()}</div>
+      <slot name="header"></slot>
+      <div class="step ${step}" part="step" ?inert=${progress !== undefined && step === 'map'}>
         ${this.view.render(state)}
       </div>
       <div class="failure" role="alert">
         ${error ? callout('error', error.message, this.wayOn(state)) : nothing}
       </div>
       <div class="trouble" role="status">
-        ${state.draftTrouble && state.step !== 'done' ? callout('warning', state.draftTrouble.message) : nothing}
+        ${draftTrouble && step !== 'done' ? callout('warning', draftTrouble.message) : nothing}
       </div>
-      ${this.footer(state)}${this.confirm.render()}
+      <p class="unseen" role="status">${this.news(state)}</p>
+      ${this.footer(state)}${confirm.render()}
     </div>`;
+    // Unseen while its language is on the way, so that English does not flash by.
+    return html`<div
+      class="root ${configuration.translating && step === 'upload' ? 'waiting' : ''}"
+      lang=${language}
+      dir=${host.getAttribute('dir') ?? (isRightToLeft(language) ? 'rtl' : 'ltr')}
+      ?inert=${this.disabled}
+    >
+      ${this.overlay.render(frame)}
+    </div>`;
+  }
+
+  /** For screen readers: progress by quarters, and then how things stand. */
+  private news(state: FlowState): string | undefined {
+    const { progress } = state;
+    if (!progress) return this.view.hint?.(state);
+    const percent = progress.total > 0 ? Math.floor((progress.done / progress.total) * 4) * 25 : 0;
+    const phase = t(progress.phase === 'sending' ? 'send.title' : `progress.${progress.phase}`);
+    return percent > 0 ? t('progress.percent', { phase, percent }) : phase;
   }
 
   private stepper(step: Step): TemplateResult {
@@ -100,7 +115,7 @@ export class Frame implements ReactiveController {
         <span class="badge" aria-hidden="true">${at < current ? icon('check') : at + 1}</span>
         <span class="name">${t(`step.${name}`)}</span>
       </li>`;
-    return html`<ol class="stepper" aria-label=${t('step.all')}>
+    return html`<ol class="stepper" part="stepper" aria-label=${t('step.all')}>
       ${STEPPER.map(item)}
     </ol>`;
   }
@@ -110,32 +125,32 @@ export class Frame implements ReactiveController {
     const retry = setupError && this.setupRetry();
     if (retry) return html`<button @click=${retry}>${t('action.retry')}</button>`;
     if (!error || step === 'upload') return nothing;
-    return FILE_FAULTS.includes(error.code) ? this.view.startOverButton() : this.view.wayOn?.(error);
+    return FILE_FAULTS.includes(error.code) ? this.shell.startOverButton() : this.view.wayOn?.(error);
   }
 
   private footer(state: FlowState): unknown {
-    const { flow, view } = this;
+    const { view } = this;
     const action = view.action(state);
     const busy = state.progress ?? state.activity;
-    if (!action && !busy && !flow.canGoBack) return nothing;
+    if (!action && !busy && !canGoBack(state)) return nothing;
     const back = (): void => {
       this.commit();
-      flow.back();
+      this.shell.app?.flow.back();
     };
-    return html`<div class="footer" @click=${{ handleEvent: dropSecondClick, capture: true }}>
-      ${flow.canGoBack ? html`<button class="back" @click=${back}>${t('action.back')}</button>` : nothing}
-      ${busy ? this.working(state, busy) : html`<p class="hint">${view.hint?.(state)}</p>`}
-      ${action ? html`<button class=${view.isBlocked?.(state) ? 'main' : 'main primary'} @click=${() => this.press()}>${action}</button>` : nothing}
+    return html`<div class="footer" part="footer" @click=${{ handleEvent: dropSecondClick, capture: true }}>
+      ${canGoBack(state) ? html`<button class="back" part="button" @click=${back}>${t('action.back')}</button>` : nothing}
+      ${busy ? this.working(state, busy) : html`<p class="hint" aria-hidden="true">${view.hint?.(state)}</p>`}
+      ${action ? html`<button part="button primary-button" class=${view.isBlocked?.(state) ? 'main' : 'main primary'} @click=${() => this.press()}>${action}</button>` : nothing}
     </div>`;
   }
 
   private press(): void {
-    const { step, progress } = this.flow.state;
+    const { step, progress } = this.shell.state;
     // Rows are not sent before the user has seen what their check found.
     if (progress?.phase === 'validating' && step === 'review') return;
     this.commit();
-    this.flow.next().catch(async (error: ImportError) => {
-      await this.host.updateComplete;
+    this.shell.app?.flow.next().catch(async (error: ImportError) => {
+      await this.shell.host.updateComplete;
       this.view.refused?.(error);
     });
   }
@@ -147,7 +162,13 @@ export class Frame implements ReactiveController {
     });
     return html`<div class="working">
       ${phase === 'sending' ? nothing : html`<span>${label}</span>${progressBar(busy, label)}`}
-      <button class="cancel" @click=${() => this.flow.cancel()}>${t('action.cancel')}</button>
+      <button
+        class="cancel"
+        part="button"
+        @click=${() => (this.shell.app?.flow ?? this.shell.store).cancel()}
+      >
+        ${t('action.cancel')}
+      </button>
     </div>`;
   }
 }

@@ -1,18 +1,19 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { Flow } from '../flow/flow.js';
+import { hasWork } from '../flow/state.js';
+import type { Store } from '../flow/store.js';
 
 /** Has the browser ask before the page is left with rows unsent. */
 export class LeaveGuard implements ReactiveController {
   constructor(
     private readonly host: LitElement,
-    private readonly flow: Flow,
+    private readonly store: Store,
   ) {
     host.addController(this);
   }
 
   /** Listening only while it matters, since a listener keeps a page out of the back-forward cache. */
   hostUpdated(): void {
-    const unsent = this.host.isConnected && (this.flow.hasWork || this.flow.state.step === 'review');
+    const unsent = this.host.isConnected && (hasWork(this.store.state) || this.store.state.step === 'review');
     window[unsent ? 'addEventListener' : 'removeEventListener']('beforeunload', this.warn);
   }
 

@@ -1,20 +1,19 @@
-import { html, type LitElement, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import type { Flow } from '../flow/flow.js';
 import type { ImportError } from '../flow/import-error.js';
 import type { FlowState } from '../flow/state.js';
-import { t } from '../i18n/translate.js';
-import type { Confirm } from './widgets/confirm.js';
+import type { Host, Shell } from './shell.js';
 
 /**
  * One step's part of the interface. Views are plain objects that draw into the element's one shadow root,
  * so that only one tag name is ever registered and every part is in the host's reach.
  */
-export abstract class StepView {
-  constructor(
-    protected readonly host: LitElement,
-    protected readonly flow: Flow,
-    private readonly confirm: Confirm,
-  ) {}
+export abstract class View {
+  protected readonly host: Host;
+
+  constructor(protected readonly shell: Shell) {
+    this.host = shell.host;
+  }
 
   abstract render(state: FlowState): TemplateResult;
 
@@ -41,12 +40,14 @@ export abstract class StepView {
 
   /** Settles when the step has drawn all that it fetches for itself. */
   ready?(): Promise<void>;
+}
 
-  startOverButton(): TemplateResult {
-    const proceed = (): void => this.flow.reset();
-    const message = t(this.flow.state.send ? 'confirm.partlySent' : 'confirm.edits');
-    const press = (): void =>
-      this.flow.hasWork ? this.confirm.ask({ message, action: t('action.startOver'), proceed }) : proceed();
-    return html`<button @click=${press}>${t('action.startOver')}</button>`;
+/** A step that has a file to work on. */
+export abstract class StepView extends View {
+  constructor(
+    shell: Shell,
+    protected readonly flow: Flow,
+  ) {
+    super(shell);
   }
 }

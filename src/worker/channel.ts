@@ -15,7 +15,7 @@ type Envelope = { id: number } & (
   | { type: 'throw'; thrown: Thrown }
 );
 
-interface Port {
+export interface Port {
   postMessage(message: unknown): void;
   addEventListener(type: 'message', listener: (event: MessageEvent) => void): void;
 }
@@ -64,7 +64,12 @@ export class Channel {
   /** Fails every call that is waiting, and all later ones. */
   close(reason: Error): void {
     this.closedBy ??= reason;
-    for (const call of this.waiting.values()) call.reject(reason);
+    for (const [id, call] of this.waiting) {
+      // An engine on the page cannot be ended as a worker is.
+      this.post({ type: 'abort', id });
+      call.reject(reason);
+    }
+    for (const controller of this.serving.values()) controller.abort();
   }
 
   private post(envelope: Envelope): void {

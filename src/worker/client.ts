@@ -1,37 +1,48 @@
 import { Failure } from '../engine/failure.js';
 import type { Host } from '../engine/review/host.js';
-import type { Task } from '../engine/task.js';
+import { quietly, type Task } from '../engine/task.js';
 import { Channel } from './channel.js';
+import { trustedAddress, WORKER_KINDS, workerFileName, type EngineCode, type WorkerKind } from './code.js';
 import type { Engine, Method, Reply, Request } from './engine.js';
 import { WORKBOOK_NEEDED } from './workbook-needed.js';
 
-/** The workbook worker is the text worker plus SheetJS. */
-export type WorkerKind = 'text' | 'workbook';
+const ON_THE_PAGE =
+  'csv-importer: no worker could start, so files are read on the page, which is slower. Allow "worker-src blob:", or serve the worker files from this origin and set worker-path.';
 
-/** Gives a worker's code as text, to start from a blob: a worker cannot start from another origin's file. */
-export type LoadSource = (kind: WorkerKind) => Promise<string>;
+export interface WorkerOptions {
+  code: EngineCode;
+  /** A folder on the page's origin that has the worker files. */
+  path?: string;
+}
 
-/** The engine in a Web Worker. It starts as the small worker, and changes to the large one for a workbook. */
+/** The engine in a Web Worker. It starts as the smallest, and changes to a larger one when a file needs it. */
 export class WorkerEngine implements Engine {
+  private size = 0;
   private channel: Promise<Channel>;
+  private opened?: Request<'open'>;
   private ended = false;
   private stop?: () => void;
 
   constructor(
-    private readonly loadSource: LoadSource,
+    private readonly options: WorkerOptions,
     private readonly host: Host,
     private readonly died: () => void,
   ) {
-    this.channel = this.start('text');
+    this.channel = this.start();
   }
 
   async call<M extends Method>(method: M, request: Request<M>, task: Task): Promise<Reply<M>> {
+    if (method === 'open') this.opened = request as Request<'open'>;
     try {
       return (await (await this.channel).call(method, request, task)) as Reply<M>;
     } catch (error) {
       if (!(error instanceof Error && error.name === WORKBOOK_NEEDED)) throw error;
+      // Only a look at other sheets is not worth the state that the worker holds.
+      if (method !== 'open' && method !== 'read') throw error;
       this.stop?.();
-      this.channel = this.start('workbook');
+      this.size++;
+      this.channel = this.start();
+      if (method === 'read' && this.opened) await this.call('open', this.opened, task);
       return this.call(method, request, task);
     }
   }
@@ -41,38 +52,68 @@ export class WorkerEngine implements Engine {
     this.stop?.();
   }
 
-  private async start(kind: WorkerKind): Promise<Channel> {
-    const source = await this.loadSource(kind).catch(() => {
-      throw this.die(new Failure('worker-failed', 'error.workerNotLoaded'));
-    });
-    if (this.ended) throw cancelled();
-    const url = URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
-    const failed = (): Failure => this.die(new Failure('worker-failed', 'error.workerFailed'));
-    let worker: Worker;
+  private async start(): Promise<Channel> {
+    const kind = WORKER_KINDS[this.size];
+    const { code, path } = this.options;
     try {
-      worker = new Worker(url, { name: 'csv-importer' });
-    } catch {
-      URL.revokeObjectURL(url);
-      throw failed();
+      const file =
+        path === undefined ? code.address?.(kind) : `${path.replace(/\/?$/, '/')}${workerFileName(kind)}`;
+      const fromFile = file === undefined ? undefined : await this.startWorker(file);
+      return fromFile ?? (await this.startFromBlob(await code.text(kind))) ?? (await this.startOnPage(kind));
+    } catch (cause) {
+      if (this.ended) throw cancelled();
+      this.die();
+      throw Object.assign(new Failure('worker-failed', 'error.workerNotLoaded'), { cause });
     }
-    const channel = new Channel(worker, this.host);
-    this.stop = () => {
-      worker.terminate();
-      URL.revokeObjectURL(url);
-      channel.close(cancelled());
-    };
-    // A policy that forbids blob: workers shows only as a late, empty error event.
-    worker.addEventListener('error', () => {
-      channel.close(new Failure('worker-failed', 'error.workerFailed'));
-      failed();
-    });
+  }
+
+  private startFromBlob(text: string): Promise<Channel | undefined> {
+    const url = URL.createObjectURL(new Blob([text], { type: 'text/javascript' }));
+    return this.startWorker(url).finally(() => URL.revokeObjectURL(url));
+  }
+
+  /** Gives nothing if the page does not allow it, which may show only as a late, empty error event. */
+  private async startWorker(url: string): Promise<Channel | undefined> {
+    if (this.ended) throw cancelled();
+    let isRunning = false;
+    try {
+      const worker = new Worker(trustedAddress(url), { name: 'csv-importer' });
+      const channel = this.connect(worker, () => worker.terminate());
+      worker.addEventListener('error', () => {
+        channel.close(new Failure('worker-failed', 'error.workerFailed'));
+        if (isRunning) this.die();
+      });
+      await channel.call('ping', undefined, quietly());
+      isRunning = true;
+      return channel;
+    } catch {
+      this.stop?.();
+      return undefined;
+    }
+  }
+
+  private async startOnPage(kind: WorkerKind): Promise<Channel> {
+    if (this.ended) throw cancelled();
+    console.warn(ON_THE_PAGE);
+    const { port1, port2 } = new MessageChannel();
+    const channel = this.connect(port1, () => port1.close());
+    await this.options.code.runHere(kind, port2);
+    for (const port of [port1, port2]) port.start();
     return channel;
   }
 
-  private die(failure: Failure): Failure {
+  private connect(port: Worker | MessagePort, close: () => void): Channel {
+    const channel = new Channel(port, this.host);
+    this.stop = () => {
+      channel.close(cancelled());
+      close();
+    };
+    return channel;
+  }
+
+  private die(): void {
     if (!this.ended) this.died();
     this.end();
-    return failure;
   }
 }
 

@@ -1,7 +1,18 @@
-import type { LoadSource } from './client.js';
+import type { EngineCode } from './code.js';
 
-/** Through the host's bundler. The script build has `ui/sibling-source.ts` in place of this file. */
-export const loadWorkerSource: LoadSource = async (kind) => {
-  const module = await (kind === 'text' ? import('worker-text:text') : import('worker-text:workbook'));
-  return module.default;
+const TEXTS = {
+  text: () => import('worker-text:text'),
+  workbook: () => import('worker-text:workbook'),
+};
+
+/** Through the host's bundler. The script build has `script/engine-code.ts` in place of this file. */
+export const engineCode: EngineCode = {
+  text: async (kind) => (await TEXTS[kind]()).default,
+  async runHere(_, port) {
+    const [{ serve }, { openWorkbookLazily }] = await Promise.all([
+      import('./serve.js'),
+      import('./in-process.js'),
+    ]);
+    serve(openWorkbookLazily, port);
+  },
 };

@@ -66,7 +66,7 @@ export class Causes {
     if (known !== undefined) return known;
     const { level, code, message } = problem;
     const own =
-      message.key === 'cell.text' ? `${level} ${code} ${String(message.params?.text)}` : `${level} ${code}`;
+      message.key === 'cell.text' ? `${level} ${code} ${JSON.stringify(message.params)}` : `${level} ${code}`;
     const shared = !this.ids.has(own) && this.ids.size >= NAMED_CAUSES;
     const name = shared ? level : own;
     let cause = this.ids.get(name);

@@ -10,6 +10,8 @@ export interface Plan {
   schema: PlainSchema;
   mapping: FieldMapping[];
   locale?: string;
+  /** In which to spell out what a date or number would mean. */
+  language?: string;
   stages?: Stage[];
 }
 

@@ -179,7 +179,7 @@ export class Rows {
         field: place,
         level: 'error',
         code: 'rejected',
-        message: { key: 'cell.text', params: { text } },
+        message: text ? { key: 'cell.text', params: { text } } : { key: 'row.rejected' },
       };
     });
     return [...(found ?? []), ...refusals];

@@ -51,7 +51,12 @@ export class Survey {
       decide(field, tallies[at].evidence, { others: {} }),
     );
     const others = { ...this.otherColumns(), ...agreed(ownDecisions.filter(({ by }) => by === 'column')) };
-    const context = { others, locale: plan.locale, delimiter: this.table.grid.reading.delimiter };
+    const context = {
+      others,
+      locale: plan.locale,
+      language: plan.language,
+      delimiter: this.table.grid.reading.delimiter,
+    };
     return new Map(
       fields.map(({ field, mapping }, at) => {
         const decisions = decide(field, tallies[at].evidence, { ...context, chosen: mapping.conventions });

@@ -36,6 +36,14 @@ export class FileSession {
     protected readonly host: Host,
   ) {}
 
+  /** Answers as soon as the code runs. */
+  ping(): void {}
+
+  /** Does what a first file would otherwise have to wait for. */
+  warmUp(schemas: PlainSchema[]): void {
+    hintsFrom(schemas).namesField('name');
+  }
+
   async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
     const book = await openBook(file, options, this.openWorkbook, task);
     task.signal.throwIfAborted();

@@ -1,8 +1,7 @@
 import { Failure } from '../../engine/failure.js';
-import { say, t } from '../../i18n/translate.js';
 import { ignore } from '../abortable.js';
 import type { Context } from '../context.js';
-import { ImportError } from '../import-error.js';
+import { causedBy } from '../import-error.js';
 import type { DraftOptions } from '../options.js';
 import { randomId } from '../random-id.js';
 import { tally } from '../send/ledger.js';
@@ -234,9 +233,8 @@ export class Drafts {
     const isOurs = cause instanceof Failure && cause.code === 'draft-failed';
     // The engine's failures are the import's, and are reported there.
     if ((cause instanceof Failure && !isOurs) || store.state.draftTrouble) return;
-    const error = new ImportError('draft-failed', isOurs ? say(cause.reason) : t('draft.notSaved'), {
-      cause,
+    store.update({
+      draftTrouble: store.worded(isOurs ? cause : causedBy(cause, 'draft-failed', { key: 'draft.notSaved' })),
     });
-    store.update({ draftTrouble: error });
   }
 }

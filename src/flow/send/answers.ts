@@ -1,7 +1,6 @@
 import { eachIn, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Rejection } from '../../engine/review/handover.js';
 import { isRecord } from '../../engine/shape.js';
-import { t } from '../../i18n/translate.js';
 
 const LONGEST_REASON = 300;
 
@@ -19,7 +18,7 @@ export async function rejectionsIn(answer: unknown, rows: RowSet, after: number)
       throw new TypeError(
         `"rejected" names row ${JSON.stringify(row)}, which is not among the chunk's rowNumbers.`,
       );
-    const text = typeof message === 'string' && message ? message : t('row.rejected');
+    const text = typeof message === 'string' ? message : '';
     return { row: row as number, message: text, after, ...(typeof field === 'string' && { field }) };
   });
 }

@@ -1,4 +1,4 @@
-import { t } from '../../i18n/translate.js';
+import { Failure } from '../../engine/failure.js';
 import { abortable, withinTime } from '../abortable.js';
 import type { FlowOptions } from '../options.js';
 import type { Chunk, FileDelivery } from '../results.js';
@@ -35,6 +35,9 @@ export async function post(
       failure = error;
     });
     if (response) {
+      // A session that has run out is often answered by a redirect to a log-in page, with status 200.
+      const diverted = response.redirected && response.headers.get('content-type')?.includes('html');
+      if (diverted) throw new Failure('send-failed', 'error.diverted');
       if (response.ok) return response;
       failure = await refusal(response);
       if (![408, 429].includes(response.status) && response.status < 500) throw failure;
@@ -75,9 +78,7 @@ async function exchange(
 ): Promise<Response> {
   const response = await fetch(endpoint, { method: 'POST', body, headers, credentials, signal });
   await response.clone().arrayBuffer();
-  // A session that has run out is often answered by a redirect to a log-in page, with status 200.
-  const diverted = response.redirected && response.headers.get('content-type')?.includes('html');
-  return diverted ? Response.json({ message: t('error.diverted') }, { status: 401 }) : response;
+  return response;
 }
 
 function askedDelay({ headers }: Response): number | undefined {

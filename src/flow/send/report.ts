@@ -7,6 +7,7 @@ import { hostMatchNotices } from '../host-matching.js';
 import type { ColumnReport, Summary } from '../results.js';
 import { plainCopy } from '../setup.js';
 import { reached, type FlowState } from '../state.js';
+import type { Store } from '../store.js';
 
 const checksums = new WeakMap<File, string>();
 
@@ -32,10 +33,11 @@ export function recipeOf(state: FlowState, file: Recipe['file']): Recipe {
   });
 }
 
-export function summaryOf({ review, map }: FlowState, imported: number): Summary {
+export function summaryOf(store: Store, imported: number): Summary {
+  const { review, map } = store.state;
   const { total, deleted, invalid, everEdited: edited } = reached(review).counts;
   const notices = [...reached(review?.checked).notices, ...hostMatchNotices(reached(map))];
-  const worded = notices.map(({ code, message }) => ({ code, message: say(message) }));
+  const worded = notices.map(({ code, message }) => ({ code, message: store.speak(() => say(message)) }));
   return { total, imported, excluded: total - deleted - imported, deleted, invalid, edited, notices: worded };
 }
 

@@ -6,11 +6,10 @@ import type { Rejection } from '../../engine/review/handover.js';
 import type { PackedRows } from '../../engine/review/host.js';
 import { mappedFields, unusedColumns } from '../../engine/review/plan.js';
 import type { Task } from '../../engine/task.js';
-import { t } from '../../i18n/translate.js';
 import { abortable, ignore, withinTime } from '../abortable.js';
 import type { Checking } from '../checking.js';
 import type { Context } from '../context.js';
-import { cancellation, detailOf, ImportError } from '../import-error.js';
+import { cancellation, causedBy } from '../import-error.js';
 import type { Chunk, FileDelivery } from '../results.js';
 import { issueOf, rowsOf } from '../rows.js';
 import { withoutExtension } from '../source.js';
@@ -27,7 +26,7 @@ const DEFAULT_TIME_LIMIT_MS = 30_000;
 export class Sending {
   /** The answers that are still to come. They never reject. */
   private readonly flights = new Set<Promise<void>>();
-  private failure?: ImportError;
+  private failure?: Failure;
   private dropped = new AbortController();
 
   constructor(
@@ -69,7 +68,7 @@ export class Sending {
     if ((roundRejected && stillRejected) || this.isBlocked) return this.backToReview(task);
     const formFile = await this.formFile(task);
     const { state } = store;
-    const summary = summaryOf(state, tally(this.ledger).accepted);
+    const summary = summaryOf(store, tally(this.ledger).accepted);
     return {
       step: 'done',
       formFile,
@@ -151,7 +150,7 @@ export class Sending {
       // The last chunk waits for all others, so that a host can take it for the end.
       await this.flightsBelow(last ? 1 : concurrency, task);
       const entry = held[turn] ?? (await this.hold(toRowSet(packed.rowNumbers), basis, task));
-      const summary = last && summaryOf(store.state, tally(this.ledger).accepted + packed.rowNumbers.length);
+      const summary = last && summaryOf(store, tally(this.ledger).accepted + packed.rowNumbers.length);
       const place = { index: entry.index, count: madeInRound + fresh, last, ...(summary && { summary }) };
       this.launch(entry, { ...this.content(entry, packed, unused), ...place }, task, total);
     }
@@ -175,7 +174,7 @@ export class Sending {
         id: entry.id,
         file: reached(state.file),
         recipe: recipeOf(state, file),
-        summary: summaryOf(state, unanswered),
+        summary: summaryOf(store, unanswered),
       },
       task,
       unanswered,
@@ -239,7 +238,7 @@ export class Sending {
       source: { name: reached(file).name, ...(sheet !== undefined && { sheet }) },
       rows,
       rowNumbers: packed.rowNumbers,
-      issues: packed.problems.map((problem) => issueOf(problem, fields)),
+      issues: this.context.store.speak(() => packed.problems.map((problem) => issueOf(problem, fields))),
     };
   }
 
@@ -270,12 +269,7 @@ export class Sending {
     };
     const flight: Promise<void> = ask()
       .catch((cause: unknown) => {
-        if (!drop.aborted)
-          this.failure ??= new ImportError(
-            'send-failed',
-            t('error.sendFailed', { detail: detailOf(cause) }),
-            { cause },
-          );
+        if (!drop.aborted) this.failure ??= causedBy(cause, 'send-failed', { key: 'error.sendFailed' });
       })
       .finally(() => this.flights.delete(flight));
     this.flights.add(flight);

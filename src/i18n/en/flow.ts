@@ -40,7 +40,7 @@ export const flow = {
   'error.noAnswer': 'no answer in time',
   'error.unknownTransform': 'This site no longer has the clean-up rule "{name}". Choose another.',
   'error.workerFailed':
-    "The importer could not work on the file: the browser ran out of memory, or this site's security settings forbid it. Try again, or tell the site's owner.",
+    'The importer stopped while working on the file, perhaps for lack of memory. Close other tabs, and try again.',
   'error.workerNotLoaded': 'Part of the importer could not be loaded. Check your connection, and try again.',
   'error.unexpected': "Something went wrong in the importer ({detail}). Try again, or tell the site's owner.",
   'error.schemaNotLoaded':
@@ -88,6 +88,7 @@ export const flow = {
   'match.remembered': 'Matched this way last time.',
   'match.byHost': "Suggested by this site's matching service.",
 
+  'list.separator': ', ',
   'file.pasted': 'Pasted text',
   'file.typed': 'Typed rows',
   'file.unnamed': 'Unnamed file',

@@ -30,6 +30,10 @@ export const review = {
     one: 'Fix or delete 1 row with errors to go on.',
     other: 'Fix or delete {count} rows with errors to go on.',
   },
+  'review.blockedReadOnly': {
+    one: '1 row has an error. Correct it in your file, and choose the file again.',
+    other: '{count} rows have errors. Correct them in your file, and choose the file again.',
+  },
   'review.excluded': {
     one: '1 row with errors will be left out.',
     other: '{count} rows with errors will be left out.',

@@ -14,6 +14,7 @@ export const ui = {
   'action.retry': 'Try again',
   'action.resume': 'Resume',
   'action.startOver': 'Start over',
+  'action.open': 'Import a file',
   'action.close': 'Close',
   'action.otherFile': 'Use another file',
   'action.another': 'Import another file',
@@ -21,10 +22,12 @@ export const ui = {
   'progress.reading': 'Reading the file…',
   'progress.validating': 'Checking the rows…',
   'progress.rowsChecked': { one: '1 row checked…', other: '{count} rows checked…' },
+  'progress.percent': '{phase} {percent}%',
   'progress.working': 'Working…',
   'progress.sending': 'Getting the rows ready…',
 
   'confirm.stay': 'Keep working',
+  'confirm.file': 'Nothing has been imported yet. You will have to start again.',
   'confirm.edits': 'Your corrections will be lost.',
   'confirm.partlySent':
     'The rows that have arrived stay imported. The others, and your corrections to them, will be dropped.',

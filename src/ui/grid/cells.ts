@@ -35,6 +35,7 @@ export function headerRow({ fields, columns }: Layout): TemplateResult {
     const { label, type, required, description } = fields[column];
     return html`<div
       role="columnheader"
+      part="column-header"
       aria-colindex=${column + 2}
       data-column=${column}
       class=${NUMERIC.includes(type) ? 'numeric' : ''}
@@ -94,6 +95,7 @@ function dataCell(
   const notes = [messagesOf(problems, fields), originalNote(cell)];
   return html`<div
     role="gridcell"
+    part=${level ? `cell ${level}-cell` : 'cell'}
     id=${cellId(position, column)}
     class=${classes.filter(Boolean).join(' ')}
     data-column=${column}

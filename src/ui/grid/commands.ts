@@ -5,7 +5,6 @@ import { TEXT_TYPES } from '../../engine/schema/families.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { reached } from '../../flow/state.js';
-import { t } from '../../i18n/translate.js';
 import { inputOf } from './cells.js';
 import type { Grid } from './grid.js';
 import { clipboardFormats, parseCells } from './tsv.js';
@@ -78,7 +77,7 @@ export class Commands {
   }
 
   addRow(): void {
-    if (!this.flow.state.review?.checked) return;
+    if (!this.flow.state.review?.checked || this.grid.isReadOnly) return;
     this.grid.editor.commit();
     const added = this.flow.reviewing.apply([{ type: 'add', count: 1 }]);
     added.then(() => this.grid.goTo({ position: Infinity, column: 0 }), ignore);
@@ -101,7 +100,10 @@ export class Commands {
   goToProblem(step: 1 | -1, from = this.grid.selection.active): void {
     this.grid.editor.commit();
     const found = this.flow.reviewing.nextProblem(from, step);
-    found.then((place) => (place ? this.grid.goTo(place) : this.grid.tell(t('grid.noProblems'))), ignore);
+    found.then(
+      (place) => (place ? this.grid.goTo(place) : this.grid.tell({ key: 'grid.noProblems' })),
+      ignore,
+    );
   }
 
   copy(event: ClipboardEvent, cut: boolean): void {
@@ -110,7 +112,7 @@ export class Commands {
     const { rows, columns } = grid.selection;
     const positions = listOf(columns);
     if ((rows.end - rows.start) * positions.length > MOST_COPIED)
-      return grid.tell(t('grid.tooManyToCopy', { count: MOST_COPIED }));
+      return grid.tell({ key: 'grid.tooManyToCopy', params: { count: MOST_COPIED } });
     const textual = positions.map((column) => TEXT_TYPES.includes(grid.fields[column].type));
     const formats = (page: ShownRow[]): Record<string, string> =>
       clipboardFormats(
@@ -133,8 +135,8 @@ export class Commands {
     Promise.resolve()
       .then(() => navigator.clipboard.write([new ClipboardItem(Object.fromEntries(items))]))
       .then(
-        () => (cut ? this.apply(clear) : grid.tell(t('grid.copied'))),
-        () => grid.tell(t('grid.notCopied')),
+        () => (cut ? this.apply(clear) : grid.tell({ key: 'grid.copied' })),
+        () => grid.tell({ key: 'grid.notCopied' }),
       );
   }
 
@@ -143,14 +145,15 @@ export class Commands {
     event.preventDefault();
     const { grid, flow } = this;
     const text = event.clipboardData?.getData('text/plain');
-    if (!text) return;
+    if (!text || grid.isReadOnly) return;
     const cells = parseCells(text);
     const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
     if (cells.length === 1 && width === 1) return this.setAll(cells[0][0]);
 
     const [top, left] = [grid.selection.rows.start, grid.selection.columns.start];
-    if (left + width > grid.fields.length) return grid.tell(t('grid.tooWide', { count: width }));
-    if (!flow.state.review?.checked) return grid.tell(t('grid.notYet'));
+    if (left + width > grid.fields.length)
+      return grid.tell({ key: 'grid.tooWide', params: { count: width } });
+    if (!flow.state.review?.checked) return grid.tell({ key: 'grid.notYet' });
     const texts = Object.fromEntries(
       grid.fields.slice(left, left + width).map(({ key }, at) => [key, cells.map((row) => row[at] ?? '')]),
     );
@@ -184,7 +187,8 @@ export class Commands {
   }
 
   private apply(operations: () => Promise<Operation[]>): void {
-    if (this.flow.state.review?.listed) this.flow.reviewing.apply(operations).catch(ignore);
+    if (this.flow.state.review?.listed && !this.grid.isReadOnly)
+      this.flow.reviewing.apply(operations).catch(ignore);
   }
 
   /** Shows where a step that was undone or redone begins. */

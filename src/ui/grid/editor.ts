@@ -54,6 +54,10 @@ export class Editor {
     return this.grid.fields[this.grid.selection.active.column];
   }
 
+  private get options(): Choice<string>[] {
+    return this.flow.configuration.store.speak(() => optionChoices(this.field));
+  }
+
   focus(): void {
     this.boxRef.value?.focus({ preventScroll: true });
   }
@@ -63,7 +67,7 @@ export class Editor {
     const { grid } = this;
     const box = this.boxRef.value;
     const cell = grid.activeRow?.cells[grid.selection.active.column];
-    if (!cell || !box || this.edit) return;
+    if (!cell || !box || this.edit || grid.isReadOnly) return;
     grid.moveTo(grid.selection.active);
     if (matchMedia('(pointer: coarse)').matches) {
       // A touch keyboard comes up only for a new focus.
@@ -74,7 +78,7 @@ export class Editor {
     box.value = inputOf(cell);
     // Read back, since a text box rewrites line ends.
     this.text = box.value;
-    const choices = optionChoices(this.field);
+    const choices = this.options;
     const single = this.field.type !== 'multiselect';
     this.edit = {
       before: this.text,
@@ -193,7 +197,7 @@ export class Editor {
         @paste=${clipboard((event) => grid.commands.paste(event))}
       ></textarea>
       ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value))}</div>` : nothing}
-      ${cellId && !edit && (hasOptions || calendar) ? this.helperButton(calendar) : nothing}`;
+      ${cellId && !edit && !grid.isReadOnly && (hasOptions || calendar) ? this.helperButton(calendar) : nothing}`;
   }
 
   /** For the pointer only: by key it is Alt+Down. */
@@ -215,11 +219,11 @@ export class Editor {
 
   private typed(): void {
     const { grid, field } = this;
-    if (!grid.hasRows) return this.close();
+    if (!grid.hasRows || grid.isReadOnly) return this.close();
     if (!this.edit) grid.moveTo(grid.selection.active);
     this.text = this.boxRef.value?.value ?? '';
     const query = (field.type === 'multiselect' ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
-    const choices = search(optionChoices(field), query);
+    const choices = search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
     this.host.requestUpdate();
   }

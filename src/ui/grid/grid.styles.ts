@@ -165,7 +165,7 @@ export const grid = css`
     outline-offset: -2px;
   }
   .sheet:focus-within .active {
-    outline-color: var(--accent);
+    outline-color: var(--link);
   }
   .sheet textarea {
     position: absolute;

@@ -1,11 +1,13 @@
-import { html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import { mappedFields } from '../../engine/review/plan.js';
 import type { Place, ShownRow } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import type { Flow } from '../../flow/flow.js';
 import type { ReviewState } from '../../flow/state.js';
+import type { Message } from '../../i18n/message.js';
 import { t } from '../../i18n/translate.js';
+import type { Host } from '../shell.js';
 import { cssVariables } from '../widgets/css-variables.js';
 import { cellId, dataRow, headerRow } from './cells.js';
 import { Columns } from './columns.js';
@@ -22,7 +24,7 @@ const RESIZE_STEP = 20;
 export class Grid implements ReactiveController {
   fields: PlainField[] = [];
   /** What came of the last command, until the cursor moves. */
-  message?: string;
+  message?: Message[];
   readonly selection = new Selection();
   readonly columns = new Columns();
   readonly editor: Editor;
@@ -38,7 +40,7 @@ export class Grid implements ReactiveController {
   private seekProblem = false;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly host: Host,
     private readonly flow: Flow,
   ) {
     host.addController(this);
@@ -52,6 +54,10 @@ export class Grid implements ReactiveController {
 
   get activeRow(): ShownRow | undefined {
     return this.cache.at(this.selection.active.position);
+  }
+
+  get isReadOnly(): boolean {
+    return this.host.hideEditing;
   }
 
   get hasRows(): boolean {
@@ -89,7 +95,7 @@ export class Grid implements ReactiveController {
     await this.cache.ready();
   }
 
-  tell(message: string): void {
+  tell(...message: Message[]): void {
     this.message = message;
     this.host.requestUpdate();
   }
@@ -215,6 +221,7 @@ export class Grid implements ReactiveController {
           id="grid"
           aria-label=${t('grid.label')}
           aria-multiselectable="true"
+          aria-readonly=${this.isReadOnly}
           aria-rowcount=${viewport.rowCount + 1}
           aria-colcount=${fields.length + 1}
           @pointerdown=${(event: PointerEvent) => pointer.down(event)}

@@ -50,6 +50,7 @@ export class DoneStep extends StepView {
               ${t('done.nextSheet', { name: nextSheet })}
             </button>`
       }
+      <slot name="done"></slot>
       ${summary.notices.map(({ message }) => callout('info', message))}
     </div>`;
   }

@@ -73,7 +73,7 @@ export const header = css`
   }
   .tag {
     margin-inline-start: 8px;
-    color: var(--accent);
+    color: var(--link);
     font-size: 0.87em;
     font-weight: 600;
   }

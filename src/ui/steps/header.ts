@@ -5,7 +5,7 @@ import type { Preview } from '../../engine/session/preview.js';
 import { ignore } from '../../flow/abortable.js';
 import { schemaIndexOf } from '../../flow/mapping.js';
 import { optionsInForce } from '../../flow/read-options.js';
-import { formatSize } from '../../flow/source.js';
+import { sizeOf } from '../../flow/size.js';
 import { reached, type FlowState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
@@ -46,7 +46,7 @@ export class HeaderStep extends StepView {
           <h2 tabindex="-1">${t('header.title')}</h2>
           <p>${t('header.intro')}</p>
         </div>
-        <p class="file">${icon('file')}<span>${file.name}</span><span>${formatSize(file.size)}</span></p>
+        <p class="file">${icon('file')}<span>${file.name}</span><span>${say(sizeOf(file.size))}</span></p>
       </div>
       ${preview.reading.doubts.map((doubt) => doubtQuestion(doubt, preview.reading, this.change))}
       ${this.schemaQuestion(state)}

@@ -65,7 +65,7 @@ export const map = css`
   }
   button.square:is(.in-use, [aria-expanded='true']) {
     background: var(--tint);
-    color: var(--accent);
+    color: var(--link);
   }
   .more {
     grid-column: 2 / -1;

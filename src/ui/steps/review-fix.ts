@@ -4,6 +4,7 @@ import type { FixPreview } from '../../engine/review/fixes.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
+import type { Message } from '../../i18n/message.js';
 import { t } from '../../i18n/translate.js';
 
 const LONGEST_SAMPLE = 80;
@@ -54,7 +55,7 @@ export class FixDraft {
   }
 
   /** Gives what to tell the user, or nothing if there was nothing to do. */
-  async apply(): Promise<string | undefined> {
+  async apply(): Promise<Message[] | undefined> {
     await this.asking;
     const previews = this.previews?.filter(({ operation }) => operation) ?? [];
     if (previews.length === 0) return undefined;
@@ -69,8 +70,7 @@ export class FixDraft {
     ] as const;
     return results
       .filter(([, count]) => count > 0)
-      .map(([result, count]) => t(`fix.${result}`, { count }))
-      .join(' ');
+      .map(([result, count]) => ({ key: `fix.${result}`, params: { count } }));
   }
 
   /** The preview and the Apply button, for inside a form. */

@@ -43,6 +43,7 @@ export class Panel {
 
   async showReplace(): Promise<void> {
     const { query } = reached(this.flow.state.review);
+    if (this.grid.isReadOnly) return;
     this.mode = 'replace';
     const field = this.grid.fields[this.grid.selection.active.column].key;
     this.setReplace({ action: 'replace', field, find: query.search ?? '', replace: '' });
@@ -60,12 +61,12 @@ export class Panel {
     if (!this.isReplacing && fix && fix.problem !== review.query.problem) this.draft.set(undefined);
     if (review.checked) this.draft.follow();
     if (this.isReplacing) return this.replacing(review);
-    const canDescribe = this.flow.setup.options.hooks?.describeFix !== undefined;
+    const canDescribe = this.flow.setup.options.hooks?.describeFix !== undefined && !this.grid.isReadOnly;
     if (review.groups.length === 0) return nothing;
     const { commands } = this.grid;
     const deleteAll = (): Promise<void> =>
       this.applyNow({ action: 'delete', problem: 'errors' }).catch(ignore);
-    return html`<section class="panel" aria-label=${t('problems.title')}>
+    return html`<section class="panel" part="problems" aria-label=${t('problems.title')}>
       <div class="heading">
         <h3>${t('problems.title')}</h3>
         <span class="gap"></span>
@@ -80,7 +81,7 @@ export class Panel {
         )}
       </ul>
       ${
-        review.checked && review.counts.errors > 0
+        review.checked && review.counts.errors > 0 && !this.grid.isReadOnly
           ? html`<button class="quiet" @click=${deleteAll}>
               ${icon('trash')}${t('problems.deleteAll', { count: review.counts.errors })}
             </button>`
@@ -106,7 +107,7 @@ export class Panel {
         >
         <span class="count">${t('count.number', { count: group.count })}</span>
       </button>
-      ${chosen ? (checked ? this.mending(group, fields[0]) : html`<p class="muted">${t('grid.notYet')}</p>`) : nothing}
+      ${chosen && !this.grid.isReadOnly ? (checked ? this.mending(group, fields[0]) : html`<p class="muted">${t('grid.notYet')}</p>`) : nothing}
     </li>`;
   }
 
@@ -137,7 +138,7 @@ export class Panel {
     const { reviewing } = this.flow;
     this.draft.set(undefined);
     await reviewing.list({ filter: 'all', problem: group?.id });
-    if (!group || !this.flow.state.review?.checked) return;
+    if (!group || !this.flow.state.review?.checked || this.grid.isReadOnly) return;
     const mayHelp =
       group.level === 'error' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
     const suggestion = mayHelp
@@ -213,7 +214,7 @@ export class Panel {
       event.preventDefault();
       this.closeReplace();
     };
-    return html`<section class="panel" aria-label=${t('replace.title')} @keydown=${escape}>
+    return html`<section class="panel" part="problems" aria-label=${t('replace.title')} @keydown=${escape}>
       <div class="heading">
         <h3>${t('replace.title')}</h3>
         ${iconButton('close', t('action.close'), () => this.closeReplace())}
@@ -260,7 +261,7 @@ export class Panel {
         groups.find(({ id }) => id === query.problem) ?? groups.find(({ level }) => level === 'error'),
       );
     }
-    this.grid.tell(message);
+    this.grid.tell(...message);
     await this.focus(this.isReplacing ? '.panel input' : '.group[aria-expanded="true"]');
   }
 

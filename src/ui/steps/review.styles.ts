@@ -180,7 +180,7 @@ export const review = css`
   .ways [aria-pressed='true'] {
     border-color: var(--accent);
     background: var(--tint);
-    color: var(--accent);
+    color: var(--link);
   }
   .preview {
     padding: 2px 8px;
@@ -217,6 +217,26 @@ export const review = css`
   @container (max-width: 720px) {
     .review-layout {
       flex: 1 0 auto;
+    }
+    .filters {
+      flex: 1 0 100%;
+      flex-wrap: nowrap;
+      max-width: 100%;
+      overflow-x: auto;
+    }
+    .filters button {
+      padding-inline: 6px;
+      font-size: 0.93em;
+    }
+    .toolbar {
+      column-gap: 4px;
+    }
+    .toolbar .gap {
+      display: none;
+    }
+    .search {
+      flex-basis: 70px;
+      width: 70px;
     }
     .workspace {
       flex-direction: column;

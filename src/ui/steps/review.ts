@@ -44,7 +44,8 @@ export class ReviewStep extends StepView {
     const { errors, warnings, pending } = reached(review).counts;
     if (pending > 0 && (hostChecking || errors === 0)) return t('review.pending', { count: pending });
     if (errors === 0) return warnings > 0 ? t('review.warnings', { count: warnings }) : t('review.clean');
-    if (this.mode === 'block') return t('review.blocked', { count: errors });
+    if (this.mode === 'block')
+      return t(this.grid.isReadOnly ? 'review.blockedReadOnly' : 'review.blocked', { count: errors });
     return t(this.mode === 'exclude' ? 'review.excluded' : 'review.included', { count: errors });
   }
 
@@ -94,7 +95,7 @@ export class ReviewStep extends StepView {
             ${grid.render()}${review.listed === 0 ? html`<p class="empty">${empty}</p>` : nothing}
           </div>
           <div class="cell-notes">
-            <p role="status">${grid.message}</p>
+            <p role="status">${grid.message?.map(say).join(' ')}</p>
             <div id="cell-notes" ?hidden=${Boolean(grid.message)}>
               ${review.listed > 0 ? this.cellNotes() : nothing}
             </div>
@@ -119,8 +120,9 @@ export class ReviewStep extends StepView {
     this.flow.reviewing.list(query).catch(ignore);
   }
 
-  private toolbar(state: FlowState, { counts, query, listed, checked }: ReviewState): TemplateResult {
-    const { commands, selection, editor } = this.grid;
+  private toolbar(state: FlowState, review: ReviewState): TemplateResult {
+    const { counts, query, checked } = review;
+    const { editor } = this.grid;
     const tab = (filter: Filter): TemplateResult =>
       html`<button
         aria-pressed=${query.filter === filter && query.problem === undefined}
@@ -134,9 +136,6 @@ export class ReviewStep extends StepView {
     const offered = FILTERS.filter(
       (filter) => ALWAYS_OFFERED.includes(filter) || counts[filter] > 0 || query.filter === filter,
     );
-    const { start, end } = selection.rows;
-    const toggleReplace = (): unknown =>
-      this.panel.isReplacing ? this.panel.closeReplace() : this.panel.showReplace();
     return html`<div class="toolbar">
       <h2 class="unseen" tabindex="-1">${t('review.title')}</h2>
       <div class="filters" role="group" aria-label=${t('filter.label')}>${offered.map(tab)}</div>
@@ -152,20 +151,28 @@ export class ReviewStep extends StepView {
       />
       <span class="gap"></span>
       <div class="tools">
-        ${iconButton('undo', t('review.undo'), () => commands.undo(), !canUndo(state))}
-        ${iconButton('redo', t('review.redo'), () => commands.redo(), !state.edits?.undone.length)}
-        <button class="quiet" aria-expanded=${this.panel.isReplacing} @click=${toggleReplace}>
-          ${icon('swap')}<span>${t('review.replace')}</span>
-        </button>
-        <button class="quiet" ?disabled=${!checked} @click=${() => commands.addRow()}>
-          ${icon('plus')}<span>${t('review.add')}</span>
-        </button>
-        <button class="quiet" aria-disabled=${listed === 0} @click=${() => commands.deleteRows()}>
-          ${icon('trash')}<span>${t('review.delete', { count: end - start })}</span>
-        </button>
+        ${this.grid.isReadOnly ? nothing : this.editingTools(state, review)}
         ${checked ? downloadMenu(t('download.title'), this.downloads(state, counts.errors)) : nothing}
       </div>
     </div>`;
+  }
+
+  private editingTools(state: FlowState, { listed, checked }: ReviewState): TemplateResult {
+    const { commands, selection } = this.grid;
+    const { start, end } = selection.rows;
+    const toggleReplace = (): unknown =>
+      this.panel.isReplacing ? this.panel.closeReplace() : this.panel.showReplace();
+    return html`${iconButton('undo', t('review.undo'), () => commands.undo(), !canUndo(state))}
+      ${iconButton('redo', t('review.redo'), () => commands.redo(), !state.edits?.undone.length)}
+      <button class="quiet" aria-expanded=${this.panel.isReplacing} @click=${toggleReplace}>
+        ${icon('swap')}<span>${t('review.replace')}</span>
+      </button>
+      <button class="quiet" ?disabled=${!checked} @click=${() => commands.addRow()}>
+        ${icon('plus')}<span>${t('review.add')}</span>
+      </button>
+      <button class="quiet" aria-disabled=${listed === 0} @click=${() => commands.deleteRows()}>
+        ${icon('trash')}<span>${t('review.delete', { count: end - start })}</span>
+      </button>`;
   }
 
   private downloads({ file }: FlowState, errors: number): Downloadable[] {
@@ -201,7 +208,7 @@ export class ReviewStep extends StepView {
               send,
               groups.some(({ code }) => code === 'rejected'),
             ),
-            this.startOverButton(),
+            this.shell.startOverButton(),
           )
         : nothing
     }
@@ -239,10 +246,11 @@ export class ReviewStep extends StepView {
         <span
           >${label ? html`<b>${t('review.fieldLabel', { field: label })}</b> ` : nothing}${messageOf(problem, fields)}</span
         >
-        ${isDamage || problem.code === 'rejected' ? html`<button @click=${accept}>${t(isDamage ? 'review.keepRow' : 'review.resendRow')}</button>` : nothing}
+        ${(isDamage || problem.code === 'rejected') && !this.grid.isReadOnly ? html`<button @click=${accept}>${t(isDamage ? 'review.keepRow' : 'review.resendRow')}</button>` : nothing}
       </p>`;
     };
-    if (row.problems.length === 0 && !changed) return html`<p class="muted">${t('review.howToEdit')}</p>`;
+    if (row.problems.length === 0 && !changed)
+      return html`<p class="muted" ?hidden=${this.grid.isReadOnly}>${t('review.howToEdit')}</p>`;
     return html`${(here.length > 0 ? here : row.problems).map(note)}${changed ? html`<p class="muted">${changed}</p>` : nothing}`;
   }
 }

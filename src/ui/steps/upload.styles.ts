@@ -27,7 +27,7 @@ export const upload = css`
   .dropzone > .icon {
     width: 36px;
     height: 36px;
-    color: var(--accent);
+    color: var(--link);
     stroke-width: 1.1;
   }
   .dropzone p {

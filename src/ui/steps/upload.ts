@@ -1,13 +1,17 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { Failure } from '../../engine/failure.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import { ignore } from '../../flow/abortable.js';
-import { formatSize, type Source } from '../../flow/source.js';
+import type { Flow } from '../../flow/flow.js';
+import { sizeOf } from '../../flow/size.js';
+import type { Source } from '../../flow/source.js';
 import type { DraftOffer, FlowState } from '../../flow/state.js';
 import { formatTime, t } from '../../i18n/translate.js';
-import { StepView } from '../view.js';
+import type { Shell } from '../shell.js';
+import { View } from '../view.js';
 import { callout } from '../widgets/callout.js';
 import { select } from '../widgets/controls.js';
-import { downloadMenu } from '../widgets/download-menu.js';
+import { downloadMenu, type Downloadable } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
 import { fieldName, schemaName } from './labels.js';
 
@@ -16,13 +20,13 @@ const OPTIONS_LISTED = 6;
 /** Every importer on the page, so that a paste with no focus goes to one of them at most. */
 const importers = new Set<LitElement>();
 
-export class UploadStep extends StepView implements ReactiveController {
+export class UploadStep extends View implements ReactiveController {
   private dragging = false;
   private pasting = false;
   private shownSchema = 0;
 
-  constructor(...parts: ConstructorParameters<typeof StepView>) {
-    super(...parts);
+  constructor(shell: Shell) {
+    super(shell);
     this.host.addController(this);
   }
 
@@ -41,7 +45,7 @@ export class UploadStep extends StepView implements ReactiveController {
   }
 
   override hint({ file }: FlowState): string | undefined {
-    return file && t('upload.current', { name: file.name, size: formatSize(file.size) });
+    return file && t('upload.current', { name: file.name, size: sizeOf(file.size) });
   }
 
   render({ schemas, setupError, draft, file }: FlowState): TemplateResult {
@@ -54,20 +58,32 @@ export class UploadStep extends StepView implements ReactiveController {
         @drop=${(event: DragEvent) => this.dropped(event)}
         @paste=${(event: ClipboardEvent) => this.pasted(event)}
       >
-        <div class="dropzone ${this.dragging ? 'dragging' : ''}" tabindex="-1">
+        <div class="dropzone ${this.dragging ? 'dragging' : ''}" part="dropzone" tabindex="-1">
           ${icon('upload')}
           <h2 tabindex="-1">${t('upload.title')}</h2>
           <p>${t(usable || setupError ? 'upload.formats' : 'upload.waiting')}</p>
           <div class="buttons">
-            <button class="primary" ?disabled=${!usable} @click=${() => this.part('input').click()}>
+            <button
+              class="primary"
+              part="button primary-button"
+              ?disabled=${!usable}
+              @click=${() => this.browse()}
+            >
               ${t('upload.browse')}
             </button>
-            <button ?disabled=${!usable} aria-expanded=${this.pasting} @click=${() => this.togglePasting()}>
+            <button
+              part="button"
+              ?disabled=${!usable}
+              aria-expanded=${this.pasting}
+              @click=${() => this.togglePasting()}
+            >
               ${t('upload.paste')}
             </button>
             <button
               ?disabled=${!usable}
-              @click=${() => this.flow.opening.startEmpty(this.schemaIndex).catch(ignore)}
+              part="button"
+              ?hidden=${this.host.hideEditing}
+              @click=${() => this.act(({ opening }) => opening.startEmpty(this.schemaIndex))}
             >
               ${t('upload.type')}
             </button>
@@ -78,25 +94,33 @@ export class UploadStep extends StepView implements ReactiveController {
             @change=${(event: Event) => this.chosen(event.target as HTMLInputElement)}
           />
           ${this.pasting ? this.pasteBox() : nothing}
+          ${this.host.hideFields && schemas.length > 0 ? this.templateMenu(schemas) : nothing}<slot
+            name="upload"
+          ></slot>
         </div>
-        ${schemas.length > 0 ? this.expected(schemas) : nothing}
+        ${schemas.length > 0 && !this.host.hideFields ? this.expected(schemas) : nothing}
       </div>`;
   }
 
   private get schemaIndex(): number {
-    return Math.min(this.shownSchema, this.flow.state.schemas.length - 1);
+    return Math.min(this.shownSchema, this.shell.state.schemas.length - 1);
   }
 
   private draftOffer({ name, savedAt, corrections, sent, needsFile }: DraftOffer): TemplateResult {
-    const { opening, drafts, state } = this.flow;
-    const discard = html`<button @click=${() => drafts.discard()}>${t('draft.discard')}</button>`;
+    const { state } = this.shell;
+    const discard = html`<button @click=${() => this.act(({ drafts }) => drafts.discard())}>
+      ${t('draft.discard')}
+    </button>`;
     if (needsFile && !state.progress) return callout('warning', t('draft.needsFile', { name }), discard);
     const facts = [
       t('draft.offer', { name, time: formatTime(savedAt) }),
       corrections > 0 && t('draft.corrections', { count: corrections }),
       sent > 0 && t('send.arrived', { count: sent }),
     ];
-    const resume = html`<button class="primary" @click=${() => opening.resumeDraft().catch(ignore)}>
+    const resume = html`<button
+      class="primary"
+      @click=${() => this.act(({ opening }) => opening.resumeDraft())}
+    >
       ${t('action.resume')}
     </button>`;
     return callout('info', facts.filter(Boolean).join(' '), [resume, discard]);
@@ -113,18 +137,24 @@ export class UploadStep extends StepView implements ReactiveController {
       </button>`;
   }
 
-  private expected(schemas: PlainSchema[]): TemplateResult {
+  private templateMenu(schemas: PlainSchema[]): unknown {
     const index = this.schemaIndex;
     const name = t('upload.templateName', { name: schemas[index].id ?? 'import' });
+    const make: Downloadable['make'] = (format) => this.shell.act((flow) => flow.template(index, format));
+    return this.host.hideTemplate ? nothing : downloadMenu(t('upload.template'), [{ name, make }]);
+  }
+
+  private expected(schemas: PlainSchema[]): TemplateResult {
+    const index = this.schemaIndex;
     const show = (at: number): void => {
       this.shownSchema = at;
       this.host.requestUpdate();
     };
     const names = schemas.map((schema, at) => [at, schemaName(schema, at)] as const);
-    return html`<div class="expected">
+    return html`<div class="expected" part="fields">
       <div class="heading">
         <h3>${t('upload.expected')}</h3>
-        ${downloadMenu(t('upload.template'), [{ name, make: (format) => this.flow.template(index, format) }])}
+        ${this.templateMenu(schemas)}
       </div>
       ${schemas.length > 1 ? select(t('upload.kind'), names, index, show) : nothing}
       <ul tabindex="0" aria-label=${t('upload.expected')}>
@@ -145,11 +175,20 @@ export class UploadStep extends StepView implements ReactiveController {
   }
 
   private load(source: Source): void {
-    this.flow.opening.load(source).catch(ignore);
+    this.act(({ opening }) => opening.load(source));
+  }
+
+  private act(action: (flow: Flow) => Promise<void>): void {
+    this.shell.act(action).catch(ignore);
+  }
+
+  private browse(): void {
+    this.part('input').click();
+    this.shell.prepare(true);
   }
 
   private loadOne(files: File[]): void {
-    if (files.length > 1) this.flow.refuseSeveralFiles();
+    if (files.length > 1) this.shell.store.fail(new Failure('unsupported-format', 'error.severalFiles'));
     else if (files.length === 1) this.load(files[0]);
   }
 
@@ -163,6 +202,7 @@ export class UploadStep extends StepView implements ReactiveController {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     if (this.dragging !== over) this.host.requestUpdate();
+    if (over && !this.dragging) this.shell.prepare(true);
     this.dragging = over;
   }
 
@@ -185,7 +225,7 @@ export class UploadStep extends StepView implements ReactiveController {
   }
 
   private readonly pastedOnPage = (event: ClipboardEvent): void => {
-    const { step, file } = this.flow.state;
+    const { step, file } = this.shell.state;
     if (event.target !== document.body || event.defaultPrevented || step !== 'upload' || file) return;
     const shown = [...importers].filter((importer) => importer.offsetWidth > 0);
     if (shown.includes(this.host) && (shown.length === 1 || this.host.matches(':hover'))) this.pasted(event);

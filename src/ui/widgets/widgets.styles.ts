@@ -16,7 +16,7 @@ export const widgets = css`
     color: var(--tone);
   }
   .message {
-    flex: 1 1 200px;
+    flex: 1 1 140px;
     overflow-wrap: anywhere;
   }
   progress {
@@ -185,7 +185,7 @@ export const widgets = css`
     min-height: 32px;
     padding: 0 8px;
     border-radius: var(--radius);
-    color: var(--accent);
+    color: var(--link);
     list-style: none;
   }
   .menu summary:hover {

@@ -1,0 +1,5 @@
+import type { Messages } from './message.js';
+
+const messages: Messages = {};
+
+export default messages;

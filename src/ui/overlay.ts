@@ -1,0 +1,95 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { t } from '../i18n/translate.js';
+import { emit } from './events.js';
+import type { Shell } from './shell.js';
+import { iconButton } from './widgets/controls.js';
+
+/** Shows the importer as a modal or a drawer, on the native dialog, which also gives the focus back. */
+export class Overlay implements ReactiveController {
+  /** Whether the press that a click ends began outside too, unlike the end of a drag. */
+  private pressedOutside = false;
+
+  constructor(private readonly shell: Shell) {
+    shell.host.addController(this);
+  }
+
+  get isUsed(): boolean {
+    return ['modal', 'drawer'].includes(this.shell.host.presentation);
+  }
+
+  private get dialog(): HTMLDialogElement | null {
+    return this.shell.host.renderRoot.querySelector('dialog.overlay');
+  }
+
+  hostConnected(): void {
+    // Moving a dialog leaves it open, and no longer modal.
+    if (this.shell.host.hasUpdated) this.dialog?.removeAttribute('open');
+    this.shell.host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const { dialog } = this;
+    const { host } = this.shell;
+    if (!dialog || dialog.open === host.open || !host.isConnected) return;
+    if (host.open) {
+      dialog.showModal();
+      dialog.querySelector('h2')?.focus({ preventScroll: true });
+    } else {
+      dialog.close();
+    }
+    emit(host, 'import-toggle', { open: host.open });
+  }
+
+  /** `drawn` is the importer itself. */
+  render(drawn: TemplateResult): TemplateResult {
+    const { host } = this.shell;
+    if (!this.isUsed) return drawn;
+    const cancelled = (event: Event): void => {
+      // A file chooser that is dismissed fires this too.
+      if (event.target !== event.currentTarget) return;
+      event.preventDefault();
+      if (event.cancelable) this.dismiss();
+    };
+    const closed = (): void => {
+      // The browser closes it regardless at a second Escape. The work is kept.
+      if (!host.open || this.dialog?.open) return;
+      host.open = false;
+      emit(host, 'import-toggle', { open: false });
+    };
+    return html`<slot name="trigger" @click=${() => (host.open = true)}>
+        <button class="primary" part="button primary-button trigger" aria-haspopup="dialog">
+          ${t('action.open')}
+        </button>
+      </slot>
+      <dialog
+        class="overlay ${host.presentation}"
+        part="dialog"
+        aria-label=${t('action.open')}
+        @cancel=${cancelled}
+        @close=${closed}
+        @pointerdown=${(event: Event) => (this.pressedOutside = event.target === event.currentTarget)}
+        @click=${(event: Event) => event.target === event.currentTarget && this.pressedOutside && host.closeOnOutsideClick && this.dismiss()}
+      >
+        ${drawn}
+      </dialog>`;
+  }
+
+  closeButton(): unknown {
+    return this.isUsed ? iconButton('close', t('action.close'), () => this.dismiss()) : nothing;
+  }
+
+  /** The user closes it, which ends the import; but rows that a form has yet to submit stay. */
+  private dismiss(): void {
+    const { shell } = this;
+    const { file, step, formFile } = shell.state;
+    const close = (): void => {
+      shell.host.open = false;
+      if (!formFile) shell.reset();
+    };
+    shell.beforeDropping(
+      shell.store.speak(() => t('action.close')),
+      close,
+      file !== undefined && step !== 'done',
+    );
+  }
+}

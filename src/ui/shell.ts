@@ -1,0 +1,107 @@
+import { adoptStyles, html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { ignore } from '../flow/abortable.js';
+import { Configuration } from '../flow/configuration.js';
+import type { Flow } from '../flow/flow.js';
+import { causedBy } from '../flow/import-error.js';
+import { hasWork, type FlowState } from '../flow/state.js';
+import { t } from '../i18n/translate.js';
+import type { App } from './app.js';
+import { FormControl } from './form-control.js';
+import { styles } from './styles.js';
+import { Confirm } from './widgets/confirm.js';
+
+/** The element's options that concern only the interface. */
+export interface Appearance {
+  presentation: 'inline' | 'modal' | 'drawer';
+  open: boolean;
+  closeOnOutsideClick: boolean;
+  hideTemplate: boolean;
+  hideFields: boolean;
+  hideEditing: boolean;
+  required: boolean;
+  workerPath?: string;
+}
+
+export type Host = LitElement & Appearance;
+
+/** What an element has from the start, and its way to the rest, which is fetched when a file is about to come. */
+export class Shell implements ReactiveController {
+  readonly configuration = new Configuration();
+  readonly store = this.configuration.store;
+  readonly confirm: Confirm;
+  readonly form: FormControl;
+  app?: App;
+  private fetching?: Promise<App>;
+  private starting?: Promise<App>;
+  private styled = false;
+
+  constructor(readonly host: Host) {
+    this.confirm = new Confirm(host);
+    this.form = new FormControl(host, this.store);
+    host.addController(this);
+  }
+
+  get state(): FlowState {
+    return this.store.state;
+  }
+
+  hostUpdate(): void {
+    const { app, host } = this;
+    if (!app || this.styled || !host.shadowRoot) return;
+    adoptStyles(host.shadowRoot, [...styles, ...app.styles]);
+    this.styled = true;
+  }
+
+  /** Acts at once if it can, and otherwise with progress, a way to cancel and a message on failure. */
+  async act<T>(action: (flow: Flow) => T | Promise<T>): Promise<T> {
+    if (this.app && !this.starting) return action(this.app.flow);
+    this.starting ??= this.store
+      .run('reading', () => this.fetch().then(() => ({})))
+      .then(() => this.fetch())
+      .finally(() => (this.starting = undefined));
+    return action((await this.starting).flow);
+  }
+
+  /** Fetches the rest quietly. With `engine`, starts that too, while the user is still looking for the file. */
+  prepare(engine: boolean): void {
+    this.fetch().then(({ flow }) => engine && flow.warmUp(), ignore);
+  }
+
+  reset(): void {
+    this.store.cancel();
+    if (this.app) this.app.flow.reset();
+    else this.store.update({ error: undefined });
+  }
+
+  /** Goes ahead at once if the user has nothing to lose, and otherwise asks. */
+  beforeDropping(action: string, proceed: () => void, atStake = hasWork(this.state)): void {
+    const message = this.store.speak(() =>
+      t(this.state.send ? 'confirm.partlySent' : hasWork(this.state) ? 'confirm.edits' : 'confirm.file'),
+    );
+    if (atStake) this.confirm.ask({ message, action, proceed });
+    else proceed();
+  }
+
+  startOverButton(): TemplateResult {
+    const label = t('action.startOver');
+    return html`<button part="button" @click=${() => this.beforeDropping(label, () => this.reset())}>
+      ${label}
+    </button>`;
+  }
+
+  private fetch(): Promise<App> {
+    this.fetching ??= import('./app.js').then(
+      ({ createApp }) => {
+        this.app = createApp(this);
+        // Drafts are looked for at a change of state.
+        this.store.update({});
+        return this.app;
+      },
+      (cause: unknown) => {
+        this.fetching = undefined;
+        throw causedBy(cause, 'worker-failed', { key: 'error.workerNotLoaded' });
+      },
+    );
+    return this.fetching;
+  }
+}
