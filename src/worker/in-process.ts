@@ -2,9 +2,14 @@ import type { WorkbookOpener } from '../engine/read/grid.js';
 import { Session } from '../engine/session/session.js';
 import { invoke, type Reply, type StartEngine } from './engine.js';
 
-export const openWorkbookLazily: WorkbookOpener = async (...request) => {
+const openWithSheetJs: WorkbookOpener = async (...request) => {
   const { openWorkbook } = await import('../engine/read/workbook/sheetjs.js');
   return openWorkbook(...request);
+};
+
+export const openWorkbookLazily: WorkbookOpener = async (...request) => {
+  const { xlsxOr } = await import('../engine/read/workbook/xlsx/open.js');
+  return xlsxOr(openWithSheetJs)(...request);
 };
 
 /** The engine on the caller's own thread. */

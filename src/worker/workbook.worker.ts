@@ -1,4 +1,5 @@
 import { openWorkbook } from '../engine/read/workbook/sheetjs.js';
+import { xlsxOr } from '../engine/read/workbook/xlsx/open.js';
 import { serve } from './serve.js';
 
-serve(openWorkbook);
+serve(xlsxOr(openWorkbook));

@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from 'node:zlib';
 import * as XLSX from 'xlsx';
 import { cellsOf } from '../../src/engine/read/grid.ts';
-import { openWorkbook } from '../../src/engine/read/workbook/sheetjs.ts';
+import { openWorkbookLazily } from '../../src/worker/in-process.ts';
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -105,7 +105,7 @@ const task = { signal: new AbortController().signal, progress() {} };
 const CONTAINERS = { 0x50: 'zip', 0xd0: 'cfb' };
 
 /** Goes to the grid itself, since `readTable` shows neither kinds nor marks. */
-export async function readWorkbook(bytes, options = {}) {
+export async function readWorkbook(bytes, options = {}, openWorkbook = openWorkbookLazily) {
   const book = await openWorkbook(new Blob([bytes]), CONTAINERS[bytes[0]] ?? 'markup', task);
   const grid = await book.grid(options, task);
   const found = { book, reading: grid.reading, rows: [], kinds: [], rowNumbers: [], marks: [] };

@@ -3,8 +3,9 @@ import { breathe, type Task } from '../../task.js';
 import type { MergeMode, ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
 import type { MemoryRecord } from './memory-block.js';
+import { firstWhere, type StoredSheet } from './row-store.js';
 import type { CellText } from './serial-date.js';
-import type { CellValue, Range, Row, SheetContent } from './sheet.js';
+import type { CellValue, Range, Row } from './sheet.js';
 
 /**
  * The one value that a merge comes to, and where it goes. Rows are positions in the sheet's `rows`: a merge
@@ -29,17 +30,17 @@ interface Held {
 
 /** Combines each merge's cells along its rows first, and then down. */
 export async function settleMerges(
-  { rows, merges }: SheetContent,
+  { rows, merges }: StoredSheet,
   { mergedAcross = 'first', mergedDown = 'first' }: ReadOptions,
   toText: (value: CellValue) => CellText,
   task: Task,
 ): Promise<SettledMerge[]> {
-  const lastColumn = rows.reduce((last, { columns }) => Math.max(last, columns[columns.length - 1]), 0);
+  const lastColumn = rows.filledColumns.at(-1) ?? 0;
   const settled: SettledMerge[] = [];
   for (const range of merges) {
     await breathe(task);
-    const firstRow = firstWhere(rows, ({ index }) => index >= range.top);
-    const endRow = firstWhere(rows, ({ index }) => index > range.bottom);
+    const firstRow = firstWhere(0, rows.length, (at) => rows.indexAt(at) >= range.top);
+    const endRow = firstWhere(firstRow, rows.length, (at) => rows.indexAt(at) > range.bottom);
     const lines: Held[] = [];
     let covered = 0;
     for (const row of rows.slice(firstRow, endRow)) {
@@ -63,7 +64,7 @@ export async function settleMerges(
 
 function heldIn({ columns, values }: Row, range: Range, toText: (value: CellValue) => CellText): Held[] {
   const held: Held[] = [];
-  for (let at = firstWhere(columns, (column) => column >= range.left); columns[at] <= range.right; at++) {
+  for (let at = firstWithin(columns, range); columns[at] <= range.right; at++) {
     held.push({ value: toText(values[at]), leads: columns[at] === range.left });
   }
   return held;
@@ -78,19 +79,11 @@ function combine(held: Held[], mode: MergeMode): [value: CellText | undefined, l
   return [kept, held.filter(({ value }) => value.text !== kept?.text).length];
 }
 
-/** The first position that passes a test which, once passed, holds to the end. */
-function firstWhere<Item>(items: Item[], test: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+function firstWithin(columns: number[], { left }: Range): number {
+  return firstWhere(0, columns.length, (at) => columns[at] >= left);
 }
 
-/** Writes merges into `records`, which were made from the sheet's `rows` from position `start` on. */
+/** Writes merges into `records`, which were made from `rows`: the sheet's, from position `start` on. */
 export function applyMerges(
   merges: SettledMerge[],
   rows: Row[],
@@ -101,8 +94,8 @@ export function applyMerges(
     const end = Math.min(endRow, start + records.length);
     for (let position = Math.max(firstRow, start); position < end; position++) {
       const { cells } = records[position - start];
-      const { columns } = rows[position];
-      for (let at = firstWhere(columns, (column) => column >= range.left); columns[at] <= range.right; at++) {
+      const { columns } = rows[position - start];
+      for (let at = firstWithin(columns, range); columns[at] <= range.right; at++) {
         cells[columns[at]] = undefined;
       }
       if (value && (fillsDown || position === firstRow)) {

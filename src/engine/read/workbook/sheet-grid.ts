@@ -7,8 +7,9 @@ import { MemoryBlock, type MemoryRecord } from './memory-block.js';
 import { applyMerges, mergeNotices, settleMerges } from './merges.js';
 import type { NumberFormat } from './number-format.js';
 import { numberText } from './number-text.js';
+import type { StoredSheet } from './row-store.js';
 import type { CellText } from './serial-date.js';
-import type { CellValue, ParsedWorkbook, Row, SheetContent } from './sheet.js';
+import type { CellValue, ParsedWorkbook, Row } from './sheet.js';
 
 const BLOCK_ROWS = 2000;
 
@@ -17,8 +18,8 @@ export type Display = (value: number, format: NumberFormat) => string | undefine
 
 /** A grid over a sheet that is in memory. Cells become text a block at a time, each time it is asked for. */
 export async function sheetGrid(
-  { format, decoding }: ParsedWorkbook,
-  sheet: SheetContent,
+  { format, decoding }: Omit<ParsedWorkbook, 'sheets'>,
+  sheet: StoredSheet,
   options: ReadOptions,
   display: Display,
   task: Task,
@@ -37,8 +38,13 @@ export async function sheetGrid(
 
   function makeBlock(index: number): Block {
     const start = index * BLOCK_ROWS;
-    const records = rows.slice(start, start + BLOCK_ROWS).map(toRecord);
-    applyMerges(merges, rows, start, records);
+    const end = Math.min(start + BLOCK_ROWS, rows.length);
+    const isAsStored =
+      toText === stored && !merges.some(({ firstRow, endRow }) => firstRow < end && endRow > start);
+    if (isAsStored && rows.view) return rows.view(start, end);
+    const blockRows = rows.slice(start, end);
+    const records = blockRows.map(toRecord);
+    applyMerges(merges, blockRows, start, records);
     return new MemoryBlock(records.filter(({ cells }) => cells.length > 0));
   }
 
@@ -46,7 +52,7 @@ export async function sheetGrid(
     reading: {
       format,
       ...(decoding && { encoding: decoding.encoding }),
-      hasHiddenRows: rows.some(({ hidden }) => hidden),
+      hasHiddenRows: rows.hasHidden,
       hasMergedCells: merges.length > 0,
       doubts: decoding?.doubts ?? [],
       notices: [
@@ -61,13 +67,12 @@ export async function sheetGrid(
   };
 }
 
-function hiddenColumnNotices({ rows, hiddenColumns = [] }: SheetContent): Notice[] {
-  if (hiddenColumns.length === 0) return [];
-  const filled = new Set<number>();
-  for (const { columns } of rows) for (const column of columns) filled.add(column);
-  const hidden = [...filled].filter((at) => hiddenColumns.some(([first, last]) => at >= first && at <= last));
+function hiddenColumnNotices({ rows, hiddenColumns = [] }: StoredSheet): Notice[] {
+  const hidden = rows.filledColumns.filter((at) =>
+    hiddenColumns.some(([first, last]) => at >= first && at <= last),
+  );
   if (hidden.length === 0) return [];
-  const params = { count: hidden.length, column: columnLetters(Math.min(...hidden)) };
+  const params = { count: hidden.length, column: columnLetters(hidden[0]) };
   return [{ code: 'hidden-columns', message: { key: 'notice.hiddenColumns', params } }];
 }
 

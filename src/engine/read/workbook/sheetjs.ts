@@ -10,6 +10,7 @@ import { readCompoundFile } from './compound-file.js';
 import { knownDecoding } from './decoding.js';
 import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './failures.js';
 import { readMarkupWorkbook } from './markup-workbook.js';
+import { storeOf } from './row-store.js';
 import { sheetGrid } from './sheet-grid.js';
 import type { ParsedWorkbook } from './sheet.js';
 import { displayNumber, parseBiff } from './sheetjs-parse.js';
@@ -32,7 +33,7 @@ export const openWorkbook: WorkbookOpener = async (file, container, task) => {
     }
     const content = workbook.sheets.at(index)?.content;
     if (!content) throw new Failure('corrupt-file', 'error.damagedSheet', { sheet: sheets[index].name });
-    return sheetGrid(workbook, content, options, displayNumber, gridTask);
+    return sheetGrid(workbook, { ...content, rows: storeOf(content.rows) }, options, displayNumber, gridTask);
   }
 
   return { sheets, grid };

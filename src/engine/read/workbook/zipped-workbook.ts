@@ -4,19 +4,11 @@ import { byteString } from '../bytes.js';
 import { decode } from '../encoding/decode.js';
 import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './failures.js';
 import { readOds } from './ods.js';
+import { neededParts } from './parts.js';
 import type { ParsedWorkbook } from './sheet.js';
 import { parseParts, type Part } from './sheetjs-parse.js';
 import { mendBinaryPart } from './xlsb-mending.js';
 import { mendPart } from './xlsx-mending.js';
-
-const WORKBOOK_PART = /\.(xml|bin|rels)$/i;
-/** Parts that hold no cells of a sheet, and so are never unpacked. */
-const UNNEEDED_PARTS = [
-  /^(docProps|customXml|META-INF)\//i,
-  /\/(activeX|charts|drawings|embeddings|externalLinks|media|pivotCache|pivotTables|printerSettings|theme)\//i,
-  /\/(calcChain|comments\d*|threadedComment\d*|vbaProject)\.\w+$/i,
-  /sheets\/_rels\//i,
-];
 
 /** An xlsx, xlsb or ods file. SheetJS is handed parts that are already unpacked, so a false size cannot mislead it. */
 export async function readZippedWorkbook(file: Blob, task: Task): Promise<ParsedWorkbook> {
@@ -26,11 +18,8 @@ export async function readZippedWorkbook(file: Blob, task: Task): Promise<Parsed
     entries.find(({ name }) => name.toLowerCase() === wanted);
 
   if (named('[content_types].xml')) {
-    const needed = entries.filter(
-      ({ name }) => WORKBOOK_PART.test(name) && !UNNEEDED_PARTS.some((pattern) => pattern.test(name)),
-    );
     const parts: Part[] = [];
-    for await (const [name, bytes] of unpack(file, needed, task)) {
+    for await (const [name, bytes] of unpack(file, neededParts(entries), task)) {
       parts.push({
         name,
         content: name.endsWith('.bin') ? mendBinaryPart(bytes) : mendPart(byteString(asUtf8(bytes))),

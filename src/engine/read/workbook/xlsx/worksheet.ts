@@ -1,0 +1,58 @@
+import { LIMITS } from '../../limits.js';
+import { readAttributes } from '../markup.js';
+import type { StoredSheet } from '../row-store.js';
+import type { Range } from '../sheet.js';
+import { declineUnless } from './declined.js';
+import { isOn } from './outline.js';
+import { placeOf, RowReader, type SheetContext } from './row-reader.js';
+
+const HEAD = /^\s*(?:<\?[^<>]*>\s*)*<worksheet\b.*?<sheetData\s*(\/?)>/s;
+const COLUMNS = /<(?:\w+:)?col\s([^<>]*?)\/?>/g;
+const MERGES = /<(?:\w+:)?mergeCell\b(?: ref=["'](\w+)(?::(\w+))?["']\s*\/?>)?/g;
+/** A comment or the like, which may hide tags; or cells outside their place. */
+const UNEXPECTED = /<!|<(?:\w+:)?sheetData\b/;
+
+/** Reads a sheet from pieces of XML that end between rows. */
+export async function readWorksheet(
+  pieces: AsyncIterable<string>,
+  context: SheetContext,
+): Promise<StoredSheet> {
+  const reader = new RowReader(context);
+  let head: RegExpExecArray | null = null;
+  let tail = '';
+  for await (const xml of pieces) {
+    let at = 0;
+    if (!head) {
+      head = HEAD.exec(xml);
+      declineUnless(head && !head[0].includes('<!'));
+      at = head[0].length;
+    }
+    const areRowsOver = tail !== '' || head[1] === '/';
+    tail += xml.slice(areRowsOver ? at : reader.read(xml, at));
+  }
+  declineUnless(head && (head[1] === '/' || tail.trimStart().startsWith('</sheetData>')));
+  declineUnless(tail.trimEnd().endsWith('</worksheet>') && !UNEXPECTED.test(tail));
+  reader.rows.finish();
+  return { rows: reader.rows, merges: mergesIn(tail), hiddenColumns: hiddenColumnsIn(head[0]) };
+}
+
+function hiddenColumnsIn(xml: string): [number, number][] {
+  const runs: [number, number][] = [];
+  for (const [, source] of xml.matchAll(COLUMNS)) {
+    const attributes = readAttributes(source);
+    if (!isOn(attributes, 'hidden')) continue;
+    const [first, last] = [Number(attributes.get('min')) - 1, Number(attributes.get('max')) - 1];
+    declineUnless(first > (runs.at(-1)?.[1] ?? -1) && first <= last && last < LIMITS.columns);
+    runs.push([first, last]);
+  }
+  return runs;
+}
+
+function mergesIn(xml: string): Range[] {
+  return Array.from(xml.matchAll(MERGES), ([, first = '', last = first]) => {
+    const [top, left] = placeOf(first);
+    const [bottom, right] = placeOf(last);
+    declineUnless(top <= bottom && left <= right);
+    return { top, left, bottom, right };
+  });
+}
