@@ -6,6 +6,7 @@ import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { reached } from '../../flow/state.js';
 import { inputOf } from './cells.js';
+import { chordOf } from './chords.js';
 import type { Grid } from './grid.js';
 import { clipboardFormats, parseCells } from './tsv.js';
 import { listOf } from './viewport.js';
@@ -24,11 +25,6 @@ export class Commands {
   key(event: KeyboardEvent): boolean {
     const { grid } = this;
     const { active } = grid.selection;
-    const chord = [
-      (event.ctrlKey || event.metaKey) && 'ctrl',
-      event.shiftKey && 'shift',
-      event.key.toLowerCase(),
-    ];
     const commands: Record<string, (() => unknown) | undefined> = {
       delete: () => this.clear(),
       backspace: () => this.clear(),
@@ -36,16 +32,12 @@ export class Commands {
       'ctrl+backspace': () => this.deleteRows(),
       'ctrl+enter': () => this.addRow(),
       'ctrl+d': () => this.fillDown(),
-      'ctrl+z': () => this.undo(),
-      'ctrl+y': () => this.redo(),
-      'ctrl+shift+z': () => this.redo(),
       'ctrl+a': () => grid.select({ position: 0, column: 0 }, { position: Infinity, column: Infinity }),
       'shift+ ': () => grid.select({ ...active, column: 0 }, { ...grid.selection.extent, column: Infinity }),
       'ctrl+ ': () =>
         grid.select({ ...active, position: 0 }, { ...grid.selection.extent, position: Infinity }),
     };
-    // AltGr, by which many keyboards type signs, counts as Ctrl and Alt.
-    const command = event.altKey ? undefined : commands[chord.filter(Boolean).join('+')];
+    const command = commands[chordOf(event)];
     command?.();
     return command !== undefined;
   }
@@ -80,7 +72,7 @@ export class Commands {
     if (!this.flow.state.review?.checked || this.grid.isReadOnly) return;
     this.grid.editor.commit();
     const added = this.flow.reviewing.apply([{ type: 'add', count: 1 }]);
-    added.then(() => this.grid.goTo({ position: Infinity, column: 0 }), ignore);
+    this.grid.editor.holdUntil(added.then(() => this.grid.goTo({ position: Infinity, column: 0 }), ignore));
   }
 
   undo(): void {

@@ -39,6 +39,7 @@ export class Editor {
   private readonly boxRef = createRef<HTMLTextAreaElement>();
   /** Kept apart from the box, which may be gone by the time the edit ends. */
   private text = '';
+  private isHeld = false;
 
   constructor(
     private readonly host: LitElement,
@@ -60,6 +61,15 @@ export class Editor {
 
   focus(): void {
     this.boxRef.value?.focus({ preventScroll: true });
+  }
+
+  /** While the cursor is on its way to a new row, what is typed is for that row and waits in the box. */
+  holdUntil(arrived: Promise<void>): void {
+    this.isHeld = true;
+    void arrived.finally(() => {
+      this.isHeld = false;
+      if (this.boxRef.value?.value) this.typed();
+    });
   }
 
   /** Opens on the cell's text. */
@@ -219,6 +229,7 @@ export class Editor {
 
   private typed(): void {
     const { grid, field } = this;
+    if (this.isHeld) return;
     if (!grid.hasRows || grid.isReadOnly) return this.close();
     if (!this.edit) grid.moveTo(grid.selection.active);
     this.text = this.boxRef.value?.value ?? '';

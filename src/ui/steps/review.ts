@@ -12,6 +12,7 @@ import { withoutExtension } from '../../flow/source.js';
 import { reached, type FlowState, type ReviewState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
 import { originalNote } from '../grid/cells.js';
+import { chordOf } from '../grid/chords.js';
 import { Grid } from '../grid/grid.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';
@@ -107,13 +108,22 @@ export class ReviewStep extends StepView {
   }
 
   private shortcut(event: KeyboardEvent): void {
-    const key =
-      (event.ctrlKey || event.metaKey) && !event.altKey ? `ctrl+${event.key.toLowerCase()}` : event.key;
-    if (key === 'F8') this.grid.commands.goToProblem(event.shiftKey ? -1 : 1);
-    else if (key === 'ctrl+f') this.host.renderRoot.querySelector<HTMLElement>('.search')?.focus();
-    else if (key === 'ctrl+h') void this.panel.showReplace();
-    else return;
+    const { commands, editor } = this.grid;
+    // Where text is being typed, undoing is that box's own.
+    const typing = editor.isOpen || event.target instanceof HTMLInputElement;
+    const shortcuts: Record<string, (() => unknown) | false | undefined> = {
+      f8: () => commands.goToProblem(1),
+      'shift+f8': () => commands.goToProblem(-1),
+      'ctrl+f': () => this.host.renderRoot.querySelector<HTMLElement>('.search')?.focus(),
+      'ctrl+h': () => this.panel.showReplace(),
+      'ctrl+z': !typing && (() => commands.undo()),
+      'ctrl+y': !typing && (() => commands.redo()),
+      'ctrl+shift+z': !typing && (() => commands.redo()),
+    };
+    const act = shortcuts[chordOf(event)];
+    if (!act) return;
     event.preventDefault();
+    act();
   }
 
   private list(query: Query): void {
