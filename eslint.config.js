@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** From the top down. A folder may import from its own line and from those below it. */
 const LAYERS = [
-  ['ai', 'script'],
+  ['ai', 'builder', 'script'],
   ['ui'],
   ['flow'],
   ['worker'],
@@ -17,6 +17,9 @@ const LAYERS = [
   ['i18n'],
 ];
 
+/** The folders that may use Lit and the DOM. */
+const DRAWING = ['ui', 'builder', 'script'];
+
 const layerRules = LAYERS.flatMap((layer, depth) =>
   layer.map((folder) => {
     const above = LAYERS.slice(0, depth).flatMap((folders) => folders.map((name) => name.split('/').at(-1)));
@@ -26,12 +29,12 @@ const layerRules = LAYERS.flatMap((layer, depth) =>
     ];
     if (depth > 0)
       patterns.push({ regex: `^\\..*/(${above.join('|')})/`, message: 'Imports run downward only.' });
-    if (!['ui', 'script'].includes(folder)) patterns.push({ regex: '^lit($|/)', message: 'Only ui/ draws.' });
+    if (!DRAWING.includes(folder)) patterns.push({ regex: '^lit($|/)', message: 'Only ui/ draws.' });
     return {
       files: [`src/${folder}/**/*.ts`],
       rules: {
         'no-restricted-imports': ['error', { patterns }],
-        'no-restricted-globals': ['ui', 'script'].includes(folder)
+        'no-restricted-globals': DRAWING.includes(folder)
           ? 'off'
           : ['error', 'document', 'window', 'customElements'],
       },
