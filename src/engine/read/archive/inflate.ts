@@ -3,6 +3,8 @@ import { readBytes } from '../bytes.js';
 
 /** Small, because a piece can grow a thousandfold before anyone is asked whether to go on. */
 const PIECE_SIZE = 64 * 1024;
+/** Each read of a file is a round trip to another process. */
+const READ_SIZE = 16 * PIECE_SIZE;
 
 export function damagedArchive(): Failure {
   return new Failure('corrupt-file', 'error.damagedArchive');
@@ -15,13 +17,16 @@ export function inflate(
   onRead?: (bytes: number) => void,
 ): ReadableStream<Uint8Array> {
   let position = 0;
+  let waiting: Uint8Array = new Uint8Array(0);
   // Browsers replace an error that passes through a DecompressionStream with one of their own.
   let readError: Failure | undefined;
   const pieces = new ReadableStream<Uint8Array<ArrayBuffer>>({
     async pull(controller) {
       if (position >= packed.size) return controller.close();
       try {
-        const piece = await readBytes(packed, position, position + PIECE_SIZE);
+        if (waiting.length === 0) waiting = await readBytes(packed, position, position + READ_SIZE);
+        const piece = waiting.subarray(0, PIECE_SIZE);
+        waiting = waiting.subarray(PIECE_SIZE);
         position += piece.length;
         onRead?.(position);
         controller.enqueue(piece as Uint8Array<ArrayBuffer>);

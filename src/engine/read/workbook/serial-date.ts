@@ -38,7 +38,13 @@ export function serialText(
   const epoch = from1904 ? EPOCH_1904 : EPOCH_1900 + (days < FALSE_LEAP_DAY ? DAY_MS : 0);
   const midnight = epoch + days * DAY_MS;
   if (midnight >= YEAR_10000) return undefined;
-  return { text: new Date(midnight).toISOString().slice(0, 10) + suffix, kind: 'date' };
+  return { text: dayText(new Date(midnight)) + suffix, kind: 'date' };
+}
+
+/** Several times as fast as `toISOString`. */
+function dayText(date: Date): string {
+  const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
 }
 
 /** Rounds before anything is split into fields, so that a carry reaches the minute, hour and day. */

@@ -4,6 +4,9 @@ import { checkUnpackedSize } from '../failures.js';
 import { neededParts } from '../parts.js';
 import { Declined, declineUnless } from './declined.js';
 
+const ROOT = /<(\w+:|)\w+[\s/>]/;
+const LONGEST_PROLOGUE = 4096;
+
 export async function openPackage(file: Blob, task: Task): Promise<Package> {
   const entries = await listZip(file);
   declineUnless(!entries.some(({ encrypted }) => encrypted));
@@ -39,12 +42,14 @@ export class Package {
     return text;
   }
 
-  /** A part in pieces, of which all but the last end with an end tag of `element`. Tags lose the prefix `x:`. */
+  /** A part in pieces, of which all but the last end with an end tag of `element`. Tags lose the root's prefix. */
   async *pieces(path: string, element: string): AsyncGenerator<string> {
-    const [plainEnd, prefixedEnd] = [`</${element}>`, `</x:${element}>`];
+    let prefix: string | undefined;
     let rest = '';
     for await (const text of this.decode(path)) {
-      const endTag = text.includes(plainEnd) ? plainEnd : prefixedEnd;
+      prefix ??= ROOT.exec(rest + text)?.[1];
+      declineUnless(prefix !== undefined || rest.length < LONGEST_PROLOGUE);
+      const endTag = `</${prefix ?? ''}${element}>`;
       const last = text.lastIndexOf(endTag);
       if (last < 0) {
         rest += text;
@@ -52,10 +57,10 @@ export class Package {
       }
       const end = last + endTag.length;
       // Joined, since that makes one flat string, which is quicker to step through.
-      yield withoutPrefix([rest, text.slice(0, end)].join(''));
+      yield withoutPrefix([rest, text.slice(0, end)].join(''), prefix);
       rest = text.slice(end);
     }
-    yield withoutPrefix(rest);
+    yield withoutPrefix(rest, prefix);
   }
 
   /** Damage in a part that holds no cells is still a sign of a damaged file. */
@@ -114,6 +119,6 @@ function decodeStrictly(decoder: TextDecoder, bytes: Uint8Array): string {
   }
 }
 
-function withoutPrefix(xml: string): string {
-  return xml.includes('x:') ? xml.replace(/(<\/?)x:/g, '$1') : xml;
+function withoutPrefix(xml: string, prefix: string | undefined): string {
+  return prefix ? xml.replaceAll(`<${prefix}`, '<').replaceAll(`</${prefix}`, '</') : xml;
 }
