@@ -96,6 +96,8 @@ export class Flow {
     this.cancel();
     if (!canGoBack(this.state)) return;
     const { step } = this.state;
+    if (step === 'map' && this.context.engine.isRunning)
+      this.context.engine.call('checkAhead', undefined).catch(ignore);
     if (step === 'send') this.sending.sync().catch(ignore);
     this.mapping.stop();
     this.checking.stop();

@@ -1,7 +1,8 @@
 import { Failure } from '../engine/failure.js';
 import type { RowProblem } from '../engine/review/causes.js';
-import type { CheckRequest, Finding, Host } from '../engine/review/host.js';
+import type { HostRequest, Finding, Host } from '../engine/review/host.js';
 import type { Stage } from '../engine/review/plan.js';
+import { fromWire } from '../engine/review/wire.js';
 import type { Option, Value } from '../engine/schema/types.js';
 import { breathe, quietly, type Task } from '../engine/task.js';
 import { t } from '../i18n/translate.js';
@@ -69,11 +70,11 @@ export class HostFunctions implements Host {
     return results;
   }
 
-  async check({ stage, batch: position, rows }: CheckRequest, task: Task): Promise<Finding[]> {
+  async check({ stage, batch: position, rows }: HostRequest, task: Task): Promise<Finding[]> {
     const { options, hostSchemas } = this.setup();
     const { hooks = {}, metadata, hookTimeout = DEFAULT_TIME_LIMIT_MS } = options;
     const { schemaIndex, schema } = reached(this.store.state.map);
-    const batch = new HookBatch(rows, this.optionFinder());
+    const batch = new HookBatch(fromWire(rows), this.optionFinder());
     try {
       const outputs = await withinTime(hookTimeout, task.signal, async (signal) => {
         const context = { batch: position, schemaId: schema.id, metadata, signal };

@@ -6,8 +6,10 @@ import type { FieldPreview } from '../engine/session/field-preview.js';
 import { quietly, type Task } from '../engine/task.js';
 import type { Decision } from '../engine/values/conventions.js';
 import type { Context } from './context.js';
+import { carryOver } from './edits.js';
 import { stagesOf } from './host-functions.js';
 import { propose } from './proposal.js';
+import { pinnedRead } from './reading.js';
 import { reached, type FlowState, type MapState } from './state.js';
 
 /** From this confidence on, a match needs no second look. */
@@ -154,8 +156,10 @@ export class Mapping {
       store.update({ map: { ...reached(store.state.map), ...changes } });
     const map = reached(store.state.map);
     try {
+      await engine.call('checkAhead', undefined, task);
       update({ previews: await engine.call('previewFields', this.planOf(map), task) });
       if (!map.strays) update({ strays: await engine.call('strayValues', this.planOf(map), task) });
+      await this.checkAhead(this.planOf(map), task);
     } catch (error) {
       if (!task.signal.aborted) store.fail(error);
     }
@@ -163,6 +167,20 @@ export class Mapping {
 
   stop(): void {
     this.surveying?.abort();
+  }
+
+  /** Uses the time that the user takes over this step. */
+  private async checkAhead(plan: Plan, task: Task): Promise<void> {
+    const { store, engine, surroundings } = this.context;
+    const { review, edits } = store.state;
+    if (
+      !surroundings.isWatched ||
+      missingFields(plan).length > 0 ||
+      JSON.stringify(review?.plan) === JSON.stringify(plan)
+    )
+      return;
+    const operations = carryOver(edits, pinnedRead(this.context), plan).edits.steps.flat();
+    await engine.call('checkAhead', { plan, operations, maxRows: engine.maxRows }, task);
   }
 
   private show(map: MapState): Promise<void> {

@@ -16,6 +16,8 @@ import { SchemaLoader } from './schema-loader.js';
 import { Shell } from './shell.js';
 import { styles } from './styles.js';
 
+const PROGRESS_DRAWN_EVERY_MS = 100;
+
 /**
  * Takes a user from a spreadsheet to clean, typed rows, which it hands over in `complete` events.
  *
@@ -147,6 +149,7 @@ export class CsvImporter extends LitElement {
   readonly #frame = new Frame(this.#shell, () =>
     this.#loader.hasFailed ? () => this.#reloadSchema() : undefined,
   );
+  #drawnAt = 0;
   #children?: MutationObserver;
 
   constructor() {
@@ -154,7 +157,9 @@ export class CsvImporter extends LitElement {
     const { store } = this.#shell;
     new LeaveGuard(this, store);
     store.subscribe((state, previous) => {
-      this.requestUpdate();
+      // Chunks can go a hundred times faster than a progress bar needs drawing.
+      const onlySending = [state, previous].every(({ step, progress }) => step === 'send' && progress?.total);
+      if (!onlySending || performance.now() - this.#drawnAt > PROGRESS_DRAWN_EVERY_MS) this.requestUpdate();
       if (state.setupError && state.setupError !== previous.setupError) console.error(state.setupError);
       announce(this, state, previous);
     });
@@ -242,6 +247,7 @@ export class CsvImporter extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
+    this.#drawnAt = performance.now();
     this.#shell.store.speak(() => super.update(changed));
   }
 

@@ -1,5 +1,5 @@
 /** Each is the one before it and more: the engine, then a reader of xlsx, then SheetJS. */
-export const WORKER_KINDS = ['text', 'workbook'] as const;
+export const WORKER_KINDS = ['text', 'xlsx', 'workbook'] as const;
 export type WorkerKind = (typeof WORKER_KINDS)[number];
 
 export const workerFileName = (kind: WorkerKind): string => `csv-importer.${kind}-worker.js`;

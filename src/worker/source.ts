@@ -2,6 +2,7 @@ import type { EngineCode } from './code.js';
 
 const TEXTS = {
   text: () => import('worker-text:text'),
+  xlsx: () => import('worker-text:xlsx'),
   workbook: () => import('worker-text:workbook'),
 };
 

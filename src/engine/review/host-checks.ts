@@ -4,6 +4,7 @@ import { pack } from './pack.js';
 import type { Stage } from './plan.js';
 import type { Review } from './review.js';
 import { indexesWhere, isDue, PENDING } from './verdicts.js';
+import { toWire } from './wire.js';
 
 /** Takes every row that has not been there yet through the host's checks, a stage and a batch at a time. */
 export class HostChecks {
@@ -74,7 +75,10 @@ export class HostChecks {
         return pack(review.rows, indexes, { positions: this.positionsFor(stage) }, quietly(signal));
       });
       if (asked.fresh.size === 0) return;
-      const findings = await this.host.check({ stage, batch, rows }, quietly(asked.controller.signal));
+      const findings = await this.host.check(
+        { stage, batch, rows: toWire(rows) },
+        quietly(asked.controller.signal),
+      );
       signal.throwIfAborted();
       await review.alone(() => this.take(place, findings, asked.fresh));
     } catch (error) {

@@ -16,10 +16,15 @@ export interface PackedRows {
   problems: (RowProblem & { row: number })[];
 }
 
-export interface CheckRequest {
+/** Packed rows on their way out of a worker. */
+export interface WireRows extends Omit<PackedRows, 'values'> {
+  values: (PackedRows['values'][number] | string)[];
+}
+
+export interface HostRequest {
   stage: Stage;
   batch: { index: number; count: number };
-  rows: PackedRows;
+  rows: WireRows;
 }
 
 /** What the host has to say about one row. */
@@ -35,6 +40,6 @@ export interface Finding {
 /** What the engine needs from the other side: functions and wording cannot cross into a worker. */
 export interface Host {
   transform(request: { name: string; args?: Record<string, unknown>; texts: string[] }): Promise<string[]>;
-  check(request: CheckRequest, task: Task): Promise<Finding[]>;
+  check(request: HostRequest, task: Task): Promise<Finding[]>;
   word(problems: RowProblem[]): Promise<string[]>;
 }

@@ -1,6 +1,5 @@
 import type { Notice } from '../findings.js';
 import type { Reading } from '../read/grid.js';
-import { Changes } from '../recipe/changes.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
 import { download, valuesAsCSV, type Download } from '../review/download.js';
@@ -9,14 +8,15 @@ import { groupSamples, planFix, type FixPreview } from '../review/fixes.js';
 import { problemGroups, type ProblemGroup } from '../review/groups.js';
 import type { Handover } from '../review/handover.js';
 import { HostChecks } from '../review/host-checks.js';
-import type { PackedRows } from '../review/host.js';
+import type { WireRows } from '../review/host.js';
 import { pack } from '../review/pack.js';
-import type { Plan } from '../review/plan.js';
 import type { Review } from '../review/review.js';
 import type { Rows } from '../review/rows.js';
 import { FILTERS, isInvalid, isListable, isOpen, SENT, type Counts } from '../review/verdicts.js';
 import { View, type Place, type Query, type ShownRow } from '../review/view.js';
+import { toWire } from '../review/wire.js';
 import { quietly, type Task } from '../task.js';
+import { CheckRun, type CheckRequest } from './check-run.js';
 import { FileSession, present } from './file-session.js';
 
 /** How the rows stand. */
@@ -55,6 +55,7 @@ export type DownloadScope = keyof typeof DOWNLOADS;
  */
 export class Session extends FileSession {
   private current?: { review: Review; checks: HostChecks; view: View };
+  private ahead?: CheckRun;
   private round: Uint32Array = new Uint32Array(0);
 
   private get rows(): Rows {
@@ -65,19 +66,25 @@ export class Session extends FileSession {
     return present(this.current).view;
   }
 
+  /** Begins a check that will probably be asked for, while the user is still deciding. Without one, stops that. */
+  checkAhead(request: CheckRequest | undefined): void {
+    const { table } = this;
+    if (request && table && this.ahead?.serves(table, request)) return;
+    this.ahead?.stop();
+    this.ahead = request && table && new CheckRun(table, request);
+  }
+
   /** The built-in checks. Gives nothing if the user must first say how a column is to be read. */
-  async check(
-    { plan, operations, maxRows }: { plan: Plan; operations: Operation[]; maxRows: number },
-    task: Task,
-  ): Promise<CheckResult | undefined> {
+  async check(request: CheckRequest, task: Task): Promise<CheckResult | undefined> {
     this.current = undefined;
-    const begun = (review: Review): void => {
+    this.checkAhead(request);
+    const run = present(this.ahead);
+    this.ahead = undefined;
+    const checked = await run.adopt(task, (review) => {
       const view = new View(review.rows, this.current?.view.query ?? { filter: 'all' });
-      this.current = { review, view, checks: new HostChecks(review, plan.stages ?? [], this.host) };
-    };
-    const table = present(this.table);
-    const checked = await table.check({ plan, changes: new Changes(operations), maxRows, begun }, task);
-    return checked && { ...checked, reading: { ...table.table.grid.reading } };
+      this.current = { review, view, checks: new HostChecks(review, request.plan.stages ?? [], this.host) };
+    });
+    return checked && { ...checked, reading: { ...present(this.table).table.grid.reading } };
   }
 
   /** The host's checks, on every row that is waiting for them. */
@@ -179,12 +186,12 @@ export class Session extends FileSession {
   pack(
     { rows, unused }: { rows: RowSet | { start: number; count: number }; unused: number[] },
     task: Task,
-  ): Promise<PackedRows> {
+  ): Promise<WireRows> {
     const indexes = Array.isArray(rows)
       ? this.rows.index.indexesOf(rows)
       : this.round.subarray(rows.start, rows.start + rows.count);
     const wanted = { unused: { columns: unused, tidy: present(this.table).context.tidy } };
-    return pack(this.rows, indexes, wanted, quietly(task.signal));
+    return pack(this.rows, indexes, wanted, quietly(task.signal)).then(toWire);
   }
 
   /** The rows that have been sent, as CSV for a program: keys for a header, and every value as it is. */

@@ -5,6 +5,7 @@ import { toRowSet } from '../../engine/recipe/row-set.js';
 import type { Rejection } from '../../engine/review/handover.js';
 import type { PackedRows } from '../../engine/review/host.js';
 import { mappedFields, unusedColumns } from '../../engine/review/plan.js';
+import { fromWire } from '../../engine/review/wire.js';
 import type { Task } from '../../engine/task.js';
 import { abortable, ignore, withinTime } from '../abortable.js';
 import type { Checking } from '../checking.js';
@@ -137,7 +138,7 @@ export class Sending {
 
     const fetch = (turn: number): Promise<PackedRows> => {
       const rows = held[turn]?.rows ?? { start: (turn - held.length) * chunkSize, count: chunkSize };
-      const packed = engine.call('pack', { rows, unused: unused ?? [] }, task);
+      const packed = engine.call('pack', { rows, unused: unused ?? [] }, task).then(fromWire);
       // A chunk that is fetched ahead may never be awaited.
       packed.catch(ignore);
       return packed;

@@ -1,0 +1,61 @@
+import { Changes } from '../recipe/changes.js';
+import type { Operation } from '../recipe/recipe.js';
+import type { Plan } from '../review/plan.js';
+import type { Review } from '../review/review.js';
+import type { Task } from '../task.js';
+import type { CheckedTable, OpenTable } from './open-table.js';
+
+export interface CheckRequest {
+  plan: Plan;
+  operations: Operation[];
+  maxRows: number;
+}
+
+/** A check of the whole table, which can begin before anyone waits for it. */
+export class CheckRun {
+  private readonly key: string;
+  private readonly controller = new AbortController();
+  private readonly done: Promise<CheckedTable | undefined>;
+  private reached?: [done: number, total: number];
+  private review?: Review;
+  private waiter?: { task: Task; begun: (review: Review) => void };
+
+  constructor(
+    private readonly table: OpenTable,
+    request: CheckRequest,
+  ) {
+    const { plan, operations, maxRows } = request;
+    this.key = JSON.stringify(request);
+    const begun = (review: Review): void => {
+      this.review = review;
+      this.waiter?.begun(review);
+    };
+    const task: Task = {
+      signal: this.controller.signal,
+      progress: (...reached) => {
+        this.reached = reached;
+        this.waiter?.task.progress(...reached);
+      },
+    };
+    this.done = table.check({ plan, changes: new Changes(operations), maxRows, begun }, task);
+    // A failure is for whoever comes to wait.
+    this.done.catch(() => undefined);
+  }
+
+  serves(table: OpenTable, request: CheckRequest): boolean {
+    return table === this.table && JSON.stringify(request) === this.key;
+  }
+
+  stop(): void {
+    this.controller.abort();
+  }
+
+  /** From here on it is this task's: it reports to it and stops with it. */
+  adopt(task: Task, begun: (review: Review) => void): Promise<CheckedTable | undefined> {
+    this.waiter = { task, begun };
+    task.signal.addEventListener('abort', () => this.stop());
+    if (this.review) begun(this.review);
+    if (this.reached) task.progress(...this.reached);
+    return this.done;
+  }
+}
