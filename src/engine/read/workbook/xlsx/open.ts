@@ -54,8 +54,7 @@ async function readBook(file: Blob, task: Task): Promise<Book> {
   if (outline.stringsPart) await readSharedStrings(parts.pieces(outline.stringsPart, 'si'), texts);
   const context = { texts, sharedCount: texts.length, formats: outline.formats };
   const contents: StoredSheet[] = [];
-  for (const { part } of outline.sheets)
-    contents.push(await readWorksheet(parts.pieces(part, 'row'), context));
+  for (const { part } of outline.sheets) contents.push(await readWorksheet(parts, part, context));
   await parts.verifyRest();
 
   const sheets = outline.sheets.map(({ name, hidden }) => ({ name, hidden }));

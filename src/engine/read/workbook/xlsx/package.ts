@@ -2,10 +2,8 @@ import { breathe, type Task } from '../../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../../archive/zip.js';
 import { checkUnpackedSize } from '../failures.js';
 import { neededParts } from '../parts.js';
-import { Declined, declineUnless } from './declined.js';
-
-const ROOT = /<(\w+:|)\w+[\s/>]/;
-const LONGEST_PROLOGUE = 4096;
+import { declineUnless } from './declined.js';
+import { XmlBuffer } from './xml-buffer.js';
 
 export async function openPackage(file: Blob, task: Task): Promise<Package> {
   const entries = await listZip(file);
@@ -36,31 +34,25 @@ export class Package {
     return this.entries.has(path.toLowerCase());
   }
 
-  async text(path: string): Promise<string> {
-    let text = '';
-    for await (const piece of this.decode(path)) text += piece;
-    return text;
+  sizeOf(path: string): number {
+    return this.entries.get(path.toLowerCase())?.size ?? 0;
   }
 
-  /** A part in pieces, of which all but the last end with an end tag of `element`. Tags lose the root's prefix. */
+  async text(path: string): Promise<string> {
+    const xml = new XmlBuffer();
+    for await (const bytes of this.unpack(this.claim(path))) xml.add(bytes);
+    return xml.takeAll();
+  }
+
+  /** A part in pieces, of which all but the last end with an end tag of `element`. */
   async *pieces(path: string, element: string): AsyncGenerator<string> {
-    let prefix: string | undefined;
-    let rest = '';
-    for await (const text of this.decode(path)) {
-      prefix ??= ROOT.exec(rest + text)?.[1];
-      declineUnless(prefix !== undefined || rest.length < LONGEST_PROLOGUE);
-      const endTag = `</${prefix ?? ''}${element}>`;
-      const last = text.lastIndexOf(endTag);
-      if (last < 0) {
-        rest += text;
-        continue;
-      }
-      const end = last + endTag.length;
-      // Joined, since that makes one flat string, which is quicker to step through.
-      yield withoutPrefix([rest, text.slice(0, end)].join(''), prefix);
-      rest = text.slice(end);
+    const xml = new XmlBuffer();
+    for await (const bytes of this.unpack(this.claim(path))) {
+      xml.add(bytes);
+      const piece = xml.takeThroughLast(element);
+      if (piece) yield piece;
     }
-    yield withoutPrefix(rest, prefix);
+    yield xml.takeAll();
   }
 
   /** Damage in a part that holds no cells is still a sign of a damaged file. */
@@ -71,21 +63,11 @@ export class Package {
     }
   }
 
-  private async *decode(path: string): AsyncGenerator<string> {
+  /** A part is read only once, so that sheets which share one cannot get round the limit on size. */
+  private claim(path: string): ZipEntry {
     const entry = this.entries.get(path.toLowerCase());
-    // A part is read only once, so that sheets which share one cannot get round the limit on size.
     declineUnless(entry && this.unread.delete(entry));
-    // Decoding whole characters is several times as fast as a decoder's own streaming.
-    const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-    let held: Uint8Array = new Uint8Array(0);
-    for await (const piece of this.unpack(entry)) {
-      const bytes = held.length > 0 ? concatenate(held, piece) : piece;
-      const end = bytes.findLastIndex((byte) => byte < 0x80 || byte >= 0xc0);
-      const whole = bytes[end] >= 0xc0 ? end : bytes.length;
-      held = bytes.subarray(whole);
-      yield decodeStrictly(decoder, bytes.subarray(0, whole));
-    }
-    yield decodeStrictly(decoder, held);
+    return entry;
   }
 
   private async *unpack(entry: ZipEntry): AsyncGenerator<Uint8Array> {
@@ -102,23 +84,4 @@ export class Package {
       await reader.cancel().catch(() => undefined);
     }
   }
-}
-
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const joined = new Uint8Array(first.length + second.length);
-  joined.set(first);
-  joined.set(second, first.length);
-  return joined;
-}
-
-function decodeStrictly(decoder: TextDecoder, bytes: Uint8Array): string {
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    throw new Declined();
-  }
-}
-
-function withoutPrefix(xml: string, prefix: string | undefined): string {
-  return prefix ? xml.replaceAll(`<${prefix}`, '<').replaceAll(`</${prefix}`, '</') : xml;
 }

@@ -24,17 +24,22 @@ export class PackedRows implements RowStore {
   /** Where each row's cells start, and then where the last one's end. */
   private starts = new Uint32Array(FIRST_CAPACITY);
   private cellCount = 0;
-  private columns = new Uint16Array(FIRST_CAPACITY);
-  private tags = new Uint16Array(FIRST_CAPACITY);
-  private values = new Float64Array(FIRST_CAPACITY);
+  private columns: Uint16Array;
+  private tags: Uint16Array;
+  private values: Float64Array;
   /** A cell's text and its kind are mostly asked for one after the other. */
   private lastNumber?: { cell: number; shown: CellText };
 
   constructor(
     private readonly texts: TextPool,
     private readonly formats: NumberFormat[],
+    likelyCells: number,
   ) {
     declineUnless(FIRST_STYLE_TAG + formats.length <= LAST_TAG);
+    const capacity = FIRST_CAPACITY + likelyCells;
+    this.columns = new Uint16Array(capacity);
+    this.tags = new Uint16Array(capacity);
+    this.values = new Float64Array(capacity);
   }
 
   get hasHidden(): boolean {
@@ -68,9 +73,11 @@ export class PackedRows implements RowStore {
 
   finish(): void {
     const { cellCount } = this;
-    this.columns = this.columns.slice(0, cellCount);
-    this.tags = this.tags.slice(0, cellCount);
-    this.values = this.values.slice(0, cellCount);
+    if (cellCount < this.values.length / 2) {
+      this.columns = this.columns.slice(0, cellCount);
+      this.tags = this.tags.slice(0, cellCount);
+      this.values = this.values.slice(0, cellCount);
+    }
     const isFilled = new Uint8Array(LIMITS.columns);
     for (let cell = 0; cell < cellCount; cell++) isFilled[this.columns[cell]] = 1;
     this.filledColumns = [...isFilled.keys()].filter((column) => isFilled[column]);

@@ -17,7 +17,7 @@ export interface SheetContext {
   formats: NumberFormat[];
 }
 
-const ROW = /\s*<row(?: r="(\d+)")?(\s[^<>]*?)??(\/?)>/y;
+const ROW = /\s*<row(?: r="(\d+)")?(\s[^<>]*[^<>/]|\s)?(\/?)>/y;
 const ROW_END = /\s*<\/row>/y;
 /** Nearly every cell that Excel writes: a shared string or a number. */
 const PLAIN_CELL = /<c r="[A-Z]{1,3}[1-9]\d*"(?: s="\d+")?(?: t="[sn]")?><v>-?\d+(?:\.\d+)?<\/v><\/c>/y;
@@ -28,6 +28,8 @@ const CELL = new RegExp(
   'sy',
 );
 const MOST_REMEMBERED_TAGS = 1000;
+/** In bytes, on the low side, so that the rows seldom have to grow. */
+const USUAL_CELL_SIZE = 30;
 const NO_STYLE = 2 ** 16;
 const [QUOTE, ZERO, NINE, LESS_THAN, BEFORE_A, LETTER_S, LETTER_T] = Array.from('"09<@st', (text) =>
   text.charCodeAt(0),
@@ -51,8 +53,11 @@ export class RowReader {
   private at = 0;
   private readonly remembered = new Map<string, Attributes>();
 
-  constructor(private readonly context: SheetContext) {
-    this.rows = new PackedRows(context.texts, context.formats);
+  constructor(
+    private readonly context: SheetContext,
+    size: number,
+  ) {
+    this.rows = new PackedRows(context.texts, context.formats, Math.ceil(size / USUAL_CELL_SIZE));
   }
 
   /** Gives where the rows end. */

@@ -4,6 +4,7 @@ import type { StoredSheet } from '../row-store.js';
 import type { Range } from '../sheet.js';
 import { declineUnless } from './declined.js';
 import { isOn } from './outline.js';
+import type { Package } from './package.js';
 import { placeOf, RowReader, type SheetContext } from './row-reader.js';
 
 const HEAD = /^\s*(?:<\?[^<>]*>\s*)*<worksheet\b.*?<sheetData\s*(\/?)>/s;
@@ -12,23 +13,23 @@ const MERGES = /<(?:\w+:)?mergeCell\b(?: ref=["'](\w+)(?::(\w+))?["']\s*\/?>)?/g
 /** A comment or the like, which may hide tags; or cells outside their place. */
 const UNEXPECTED = /<!|<(?:\w+:)?sheetData\b/;
 
-/** Reads a sheet from pieces of XML that end between rows. */
 export async function readWorksheet(
-  pieces: AsyncIterable<string>,
+  parts: Package,
+  path: string,
   context: SheetContext,
 ): Promise<StoredSheet> {
-  const reader = new RowReader(context);
+  const reader = new RowReader(context, parts.sizeOf(path));
   let head: RegExpExecArray | null = null;
   let tail = '';
-  for await (const xml of pieces) {
+  for await (const xml of parts.pieces(path, 'row')) {
+    declineUnless(tail === '');
     let at = 0;
     if (!head) {
       head = HEAD.exec(xml);
       declineUnless(head && !head[0].includes('<!'));
       at = head[0].length;
     }
-    const areRowsOver = tail !== '' || head[1] === '/';
-    tail += xml.slice(areRowsOver ? at : reader.read(xml, at));
+    tail = xml.slice(head[1] === '/' ? at : reader.read(xml, at));
   }
   declineUnless(head && (head[1] === '/' || tail.trimStart().startsWith('</sheetData>')));
   declineUnless(tail.trimEnd().endsWith('</worksheet>') && !UNEXPECTED.test(tail));
