@@ -12,7 +12,7 @@ const LAYERS = [
   ['engine/session'],
   ['engine/review'],
   ['engine/recipe', 'engine/match'],
-  ['engine/read', 'engine/values'],
+  ['engine/read', 'engine/values', 'engine/write'],
   ['engine/schema'],
   ['i18n'],
 ];
