@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { launchOptions } from './test/support/browser.js';
+import { firefoxOptions, launchOptions } from './test/support/browser.js';
 
 /** The server would otherwise decode as UTF-8 whatever it takes for text. */
 async function testFilesAsBytes(context, next) {
@@ -10,6 +10,18 @@ async function testFilesAsBytes(context, next) {
   context.body = await readFile(new URL(`.${pathname}`, import.meta.url));
 }
 
+/** Firefox's driver knows the space bar only by its character. */
+const spaceAsCharacter = {
+  name: 'space-as-character',
+  executeCommand({ payload }) {
+    if (payload?.press === 'Space') payload.press = ' ';
+  },
+};
+
+const isFirefox = process.env.BROWSER === 'firefox';
+const launcher = chromeLauncher({ launchOptions: isFirefox ? firefoxOptions() : await launchOptions() });
+if (isFirefox) launcher.name = 'Firefox';
+
 // The tests import the built package: run `npm run build` first, as `npm test` does.
 export default {
   files: 'test/ui/**/*.test.js',
@@ -17,13 +29,9 @@ export default {
   hostname: '127.0.0.1',
   // Real keys go to the page that has the focus.
   concurrency: 1,
-  browsers: [
-    chromeLauncher({
-      launchOptions: { ...(await launchOptions()), defaultViewport: { width: 1100, height: 800 } },
-    }),
-  ],
+  browsers: [launcher],
   middleware: [testFilesAsBytes],
-  plugins: [sendKeysPlugin(), sendMousePlugin()],
+  plugins: [spaceAsCharacter, sendKeysPlugin(), sendMousePlugin()],
   // The element logs faulty options for the developer, and tests give it some on purpose.
   filterBrowserLogs: ({ args }) => !/not set up correctly/.test(String(args[0]?.message ?? args[0])),
   testFramework: { config: { timeout: 40_000 } },

@@ -1,10 +1,11 @@
 // Drives the script build in a real page. Run `npm run build` first, as `npm test` does.
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../support/browser.js';
-import { DIST, serveFolder, servePage } from '../support/site.js';
+import { DIST, serve, serveFolder } from '../support/site.js';
 
 export const startBrowser = async () => puppeteer.launch(await launchOptions());
 
@@ -18,32 +19,58 @@ export async function fileOnDisk(test, name, content) {
 
 /**
  * Opens a page that declares no charset, with the build on another origin that sends no CORS headers.
- * `body` makes the page from the script tag. All is closed when the test ends.
+ * `body` makes the page from the script tag. `routes` answer other paths of the page's own origin, which
+ * also has the build under /dist/. All is closed when the test ends.
  */
-export async function openPage(test, browser, body, headers) {
+export async function openPage(test, browser, body, headers, routes = {}) {
   const cdn = await serveFolder(DIST);
   const tag = `<script src="${cdn.origin}/csv-importer.js"></script>`;
-  const site = await servePage(`<!doctype html><link rel="icon" href="data:,">${body(tag)}`, headers);
-  const page = await browser.newPage();
-  test.after(async () => {
-    await page.close();
-    cdn.close();
-    site.close();
+  const site = await serve(async (request, response) => {
+    const { pathname } = new URL(request.url, 'http://localhost');
+    const answer = await (routes[pathname]?.(await asRequest(request)) ?? ownFile(pathname));
+    const page = `<!doctype html><link rel="icon" href="data:,">${body(tag)}`;
+    if (!answer) return response.writeHead(200, { 'content-type': 'text/html', ...headers }).end(page);
+    response.writeHead(answer.status, { ...Object.fromEntries(answer.headers), ...headers });
+    response.end(await answer.text());
   });
-  const driver = new ImporterPage(page, { cdn, site });
+  test.after(() => [cdn, site].forEach((server) => server.close()));
+  return openTab(test, browser, site.origin, { cdn, site });
+}
+
+export async function openTab(test, browser, url, servers) {
+  const page = await browser.newPage();
+  test.after(() => page.isClosed() || page.close());
+  const driver = new ImporterPage(page, servers);
   page.setDefaultTimeout(15_000);
   await page.setViewport({ width: 1100, height: 800 });
   await page.evaluateOnNewDocument(recordEvents);
-  await page.goto(site.origin);
+  await page.goto(url);
   return driver;
+}
+
+export const typed = (type, text) => new Response(text, { headers: { 'content-type': type } });
+
+async function asRequest(request) {
+  const { method, headers, url } = request;
+  const body = method === 'POST' ? await buffer(request) : undefined;
+  return new Request(`http://localhost${url}`, { method, headers, body });
+}
+
+async function ownFile(pathname) {
+  if (!pathname.startsWith('/dist/')) return undefined;
+  const text = await readFile(join(DIST, pathname.slice('/dist/'.length))).catch(() => undefined);
+  return text ? typed('text/javascript', text) : new Response('', { status: 404 });
 }
 
 /** The usual page: one script tag, and the element with its schema as an attribute. */
 export const withSchema = (schema) => (tag) =>
   `${tag}<csv-importer schema='${JSON.stringify(schema)}'></csv-importer>`;
 
+export const withoutQuery = (url) => url.split('?')[0];
+
 function recordEvents() {
-  const heard = (window.heard = { chunks: [], errorCodes: [], results: [] });
+  const heard = (window.heard = { chunks: [], errorCodes: [], results: [], violations: [] });
+  addEventListener('securitypolicyviolation', (event) => heard.violations.push(event.effectiveDirective));
   addEventListener('complete', ({ detail }) => heard.chunks.push({ ...detail, waitUntil: undefined }));
   addEventListener('import-error', ({ detail }) => heard.errorCodes.push(detail.error.code));
   addEventListener('import-done', ({ detail }) => heard.results.push({ ...detail, file: undefined }));
@@ -53,15 +80,27 @@ class ImporterPage {
   /** Every address that the page asked a server for, and every error that it did not catch. */
   requests = [];
   uncaught = [];
+  warnings = [];
+  /** The addresses that workers started from, and the kinds of the browser's own questions. */
+  workers = [];
+  questions = [];
+  /** Where the element is. */
+  selector = 'csv-importer';
 
   constructor(page, servers) {
-    Object.assign(this, { page, ...servers });
+    Object.assign(this, { page, frame: page, ...servers });
+    page.on('console', (message) => message.type() === 'warn' && this.warnings.push(message.text()));
+    page.on('workercreated', (worker) => this.workers.push(worker.url()));
+    page.on('dialog', (dialog) => {
+      this.questions.push(dialog.type());
+      return dialog.accept();
+    });
     page.on('request', (request) => /^(blob|data):/.test(request.url()) || this.requests.push(request.url()));
     page.on('pageerror', (error) => this.uncaught.push(error.message));
   }
 
   async heard() {
-    return JSON.parse(await this.page.evaluate(() => JSON.stringify(window.heard)));
+    return JSON.parse(await this.frame.evaluate(() => JSON.stringify(window.heard)));
   }
 
   async rows() {
@@ -70,12 +109,12 @@ class ImporterPage {
 
   /** Runs a function in the page, with the element as its first argument. */
   withElement(action, ...args) {
-    return this.page.$eval('csv-importer', action, ...args);
+    return this.frame.$eval(this.selector, action, ...args);
   }
 
   /** By the name and role that the browser gives to assistive technology. */
   find(name, role = 'button') {
-    return this.page.locator(`::-p-aria([name=${JSON.stringify(name)}][role="${role}"])`);
+    return this.frame.locator(`::-p-aria([name=${JSON.stringify(name)}][role="${role}"])`);
   }
 
   click(name, role) {
@@ -88,7 +127,40 @@ class ImporterPage {
   }
 
   async reaches(step) {
-    await this.page.waitForFunction((step) => document.querySelector('csv-importer').step === step, {}, step);
+    await this.until((element, step) => element.step === step, step);
+  }
+
+  /** Waits until a function of the element gives something, and gives that. */
+  async until(check, ...args) {
+    const element = await this.frame.waitForSelector(this.selector);
+    try {
+      return await (await this.frame.waitForFunction(check, {}, element, ...args)).jsonValue();
+    } catch (cause) {
+      throw new Error(`Never ${check} with ${args}. It shows: ${await this.text()}`, { cause });
+    }
+  }
+
+  text() {
+    return this.withElement(({ shadowRoot }) => shadowRoot.querySelector('.root').innerText);
+  }
+
+  shows(text) {
+    return this.until(
+      ({ shadowRoot }, text) => shadowRoot?.querySelector('.root')?.innerText.includes(text),
+      text,
+    );
+  }
+
+  /** Takes a table's text to a step by the element's methods. */
+  loadTo(step, text) {
+    return this.withElement(
+      async (element, step, text) => {
+        await element.load(text);
+        while (element.step !== step) await element.next();
+      },
+      step,
+      text,
+    );
   }
 
   async go(name, step) {
@@ -113,11 +185,8 @@ class ImporterPage {
   }
 
   /** Waits for an error to be shown, and gives its text. */
-  async alert() {
-    const text = await this.page.waitForFunction(() =>
-      document.querySelector('csv-importer').shadowRoot.querySelector('[role=alert]').innerText.trim(),
-    );
-    return text.jsonValue();
+  alert() {
+    return this.until(({ shadowRoot }) => shadowRoot?.querySelector('[role=alert]')?.innerText.trim());
   }
 
   /** Double-clicks the cell with this text, and replaces the text. */
@@ -133,7 +202,7 @@ class ImporterPage {
     let blocking = true;
     await this.page.setRequestInterception(true);
     this.page.on('request', (request) =>
-      blocking && request.url().endsWith(name) ? request.abort() : request.continue(),
+      blocking && withoutQuery(request.url()).endsWith(name) ? request.abort() : request.continue(),
     );
     return () => (blocking = false);
   }

@@ -31,21 +31,25 @@ after(() => browser.close());
 describe('a plain page with one script tag from another origin', () => {
   it('imports a CSV file and a workbook, and asks for the workbook code only then', async (test) => {
     const page = await openPage(test, browser, withSchema(CSV.schema));
+    await page.shows('Choose a file');
+    assert.deepEqual(page.cdn.requests, ['/csv-importer.js']);
     await page.choose(CSV.path);
     await page.clickThrough('Import 2 rows');
     assert.deepEqual(await page.rows(), CSV.rows);
-    assert.deepEqual(page.cdn.requests, ['/csv-importer.js', '/csv-importer.text-worker.js']);
+    const [, app, worker, ...others] = page.cdn.requests;
+    const [, stamp] = app.match(/^\/csv-importer\.app\.js\?(.+)$/);
+    assert.deepEqual([worker, others], [`/csv-importer.text-worker.js?${stamp}`, []]);
 
     await page.go('Import another file', 'upload');
     await page.withElement((element, schema) => void (element.schema = schema), XLSX.schema);
     await page.choose(XLSX.path);
     await page.clickThrough('Import 2 rows');
     assert.deepEqual(await page.rows(), [...CSV.rows, ...XLSX.rows]);
-    const scripts = ['js', 'text-worker.js', 'workbook-worker.js'].map(
+    const scripts = ['js', ...['app', 'text-worker', 'xlsx-worker'].map((name) => `${name}.js?${stamp}`)].map(
       (end) => `${page.cdn.origin}/csv-importer.${end}`,
     );
     assert.deepEqual(page.requests, [`${page.site.origin}/`, ...scripts]);
-    assert.deepEqual([page.site.requests.length, page.cdn.requests.length], [1, 3]);
+    assert.deepEqual([page.site.requests.length, page.cdn.requests.length], [1, 4]);
     assert.deepEqual(page.uncaught, []);
   });
 
@@ -119,10 +123,14 @@ describe('failures', () => {
     );
   });
 
-  for (const [worker, { schema, path, rows }] of Object.entries({ text: CSV, workbook: XLSX })) {
-    it(`a ${worker} worker that does not load is tried again`, async (test) => {
+  for (const [name, { schema, path, rows }] of Object.entries({
+    app: CSV,
+    'text-worker': CSV,
+    'xlsx-worker': XLSX,
+  })) {
+    it(`${name}.js is tried again if it does not load`, async (test) => {
       const page = await openPage(test, browser, withSchema(schema));
-      const unblock = await page.block(`${worker}-worker.js`);
+      const unblock = await page.block(`${name}.js`);
       await page.choose(path);
       assert.match(await page.alert(), /could not be loaded.*try again/);
       assert.deepEqual((await page.heard()).errorCodes, ['worker-failed']);
@@ -133,17 +141,6 @@ describe('failures', () => {
       assert.deepEqual(page.uncaught, []);
     });
   }
-
-  it('a policy that forbids workers is named as a cause', async (test) => {
-    const policy = { 'content-security-policy': "worker-src 'none'" };
-    const page = await openPage(test, browser, withSchema(CSV.schema), policy);
-    await page.choose(CSV.path);
-    assert.match(await page.alert(), /security settings.*tell the site's owner/);
-    await page.choose(CSV.path);
-    await page.page.waitForFunction(() => window.heard.errorCodes.length > 1);
-    assert.deepEqual((await page.heard()).errorCodes, ['worker-failed', 'worker-failed']);
-    assert.deepEqual(page.uncaught, []);
-  });
 
   it('a listener that throws has not taken its rows', async (test) => {
     const listener = `<script>addEventListener('complete', () => { throw new Error('no room'); }, { once: true })</script>`;

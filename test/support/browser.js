@@ -24,11 +24,21 @@ const ARGS = [
 
 /** Options for puppeteer's `launch`. */
 export async function launchOptions() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const executablePath = process.env.CHROME_PATH || [...onPath, ...USUAL_PLACES].find(existsSync);
+  const executablePath = process.env.CHROME_PATH || [...onPath(NAMES), ...USUAL_PLACES].find(existsSync);
   return executablePath ? { executablePath, args: ARGS } : fromNpm();
+}
+
+/** The same for an installed Firefox, or the one that FIREFOX_PATH names. */
+export function firefoxOptions() {
+  const executablePath = process.env.FIREFOX_PATH || onPath(['firefox', 'firefox-esr']).find(existsSync);
+  if (!executablePath) throw new Error('No Firefox was found. Install it, or name it in FIREFOX_PATH.');
+  return { browser: 'firefox', executablePath, args: [] };
+}
+
+function onPath(names) {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => names.map((name) => join(folder, name)));
 }
 
 async function fromNpm() {
