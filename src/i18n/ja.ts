@@ -151,7 +151,7 @@ const messages: Messages = {
   'review.delete': '{count} 行を削除',
   'review.clean': 'エラーはありません。',
   'review.warnings': 'エラーはありません。{count} 行に警告があります。',
-  'review.blocked': 'エラーのある {count} 行を修正または削除してください。',
+  'review.blocked': 'エラーの {count} 行を修正か削除してください。',
   'review.blockedReadOnly':
     '{count} 行にエラーがあります。元のファイルを修正して、もう一度選択してください。',
   'review.excluded': 'エラーのある {count} 行は除外されます。',
@@ -163,7 +163,7 @@ const messages: Messages = {
   'review.rejected':
     '一部の行がサイトに受け付けられませんでした。修正または削除して、もう一度インポートしてください。',
   'review.keepRow': '表示どおりに行を残す',
-  'review.footer': 'データではなく合計やフッターと思われる行が {count} 行あります（最初は {row} 行目）。',
+  'review.footer': '{count} 行が合計かフッターのようです（最初は {row} 行目）。',
   'review.leaveOut': '除外する',
   'review.notices': 'このファイルの注意点 {count} 件',
   'review.partlySent': '送信済みの {count} 行はここに表示されず、変更できません。',
@@ -339,7 +339,7 @@ const messages: Messages = {
     'この JSON ファイルは 1 つのレコード一覧になっていません。一覧を 1 つだけエクスポートするか、CSV または Excel ファイルを使用してください。',
   'error.unusableReadOption': '読み込みオプション「{option}」に「{value}」は指定できません。',
   'notice.guessedEncoding':
-    'ファイルに文字コードの指定がないため、{encoding}として読み込みました。文字化けがないか確認してください。',
+    'ファイルに文字コードの指定がないため、{encoding} として読み込みました。文字化けがないか確認してください。',
   'notice.archiveEntry':
     'ZIP ファイルにインポート可能なファイルが {count} 個あります。「{entry}」を使用しました。',
   'notice.jsonList': '一覧「{name}」から行を読み込みました。JSON ファイルの他の部分は除外しました。',
@@ -421,7 +421,7 @@ const messages: Messages = {
   'upload.kind': '種類',
   'upload.example': '例：{example}',
   'upload.type': '直接入力',
-  'upload.template': 'テンプレートをダウンロード',
+  'upload.template': 'テンプレートを入手',
   'upload.templateName': '{name}-テンプレート',
 
   'header.title': '列名はどの行にありますか？',

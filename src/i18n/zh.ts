@@ -293,7 +293,7 @@ const messages: Messages = {
   'error.damagedJson': '此 JSON 文件在第 {row} 行不完整或已损坏。请重新导出或下载。',
   'error.jsonWithoutRecords': '此 JSON 文件不是单个记录列表。请导出单个列表，或使用 CSV 或 Excel 文件。',
   'error.unusableReadOption': '读取选项“{option}”不能为“{value}”。',
-  'notice.guessedEncoding': '文件未注明文字的存储方式，因此已按{encoding}读取。请检查是否有乱码。',
+  'notice.guessedEncoding': '文件未注明文字的存储方式，因此已按 {encoding} 读取。请检查是否有乱码。',
   'notice.archiveEntry': 'zip 文件中有 {count} 个可导入的文件，已使用“{entry}”。',
   'notice.jsonList': '这些行来自列表“{name}”。JSON 文件的其余部分已排除。',
 
