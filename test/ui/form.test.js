@@ -66,6 +66,17 @@ describe('in a form', () => {
     expect(attempts).to.equal(0);
   });
 
+  it("as a modal with the host's own trigger, is pointed at when required, and opens without submitting", async () => {
+    const { importer, submitted, save } = inForm('required presentation="modal"');
+    importer.element.innerHTML = '<button slot="trigger">Add people</button>';
+    await save();
+    await becomes(() => document.activeElement.textContent, 'Add people');
+    importer.element.required = false;
+    await click(() => importer.element.firstElementChild);
+    await importer.find('button', 'Choose a file');
+    expect(submitted).to.deep.equal([]);
+  });
+
   it('is emptied by a reset', async () => {
     const { importer, form } = inForm('required');
     await importer.element.load(CLEAN);

@@ -1,4 +1,4 @@
-import { CLEAN, FAULTY, PEOPLE, people } from './files.js';
+import { CLEAN, csv, FAULTY, PEOPLE, people } from './files.js';
 import { becomes, eventually, expect, mount, mountAt, press, textOf } from './harness.js';
 
 const LANGUAGES = ['de', 'fr', 'es', 'pt', 'it', 'nl', 'tr', 'ja', 'zh', 'ar'];
@@ -68,6 +68,25 @@ describe('languages', () => {
     await importer.grid.select(2, 'Name');
     await press('ArrowLeft');
     await importer.grid.isAt('2 Email');
+  });
+
+  it("keep the order of a value's signs in Arabic", async () => {
+    const phone = '+44 20 7946 0001';
+    const importer = await mountAt('header', csv('Name,Age', `${phone},5`), { schema: PEOPLE, lang: 'ar' });
+    for (const step of ['header', 'map', 'review']) {
+      await importer.advanceTo(step);
+      const nodes = [...importer.root.querySelectorAll('.step *')].flatMap(({ childNodes }) => [
+        ...childNodes,
+      ]);
+      const text = nodes.find(({ data }) => data === phone);
+      const [first, last] = [0, phone.length - 1].map((at) => {
+        const range = new Range();
+        range.setStart(text, at);
+        range.setEnd(text, at + 1);
+        return range.getBoundingClientRect().x;
+      });
+      expect(first, step).to.be.below(last);
+    }
   });
 });
 

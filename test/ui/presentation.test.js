@@ -1,5 +1,5 @@
 import { sendMouse } from '@web/test-runner-commands';
-import { CLEAN, CLEAN_ROWS, FAULTY, PEOPLE } from './files.js';
+import { CLEAN, CLEAN_ROWS, csv, FAULTY, PEOPLE, textFields } from './files.js';
 import { becomes, click, eventually, expect, mount, mountAt, nextFrame, press, type } from './harness.js';
 
 const part = ({ root }, name) => root.querySelector(`[part~=${name}]`);
@@ -176,6 +176,17 @@ describe('the look', () => {
     await becomes(() => styleOf(importer, 'error-cell').color, 'rgb(1, 2, 3)');
     await importer.finish();
     await becomes(shown, ['header', 'done']);
+  });
+});
+
+describe('a narrow importer', () => {
+  it('shows the first problem on entering review', async () => {
+    const schema = { fields: [...textFields('A', 'B', 'C').fields, PEOPLE.fields[1]] };
+    const wide = 'a text of some twenty-five,'.repeat(3);
+    const importer = mount({ schema }, '<csv-importer style="width: 360px"></csv-importer>');
+    await importer.element.load(csv('A,B,C,Email', `${wide}a@example.com`, `${wide}nowhere`));
+    await importer.advanceTo('review');
+    await importer.grid.hasInView(3, 'Email');
   });
 });
 
