@@ -179,8 +179,8 @@ const messages: Messages = {
     other: 'Keine Fehler. {count} Zeilen haben Warnungen.',
   },
   'review.blocked': {
-    one: 'Korrigieren oder löschen Sie zuerst 1 fehlerhafte Zeile.',
-    other: 'Korrigieren oder löschen Sie zuerst {count} fehlerhafte Zeilen.',
+    one: 'Bitte 1 Fehlerzeile korrigieren oder löschen.',
+    other: 'Bitte {count} Fehlerzeilen korrigieren oder löschen.',
   },
   'review.blockedReadOnly': {
     one: '1 Zeile hat einen Fehler. Korrigieren Sie ihn in Ihrer Datei und wählen Sie die Datei erneut.',
@@ -490,14 +490,14 @@ const messages: Messages = {
   'upload.formats': 'Excel, CSV oder eine andere Tabelle. Vor dem Import können Sie alles prüfen.',
   'upload.waiting': 'Der Import wird vorbereitet…',
   'upload.browse': 'Datei wählen',
-  'upload.paste': 'Zeilen einfügen',
+  'upload.paste': 'Daten einfügen',
   'upload.pasteHere': 'Kopieren Sie die Zeilen samt Kopfzeile aus Ihrer Tabelle und fügen Sie sie hier ein.',
   'upload.useText': 'Text verwenden',
   'upload.current': 'Fahren Sie mit {name} ({size}) fort oder wählen Sie eine andere Datei.',
   'upload.expected': 'Erwartete Spalten',
   'upload.kind': 'Für',
   'upload.example': 'Zum Beispiel: {example}',
-  'upload.type': 'Zeilen eingeben',
+  'upload.type': 'Daten eingeben',
   'upload.template': 'Vorlage herunterladen',
   'upload.templateName': '{name}-Vorlage',
 

@@ -157,11 +157,11 @@ const messages: Messages = {
   'filter.excluded': 'Exclues',
 
   'review.title': 'Vérification',
-  'review.search': 'Rechercher',
+  'review.search': 'Chercher',
   'review.undo': 'Annuler',
   'review.redo': 'Rétablir',
   'review.replace': 'Remplacer',
-  'review.add': 'Ajouter une ligne',
+  'review.add': 'Ajouter',
   'review.fieldLabel': '{field}\u00a0:',
   'review.pending': {
     one: 'Il reste {count} ligne à vérifier.',
@@ -174,11 +174,7 @@ const messages: Messages = {
     other: 'Ce site doit encore vérifier {count} lignes.',
   },
   'review.noMatches': 'Aucune ligne ne correspond.',
-  'review.delete': {
-    one: 'Supprimer {count} ligne',
-    many: 'Supprimer {count} de lignes',
-    other: 'Supprimer {count} lignes',
-  },
+  'review.delete': { one: 'Supprimer ({count})', many: 'Supprimer ({count})', other: 'Supprimer ({count})' },
   'review.clean': 'Aucune erreur trouvée.',
   'review.warnings': {
     one: 'Aucune erreur. {count} ligne a une alerte.',
@@ -186,9 +182,9 @@ const messages: Messages = {
     other: 'Aucune erreur. {count} lignes ont des alertes.',
   },
   'review.blocked': {
-    one: 'Corrigez ou supprimez {count} ligne en erreur pour continuer.',
-    many: 'Corrigez ou supprimez {count} de lignes en erreur pour continuer.',
-    other: 'Corrigez ou supprimez {count} lignes en erreur pour continuer.',
+    one: 'Corrigez ou supprimez {count} ligne en erreur.',
+    many: 'Corrigez ou supprimez {count} de lignes en erreur.',
+    other: 'Corrigez ou supprimez {count} lignes en erreur.',
   },
   'review.blockedReadOnly': {
     one: '{count} ligne contient une erreur. Corrigez-la dans votre fichier, puis choisissez-le à nouveau.',
@@ -214,17 +210,12 @@ const messages: Messages = {
     'Ce site a refusé certaines lignes. Corrigez-les ou supprimez-les, puis relancez l’import.',
   'review.keepRow': 'Garder telle quelle',
   'review.footer': {
-    one: '{count} ligne ressemble à un total ou à un pied de page, pas à des données\u00a0: la ligne {row}.',
-    many: '{count} de lignes ressemblent à des totaux ou à des pieds de page, pas à des données. La première est la ligne {row}.',
-    other:
-      '{count} lignes ressemblent à des totaux ou à des pieds de page, pas à des données. La première est la ligne {row}.',
+    one: '{count} ligne (n° {row}) semble être un total ou un pied de page.',
+    many: '{count} de lignes semblent être des totaux ou des pieds de page, à partir de la ligne {row}.',
+    other: '{count} lignes semblent être des totaux ou des pieds de page, à partir de la ligne {row}.',
   },
   'review.leaveOut': { one: 'Exclure', many: 'Exclure', other: 'Exclure' },
-  'review.notices': {
-    one: '{count} remarque sur ce fichier',
-    many: '{count} de remarques sur ce fichier',
-    other: '{count} remarques sur ce fichier',
-  },
+  'review.notices': { one: '{count} remarque', many: '{count} de remarques', other: '{count} remarques' },
   'review.partlySent': {
     one: '{count} ligne a été envoyée\u00a0: elle n’apparaît pas ici et ne peut plus être modifiée.',
     many: '{count} de lignes ont été envoyées\u00a0: elles n’apparaissent pas ici et ne peuvent plus être modifiées.',
@@ -371,10 +362,10 @@ const messages: Messages = {
       'Seule la feuille «\u00a0{sheet}\u00a0» a été lue. {count} autres feuilles contiennent aussi des données\u00a0: {others}.',
   },
   'notice.rowsAboveHeader': {
-    one: 'Les noms de colonnes sont à la ligne {row}. {count} ligne avant les données a été exclue\u00a0: «\u00a0{text}\u00a0».',
-    many: 'Les noms de colonnes sont à la ligne {row}. {count} de lignes avant les données ont été exclues, à partir de «\u00a0{text}\u00a0».',
+    one: 'Les noms de colonnes sont à la ligne {row}. Avant les données, {count} ligne a été exclue\u00a0: «\u00a0{text}\u00a0».',
+    many: 'Les noms de colonnes sont à la ligne {row}. Avant les données, {count} de lignes ont été exclues, à partir de «\u00a0{text}\u00a0».',
     other:
-      'Les noms de colonnes sont à la ligne {row}. {count} lignes avant les données ont été exclues, à partir de «\u00a0{text}\u00a0».',
+      'Les noms de colonnes sont à la ligne {row}. Avant les données, {count} lignes ont été exclues, à partir de «\u00a0{text}\u00a0».',
   },
   'notice.joinedHeader': 'Les lignes {rows} ont été lues ensemble comme noms de colonnes.',
   'notice.noHeader':

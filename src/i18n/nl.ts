@@ -146,7 +146,7 @@ const messages: Messages = {
   'filter.all': 'Alle',
   'filter.valid': 'Geldig',
   'filter.errors': 'Fouten',
-  'filter.warnings': 'Waarschuwingen',
+  'filter.warnings': 'Let op',
   'filter.edited': 'Bewerkt',
   'filter.excluded': 'Weggelaten',
 
