@@ -1,0 +1,3 @@
+import './define.js';
+
+export { CsvSchemaBuilder, type SchemaChange } from './element.js';

@@ -1,0 +1,41 @@
+import { html, type TemplateResult } from 'lit';
+import { isObject } from '../../engine/schema/check.js';
+import { listOf, moved, patched, type Properties } from '../draft.js';
+import { text } from '../texts.js';
+import { faultAt, type Editing } from './editing.js';
+import { addButton, faultLine, lines, moveButtons, removeButton, typed } from './inputs.js';
+
+function optionRow({ properties, faults, patch }: Editing, at: number): TemplateResult {
+  const options = listOf(properties.options);
+  const given = options[at];
+  const option = isObject(given) ? given : { value: given };
+  const name = text('options.name', { place: at + 1 });
+  const change = (changes: Properties): void => {
+    const next = patched(option, changes);
+    patch({ options: options.with(at, Object.keys(next).join() === 'value' ? next.value : next) });
+  };
+  const fault = faultAt(faults, `options[${at}]`);
+  return html`<div class="item option" role="group" aria-label=${name}>
+    <div class="grid">
+      ${typed({ id: `option-${at}`, label: text('options.value'), fault }, option.value, (value) => change({ value }))}
+      ${typed({ id: `option-${at}-label`, label: text('field.label') }, option.label, (label) => change({ label: label || undefined }))}
+      ${lines({ id: `option-${at}-aliases`, label: text('options.aliases') }, option.aliases, (aliases) => change({ aliases }))}
+    </div>
+    <div class="tools">
+      ${moveButtons(name, at, options.length, (to) => patch({ options: moved(options, at, to) }, `option-${to}`))}
+      ${removeButton(name, () => patch({ options: options.toSpliced(at, 1) }, 'add-option'))}
+    </div>
+  </div>`;
+}
+
+export function optionsView(editing: Editing): TemplateResult {
+  const { properties, faults, patch } = editing;
+  if (typeof properties.options === 'function') return html`<small>${text('options.loaded')}</small>`;
+  const options = listOf(properties.options);
+  const add = (): void => patch({ options: [...options, ''] }, `option-${options.length}`);
+  return html`<fieldset>
+    <legend>${text('options.title')}</legend>
+    ${options.map((_, at) => optionRow(editing, at))} ${faultLine(faults.get('options'))}
+    ${addButton('add-option', text('options.add'), add)}
+  </fieldset>`;
+}

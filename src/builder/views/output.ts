@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { callout } from '../../ui/widgets/callout.js';
+import { answer } from '../../ui/widgets/controls.js';
+import { schemaOf } from '../draft.js';
+import { jsonOf, needsCode, snippetOf } from '../snippet.js';
+import { text, type TextKey } from '../texts.js';
+import type { Workspace } from '../workspace.js';
+import { typed } from './inputs.js';
+
+const KINDS = ['endpoint', 'form', 'json'] as const;
+
+/** The result, as a snippet or as JSON. */
+export class Output {
+  private choices: { kind: (typeof KINDS)[number]; address: string; script?: string } = {
+    kind: 'endpoint',
+    address: '',
+  };
+  private copied?: { content: string; outcome: TextKey };
+
+  constructor(private readonly space: Workspace) {}
+
+  render(defaultScript: string): TemplateResult {
+    const { kind, address, script = defaultScript } = this.choices;
+    const schema = schemaOf(this.space.draft);
+    const obstacle = this.obstacle(script);
+    const write = (): string =>
+      kind === 'json' ? jsonOf(schema, 2) : snippetOf(schema, { delivery: kind, script, address });
+    const content = obstacle ? '' : write();
+    const status = obstacle ?? (this.copied?.content === content ? this.copied.outcome : undefined);
+    return html`<section>
+      <h2 id="output-title">${text('output.title')}</h2>
+      <div class="bar" role="radiogroup" aria-labelledby="output-title">
+        ${KINDS.map((each) => answer('kind', each === kind, () => this.choose({ kind: each }), text(`output.${each}`)))}
+      </div>
+      ${kind === 'json' ? nothing : this.addresses(kind, script)}
+      ${needsCode(schema) ? callout('warning', text('output.needsCode')) : nothing}
+      <div class="control" ?hidden=${!content}>
+        <label for="output">${text(kind === 'json' ? 'output.schema' : 'output.snippet')}</label>
+        <textarea id="output" class="code" rows="8" wrap="off" readonly .value=${content}></textarea>
+      </div>
+      <div class="bar">
+        <button
+          type="button"
+          class="primary"
+          aria-disabled=${!content}
+          aria-describedby="output-status"
+          @click=${(event: Event) => content && this.copy(content, event.currentTarget as HTMLElement)}
+        >
+          ${text(kind === 'json' ? 'output.copyJson' : 'output.copySnippet')}
+        </button>
+        <span id="output-status" class="muted" role="status">${status ? text(status) : nothing}</span>
+      </div>
+    </section>`;
+  }
+
+  private addresses(kind: 'endpoint' | 'form', script: string): TemplateResult {
+    const hint = kind === 'form' ? text('output.formHint') : text('hint.like', { example: '/api/contacts' });
+    return html`<div class="grid wide">
+      ${typed({ id: 'address', label: text(`output.${kind}Address`), hint }, this.choices.address, (address) => this.choose({ address }))}
+      ${typed({ id: 'script', label: text('output.script'), hint: text('output.scriptHint') }, script, (next) => this.choose({ script: next }))}
+    </div>`;
+  }
+
+  private obstacle(script: string): TextKey | undefined {
+    const { kind, address } = this.choices;
+    if (this.space.draft.entries.length === 0) return 'output.noFields';
+    if (!this.space.faults.valid) return 'output.faulty';
+    if (kind === 'endpoint' && !address.trim()) return 'output.noAddress';
+    return kind !== 'json' && !script.trim() ? 'output.noScript' : undefined;
+  }
+
+  private choose(changes: Partial<Output['choices']>): void {
+    this.choices = { ...this.choices, ...changes };
+    this.space.show();
+  }
+
+  private async copy(content: string, button: HTMLElement): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(content);
+      this.copied = { content, outcome: 'output.copied' };
+      this.space.show();
+    } catch {
+      // A page on plain HTTP has no clipboard, and a frame may be denied it.
+      button.closest('section')?.querySelector('textarea')?.select();
+      this.copied = { content, outcome: 'output.selected' };
+      this.space.show({ focus: 'output' });
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import type { Level } from '../engine/findings.js';
+import type { Draft } from './draft.js';
+import type { DraftFaults } from './faults.js';
+
+export interface Note {
+  level: Level;
+  text: string;
+  /** What Undo returns to. */
+  before?: Draft;
+  /** For a screen reader only. */
+  unseen?: boolean;
+}
+
+export interface Effects {
+  /** The id of the control to go to. */
+  focus?: string;
+  note?: Note;
+}
+
+/** What the builder's views see of it. */
+export interface Workspace {
+  readonly draft: Draft;
+  readonly faults: DraftFaults;
+  /** A change that the user made. */
+  change: (draft: Draft, effects?: Effects) => void;
+  /** Draws again, with no change to the schema. */
+  show: (effects?: Effects) => void;
+}
