@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
 import { build, defineConfig, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import { schemaFormat } from './src/builder/schema-format.ts';
 import { en } from './src/i18n/en/index.ts';
 import { WORKER_KINDS, workerFileName, type WorkerKind } from './src/worker/code.ts';
 
@@ -63,6 +64,9 @@ function compactStyles(): Plugin {
   };
 }
 
+/** Of the sibling files, as JSON. The importer's script is built first, and sets it. */
+let stamp: string;
+
 /**
  * Makes a classic script with parts that load on demand, out of CommonJS chunks: each part and each worker
  * becomes a sibling file in the form that src/script/siblings.ts loads.
@@ -76,7 +80,7 @@ function siblings(): Plugin {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
       const workers = await Promise.all(WORKER_KINDS.map(workerCode));
       const all = [...chunks.map(({ code }) => code), ...workers].join();
-      const stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
+      stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
       const leave = (factory: string): string =>
         `document.currentScript.sibling={stamp:${stamp},factory:${factory}}`;
       const entry = chunks.find(({ isEntry }) => isEntry)!;
@@ -97,6 +101,20 @@ function siblings(): Plugin {
         fileName: 'messages.en.json',
         source: `${JSON.stringify(en, null, 2)}\n`,
       });
+    },
+  };
+}
+
+/** The builder's script reads samples with the importer's worker files, so it carries their stamp. */
+function builderFiles(): Plugin {
+  return {
+    name: 'builder-files',
+    generateBundle(_, bundle) {
+      for (const file of Object.values(bundle)) {
+        if (file.type === 'chunk') file.code = `(function(__script){${file.code}\n})({stamp:${stamp}});\n`;
+      }
+      const source = `${JSON.stringify(schemaFormat, null, 2)}\n`;
+      this.emitFile({ type: 'asset', fileName: 'schema.json', source });
     },
   };
 }
@@ -130,13 +148,34 @@ export const builds: InlineConfig[] = [
   },
   {
     ...common,
+    plugins: [compactStyles(), builderFiles()],
+    resolve: { alias: { '../../worker/source.js': path('src/script/engine-code.ts') } },
+    build: {
+      target: TARGET,
+      emptyOutDir: false,
+      lib: {
+        entry: path('src/builder/script.ts'),
+        formats: ['iife'],
+        name: 'builder',
+        fileName: () => 'csv-schema-builder.js',
+      },
+      rolldownOptions: { output: COMPACT },
+    },
+  },
+  {
+    ...common,
     plugins: [compactStyles(), workersAsText()],
     build: {
       target: TARGET,
       outDir: 'dist/esm',
       minify: false,
       lib: {
-        entry: { index: path('src/index.ts'), core: path('src/core.ts'), ai: path('src/ai/index.ts') },
+        entry: {
+          index: path('src/index.ts'),
+          core: path('src/core.ts'),
+          ai: path('src/ai/index.ts'),
+          builder: path('src/builder/index.ts'),
+        },
         formats: ['es'],
       },
       rolldownOptions: { external: /^(lit|papaparse|fuse\.js|xlsx)($|\/)/ },
