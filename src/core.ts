@@ -1,4 +1,6 @@
 export { toCSV, type CSVOptions } from './engine/review/csv.js';
+export type { FixPreview } from './engine/review/fixes.js';
+export type { Query } from './engine/review/view.js';
 export type { ImporterState } from './flow/headless-state.js';
 export { createImporter, type Importer, type ImporterOptions, type ReviewRow } from './flow/headless.js';
 export { ImportError } from './flow/import-error.js';

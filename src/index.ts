@@ -1,7 +1,6 @@
 import './define.js';
 
 export { ImportError } from './flow/import-error.js';
-export type { Step } from './flow/state.js';
 export type * from './types.js';
 export { CsvImporter } from './ui/element.js';
 export type { CsvImporterEventMap } from './ui/events.js';

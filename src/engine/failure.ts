@@ -37,3 +37,7 @@ export class Failure extends Error {
     this.reason = { key, params };
   }
 }
+
+export function cancelled(): Failure {
+  return new Failure('cancelled', 'error.cancelled');
+}

@@ -1,4 +1,5 @@
-import { Failure } from '../engine/failure.js';
+import { cancelled, Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { Operation } from '../engine/recipe/recipe.js';
 import { mappedFields, missingFields, type Plan } from '../engine/review/plan.js';
 import type { Query } from '../engine/review/view.js';
@@ -9,7 +10,7 @@ import { carryOver, type Edits } from './edits.js';
 import { questionsOf } from './mapping.js';
 import { pinnedRead } from './reading.js';
 import { handoverOf } from './send/ledger.js';
-import { reached, type ReviewState } from './state.js';
+import type { ReviewState } from './state.js';
 
 /** Review opens on all rows only if that shows an error without scrolling. */
 const FIRST_SCREEN = 8;
@@ -44,6 +45,9 @@ export class Checking {
   /** Settles when no row is waiting for the host's checks. After a failure, it goes on from the batch that failed. */
   async withHost(task: Task): Promise<void> {
     while (this.context.store.state.review?.counts.pending) {
+      // One that was stopped must first have wound down.
+      if (this.hostRun?.controller.signal.aborted) await this.hostRun.done.catch(ignore);
+      task.signal.throwIfAborted();
       this.hostRun ??= this.startHostRun(task);
       await abortable(this.hostRun.done, task.signal);
     }
@@ -57,15 +61,15 @@ export class Checking {
   }
 
   stop(): void {
-    this.hostRun?.controller.abort(new Failure('cancelled', 'error.cancelled'));
+    this.hostRun?.controller.abort(cancelled());
   }
 
   /** Brings the counts and the list up to date. */
-  async refresh(changes: Partial<ReviewState> = {}, edits?: Edits): Promise<void> {
+  async refresh(changes: Partial<ReviewState> = {}): Promise<void> {
     const { store, engine } = this.context;
     const standing = await engine.call('standing', undefined);
     const { review } = store.state;
-    store.update({ review: review && { ...review, ...standing, ...changes }, ...(edits && { edits }) });
+    store.update({ review: review && { ...review, ...standing, ...changes } });
   }
 
   private async checkAnew(plan: Plan, edits: Edits, task: Task): Promise<void> {
@@ -86,7 +90,7 @@ export class Checking {
       );
       await opening;
       if (!result) throw await this.question(plan, task);
-      if (store.state.send) await engine.call('handOver', handoverOf(store.state.send), task);
+      if (store.state.send) await engine.call('handOver', handoverOf(this.context), task);
       const { reading, ...checked } = result;
       const preview = { ...reached(store.state.preview), reading };
       store.update({ preview });

@@ -30,10 +30,13 @@ export class Configuration {
       JSON.stringify(part(setup)) !== JSON.stringify(part(before));
     const otherRead = differs(({ options }) => options.read);
     const otherRows =
-      otherRead || differs(({ schemas, options }) => [schemas, options.locale, options.mapping]);
+      otherRead ||
+      differs(({ schemas, options, checks }) => [schemas, checks, options.locale, options.mapping]);
     const { error, setupError, send, step } = store.state;
     this.deferred = otherRows && (send || step === 'send') ? setup : undefined;
-    if (!this.deferred) this.setup = setup;
+    // A fresh token must still reach a retry.
+    const { schema, hooks, read, locale, mapping } = before.options;
+    this.setup = this.deferred ? new Setup({ ...options, schema, hooks, read, locale, mapping }) : setup;
     this.translate(languageTag(options.lang), options.messages);
     store.update({
       schemas: this.setup.schemas,
@@ -66,8 +69,12 @@ export class Configuration {
       this.store.update({});
     };
     const load = tableLoader(tag);
-    // A language that the host has brought is one with its own word for the first step.
-    if (!load) return speak(tag.startsWith('en') || messages?.['step.upload'] ? tag : 'en');
+    // A few texts of the host's on a page in some other language are still among English ones.
+    const brought =
+      messages &&
+      (messages['step.upload'] !== undefined ||
+        Object.values(messages).some((text) => typeof text === 'object'));
+    if (!load) return speak(tag.startsWith('en') || brought ? tag : 'en');
     this.translating = load().then(
       (module) => speak(tag, module.default),
       (error: unknown) => {

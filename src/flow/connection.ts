@@ -1,4 +1,5 @@
-import { Failure } from '../engine/failure.js';
+import { cancelled } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import { LIMITS } from '../engine/read/limits.js';
 import { quietly, type Task } from '../engine/task.js';
 import type { Engine, Method, Reply, Request } from '../worker/engine.js';
@@ -6,7 +7,6 @@ import { abortable } from './abortable.js';
 import type { Context } from './context.js';
 import { optionsInForce } from './read-options.js';
 import { handoverOf } from './send/ledger.js';
-import { reached } from './state.js';
 
 /**
  * The flow's way to the engine. An engine can be ended at any time: since rows are the file and the recipe,
@@ -33,8 +33,7 @@ export class Connection {
   /** Without a task, the call runs until it is done or the engine ends. */
   async call<M extends Method>(method: M, request: Request<M>, task?: Task): Promise<Reply<M>> {
     task?.signal.throwIfAborted();
-    if (this.asleep && !this.live && !this.context().store.job)
-      throw new Failure('cancelled', 'error.cancelled');
+    if (this.asleep && !this.live && !this.context().store.job) throw cancelled();
     const { engine, ready, controller } = (this.live ??= this.connect());
     const running = task ?? quietly(controller.signal);
     await abortable(ready, running.signal);
@@ -44,7 +43,7 @@ export class Connection {
   }
 
   end(): void {
-    this.live?.controller.abort(new Failure('cancelled', 'error.cancelled'));
+    this.live?.controller.abort(cancelled());
     this.live?.engine.end();
     this.live = undefined;
   }
@@ -66,7 +65,7 @@ export class Connection {
 
   private async restore(engine: Engine, task: Task): Promise<void> {
     const { store, setup } = this.context();
-    const { file, preview, read, schemas, review, edits, send } = store.state;
+    const { file, preview, read, schemas, review, edits } = store.state;
     if (!file || !preview) return;
     const options = review ? reached(edits).read : optionsInForce(setup.options.read, read);
     await engine.call('open', { file, options }, task);
@@ -77,7 +76,7 @@ export class Connection {
       { plan: review.plan, operations: reached(edits).steps.flat(), maxRows: this.maxRows },
       task,
     );
-    await engine.call('handOver', handoverOf(send), task);
+    await engine.call('handOver', handoverOf(this.context()), task);
     // A new engine numbers the groups of problems anew.
     const query = { ...review.query, problem: undefined };
     await engine.call('list', query, task);

@@ -1,3 +1,4 @@
+import { reached } from '../engine/reached.js';
 import type { Fix, FixRequest } from '../engine/review/fix.js';
 import { mappedFields } from '../engine/review/plan.js';
 import { either, flag, listOf, objectWith, oneOf, text } from '../engine/shape.js';
@@ -5,7 +6,6 @@ import type { Task } from '../engine/task.js';
 import { withinTime } from './abortable.js';
 import type { Context } from './context.js';
 import { causedBy } from './import-error.js';
-import { reached } from './state.js';
 
 const TIME_LIMIT_MS = 60_000;
 const SAMPLE_ROWS = 3;

@@ -1,4 +1,5 @@
 import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { Operation } from '../engine/recipe/recipe.js';
 import type { FileFormat } from '../engine/review/download.js';
@@ -12,12 +13,13 @@ import { HostFunctions } from './host-functions.js';
 import { Mapping } from './mapping.js';
 import { Memory } from './memory.js';
 import { Opening } from './opening.js';
+import { randomId } from './random-id.js';
 import { withChange } from './read-options.js';
 import { pinnedRead, reread, sheetsLeft } from './reading.js';
 import { Reviewing } from './reviewing.js';
 import { Sending } from './send/sending.js';
 import type { Setup } from './setup.js';
-import { canGoBack, initialState, reached, type FlowState, type Step } from './state.js';
+import { canGoBack, initialState, type FlowState, type Step } from './state.js';
 import type { Store } from './store.js';
 
 /**
@@ -63,12 +65,8 @@ export class Flow {
     this.checking = new Checking(this.context);
     this.reviewing = new Reviewing(this.context, this.checking);
     this.drafts = new Drafts(this.context);
-    this.sending = new Sending(this.context, this.checking, () => this.drafts.saved());
+    this.sending = new Sending(this.context, this, () => this.drafts.saved());
     this.opening = new Opening(this.context, this);
-  }
-
-  get pinnedRead(): ReadOptions {
-    return pinnedRead(this.context);
   }
 
   get state(): FlowState {
@@ -150,7 +148,7 @@ export class Flow {
   /** Starts another import, from another sheet of the same workbook. */
   importSheet(sheet: string): Promise<void> {
     const { file, read, preview, importedSheets } = this.state;
-    this.restart({ step: 'header', file, read, preview, importedSheets });
+    this.restart({ step: 'header', file, importId: randomId(), read, preview, importedSheets });
     return this.setRead({ sheet });
   }
 
@@ -171,7 +169,7 @@ export class Flow {
   private restart(kept: Partial<FlowState>): void {
     const { setupError, draft } = this.state;
     this.opening.fallback = undefined;
-    this.sending.drop();
+    this.sending.flights.drop();
     this.configuration.takeDeferred();
     this.store.replace({ ...initialState(this.setup.schemas), setupError, draft, ...kept });
   }
@@ -225,7 +223,6 @@ export class Flow {
 
   private send(): Promise<void> {
     return this.store.run('sending', async (task) => {
-      await this.reviewing.idle();
       const outcome = await this.sending.run(task);
       return outcome.step === 'done' ? { ...outcome, ...(await sheetsLeft(this.context, task)) } : outcome;
     });
@@ -235,7 +232,7 @@ export class Flow {
   private async followSetup(otherRead: boolean): Promise<void> {
     const { step } = this.state;
     const mapped = !otherRead && (step === 'map' || step === 'review');
-    const { header, sheet } = this.pinnedRead;
+    const { header, sheet } = pinnedRead(this.context);
     const read = otherRead ? {} : { ...this.state.read, ...(mapped && { header, sheet }) };
     this.mapping.stop();
     this.checking.stop();

@@ -5,6 +5,7 @@ import type { Filter } from '../engine/review/verdicts.js';
 import type { FieldType } from '../engine/schema/types.js';
 import type { Conventions } from '../engine/values/types.js';
 import { say } from '../i18n/translate.js';
+import type { Flow } from './flow.js';
 import type { ImportError } from './import-error.js';
 import { questionsOf, schemaIndexOf } from './mapping.js';
 import { canUndo } from './reviewing.js';
@@ -65,6 +66,8 @@ export interface ImporterState {
   file?: File;
   table?: TableState;
   fields?: FieldState[];
+  /** In the map step: how many of the user's corrections `next` would drop. */
+  editsAtRisk: number;
   review?: ReviewSummary;
   /** Rows that have arrived, and rows that may have. */
   sent: { accepted: number; unanswered: number };
@@ -72,10 +75,21 @@ export interface ImporterState {
 }
 
 /** The part of the flow's state that hosts may rely on. */
-export function publicState(state: FlowState): ImporterState {
+export function publicState(flow: Flow): ImporterState {
+  const { state } = flow;
   const { step, progress, error, draftTrouble, draft, file, map, send, result } = state;
   const parts = { table: tableOf(state), fields: map && fieldsOf(map), review: reviewOf(state) };
-  return { step, progress, error: error ?? draftTrouble, draft, file, ...parts, sent: tally(send), result };
+  return {
+    step,
+    progress,
+    error: error ?? draftTrouble,
+    draft,
+    file,
+    ...parts,
+    editsAtRisk: step === 'map' ? flow.mapping.editsAtRisk : 0,
+    sent: tally(send),
+    result,
+  };
 }
 
 function tableOf(state: FlowState): TableState | undefined {

@@ -1,3 +1,5 @@
+import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import { checkOperations } from '../engine/recipe/check.js';
 import type { FieldMapping, Operation } from '../engine/recipe/recipe.js';
@@ -13,12 +15,14 @@ import { startInProcess } from '../worker/in-process.js';
 import { engineCode } from '../worker/source.js';
 import { Flow } from './flow.js';
 import { publicState, type ImporterState } from './headless-state.js';
+import { toImportError } from './import-error.js';
 import type { DataOptions, SessionOptions } from './options.js';
+import { checkMapping } from './replay.js';
 import type { Chunk, FileDelivery, Issue } from './results.js';
 import { issueOf } from './rows.js';
 import { plainCopy } from './setup.js';
 import type { Source } from './source.js';
-import { reached, type FlowState } from './state.js';
+import type { FlowState } from './state.js';
 
 export interface ImporterOptions<S = SchemaInput> extends DataOptions<S>, SessionOptions {
   /** A folder on the page's origin that has the worker files. */
@@ -68,6 +72,14 @@ export interface Importer {
 
 /** The element's flow, for an interface of the host's own. On a page it works in a worker. */
 export function createImporter<const S extends SchemaInput>(options: ImporterOptions<S>): Importer {
+  const receiver = options.delivery === 'file' ? 'sendFile' : 'send';
+  if (!options[receiver] && !options.endpoint) {
+    throw toImportError(
+      new Failure('invalid-option', 'error.invalidSchema', {
+        detail: `give it ${receiver} or an endpoint, or the rows would go nowhere.`,
+      }),
+    );
+  }
   const onPage = 'document' in globalThis && 'Worker' in globalThis;
   const flow = new Flow({
     startEngine: onPage
@@ -88,7 +100,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
   const { store } = flow.configuration;
   const states = new WeakMap<FlowState, ImporterState>();
   const current = (): ImporterState => {
-    const state = states.get(flow.state) ?? store.speak(() => publicState(flow.state));
+    const state = states.get(flow.state) ?? store.speak(() => publicState(flow));
     states.set(flow.state, state);
     return state;
   };
@@ -118,7 +130,13 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
     discardDraft: () => flow.drafts.discard(),
     setRead: (read) => at(['header'], () => flow.setRead(plainCopy(read))),
     chooseSchema: (index) => flow.chooseSchema(index),
-    setMapping: (entry) => at(['map'], () => flow.mapping.change({ ...entry, ...plainCopy(entry) })),
+    setMapping: (entry) =>
+      at(['map'], () => {
+        const source = entry.fixed === undefined ? entry.columns && { fixed: undefined } : { columns: [] };
+        const change = { ...source, ...entry, ...plainCopy(entry) };
+        checkMapping(flow, [{ columns: [], ...change }], reached(flow.state.map));
+        return flow.mapping.change(change);
+      }),
     apply: (...operations) =>
       inReview(async () => {
         const copies = plainCopy(operations);

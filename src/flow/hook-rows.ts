@@ -30,8 +30,12 @@ export class HookBatch {
     return [...this.found.values()];
   }
 
+  cell(at: number, key: string): HookCell {
+    return new Cell(this, at, key);
+  }
+
   cells(key: string): HookCell[] {
-    return this.packed.rowNumbers.map((_, at) => new Cell(this, at, key));
+    return this.packed.rowNumbers.map((_, at) => this.cell(at, key));
   }
 
   rows(): HookRow[] {
@@ -142,7 +146,7 @@ class Row extends Remarks implements HookRow {
   }
 
   cell(key: string): HookCell {
-    return new Cell(this.batch, this.at, key);
+    return this.batch.cell(this.at, key);
   }
 
   exclude(reason = ''): void {

@@ -1,4 +1,5 @@
 import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { RowProblem } from '../engine/review/causes.js';
 import type { HostRequest, Finding, Host } from '../engine/review/host.js';
 import type { Stage } from '../engine/review/plan.js';
@@ -12,7 +13,7 @@ import { detailOf } from './import-error.js';
 import { Outputs } from './outputs.js';
 import { messageOf } from './rows.js';
 import type { Setup } from './setup.js';
-import { reached, type MapState } from './state.js';
+import type { MapState } from './state.js';
 import type { Store } from './store.js';
 import { hasOwnRules, validate } from './validators.js';
 

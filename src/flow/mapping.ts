@@ -1,4 +1,5 @@
 import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { FieldMapping } from '../engine/recipe/recipe.js';
 import { hasSource, missingFields, unusedColumns, type Plan } from '../engine/review/plan.js';
 import type { PlainField, PlainSchema } from '../engine/schema/types.js';
@@ -10,7 +11,7 @@ import { carryOver } from './edits.js';
 import { stagesOf } from './host-functions.js';
 import { propose } from './proposal.js';
 import { pinnedRead } from './reading.js';
-import { reached, type FlowState, type MapState } from './state.js';
+import type { FlowState, MapState } from './state.js';
 
 /** From this confidence on, a match needs no second look. */
 export const SURE = 0.85;
@@ -53,6 +54,12 @@ export class Mapping {
       locale: setup.options.locale,
       stages: stagesOf(setup, map),
     };
+  }
+
+  /** How many of the user's corrections would be dropped by going on. */
+  get editsAtRisk(): number {
+    const { edits, map } = this.context.store.state;
+    return carryOver(edits, pinnedRead(this.context), this.planOf(reached(map))).losses;
   }
 
   /** The step's state for the table as it is now read, with whatever the user chose that still applies. */

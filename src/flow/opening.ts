@@ -1,16 +1,17 @@
 import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { Operation, Recipe } from '../engine/recipe/recipe.js';
 import type { Task } from '../engine/task.js';
 import { t } from '../i18n/translate.js';
 import type { Context } from './context.js';
-import { stepsOf } from './drafts/draft.js';
+import { stepsOf, type Draft } from './drafts/draft.js';
 import type { Drafts } from './drafts/drafts.js';
 import { toImportError } from './import-error.js';
 import { schemaIndexOf, type Mapping } from './mapping.js';
-import { fetchSource, openFile, refuseEmptyTemplate } from './reading.js';
+import { fetchSource, openFile, pinnedRead, refuseEmptyTemplate } from './reading.js';
 import { mapFromRecipe, refuseOtherFile } from './replay.js';
 import type { Source } from './source.js';
-import { reached, type FlowState } from './state.js';
+import { hasWork, type FlowState } from './state.js';
 
 /** What opening needs of the flow. */
 interface Onward {
@@ -38,12 +39,14 @@ export class Opening {
   async load(source: Source): Promise<void> {
     const { context, state: before } = this;
     if (before.step === 'upload' && before.draft?.needsFile) return this.resumeDraft(source);
+    const replaced =
+      this.fallback ?? (before.file && (before.step === 'upload' || hasWork(before)) ? before : undefined);
     const opening = this.begin(async (task) => {
       const opened = await openFile(context, await fetchSource(context, source, task), {}, task);
       refuseEmptyTemplate(context, reached(opened.preview));
       return context.setup.options.skipSureSteps ? this.skipIfSure(opened, task) : opened;
     });
-    if (before.step === 'upload' && before.file) this.fallback = before;
+    this.fallback = replaced;
     await opening.catch((error: unknown) => {
       this.fallBack();
       throw error;
@@ -92,7 +95,7 @@ export class Opening {
   async resumeDraft(source?: Source): Promise<void> {
     const { context, flow } = this;
     const { store } = context;
-    let steps: Operation[][] | undefined;
+    let step: Draft['step'] | undefined;
     try {
       await this.begin(async (task) => {
         const { draft, file: kept } = await flow.drafts.take();
@@ -100,20 +103,35 @@ export class Opening {
         // A kept file that turns out to be unreadable is asked for too.
         store.update({ draft: { ...reached(this.state.draft), needsFile: true } });
         if (!file) return {};
-        await this.openFor(draft.recipe, file, task);
-        if (draft.step === 'header') return { step: 'header' };
-        const map = await mapFromRecipe(context, draft.recipe, task);
-        if (draft.step === 'review') steps = stepsOf(draft);
-        return { map, chosenSchema: map.schemaIndex, send: draft.send, step: steps ? 'upload' : 'map' };
+        const { recipe, importId, send } = draft;
+        await this.openFor(recipe, file, task);
+        const map = draft.step === 'header' ? undefined : await mapFromRecipe(context, recipe, task);
+        const edits = {
+          steps: stepsOf(draft),
+          undone: [],
+          read: pinnedRead(context),
+          mapping: recipe.mapping,
+        };
+        step = draft.step;
+        return {
+          step: step === 'review' ? 'upload' : step,
+          importId,
+          map,
+          chosenSchema: map?.schemaIndex,
+          edits,
+          send,
+        };
       });
-      if (steps) await flow.toReview(steps);
+      if (step === 'review') await flow.toReview(this.state.edits?.steps);
     } finally {
-      // Half a resumption would be an import without its corrections, or without its record of what has gone.
-      const whole = steps ? this.state.review?.checked : this.state.step !== 'upload';
-      if (!whole && this.state.file) this.abandon();
-      flow.drafts.resumed(whole ? this.state.file : undefined);
+      const { file, review, send, map } = this.state;
+      // A check that fails leaves the work at the map step; but rows that have gone allow no other mapping.
+      const whole = step !== undefined && file && (step === 'header' || map) && (!send || review?.checked);
+      if (whole && this.state.step === 'upload' && !store.job) store.update({ step: 'map' });
+      if (!whole && file) this.abandon();
+      flow.drafts.resumed(whole ? file : undefined);
+      flow.wake();
     }
-    flow.wake();
   }
 
   private begin(work: (task: Task) => Promise<Partial<FlowState>>): Promise<void> {
@@ -147,7 +165,13 @@ export class Opening {
     if (!fallback || context.store.job) return;
     this.fallback = undefined;
     context.engine.end();
-    context.store.replace({ ...fallback, progress: undefined, error: this.state.error });
+    context.store.replace({
+      ...fallback,
+      step: fallback.send ? 'review' : 'upload',
+      progress: undefined,
+      activity: undefined,
+      error: this.state.error,
+    });
   }
 
   /** Stays at upload with a mapping, if neither the header step nor the map step has anything to ask. */

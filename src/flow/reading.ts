@@ -1,13 +1,15 @@
 import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import { LIMITS } from '../engine/read/limits.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { Preview } from '../engine/session/preview.js';
 import type { Task } from '../engine/task.js';
 import { t } from '../i18n/translate.js';
 import type { Context } from './context.js';
+import { randomId } from './random-id.js';
 import { optionsInForce, pinnedOptions } from './read-options.js';
 import { fileFrom, type Source } from './source.js';
-import { reached, type FlowState } from './state.js';
+import type { FlowState } from './state.js';
 
 /** How the file is being read, with nothing left to detect. */
 export function pinnedRead({ setup, store }: Pick<Context, 'setup' | 'store'>): ReadOptions {
@@ -27,7 +29,7 @@ export async function openFile(
 ): Promise<Partial<FlowState>> {
   const preview = await readFile(context, file, read, true, task);
   task.progress(file.size, file.size);
-  return { step: 'header', file, read, preview };
+  return { step: 'header', file, importId: randomId(), read, preview };
 }
 
 /** With no rows under a header that names a field, and no other table to pick, the header step cannot help. */

@@ -1,12 +1,14 @@
 import { Failure } from '../engine/failure.js';
-import { checkOperations } from '../engine/recipe/check.js';
-import type { Recipe } from '../engine/recipe/recipe.js';
+import { reached } from '../engine/reached.js';
+import { checkOperations, mappingShape } from '../engine/recipe/check.js';
+import type { FieldMapping, Recipe } from '../engine/recipe/recipe.js';
+import { listOf } from '../engine/shape.js';
 import type { Task } from '../engine/task.js';
 import type { Context } from './context.js';
 import { withAddedFields } from './mapping.js';
 import { transformNames } from './proposal.js';
 import { describeFile } from './send/report.js';
-import { reached, type MapState } from './state.js';
+import type { MapState } from './state.js';
 
 export async function refuseOtherFile(
   context: Context,
@@ -28,9 +30,6 @@ export async function mapFromRecipe(
   const { setup, store } = context;
   const { names } = reached(store.state.preview);
   const { mapping, addedFields, operations } = recipe;
-  const refuse = (path: string): never => {
-    throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
-  };
 
   const schemaIndex = setup.schemas.findIndex(({ id, fields }) => {
     const keys = [...fields.map(({ key }) => key), ...addedFields];
@@ -44,12 +43,7 @@ export async function mapFromRecipe(
   const { loadedOptions, ...resolved } = await setup.resolve(schemaIndex, task.signal);
   const schema = withAddedFields(resolved.schema, addedFields);
 
-  const free = new Set(schema.fields.map(({ key }) => key));
-  mapping.forEach(({ field, columns, transform }, at) => {
-    if (!free.delete(field)) refuse(`recipe.mapping[${at}].field`);
-    if (!columns.every((column) => column < names.length)) refuse(`recipe.mapping[${at}].columns`);
-    if (transform && !transformNames(context).includes(transform)) refuse(`recipe.mapping[${at}].transform`);
-  });
+  checkMapping(context, mapping, { schema, names });
   checkOperations(
     operations,
     mapping.map(({ field }) => field),
@@ -67,4 +61,24 @@ export async function mapFromRecipe(
     previews: [],
     hostMatchFailed: false,
   };
+}
+
+/** For mappings from outside: each is well formed, and names only what there is. */
+export function checkMapping(
+  context: Pick<Context, 'setup'>,
+  mapping: FieldMapping[],
+  { schema, names }: Pick<MapState, 'schema' | 'names'>,
+): void {
+  const misfit = listOf(mappingShape)(mapping, 'mapping');
+  if (misfit !== undefined) refuse(misfit);
+  const free = new Set(schema.fields.map(({ key }) => key));
+  mapping.forEach(({ field, columns, transform }, at) => {
+    if (!free.delete(field)) refuse(`mapping[${at}].field`);
+    if (!columns.every((column) => column < names.length)) refuse(`mapping[${at}].columns`);
+    if (transform && !transformNames(context).includes(transform)) refuse(`mapping[${at}].transform`);
+  });
+}
+
+function refuse(path: string): never {
+  throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
 }

@@ -1,3 +1,5 @@
+import { Failure } from '../engine/failure.js';
+import { reached } from '../engine/reached.js';
 import type { Operation } from '../engine/recipe/recipe.js';
 import type { RowSet } from '../engine/recipe/row-set.js';
 import type { FileFormat } from '../engine/review/download.js';
@@ -13,7 +15,7 @@ import type { Checking } from './checking.js';
 import type { Context } from './context.js';
 import { describeFix } from './described-fix.js';
 import { cancellation } from './import-error.js';
-import { reached, type FlowState } from './state.js';
+import type { FlowState } from './state.js';
 
 /** Actions that only look, so that a later one of the kind makes an earlier one needless. */
 type Look = 'list' | 'preview';
@@ -25,6 +27,7 @@ export function canUndo({ edits, send }: FlowState): boolean {
 /** The review step's actions. They take turns, in the order in which they were asked for. */
 export class Reviewing {
   private queue: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
   private running?: { controller: AbortController; look?: Look };
   private readonly latest = new Map<Look | undefined, object>();
 
@@ -122,6 +125,10 @@ export class Reviewing {
     return this.inTurn((task) => this.context.engine.call('nextProblem', { from, step }, task));
   }
 
+  get isBusy(): boolean {
+    return this.waiting > 0;
+  }
+
   /** Settles when every change made so far has its verdict. */
   async idle(): Promise<void> {
     await this.queue;
@@ -133,7 +140,13 @@ export class Reviewing {
   }
 
   private async revise(steps: Operation[][], undone: Operation[][], task: Task): Promise<number> {
-    const { store, engine } = this.context;
+    const { store, engine, setup } = this.context;
+    const { step, send } = store.state;
+    if (step === 'send' || step === 'done') throw cancellation();
+    // The recipe is part of a file's delivery, which must go again just as it went.
+    if (setup.options.delivery === 'file' && send?.held.length) {
+      throw new Failure('invalid-recipe', 'error.rowSent', { row: String(send.held[0].rows.flat()[0]) });
+    }
     const edits = reached(store.state.edits);
     const [before, after] = [edits.steps.flat(), steps.flat()];
     const keep = Math.min(before.length, after.length);
@@ -175,7 +188,8 @@ export class Reviewing {
         if (store.state.activity) store.update({ activity: undefined });
       }
     };
-    const done = this.reporting(this.queue.then(run));
+    this.waiting++;
+    const done = this.reporting(this.queue.then(run).finally(() => this.waiting--));
     this.queue = done.catch(ignore);
     return done;
   }

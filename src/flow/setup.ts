@@ -40,6 +40,19 @@ export class Setup {
     for (const key of hooked) checkName(`hooks.columns.${key}`, key, "a field's key", keys);
   }
 
+  /** Which of the host's checks there are. Their identity is no guide: hosts make them anew at each render. */
+  get checks(): unknown {
+    const { columns = {}, rows } = this.options.hooks ?? {};
+    const ofFields = this.hostSchemas.map(({ schema, validateRow }) => [
+      Boolean(validateRow),
+      schema.fields.map((field) => [
+        Boolean(field.schema),
+        field.validators?.map((each) => (typeof each === 'function' ? 0 : each)),
+      ]),
+    ]);
+    return [Object.keys(columns), Boolean(rows), ofFields];
+  }
+
   /** One schema, with the options that its functions load. */
   async resolve(
     index: number,

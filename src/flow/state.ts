@@ -16,8 +16,7 @@ import type { ImportResult, Progress } from './results.js';
 import type { Ledger } from './send/ledger.js';
 import type { LoadedOptions } from './setup.js';
 
-export const STEPS = ['upload', 'header', 'map', 'review', 'send', 'done'] as const;
-export type Step = (typeof STEPS)[number];
+export type Step = 'upload' | 'header' | 'map' | 'review' | 'send' | 'done';
 
 export interface MapState {
   schemaIndex: number;
@@ -75,6 +74,8 @@ export interface FlowState {
   /** A fault in the host's schema or options, which stands until the host mends it. */
   setupError?: ImportError;
   file?: File;
+  /** Made with the file, so that a draft has it before anything is sent. */
+  importId?: string;
   /** The user's choices, which come before the host's `read`. */
   read: ReadOptions;
   preview?: Preview;
@@ -97,12 +98,6 @@ export interface FlowState {
 
 export function initialState(schemas: PlainSchema[]): FlowState {
   return { step: 'upload', schemas, read: {}, importedSheets: [] };
-}
-
-/** For a part of the state that the current step is sure to have. */
-export function reached<T>(part: T | undefined): T {
-  if (part === undefined) throw new Error('That step of the import has not been reached.');
-  return part;
 }
 
 /** Whether starting over would drop something that the user would miss. */

@@ -36,7 +36,14 @@ export class Store {
   replace(state: FlowState): void {
     const previous = this.state;
     this.state = state;
-    for (const listener of this.listeners) listener(state, previous);
+    for (const listener of this.listeners) {
+      try {
+        listener(state, previous);
+      } catch (error) {
+        // A fault in a host's drawing is no reason for the import to stop halfway.
+        console.error(error);
+      }
+    }
   }
 
   /**

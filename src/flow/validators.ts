@@ -1,4 +1,5 @@
 import { fieldValidator } from '../engine/schema/adapt.js';
+import { TEXT_TYPES } from '../engine/schema/families.js';
 import type { Field, Validator, ValidatorFunction } from '../engine/schema/types.js';
 import { breathe, quietly } from '../engine/task.js';
 import { speaking, t, type Wording } from '../i18n/translate.js';
@@ -39,13 +40,16 @@ export async function validate(
     values: batch.column(field.key),
     validators: field.validators?.map((validator) => resolved(validator, hooks)) ?? [],
     standard: fieldValidator(field),
+    isKey:
+      TEXT_TYPES.includes(field.type ?? 'string') &&
+      (field.unique || host.schema.unique?.flat().includes(field.key)),
   }));
   const refused = speaking(wording, () => t('cell.refused'));
   const ownKeys = new Set(host.schema.fields.map(({ key }) => key));
 
   for (let at = 0; at < rowNumbers.length; at++) {
     if (at % ROWS_PER_BREATH === 0) await breathe(quietly(signal));
-    for (const { key, values, validators, standard } of checks) {
+    for (const { key, values, validators, standard, isKey } of checks) {
       const value = values[at];
       if (value === undefined || !batch.isValid(at, key)) continue;
       for (const { run, args, code } of validators) {
@@ -63,6 +67,8 @@ export async function validate(
       when(standard(value), (outcome) => {
         if ('issues' in outcome)
           for (const { message } of outcome.issues) batch.remark(at, key, 'error', message, 'schema');
+        // Duplicates are to be found among the texts that the host gets.
+        else if (isKey && typeof outcome.value === 'string') batch.cell(at, key).set(outcome.value);
         else if (!isSame(value, outcome.value)) (outputs[at] ??= { values: {} }).values[key] = outcome.value;
       });
     }

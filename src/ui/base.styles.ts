@@ -48,6 +48,23 @@ export const base = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  /* What users wrote has a direction of its own: on a right-to-left page, +44 20 must not become 20 44+. */
+  td,
+  del,
+  ins,
+  input,
+  textarea,
+  .text,
+  .detail,
+  .sample,
+  .file span,
+  .preview span,
+  .unused span {
+    unicode-bidi: plaintext;
+  }
+  [dir='rtl'] .tools .square .icon {
+    scale: -1 1;
+  }
   .muted,
   small {
     color: var(--muted);

@@ -173,8 +173,7 @@ export class CsvImporter extends LitElement {
   /** Starts an import. Settles when the step it leads to is ready. */
   load(source: Source): Promise<void> {
     this.#configure();
-    const load = (): Promise<void> => this.#shell.act(({ opening }) => opening.load(source));
-    return this.#shown(this.#loader.loading?.then(load) ?? load());
+    return this.#shown(this.#shell.act(({ opening }) => opening.load(source), this.#loader.loading));
   }
 
   /** Does what the step's main button does. Settles when the step it leads to is ready. */
@@ -186,8 +185,7 @@ export class CsvImporter extends LitElement {
 
   /** Returns to the step before, keeping the user's choices. */
   back(): void {
-    this.#frame.commit();
-    this.#shell.app?.flow.back();
+    this.#frame.back();
   }
 
   /** Cancels whatever is running, drops the file, and returns to the first step. */

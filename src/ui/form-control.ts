@@ -27,9 +27,11 @@ export class FormControl implements ReactiveController {
     if (!internals?.setFormValue) return;
     internals.setFormValue(formFile ?? null);
     if (!this.isActive) return internals.setValidity({});
-    const anchor = [
+    const buttons = [
+      ...host.querySelectorAll<HTMLElement>('[slot="trigger"]'),
       ...(host.renderRoot?.querySelectorAll<HTMLElement>('button.primary, .main') ?? []),
-    ].findLast((button) => button.offsetWidth > 0);
+    ];
+    const anchor = buttons.findLast((button) => button.offsetWidth > 0);
     // Submitting halfway through would drop the file without a word.
     if (step !== 'upload' && step !== 'done')
       internals.setValidity(

@@ -195,6 +195,12 @@ export const frame = css`
   .centered progress {
     width: 100%;
   }
+  .aside button {
+    border-color: transparent;
+    color: var(--muted);
+    font-weight: 400;
+    text-decoration: underline;
+  }
   .seal {
     padding: 12px;
     border-radius: 50%;

@@ -44,6 +44,11 @@ export class Frame implements ReactiveController {
     this.view.commit?.();
   }
 
+  back(): void {
+    this.commit();
+    this.shell.app?.flow.back();
+  }
+
   async ready(): Promise<void> {
     const { host } = this.shell;
     if (!host.isConnected) return;
@@ -133,12 +138,8 @@ export class Frame implements ReactiveController {
     const action = view.action(state);
     const busy = state.progress ?? state.activity;
     if (!action && !busy && !canGoBack(state)) return nothing;
-    const back = (): void => {
-      this.commit();
-      this.shell.app?.flow.back();
-    };
     return html`<div class="footer" part="footer" @click=${{ handleEvent: dropSecondClick, capture: true }}>
-      ${canGoBack(state) ? html`<button class="back" part="button" @click=${back}>${t('action.back')}</button>` : nothing}
+      ${canGoBack(state) ? html`<button class="back" part="button" @click=${() => this.back()}>${t('action.back')}</button>` : nothing}
       ${busy ? this.working(state, busy) : html`<p class="hint" aria-hidden="true">${view.hint?.(state)}</p>`}
       ${action ? html`<button part="button primary-button" class=${view.isBlocked?.(state) ? 'main' : 'main primary'} @click=${() => this.press()}>${action}</button>` : nothing}
     </div>`;

@@ -44,6 +44,7 @@ export class Overlay implements ReactiveController {
   render(drawn: TemplateResult): TemplateResult {
     const { host } = this.shell;
     if (!this.isUsed) return drawn;
+    const { formFile, result } = this.shell.state;
     const cancelled = (event: Event): void => {
       // A file chooser that is dismissed fires this too.
       if (event.target !== event.currentTarget) return;
@@ -56,9 +57,9 @@ export class Overlay implements ReactiveController {
       host.open = false;
       emit(host, 'import-toggle', { open: false });
     };
-    return html`<slot name="trigger" @click=${() => (host.open = true)}>
+    return html`<slot name="trigger" @click=${(event: Event) => this.triggered(event)}>
         <button class="primary" part="button primary-button trigger" aria-haspopup="dialog">
-          ${t('action.open')}
+          ${formFile ? t('done.ready', { count: result?.summary.imported ?? 0 }) : t('action.open')}
         </button>
       </slot>
       <dialog
@@ -72,6 +73,12 @@ export class Overlay implements ReactiveController {
       >
         ${drawn}
       </dialog>`;
+  }
+
+  /** The host's trigger may be a link, or a button that would submit its form. */
+  private triggered(event: Event): void {
+    event.preventDefault();
+    this.shell.host.open = true;
   }
 
   closeButton(): unknown {

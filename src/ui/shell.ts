@@ -53,10 +53,10 @@ export class Shell implements ReactiveController {
   }
 
   /** Acts at once if it can, and otherwise with progress, a way to cancel and a message on failure. */
-  async act<T>(action: (flow: Flow) => T | Promise<T>): Promise<T> {
-    if (this.app && !this.starting) return action(this.app.flow);
+  async act<T>(action: (flow: Flow) => T | Promise<T>, schemaArrived?: Promise<void>): Promise<T> {
+    if (this.app && !this.starting && !schemaArrived) return action(this.app.flow);
     this.starting ??= this.store
-      .run('reading', () => this.fetch().then(() => ({})))
+      .run('reading', () => Promise.all([this.fetch(), schemaArrived]).then(() => ({})))
       .then(() => this.fetch())
       .finally(() => (this.starting = undefined));
     return action((await this.starting).flow);

@@ -1,4 +1,4 @@
-import { Failure } from '../engine/failure.js';
+import { cancelled, Failure } from '../engine/failure.js';
 import type { Host } from '../engine/review/host.js';
 import { quietly, type Task } from '../engine/task.js';
 import { Channel } from './channel.js';
@@ -115,8 +115,4 @@ export class WorkerEngine implements Engine {
     if (!this.ended) this.died();
     this.end();
   }
-}
-
-function cancelled(): Failure {
-  return new Failure('cancelled', 'error.cancelled');
 }

@@ -92,6 +92,30 @@ describe('a draft', () => {
     );
   });
 
+  it('that lags behind the sending gives the same rows the same ids again', async () => {
+    const { importer: first, store } = await edited();
+    const [stale, ids] = [newStore(store.map), []];
+    first.reset();
+    for (let run = 0; run < 2; run++) {
+      const { importer, chunks } = await reopened(stale);
+      await importer.resumeDraft();
+      await importer.next();
+      ids.push(chunks.map(({ id }) => id));
+    }
+    assert.deepEqual(ids[1], ids[0]);
+  });
+
+  it('keeps a change of mapping that was made after the corrections', async () => {
+    const { importer: first, store } = await edited();
+    first.back();
+    await first.setMapping({ field: 'age', fixed: '7' });
+    await store.until(() => store.drafts()[0].step === 'map');
+    const { importer, chunks } = await reopened(store);
+    await importer.resumeDraft();
+    while (importer.state.step !== 'done') await importer.next();
+    assert.deepEqual(chunks[0].rows[0], { name: 'Ada', age: 7 });
+  });
+
   it('asks for a file that was too large to keep, and takes only the same one', async () => {
     const { importer, chunks } = await reopened((await edited({ maxFileSize: 1 })).store);
     await importer.resumeDraft();
@@ -115,7 +139,7 @@ describe('a draft', () => {
   it('is removed once it has expired', async () => {
     const { store } = await edited();
     store.drafts()[0].expiresAt = Date.now() - 1;
-    const importer = createImporter({ schema, drafts: { namespace: 'u', store } });
+    const importer = createImporter({ schema, send() {}, drafts: { namespace: 'u', store } });
     await store.until(() => store.map.size === 0);
     assert.equal(importer.state.draft, undefined);
   });
@@ -131,7 +155,7 @@ describe('a draft', () => {
 
   it('is not overwritten by a tab from which it was taken over', async () => {
     const { importer: first, store } = await edited();
-    const second = createImporter({ schema, drafts: { namespace: 'u', store } });
+    const second = createImporter({ schema, send() {}, drafts: { namespace: 'u', store } });
     await until(second, ({ draft }) => draft);
     await second.resumeDraft();
     await second.apply(set(4, 'name', 'Second'));

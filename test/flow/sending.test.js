@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { readTable } from '../../src/core.ts';
+import { createImporter, readTable } from '../../src/core.ts';
 import { deferred, people, PEOPLE as schema, reviewing, set, until } from '../support/importer.js';
 import { imported, refuses } from '../support/imports.js';
 import { seeded } from '../support/random.js';
@@ -189,8 +189,6 @@ describe('an endpoint', () => {
       const status = statuses.shift() ?? 200;
       if (status === 'drop') return request.socket.destroy();
       if (status === 302) return response.writeHead(302, { location: '/login' }).end();
-      if (request.url === '/login')
-        return response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Log in</h1>');
       response.writeHead(status === 'later' ? 429 : status, { 'retry-after': status === 'later' ? 3600 : 0 });
       response.end(JSON.stringify({ message: 'Not today.' }));
     });
@@ -226,7 +224,7 @@ describe('an endpoint', () => {
     ['at once on another refusal', [422], 1, /422: Not today/],
     ['after five attempts', [500, 500, 500, 500, 500], 5, /500/],
     ['when asked to wait long', ['later'], 1, /429/],
-    ['when it is sent to a log-in page', [302], 2, /log in/],
+    ['at a redirect, which would turn the POST into a GET', [302], 1, /log in/],
   ]) {
     it(`pauses the import ${what}`, async (t) => {
       const { seen, endpoint: url } = await endpoint(t, statuses);
@@ -284,5 +282,113 @@ describe('a delivered file', () => {
         [false, 2],
       ],
     );
+  });
+});
+
+describe('what has gone to the host stays as it went', () => {
+  const failingOnce = () => once(() => Promise.reject(new Error('down')));
+  const pausedInReview = async (importer) => {
+    await refuses(importer.next(), 'send-failed');
+    importer.back();
+  };
+  const MIXED = 'Name,Age\nAda,1\nBo,old\n';
+
+  it('whenever an edit lands around the start of sending', async () => {
+    for (let turns = 0; turns < 40; turns++) {
+      const { importer, chunks } = await reviewing(people(2), { schema });
+      const sent = importer.next().catch(({ code }) => assert.equal(code, 'invalid-rows'));
+      for (let turn = 0; turn < turns; turn++) await null;
+      await Promise.allSettled([importer.apply(set(2, 'age', 'abc')), sent]);
+      await sent;
+      assert.ok(
+        chunks.every(({ rows }) => rows[0].age === 0),
+        `after ${turns} turns`,
+      );
+    }
+  });
+
+  it('when a replacement is redone, or made over all rows', async () => {
+    const { importer, chunks } = await reviewing(people(2), { schema, send: failingOnce() });
+    const replacement = { type: 'replace', fields: ['name'], find: 'P', replace: 'Q' };
+    await importer.apply(replacement);
+    await importer.undo();
+    await pausedInReview(importer);
+    await importer.redo();
+    await refuses(importer.apply(replacement), 'invalid-recipe', /Row 2/);
+    await importer.next();
+    assert.deepEqual(chunks[1], chunks[0]);
+  });
+
+  it('when rows are mended after the last chunk failed: they get a round of their own', async () => {
+    const { importer, chunks } = await reviewing(MIXED, {
+      schema,
+      invalidRows: 'exclude',
+      send: failingOnce(),
+    });
+    await pausedInReview(importer);
+    await importer.apply(set(3, 'age', '2'));
+    await importer.next();
+    assert.deepEqual(
+      chunks.map(({ index, count, last, rowNumbers }) => [index, count, last, rowNumbers]),
+      [
+        [0, 1, true, [2]],
+        [0, 1, true, [2]],
+        [0, 1, true, [3]],
+      ],
+    );
+  });
+
+  it('when it is a file: no row can be edited until that is answered', async () => {
+    const { importer } = await reviewing(MIXED, {
+      schema,
+      invalidRows: 'exclude',
+      delivery: 'file',
+      sendFile: failingOnce(),
+    });
+    await pausedInReview(importer);
+    await refuses(importer.apply(set(3, 'age', '2')), 'invalid-recipe');
+  });
+
+  it('in a replay, whatever became of the rejected rows', async () => {
+    const file = new File([people(3)], 'p.csv');
+    const options = {
+      schema: { fields: [{ key: 'name', unique: true }, { key: 'age' }] },
+      invalidRows: 'exclude',
+    };
+    const send = once(() => ({ rejected: [3, 4].map((row) => ({ row, message: 'No.' })) }));
+    const { importer } = await reviewing(file, { ...options, send });
+    await importer.next();
+    await importer.apply(set(3, 'name', 'P2'));
+    await importer.next();
+    assert.deepEqual(
+      (await imported(file, { ...options, recipe: importer.state.result.recipe })).rowNumbers,
+      [2],
+    );
+  });
+});
+
+describe('rows are not counted as imported', () => {
+  it('when there is nobody to take them', () =>
+    assert.throws(() => createImporter({ schema }), { code: 'invalid-option' }));
+
+  it('when a JSON answer can no longer be read', async () => {
+    const send = async () => {
+      const response = Response.json({ rejected: [{ row: 2, message: 'No.' }] });
+      await response.json();
+      return response;
+    };
+    await refuses(
+      (await reviewing(people(1), { schema, send })).importer.next(),
+      'send-failed',
+      /has been read/,
+    );
+  });
+
+  it('when they were rejected and not mended, even if invalid rows are included', async () => {
+    const send = once(() => ({ rejected: [{ row: 2, message: 'No.' }] }));
+    const { importer, chunks } = await reviewing(people(2), { schema, invalidRows: 'include', send });
+    await importer.next();
+    await importer.next();
+    assert.deepEqual([chunks.length, importer.state.result.summary.imported], [1, 1]);
   });
 });

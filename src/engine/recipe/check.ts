@@ -20,7 +20,7 @@ import { splitShape } from './split-shape.js';
 
 const rows = fits(isRowSet);
 
-const mapping = objectWith(
+export const mappingShape = objectWith(
   { field: text, columns: listOf(whole(0)) },
   {
     join: text,
@@ -69,7 +69,7 @@ export const recipeShape = objectWith(
     file: objectWith({ name: text, size: whole(0), checksum: text }),
     read: readOptionsShape,
     addedFields: listOf(text),
-    mapping: listOf(mapping),
+    mapping: listOf(mappingShape),
     operations: listOf(operation),
   },
   { schemaId: text },

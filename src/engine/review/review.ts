@@ -1,7 +1,7 @@
 import { Failure } from '../failure.js';
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
-import { unite } from '../recipe/row-set.js';
+import { unite, type RowSet } from '../recipe/row-set.js';
 import { quietly, type Task } from '../task.js';
 import type { Column } from './field-pipeline.js';
 import type { Handover } from './handover.js';
@@ -9,6 +9,8 @@ import type { IndexedBatch } from './row-index.js';
 import type { Rows } from './rows.js';
 import { allBatches } from './sample.js';
 import { HELD, isListable, SENT } from './verdicts.js';
+
+const EVERY_ROW: RowSet = [[1, Infinity]];
 
 /** Keeps the verdicts true: through the first pass over the file, and through every change after it. */
 export class Review {
@@ -58,7 +60,7 @@ export class Review {
       const before = new Changes(rows.changes.operations);
       const touching = [...before.operations.slice(keep), ...added];
       const operations = [...before.operations.slice(0, keep), ...added];
-      for (const { rows: set = [] } of added.filter((operation) => operation.type !== 'add')) {
+      for (const { rows: set = EVERY_ROW } of added.filter((operation) => operation.type !== 'add')) {
         rows.index.eachOf(set, (index) => {
           if (rows.verdicts.bits[index] & SENT)
             throw new Failure('invalid-recipe', 'error.rowSent', {

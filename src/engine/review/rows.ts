@@ -32,6 +32,8 @@ export class Rows {
   readonly rowCauses = new Causes();
   /** By row index. */
   rejections = new Map<number, Rejection[]>();
+  /** Those of them that the user has not yet answered. */
+  readonly refused = new Set<number>();
 
   constructor(
     readonly table: Table,
@@ -138,6 +140,10 @@ export class Rows {
       }
     });
 
+    if (this.rejections.size + this.refused.size > 0) {
+      indexes.forEach((index, at) => this.refused[this.isRefused(batch, at) ? 'add' : 'delete'](index));
+    }
+
     const leftOut = this.changes.covered('delete', rows);
     this.sumUp(indexes, leftOut);
     if (findings.excluded.size > 0)
@@ -166,13 +172,10 @@ export class Rows {
   }
 
   /** What the host has said of a row: in its checks, and by refusing it. */
-  private remarks({ indexes, rows, columns }: ReadBatch, at: number): RowProblem[] | undefined {
-    const found = this.findings.problems.get(indexes[at]);
-    const rejections = this.rejections.get(indexes[at]);
-    if (!rejections) return found;
-    const [{ after }] = rejections;
-    const edited = columns.some(({ edits }) => (edits.get(at)?.order ?? -1) >= after);
-    if (edited || this.changes.covered('accept', [rows[at]], after).size > 0) return found;
+  private remarks(batch: ReadBatch, at: number): RowProblem[] | undefined {
+    const found = this.findings.problems.get(batch.indexes[at]);
+    const rejections = this.rejections.get(batch.indexes[at]);
+    if (!rejections || !this.isRefused(batch, at)) return found;
     const refusals = rejections.map(({ field, message: text }): RowProblem => {
       const place = this.fields.find(({ key }) => key === field)?.key ?? null;
       return {
@@ -183,6 +186,13 @@ export class Rows {
       };
     });
     return [...(found ?? []), ...refusals];
+  }
+
+  private isRefused({ indexes, rows, columns }: ReadBatch, at: number): boolean {
+    const after = this.rejections.get(indexes[at])?.[0].after;
+    if (after === undefined || columns.some(({ edits }) => (edits.get(at)?.order ?? -1) >= after))
+      return false;
+    return this.changes.covered('accept', [rows[at]], after).size === 0;
   }
 
   private sumUp(indexes: number[], deleted: Set<number>): void {

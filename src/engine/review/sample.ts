@@ -17,7 +17,7 @@ export interface TableSample {
   whole: boolean;
 }
 
-export function firstRecords(count: number): number[] {
+function firstRecords(count: number): number[] {
   const records = new Array<number>(count);
   for (let record = 0; record < count; record++) records[record] = record;
   return records;

@@ -3,7 +3,7 @@ import { grown } from './row-index.js';
 /** What is known of a row: one bit each. */
 export const ERROR = 1;
 export const WARNING = 2;
-export const INFO = 4;
+const INFO = 4;
 export const DUPLICATE = 8;
 export const EDITED = 16;
 export const DELETED = 32;

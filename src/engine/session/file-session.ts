@@ -1,6 +1,7 @@
 import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
 import { suggestNameSplit } from '../match/names.js';
 import { schemaFit } from '../match/schemas.js';
+import { reached } from '../reached.js';
 import type { Book, WorkbookOpener } from '../read/grid.js';
 import { openBook } from '../read/open.js';
 import type { ReadOptions } from '../read/options.js';
@@ -55,7 +56,7 @@ export class FileSession {
     task: Task,
   ): Promise<Preview> {
     for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
-    const book = present(this.book);
+    const book = reached(this.book);
     const table = await openTable(book, options, hintsFrom(schemas), task);
     const opened = new OpenTable(table, await takeSample(table, task), this.host);
     task.signal.throwIfAborted();
@@ -66,24 +67,24 @@ export class FileSession {
   /** The first of these sheets that has anything in it. */
   async firstFilledSheet(names: string[], task: Task): Promise<string | undefined> {
     for (const sheet of names) {
-      const block = await (await present(this.book).grid({ sheet }, task)).block(0);
+      const block = await (await reached(this.book).grid({ sheet }, task)).block(0);
       if (block?.length) return sheet;
     }
     return undefined;
   }
 
   suggest({ fields, ...options }: MatchRequest): { matches: Match[]; nameSplit?: NameSplit } {
-    const sample = present(this.table).forMatching;
+    const sample = reached(this.table).forMatching;
     const matches = matchColumns(sample, fields, options);
     return { matches, nameSplit: suggestNameSplit(sample, fields, matches) };
   }
 
   previewFields(plan: Plan): Promise<FieldPreview[]> {
-    return present(this.table).preview(plan);
+    return reached(this.table).preview(plan);
   }
 
   strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
-    return present(this.table).strayValues(plan, task);
+    return reached(this.table).strayValues(plan, task);
   }
 
   checksum(file: Blob, task: Task): Promise<string> {
@@ -100,9 +101,4 @@ function hintsFrom(schemas: PlainSchema[]): SchemaHints {
     namesField: fieldNameTest(schemas.flatMap(({ fields }) => fields)),
     fit: (headers, rows) => Math.max(...schemas.map((schema) => schemaFit({ headers, rows }, schema))),
   };
-}
-
-export function present<T>(part: T | undefined): T {
-  if (part === undefined) throw new Error('The engine was asked for a step that has not been reached.');
-  return part;
 }

@@ -1,4 +1,5 @@
 import type { Notice } from '../findings.js';
+import { reached } from '../reached.js';
 import type { Reading } from '../read/grid.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
@@ -12,12 +13,12 @@ import type { WireRows } from '../review/host.js';
 import { pack } from '../review/pack.js';
 import type { Review } from '../review/review.js';
 import type { Rows } from '../review/rows.js';
-import { FILTERS, isInvalid, isListable, isOpen, SENT, type Counts } from '../review/verdicts.js';
+import { DUPLICATE, FILTERS, isInvalid, isListable, isOpen, SENT, type Counts } from '../review/verdicts.js';
 import { View, type Place, type Query, type ShownRow } from '../review/view.js';
 import { toWire } from '../review/wire.js';
 import { quietly, type Task } from '../task.js';
 import { CheckRun, type CheckRequest } from './check-run.js';
-import { FileSession, present } from './file-session.js';
+import { FileSession } from './file-session.js';
 
 /** How the rows stand. */
 export interface Standing {
@@ -59,11 +60,11 @@ export class Session extends FileSession {
   private round: Uint32Array = new Uint32Array(0);
 
   private get rows(): Rows {
-    return present(this.current).review.rows;
+    return reached(this.current).review.rows;
   }
 
   private get view(): View {
-    return present(this.current).view;
+    return reached(this.current).view;
   }
 
   /** Begins a check that will probably be asked for, while the user is still deciding. Without one, stops that. */
@@ -78,18 +79,18 @@ export class Session extends FileSession {
   async check(request: CheckRequest, task: Task): Promise<CheckResult | undefined> {
     this.current = undefined;
     this.checkAhead(request);
-    const run = present(this.ahead);
+    const run = reached(this.ahead);
     this.ahead = undefined;
     const checked = await run.adopt(task, (review) => {
       const view = new View(review.rows, this.current?.view.query ?? { filter: 'all' });
       this.current = { review, view, checks: new HostChecks(review, request.plan.stages ?? [], this.host) };
     });
-    return checked && { ...checked, reading: { ...present(this.table).table.grid.reading } };
+    return checked && { ...checked, reading: { ...reached(this.table).table.grid.reading } };
   }
 
   /** The host's checks, on every row that is waiting for them. */
   checkWithHost({ batchSize }: { batchSize: number }, task: Task): Promise<void> {
-    return present(this.current).checks.run(batchSize, task);
+    return reached(this.current).checks.run(batchSize, task);
   }
 
   standing(): Standing {
@@ -101,7 +102,7 @@ export class Session extends FileSession {
     return {
       counts,
       listed: view.indexes.length,
-      nextRow: present(this.current).review.nextRow,
+      nextRow: reached(this.current).review.nextRow,
       groups: problemGroups(rows),
       footerRows: toRowSet(footers.map((at) => index.rowNumber(at))),
       firstError: counts.errors > 0 ? verdicts.bits.findIndex(FILTERS.errors) : -1,
@@ -109,15 +110,15 @@ export class Session extends FileSession {
   }
 
   revise({ keep, added }: { keep: number; added: Operation[] }, task: Task): Promise<number> {
-    return present(this.current).review.revise(keep, added, task);
+    return reached(this.current).review.revise(keep, added, task);
   }
 
   handOver(handover: Handover, task: Task): Promise<void> {
-    return present(this.current).review.handOver(handover, task);
+    return reached(this.current).review.handOver(handover, task);
   }
 
   async list(query: Query, task: Task): Promise<void> {
-    const current = present(this.current);
+    const current = reached(this.current);
     const view = new View(this.rows, query);
     await view.search(task);
     current.view = view;
@@ -153,29 +154,35 @@ export class Session extends FileSession {
       rows,
       rows.verdicts.select(rows.index.count, DOWNLOADS[scope]),
       wanted,
-      present(this.table).context,
+      reached(this.table).context,
       task,
     );
   }
 
   /** Fixes which rows the next round of sending has, and gives their number. */
-  startRound({
-    includeInvalid,
-    includeRejected,
-  }: {
-    includeInvalid: boolean;
-    includeRejected: boolean;
-  }): number {
-    const { verdicts, index, rejections } = this.rows;
+  startRound({ includeInvalid }: { includeInvalid: boolean }): number {
+    const { rows } = this;
+    const { verdicts, index } = rows;
     if (verdicts.counts(index.count).pending > 0)
       throw new Error("Rows are still waiting for the host's checks.");
     this.round = verdicts.select(
       index.count,
       (verdict) => isOpen(verdict) && (includeInvalid || !isInvalid(verdict)),
     );
-    if (!includeRejected)
-      this.round = this.round.filter((at) => !(rejections.has(at) && isInvalid(verdicts.bits[at])));
+    if (rows.rejections.size > 0) this.round = this.round.filter((at) => !rows.refused.has(at));
     return this.round.length;
+  }
+
+  /** The rows that a replay would otherwise import, or that would count there against one that was imported. */
+  leftOutBySending(): RowSet {
+    const { verdicts, index, duplicates, refused } = this.rows;
+    const sentCopies = verdicts.select(index.count, (verdict) => verdict & SENT && verdict & DUPLICATE);
+    const taken = duplicates.keys.map((key) => new Set(Array.from(sentCopies, (at) => key.hash(at))));
+    const clashes = (at: number): boolean =>
+      duplicates.keys.some((key, place) => key.twin(at) >= 0 && taken[place].has(key.hash(at)));
+    return index.rowSetOf(
+      verdicts.select(index.count, FILTERS.errors).filter((at) => refused.has(at) || clashes(at)),
+    );
   }
 
   roundRows(): RowSet {
@@ -190,7 +197,7 @@ export class Session extends FileSession {
     const indexes = Array.isArray(rows)
       ? this.rows.index.indexesOf(rows)
       : this.round.subarray(rows.start, rows.start + rows.count);
-    const wanted = { unused: { columns: unused, tidy: present(this.table).context.tidy } };
+    const wanted = { unused: { columns: unused, tidy: reached(this.table).context.tidy } };
     return pack(this.rows, indexes, wanted, quietly(task.signal)).then(toWire);
   }
 
@@ -201,7 +208,7 @@ export class Session extends FileSession {
     return valuesAsCSV(
       rows,
       sent,
-      { columns: unused, tidy: present(this.table).context.tidy },
+      { columns: unused, tidy: reached(this.table).context.tidy },
       quietly(task.signal),
     );
   }

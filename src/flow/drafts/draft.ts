@@ -1,8 +1,10 @@
 import { hashOf } from '../../engine/hash.js';
+import { reached } from '../../engine/reached.js';
 import { recipeShape } from '../../engine/recipe/check.js';
 import { RECIPE_VERSION, type Operation, type Recipe } from '../../engine/recipe/recipe.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import { flag, listOf, objectWith, oneOf, text, whole } from '../../engine/shape.js';
+import { carryOver } from '../edits.js';
 import { ledgerShape, type Ledger } from '../send/ledger.js';
 import { plainCopy } from '../setup.js';
 import type { FlowState } from '../state.js';
@@ -18,6 +20,7 @@ export interface Draft {
   savedAt: number;
   expiresAt: number;
   hasFile: boolean;
+  importId: string;
   step: 'header' | 'map' | 'review';
   recipe: Recipe;
   /** How many of the recipe's operations each Undo takes back. */
@@ -25,7 +28,7 @@ export interface Draft {
   send?: Ledger;
 }
 
-export type Work = Pick<Draft, 'step' | 'recipe' | 'stepSizes' | 'send'>;
+export type Work = Pick<Draft, 'importId' | 'step' | 'recipe' | 'stepSizes' | 'send'>;
 
 export const draftShape = objectWith(
   {
@@ -34,6 +37,7 @@ export const draftShape = objectWith(
     savedAt: whole(0),
     expiresAt: whole(0),
     hasFile: flag,
+    importId: text,
     step: oneOf('header', 'map', 'review'),
     recipe: recipeShape,
     stepSizes: listOf(whole(1)),
@@ -50,11 +54,14 @@ export function draftKey(namespace: string, schemas: PlainSchema[]): string {
   return `csv-importer:draft:${namespace}:${hashOf(JSON.stringify(shape)).toString(36)}`;
 }
 
-/** Edits go with the reading and mapping that they were made on, even if the user has since gone back. */
-export function workOf({ read, map, edits, review, send }: FlowState, file: Recipe['file']): Work {
+/** The user's latest mapping is kept unless it would cost edits, which then keep the one that they were made on. */
+export function workOf(state: FlowState, file: Recipe['file']): Work {
+  const { step, read, map, edits, review, send, importId } = state;
   const reviewed = edits && (review || edits.steps.length > 0) ? edits : undefined;
+  const remapped =
+    step === 'map' && map && (!reviewed || (review && carryOver(reviewed, reviewed.read, map).losses === 0));
   const steps = reviewed?.steps ?? [];
-  const mapping = reviewed?.mapping ?? map?.mapping ?? [];
+  const mapping = (remapped ? map.mapping : (reviewed?.mapping ?? map?.mapping)) ?? [];
   const known = new Set(map?.schema.fields.map(({ key }) => key));
   const removed = mapping.map(({ field }) => field).filter((key) => !known.has(key));
   const recipe: Recipe = {
@@ -67,7 +74,8 @@ export function workOf({ read, map, edits, review, send }: FlowState, file: Reci
     operations: steps.flat(),
   };
   return plainCopy({
-    step: reviewed ? 'review' : map ? 'map' : 'header',
+    importId: reached(importId),
+    step: reviewed && !remapped ? 'review' : map ? 'map' : 'header',
     recipe,
     stepSizes: steps.map(({ length }) => length),
     send,

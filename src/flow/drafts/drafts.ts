@@ -99,7 +99,12 @@ export class Drafts {
 
   private follow(state: FlowState, previous: FlowState): void {
     const { key } = this;
-    if (key !== this.searched) this.search();
+    if (key !== this.searched) {
+      this.search();
+      // Work in hand moves to where it will be looked for.
+      if (this.own) this.forget();
+      if (state.file && !this.resuming) this.save();
+    }
     if (this.resuming || (!key && !this.own)) return;
     const ended = state.step === 'done' ? previous.step !== 'done' : previous.file && !state.file;
     if (ended) return this.forget();

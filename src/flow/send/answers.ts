@@ -30,8 +30,13 @@ function isResponse(value: unknown): value is Response {
 
 async function bodyOf(response: Response): Promise<unknown> {
   if (!response.ok) throw await refusal(response);
-  // A body that breaks off may have held rejections, so that failure is not caught.
-  return parsed(response.bodyUsed ? '' : await response.clone().text());
+  // A body that breaks off, or cannot be read, may have held rejections.
+  if (!response.headers.get('content-type')?.includes('json'))
+    return response.bodyUsed ? undefined : parsed(await response.clone().text());
+  if (response.bodyUsed)
+    throw new TypeError("The response's body has been read. Give waitUntil what was in it instead.");
+  const text = await response.clone().text();
+  return text.trim() ? JSON.parse(text) : undefined;
 }
 
 /** The status, with the server's own words where it gives some. */

@@ -35,8 +35,9 @@ export async function post(
       failure = error;
     });
     if (response) {
-      // A session that has run out is often answered by a redirect to a log-in page, with status 200.
-      const diverted = response.redirected && response.headers.get('content-type')?.includes('html');
+      // Following a redirect turns the POST into a GET, whose 200 would pass for an acceptance.
+      const diverted =
+        response.type === 'opaqueredirect' || (response.status >= 300 && response.status < 400);
       if (diverted) throw new Failure('send-failed', 'error.diverted');
       if (response.ok) return response;
       failure = await refusal(response);
@@ -76,7 +77,14 @@ async function exchange(
   { endpoint = '', credentials }: FlowOptions,
   signal: AbortSignal,
 ): Promise<Response> {
-  const response = await fetch(endpoint, { method: 'POST', body, headers, credentials, signal });
+  const response = await fetch(endpoint, {
+    method: 'POST',
+    body,
+    headers,
+    credentials,
+    signal,
+    redirect: 'manual',
+  });
   await response.clone().arrayBuffer();
   return response;
 }

@@ -1,18 +1,19 @@
 import { countRows, isRowSet, runsOf, toRowSet, unite, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Handover, Rejection } from '../../engine/review/handover.js';
-import { fits, listOf, objectWith, text, whole } from '../../engine/shape.js';
-import { randomId } from '../random-id.js';
+import { fits, flag, listOf, objectWith, text, whole } from '../../engine/shape.js';
+import type { Context } from '../context.js';
 
 /** A chunk that the host has been handed and has not answered for. */
 export interface Held {
   id: string;
   index: number;
+  count: number;
+  last: boolean;
   rows: RowSet;
 }
 
 /** How far sending has got. It is plain JSON, and part of a draft. */
 export interface Ledger {
-  importId: string;
   accepted: RowSet;
   held: Held[];
   /** Each row's latest refusal. */
@@ -29,32 +30,30 @@ export interface Ledger {
 const rows = fits(isRowSet);
 
 export const ledgerShape = objectWith({
-  importId: text,
   accepted: rows,
-  held: listOf(objectWith({ id: text, index: whole(0), rows })),
+  held: listOf(objectWith({ id: text, index: whole(0), count: whole(1), last: flag, rows })),
   rejected: listOf(objectWith({ row: whole(1), message: text, after: whole(0) }, { field: text })),
   made: whole(0),
   madeInRound: whole(0),
-  roundRejected: fits((value) => typeof value === 'boolean'),
+  roundRejected: flag,
   steps: whole(0),
 });
 
-export function newLedger(): Ledger {
-  return {
-    importId: randomId(),
-    accepted: [],
-    held: [],
-    rejected: [],
-    made: 0,
-    madeInRound: 0,
-    roundRejected: false,
-    steps: 0,
-  };
-}
+export const NEW_LEDGER: Ledger = {
+  accepted: [],
+  held: [],
+  rejected: [],
+  made: 0,
+  madeInRound: 0,
+  roundRejected: false,
+  steps: 0,
+};
 
-export function handoverOf(ledger: Ledger | undefined): Handover {
-  const { accepted = [], held = [], rejected = [] } = ledger ?? {};
-  return { accepted, held: unite(held.map(({ rows }) => rows)), rejected };
+export function handoverOf({ store, surroundings }: Context): Handover {
+  const { accepted, held, rejected } = store.state.send ?? NEW_LEDGER;
+  // A form's file is written at the end, and needs what hooks set in every row.
+  const stillNeeded = surroundings.isFormControl?.() ? [accepted] : [];
+  return { accepted, held: unite([...stillNeeded, ...held.map(({ rows }) => rows)]), rejected };
 }
 
 /** Rows that have arrived, and rows that may have. */
@@ -66,18 +65,18 @@ export function tally(ledger: Ledger | undefined): { accepted: number; unanswere
 /** `allOrNothing`: one rejection means that the host took none of the rows. */
 export function withAnswer(
   ledger: Ledger,
-  { id, rows }: Held,
+  { id, rows, last }: Held,
   rejections: Rejection[],
   allOrNothing: boolean,
 ): Ledger {
   const held = ledger.held.filter((each) => each.id !== id);
-  if (rejections.length === 0) return { ...ledger, held, accepted: unite([ledger.accepted, rows]) };
+  const answered = { ...ledger, held, madeInRound: last ? 0 : ledger.madeInRound };
+  if (rejections.length === 0) return { ...answered, accepted: unite([ledger.accepted, rows]) };
   const refused = new Set(rejections.map(({ row }) => row));
   const taken = allOrNothing ? [] : rowsIn(rows).filter((row) => !refused.has(row));
   const rejected = [...ledger.rejected.filter(({ row }) => !refused.has(row)), ...rejections];
   return {
-    ...ledger,
-    held,
+    ...answered,
     rejected,
     roundRejected: true,
     accepted: unite([ledger.accepted, toRowSet(taken)]),

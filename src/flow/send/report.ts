@@ -1,3 +1,4 @@
+import { reached } from '../../engine/reached.js';
 import { RECIPE_VERSION, type Recipe } from '../../engine/recipe/recipe.js';
 import { unusedColumns } from '../../engine/review/plan.js';
 import type { Task } from '../../engine/task.js';
@@ -6,7 +7,7 @@ import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host-matching.js';
 import type { ColumnReport, Summary } from '../results.js';
 import { plainCopy } from '../setup.js';
-import { reached, type FlowState } from '../state.js';
+import type { FlowState } from '../state.js';
 import type { Store } from '../store.js';
 
 const checksums = new WeakMap<File, string>();

@@ -1,144 +1,137 @@
 import { Failure } from '../../engine/failure.js';
 import { hashOf } from '../../engine/hash.js';
+import { reached } from '../../engine/reached.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import { toRowSet } from '../../engine/recipe/row-set.js';
-import type { Rejection } from '../../engine/review/handover.js';
 import type { PackedRows } from '../../engine/review/host.js';
-import { mappedFields, unusedColumns } from '../../engine/review/plan.js';
 import { fromWire } from '../../engine/review/wire.js';
 import type { Task } from '../../engine/task.js';
-import { abortable, ignore, withinTime } from '../abortable.js';
+import { abortable, ignore } from '../abortable.js';
 import type { Checking } from '../checking.js';
 import type { Context } from '../context.js';
-import { cancellation, causedBy } from '../import-error.js';
 import type { Chunk, FileDelivery } from '../results.js';
-import { issueOf, rowsOf } from '../rows.js';
-import { withoutExtension } from '../source.js';
-import { reached, type FlowState } from '../state.js';
-import { rejectionsIn } from './answers.js';
-import { post } from './endpoint.js';
-import { handoverOf, newLedger, tally, withAnswer, type Held, type Ledger } from './ledger.js';
+import type { Reviewing } from '../reviewing.js';
+import type { FlowState } from '../state.js';
+import { Flights } from './flights.js';
+import { handoverOf, NEW_LEDGER, tally, type Held, type Ledger } from './ledger.js';
+import { chunkOf, fileDeliveryOf, formFileOf, passedColumns } from './parcels.js';
 import { columnReport, describeFile, recipeOf, summaryOf } from './report.js';
 
 const DEFAULT_CHUNK_SIZE = 1000;
-const DEFAULT_TIME_LIMIT_MS = 30_000;
 
 /** Hands the rows to the host, each once, however often that is paused. All it must remember is in the ledger. */
 export class Sending {
-  /** The answers that are still to come. They never reject. */
-  private readonly flights = new Set<Promise<void>>();
-  private failure?: Failure;
-  private dropped = new AbortController();
+  readonly flights: Flights;
 
   constructor(
     private readonly context: Context,
-    private readonly checking: Checking,
+    private readonly stages: { checking: Checking; reviewing: Reviewing },
     /** Settles once the ledger is stored, where drafts are kept. */
     private readonly stored: () => Promise<void>,
-  ) {}
-
-  private get ledger(): Ledger {
-    return reached(this.context.store.state.send);
+  ) {
+    this.flights = new Flights(context);
   }
 
-  /** Sends all that is left: first the chunks that were not answered for, under their old ids. */
+  private get ledger(): Ledger {
+    return this.context.store.state.send ?? NEW_LEDGER;
+  }
+
+  /** Sends all that is left: first the chunks that were not answered for, just as they went before. */
   async run(task: Task): Promise<Partial<FlowState>> {
     const { store, setup } = this.context;
     // An answer that was still to come at a pause decides whether its chunk goes again.
-    await abortable(Promise.all(this.flights), task.signal);
-    await this.sync();
-    await this.checking.withHost(task);
-    // Rows that were rejected in a round do not hold up the rest of it.
-    if (this.isBlocked && !store.state.send?.roundRejected) {
-      throw new Failure('invalid-rows', 'error.invalidRows', {
-        count: reached(store.state.review).counts.errors,
-      });
-    }
-    task.signal.throwIfAborted();
-    store.update({ step: 'send' });
-
+    await this.flights.land(task.signal);
+    await this.closeReview(task);
     const file = await describeFile(this.context, reached(store.state.file), task);
-    this.failure = undefined;
-    await (setup.options.delivery === 'file' ? this.sendFile(file, task) : this.sendChunks(file, task));
+    if (setup.options.delivery === 'file') await this.sendFile(file, task);
+    else while (await this.sendChunks(file, task)) await this.sync();
     await this.sync();
     task.signal.throwIfAborted();
 
     const { roundRejected } = this.ledger;
     store.update({ send: { ...this.ledger, roundRejected: false } });
-    const stillRejected = reached(store.state.review).groups.some(({ code }) => code === 'rejected');
-    if ((roundRejected && stillRejected) || this.isBlocked) return this.backToReview(task);
-    const formFile = await this.formFile(task);
-    const { state } = store;
-    const summary = summaryOf(store, tally(this.ledger).accepted);
-    return {
-      step: 'done',
-      formFile,
-      result: {
-        summary,
-        recipe: recipeOf(state, file),
-        file: reached(state.file),
-        mapping: columnReport(state),
-      },
-    };
+    return (roundRejected && this.hasRejected) || this.isBlocked
+      ? this.backToReview(task)
+      : this.finish(file, task);
   }
 
   /** Tells the engine what the host has, and takes those rows off the list. */
   async sync(): Promise<void> {
-    const { store, engine } = this.context;
-    await engine.call('handOver', handoverOf(store.state.send));
-    await this.checking.refresh();
+    await this.context.engine.call('handOver', handoverOf(this.context));
+    await this.stages.checking.refresh();
   }
 
-  /** For an import that is dropped: no answer counts any more. */
-  drop(): void {
-    this.dropped.abort(cancellation());
-    this.dropped = new AbortController();
-    this.flights.clear();
+  private get hasRejected(): boolean {
+    return reached(this.context.store.state.review).groups.some(({ code }) => code === 'rejected');
   }
 
   private get isBlocked(): boolean {
     const { store, setup } = this.context;
-    return (
-      reached(store.state.review).counts.errors > 0 && (setup.options.invalidRows ?? 'block') === 'block'
-    );
+    const { invalidRows = 'block', delivery } = setup.options;
+    // A recipe cannot say that a row is left out for having been rejected.
+    if (delivery === 'file' && this.hasRejected) return true;
+    return invalidRows === 'block' && reached(store.state.review).counts.errors > 0;
   }
 
-  /** The columns that go along unmatched, if the host wants those. */
-  private get unused(): number[] | undefined {
-    const { mapping, names } = reached(this.context.store.state.map);
-    return this.context.setup.options.includeUnmatched ? unusedColumns(mapping, names.length) : undefined;
-  }
-
-  private async formFile(task: Task): Promise<File | undefined> {
-    const { surroundings, engine, store } = this.context;
-    if (!surroundings.isFormControl?.()) return undefined;
-    const csv = await engine.call('sentAsCSV', { unused: this.unused ?? [] }, task);
-    return new File([csv], `${withoutExtension(reached(store.state.file).name)}.csv`, { type: csv.type });
+  /** Waits until every edit has been made and checked, however long the user goes on, and then allows no more. */
+  private async closeReview(task: Task): Promise<void> {
+    const { store } = this.context;
+    const { checking, reviewing } = this.stages;
+    do {
+      await abortable(reviewing.idle(), task.signal);
+      await this.sync();
+      await checking.withHost(task);
+      task.signal.throwIfAborted();
+    } while (reviewing.isBusy || reached(store.state.review).counts.pending > 0);
+    // Rows that were rejected in a round do not hold up the rest of it.
+    if (this.isBlocked && !this.ledger.roundRejected) {
+      throw new Failure('invalid-rows', 'error.invalidRows', {
+        count: reached(store.state.review).counts.errors,
+      });
+    }
+    store.update({ step: 'send' });
   }
 
   private async backToReview(task: Task): Promise<Partial<FlowState>> {
     const query = { filter: 'errors' } as const;
     await this.context.engine.call('list', query, task);
-    await this.checking.refresh({ query });
+    await this.stages.checking.refresh({ query });
     return { step: 'review' };
   }
 
-  private async sendChunks(file: Recipe['file'], task: Task): Promise<void> {
-    const { store, engine, setup } = this.context;
+  private async finish(file: Recipe['file'], task: Task): Promise<Partial<FlowState>> {
+    const { store, engine } = this.context;
+    const formFile = await formFileOf(this.context, task);
+    const rows = await engine.call('leftOutBySending', undefined, task);
+    const { state } = store;
+    const recipe = recipeOf(state, file);
+    if (rows.length > 0) recipe.operations.push({ type: 'delete', rows });
+    const summary = summaryOf(store, tally(this.ledger).accepted);
+    return {
+      step: 'done',
+      formFile,
+      result: { summary, recipe, file: reached(state.file), mapping: columnReport(state) },
+    };
+  }
+
+  /** Goes to the end of a round. Gives whether rows that were mended meanwhile are waiting for another. */
+  private async sendChunks(file: Recipe['file'], task: Task): Promise<boolean> {
+    const { engine, setup } = this.context;
     const { chunkSize = DEFAULT_CHUNK_SIZE, concurrency = 1 } = setup.options;
-    const { unused } = this;
     const left = await this.startRound(task);
-    const { held = [], madeInRound = 0, made = 0 } = store.state.send ?? {};
+    const { held, madeInRound, made } = this.ledger;
+    const hasLast = held.some(({ last }) => last);
     // A host that has had no last chunk needs one, even an empty one. One that has had it needs no other.
-    const lacksLast = held.length === 0 && (made === 0 || madeInRound > 0);
-    const fresh = Math.max(Math.ceil(left / chunkSize), lacksLast ? 1 : 0);
-    const { accepted, unanswered } = tally(store.state.send);
+    const fresh = hasLast ? 0 : Math.max(Math.ceil(left / chunkSize), made === 0 || madeInRound > 0 ? 1 : 0);
+    const { accepted, unanswered } = tally(this.ledger);
     const total = accepted + unanswered + left;
     const basis = this.basis(file);
 
     const fetch = (turn: number): Promise<PackedRows> => {
       const rows = held[turn]?.rows ?? { start: (turn - held.length) * chunkSize, count: chunkSize };
-      const packed = engine.call('pack', { rows, unused: unused ?? [] }, task).then(fromWire);
+      const packed = engine
+        .call('pack', { rows, unused: passedColumns(this.context) ?? [] }, task)
+        .then(fromWire);
       // A chunk that is fetched ahead may never be awaited.
       packed.catch(ignore);
       return packed;
@@ -149,51 +142,32 @@ export class Sending {
       const packed = await ahead;
       if (!last) ahead = fetch(turn + 1);
       // The last chunk waits for all others, so that a host can take it for the end.
-      await this.flightsBelow(last ? 1 : concurrency, task);
-      const entry = held[turn] ?? (await this.hold(toRowSet(packed.rowNumbers), basis, task));
-      const summary = last && summaryOf(store, tally(this.ledger).accepted + packed.rowNumbers.length);
-      const place = { index: entry.index, count: madeInRound + fresh, last, ...(summary && { summary }) };
-      this.launch(entry, { ...this.content(entry, packed, unused), ...place }, task, total);
+      await this.flights.below(last ? 1 : concurrency, task.signal);
+      const entry =
+        held[turn] ??
+        this.newEntry(basis, { rows: toRowSet(packed.rowNumbers), count: madeInRound + fresh, last });
+      await this.launch(entry, () => chunkOf(this.context, entry, packed), task, total);
     }
-    await this.flightsBelow(1, task);
+    await this.flights.below(1, task.signal);
+    return hasLast && left > 0;
   }
 
   private async sendFile(file: Recipe['file'], task: Task): Promise<void> {
-    const { store, engine } = this.context;
-    await this.startRound(task);
-    const entry =
-      store.state.send?.held[0] ??
-      (await this.hold(await engine.call('roundRows', undefined, task), this.basis(file), task));
-    const { importId } = this.ledger;
-    const { unanswered } = tally(this.ledger);
-    const { state } = store;
-    task.progress(0, unanswered);
-    this.launch(
-      entry,
-      {
-        importId,
-        id: entry.id,
-        file: reached(state.file),
-        recipe: recipeOf(state, file),
-        summary: summaryOf(store, unanswered),
-      },
-      task,
-      unanswered,
-    );
-    await this.flightsBelow(1, task);
+    const left = await this.startRound(task);
+    const total = tally(this.ledger).unanswered + left;
+    const rows = await this.context.engine.call('roundRows', undefined, task);
+    const entry = this.ledger.held[0] ?? this.newEntry(this.basis(file), { rows, count: 1, last: true });
+    task.progress(0, total);
+    await this.launch(entry, () => fileDeliveryOf(this.context, entry, file), task, total);
+    await this.flights.below(1, task.signal);
   }
 
   private startRound(task: Task): Promise<number> {
-    const { setup, store, engine } = this.context;
-    const includeInvalid = setup.options.invalidRows === 'include';
-    return engine.call(
-      'startRound',
-      { includeInvalid, includeRejected: !store.state.send?.roundRejected },
-      task,
-    );
+    const { setup, engine } = this.context;
+    return engine.call('startRound', { includeInvalid: setup.options.invalidRows === 'include' }, task);
   }
 
-  /** Part of each new id, so that other content never gets an old one, even from a draft that lags behind. */
+  /** Part of each new id, so that even from a draft that lags behind, an id comes again only with its content. */
   private basis(file: Recipe['file']): string {
     const { store, setup } = this.context;
     const { chunkSize, invalidRows, includeUnmatched } = setup.options;
@@ -202,85 +176,40 @@ export class Sending {
     ).toString(36);
   }
 
-  /** Written down before the host sees it: after a crash it must be known that the host may have these rows. */
-  private async hold(rows: Held['rows'], basis: string, task: Task): Promise<Held> {
-    const { store } = this.context;
-    task.signal.throwIfAborted();
-    const ledger = store.state.send ?? newLedger();
-    const { importId, made, madeInRound, held } = ledger;
-    const entry = { id: `${importId}-${basis}-${made}`, index: madeInRound, rows };
-    const steps = reached(store.state.edits).steps.length;
-    store.update({
-      send: { ...ledger, steps, made: made + 1, madeInRound: madeInRound + 1, held: [...held, entry] },
-    });
-    await abortable(this.stored(), task.signal);
-    return entry;
-  }
-
-  private content(
-    { id }: Held,
-    packed: PackedRows,
-    unused: number[] | undefined,
-  ): Omit<Chunk, 'index' | 'count' | 'last'> {
-    const { review, preview, file } = this.context.store.state;
-    const { plan } = reached(review);
-    const { names, sheet } = reached(preview);
-    const fields = mappedFields(plan).map(({ field }) => field);
-    const rows = rowsOf(
-      packed,
-      fields,
-      unused?.map((column) => names[column]),
-    );
-    this.context.host.outputs.applyTo(rows, packed.rowNumbers, fields);
+  private newEntry(basis: string, parts: Pick<Held, 'rows' | 'count' | 'last'>): Held {
+    const { made, madeInRound } = this.ledger;
     return {
-      importId: this.ledger.importId,
-      id,
-      ...(plan.schema.id !== undefined && { schemaId: plan.schema.id }),
-      source: { name: reached(file).name, ...(sheet !== undefined && { sheet }) },
-      rows,
-      rowNumbers: packed.rowNumbers,
-      issues: this.context.store.speak(() => packed.problems.map((problem) => issueOf(problem, fields))),
+      id: `${reached(this.context.store.state.importId)}-${basis}-${made}`,
+      index: madeInRound,
+      ...parts,
     };
   }
 
-  private launch(entry: Held, parcel: Chunk | FileDelivery, task: Task, total: number): void {
-    const { store, setup, surroundings } = this.context;
-    const { options } = setup;
-    const { sendTimeout = DEFAULT_TIME_LIMIT_MS } = options;
-    const drop = this.dropped.signal;
-    const after = reached(store.state.edits).steps.flat().length;
-    const read = async (answers: unknown[]): Promise<Rejection[]> =>
-      (
-        await Promise.all(answers.map(async (answer) => rejectionsIn(await answer, entry.rows, after)))
-      ).flat();
-    const ask = async (): Promise<void> => {
-      task.signal.throwIfAborted();
-      // Posted first, so that a listener cannot change what is sent.
-      const posted = options.endpoint
-        ? read([post(parcel, options, sendTimeout, { pause: task.signal, drop })])
-        : [];
-      const heard = withinTime(sendTimeout, drop, (signal) => read(surroundings.deliver(parcel, signal)));
-      const rejections = (await Promise.all([posted, heard])).flat();
-      drop.throwIfAborted();
-      const ledger = withAnswer(this.ledger, entry, rejections, 'file' in parcel);
-      store.update({ send: 'file' in parcel || parcel.last ? { ...ledger, madeInRound: 0 } : ledger });
+  /** It is written down before the host sees it: after a crash it must be known that the host may have these rows. */
+  private async launch(
+    entry: Held,
+    parcel: () => Chunk | FileDelivery,
+    task: Task,
+    total: number,
+  ): Promise<void> {
+    const { store } = this.context;
+    const { ledger } = this;
+    const { made, madeInRound, held } = ledger;
+    const edits = reached(store.state.edits);
+    const noted = held.includes(entry)
+      ? {}
+      : { made: made + 1, madeInRound: madeInRound + 1, held: [...held, entry] };
+    task.signal.throwIfAborted();
+    // What has shaped rows that went cannot be undone, and what was undone before them cannot be redone.
+    store.update({
+      send: { ...ledger, ...noted, steps: edits.steps.length },
+      edits: edits.undone.length > 0 ? { ...edits, undone: [] } : edits,
+    });
+    await abortable(this.stored(), task.signal);
+    this.flights.launch(entry, parcel(), task.signal, () => {
       task.progress(tally(this.ledger).accepted, total);
       // The user may have gone back to review meanwhile.
       if (store.state.step === 'review') this.sync().catch(ignore);
-    };
-    const flight: Promise<void> = ask()
-      .catch((cause: unknown) => {
-        if (!drop.aborted) this.failure ??= causedBy(cause, 'send-failed', { key: 'error.sendFailed' });
-      })
-      .finally(() => this.flights.delete(flight));
-    this.flights.add(flight);
-  }
-
-  /** After a failure it waits for all the others, so that the pause can say what has arrived. */
-  private async flightsBelow(count: number, task: Task): Promise<void> {
-    while (this.flights.size >= (this.failure ? 1 : count))
-      await abortable(Promise.race(this.flights), task.signal);
-    task.signal.throwIfAborted();
-    if (this.failure) throw this.failure;
+    });
   }
 }

@@ -45,7 +45,7 @@ export const flow = {
   'error.unexpected': "Something went wrong in the importer ({detail}). Try again, or tell the site's owner.",
   'error.schemaNotLoaded':
     "The list of fields could not be loaded from {url} ({detail}). Try again, or tell the site's owner.",
-  'error.diverted': 'the site answered with a web page; you may need to log in again in another tab',
+  'error.diverted': 'the site redirected the request; you may need to log in again in another tab',
   'error.replacedTooLong':
     'That replacement would make a cell longer than the limit of {limit} characters. Use a shorter text.',
   'error.rowSent': 'Row {row} has been sent, so it cannot be changed.',

@@ -24,8 +24,8 @@ export class Columns {
     return this.starts[column];
   }
 
-  /** The width that each column needs for its heading and these rows. */
-  needed(fields: PlainField[], rows: ShownRow[], font: string): number[] {
+  /** The width that each column needs for its heading and these rows, up to the `room` in view. */
+  needed(fields: PlainField[], rows: ShownRow[], font: string, room: number): number[] {
     const canvas = document.createElement('canvas').getContext('2d');
     const measure = (text: string, weight: number): number => {
       if (!canvas) return text.length * 8;
@@ -38,7 +38,7 @@ export class Columns {
         .sort((a, b) => b.length - a.length)
         .slice(0, 3);
       const needed = Math.max(measure(label, 600), ...longest.map((text) => measure(text, 400)));
-      return Math.max(NARROWEST, Math.min(WIDEST, Math.ceil(needed) + MARGIN));
+      return Math.max(NARROWEST, Math.min(WIDEST, room, Math.ceil(needed) + MARGIN));
     });
   }
 

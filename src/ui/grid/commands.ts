@@ -1,10 +1,10 @@
+import { reached } from '../../engine/reached.js';
 import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
 import { runsOf, unite } from '../../engine/recipe/row-set.js';
 import type { ShownRow } from '../../engine/review/view.js';
 import { TEXT_TYPES } from '../../engine/schema/families.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
-import { reached } from '../../flow/state.js';
 import { inputOf } from './cells.js';
 import { chordOf } from './chords.js';
 import type { Grid } from './grid.js';

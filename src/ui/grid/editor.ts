@@ -168,7 +168,10 @@ export class Editor {
     if (!list.matches(':popover-open')) list.showPopover();
     const above = innerHeight - box.bottom < LIST_HEIGHT && box.top > LIST_HEIGHT;
     list.style.setProperty('top', `${above ? box.top - list.offsetHeight - 2 : box.bottom + 2}px`);
-    list.style.setProperty('left', `${Math.max(0, Math.min(box.left, innerWidth - list.offsetWidth))}px`);
+    list.style.setProperty(
+      'left',
+      `${Math.max(0, Math.min(this.grid.isRightToLeft ? box.right - list.offsetWidth : box.left, innerWidth - list.offsetWidth))}px`,
+    );
     list.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
   }
 
@@ -188,7 +191,6 @@ export class Editor {
         ${ref(this.boxRef)}
         class=${edit ? 'editing' : ''}
         rows="1"
-        dir="auto"
         spellcheck="false"
         autocomplete="off"
         autocapitalize="off"

@@ -64,6 +64,9 @@ export const grid = css`
   [role='row'] > .numeric {
     flex-direction: row-reverse;
   }
+  [dir='rtl'] [role='row'] > [role='gridcell'].numeric {
+    flex-direction: row;
+  }
   [role='row'].head {
     position: sticky;
     z-index: 3;

@@ -86,6 +86,7 @@ export class Grid implements ReactiveController {
     if (scroller !== this.attached) this.viewport.attach((this.attached = scroller));
     if (scroller && step === 'review' && review) this.cache.want(this.viewport.rows, review);
     else this.cache.clear();
+    this.viewport.drawn();
     if (this.editor.isOpen) this.editor.placeList();
   }
 
@@ -155,7 +156,7 @@ export class Grid implements ReactiveController {
   resize(column: number, width: number | undefined): void {
     this.columns.resize(
       column,
-      width ?? this.columns.needed(this.fields, this.cache.rows, this.font)[column],
+      width ?? this.columns.needed(this.fields, this.cache.rows, this.font, this.room)[column],
     );
     this.host.requestUpdate();
   }
@@ -241,13 +242,19 @@ export class Grid implements ReactiveController {
     return 44 + 8 * String((this.review?.counts.total ?? 0) + 100).length;
   }
 
+  private get room(): number {
+    return (this.scroller.value?.clientWidth || this.viewport.width) - this.numberWidth;
+  }
+
   private get font(): string {
     const { fontSize, fontFamily } = getComputedStyle(this.scroller.value ?? this.host);
     return `${fontSize} ${fontFamily}`;
   }
 
   private fit(): void {
-    this.columns.set(this.columns.needed(this.fields, this.fitted ? this.cache.rows : [], this.font));
+    this.columns.set(
+      this.columns.needed(this.fields, this.fitted ? this.cache.rows : [], this.font, this.room),
+    );
   }
 
   private loaded(shift: number): void {

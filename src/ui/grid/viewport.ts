@@ -24,6 +24,7 @@ export class Viewport {
   private scroller?: HTMLElement;
   /** Where we last put the scrollbar, to tell our own scrolling from the user's. */
   private scrollTop = 0;
+  private isLeftDue = false;
   private resizes?: ResizeObserver;
 
   constructor(private readonly changed: () => void) {}
@@ -73,7 +74,7 @@ export class Viewport {
       this.top = this.clamped(atEnd && this.scale > 1 ? Infinity : scrollTop * this.scale);
     }
     this.scrollTop = scrollTop;
-    this.left = Math.abs(scrollLeft);
+    if (!this.isLeftDue) this.left = Math.abs(scrollLeft);
     this.changed();
   }
 
@@ -111,8 +112,15 @@ export class Viewport {
 
   /** `frozen` is the width of the row numbers, which cover the start of the view. */
   revealColumn(start: number, end: number, frozen: number): void {
-    this.left = Math.max(0, Math.min(start, Math.max(this.left, end + frozen - this.width)));
-    if (this.scroller) this.scroller.scrollLeft = this.left * this.direction;
+    const width = this.scroller?.clientWidth || this.width;
+    this.left = Math.max(0, Math.min(start, Math.max(this.left, end + frozen - width)));
+    this.isLeftDue = true;
+  }
+
+  /** Called after each draw: the content must have its new width before it can be scrolled there. */
+  drawn(): void {
+    if (this.isLeftDue && this.scroller) this.scroller.scrollLeft = this.left * this.direction;
+    this.isLeftDue = false;
   }
 
   /** -1 where the page reads from right to left. */

@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { reached } from '../../engine/reached.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { Preview } from '../../engine/session/preview.js';
 import { ignore } from '../../flow/abortable.js';
 import { schemaIndexOf } from '../../flow/mapping.js';
 import { optionsInForce } from '../../flow/read-options.js';
 import { sizeOf } from '../../flow/size.js';
-import { reached, type FlowState } from '../../flow/state.js';
+import type { FlowState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';

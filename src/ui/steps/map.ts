@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { reached } from '../../engine/reached.js';
 import { hasSource, missingFields, unusedColumns } from '../../engine/review/plan.js';
 import type { Preview } from '../../engine/session/preview.js';
-import { carryOver } from '../../flow/edits.js';
 import { transformNames } from '../../flow/proposal.js';
-import { reached, type FlowState, type MapState } from '../../flow/state.js';
+import type { FlowState, MapState } from '../../flow/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';
@@ -63,7 +63,7 @@ export class MapStep extends StepView {
           <p>${t('map.intro')}</p>
         </div>
       </div>
-      ${map.hostMatchFailed ? callout('info', t('map.hostFailed')) : nothing} ${this.editsAtRisk(state, map)}
+      ${map.hostMatchFailed ? callout('info', t('map.hostFailed')) : nothing} ${this.editsAtRisk()}
       ${this.nameSplitOffer(map, preview)}
       <div class="map-head" aria-hidden="true">
         <span>${t('map.field')}</span><span>${t('map.column')}</span><span>${t('map.samples')}</span>
@@ -78,8 +78,8 @@ export class MapStep extends StepView {
       ${this.unused(scene)}`;
   }
 
-  private editsAtRisk({ edits }: FlowState, map: MapState): unknown {
-    const count = carryOver(edits, this.flow.pinnedRead, this.flow.mapping.planOf(map)).losses;
+  private editsAtRisk(): unknown {
+    const count = this.flow.mapping.editsAtRisk;
     return count > 0
       ? html`<div class="pinned">${callout('warning', t('map.editsAtRisk', { count }))}</div>`
       : nothing;

@@ -1,13 +1,14 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { reached } from '../../engine/reached.js';
 import type { Fix } from '../../engine/review/fix.js';
 import type { ProblemGroup } from '../../engine/review/groups.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { messageOf } from '../../flow/rows.js';
-import { reached, type ReviewState } from '../../flow/state.js';
+import type { ReviewState } from '../../flow/state.js';
 import { hasMessage, t } from '../../i18n/translate.js';
 import type { Grid } from '../grid/grid.js';
 import { checkbox, iconButton, select, valueOf, type Choices } from '../widgets/controls.js';
@@ -48,6 +49,7 @@ export class Panel {
     const field = this.grid.fields[this.grid.selection.active.column].key;
     this.setReplace({ action: 'replace', field, find: query.search ?? '', replace: '' });
     await this.focus('.panel input');
+    this.host.renderRoot.querySelector('.panel')?.scrollIntoView({ block: 'nearest' });
   }
 
   closeReplace(): void {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { reached } from '../../engine/reached.js';
 import { countRows } from '../../engine/recipe/row-set.js';
 import type { RowProblem } from '../../engine/review/causes.js';
 import type { Filter } from '../../engine/review/verdicts.js';
@@ -9,7 +10,7 @@ import { canUndo } from '../../flow/reviewing.js';
 import { messageOf } from '../../flow/rows.js';
 import { tally, type Ledger } from '../../flow/send/ledger.js';
 import { withoutExtension } from '../../flow/source.js';
-import { reached, type FlowState, type ReviewState } from '../../flow/state.js';
+import type { FlowState, ReviewState } from '../../flow/state.js';
 import { say, t } from '../../i18n/translate.js';
 import { originalNote } from '../grid/cells.js';
 import { chordOf } from '../grid/chords.js';
@@ -148,7 +149,9 @@ export class ReviewStep extends StepView {
     );
     return html`<div class="toolbar">
       <h2 class="unseen" tabindex="-1">${t('review.title')}</h2>
-      <div class="filters" role="group" aria-label=${t('filter.label')}>${offered.map(tab)}</div>
+      <div class="filters" role="group" aria-label=${t('filter.label')}>
+        ${offered.map(tab)}${query.problem === undefined ? nothing : html`<button aria-pressed="true" @click=${() => this.list({ filter: 'all' })}>${t('problems.title')} <span class="count">${t('count.number', { count: review.listed })}</span>${icon('close')}</button>`}
+      </div>
       <input
         class="search"
         type="search"

@@ -27,7 +27,7 @@ export class SendStep extends StepView {
       <h2 tabindex="-1">${t('send.paused')}</h2>
       <p>${t('send.arrived', { count: accepted })}</p>
       ${unanswered > 0 ? html`<p>${t('send.unanswered', { count: unanswered })}</p>` : nothing}
-      ${this.shell.startOverButton()}
+      <span class="aside">${this.shell.startOverButton()}</span>
     </div>`;
   }
 }

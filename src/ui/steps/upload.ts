@@ -227,6 +227,7 @@ export class UploadStep extends View implements ReactiveController {
   private readonly pastedOnPage = (event: ClipboardEvent): void => {
     const { step, file } = this.shell.state;
     if (event.target !== document.body || event.defaultPrevented || step !== 'upload' || file) return;
+    if (this.host.matches(':disabled')) return;
     const shown = [...importers].filter((importer) => importer.offsetWidth > 0);
     if (shown.includes(this.host) && (shown.length === 1 || this.host.matches(':hover'))) this.pasted(event);
   };

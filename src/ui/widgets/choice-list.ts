@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { t } from '../../i18n/translate.js';
 
 /** More would be slow to draw and no easier to look through than typing. */
-const MOST_LISTED = 60;
+const MOST_LISTED = 100;
 
 export interface Choice<T> {
   value: T;

@@ -61,7 +61,7 @@ export const widgets = css`
     background: color-mix(in srgb, var(--warning) 6%, var(--surface));
   }
   .question legend {
-    float: left;
+    float: inline-start;
     width: 100%;
     padding: 0;
     font-weight: 600;
@@ -128,7 +128,7 @@ export const widgets = css`
     scroll-margin: 8px;
   }
   [role='listbox'] {
-    max-height: 240px;
+    max-height: 260px;
     padding: 4px;
     overflow: auto;
   }
@@ -160,7 +160,7 @@ export const widgets = css`
     font-size: 0.87em;
   }
   .note {
-    max-width: 130px;
+    max-width: 96px;
   }
   .detail {
     grid-column: 1 / -1;
