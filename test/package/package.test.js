@@ -1,30 +1,26 @@
 // Installs the package outside the checkout, as a host would, and runs an import with it. Needs the registry.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
 import puppeteer from 'puppeteer-core';
 import { build } from 'vite';
 import { launchOptions } from '../support/browser.js';
 import { serveFolder } from '../support/site.js';
+import { pack, ROOT, run, WORKBOOK } from './host.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const WORKBOOK = join(ROOT, 'test/files/ordinary/files/second-sheet.xlsx');
 const SCHEMA = JSON.stringify({ fields: [{ key: 'name' }, { key: 'city' }] });
 const ROWS = [
   { name: 'Ada', city: 'Leeds' },
   { name: 'Bo', city: 'Oslo' },
 ];
 
-const run = (cwd, command, ...args) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-
 const ORIGINS = {
-  'npm pack': (folder) =>
-    join(folder, run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', folder).trim()),
+  'npm pack': pack,
   // Git gives the last commit, not the work tree.
   'a git URL': () => `git+${pathToFileURL(ROOT)}`,
 };
@@ -40,6 +36,7 @@ const FILES = {
     }`,
   'script.html': `<script src="node_modules/csv-importer-element/dist/csv-importer.js"></script><csv-importer schema='${SCHEMA}'></csv-importer>`,
   'index.html': `<script type="module">import 'csv-importer-element';</script><csv-importer schema='${SCHEMA}'></csv-importer>`,
+  'bare.js': "import 'csv-importer-element/react'; import 'csv-importer-element/builder';",
   'types.ts': `
     import type { Schema } from 'csv-importer-element';
     import { importFile } from 'csv-importer-element/core';
@@ -66,14 +63,51 @@ async function importInBrowser(browser, url) {
 for (const [name, origin] of Object.entries(ORIGINS)) {
   describe(`the package from ${name}`, () => {
     const folder = mkdtempSync(join(tmpdir(), 'csv-importer-host-'));
+    const resolve = (path) =>
+      createRequire(join(folder, 'server.js')).resolve(`csv-importer-element/${path}`);
+    const readJson = (path) => JSON.parse(readFileSync(resolve(path), 'utf8'));
     before(() => {
       for (const [file, text] of Object.entries(FILES)) writeFileSync(join(folder, file), text);
-      run(folder, 'npm', 'install', '--no-audit', '--no-fund', origin(folder));
+      run(folder, 'npm', 'install', origin(folder));
     });
     after(() => rmSync(folder, { recursive: true }));
 
     it('imports a workbook in Node', () => {
       assert.deepEqual(JSON.parse(run(folder, process.execPath, 'server.js', WORKBOOK)), ROWS);
+    });
+
+    it('passes publint', async () => {
+      const { messages } = await publint({
+        pkgDir: dirname(resolve('package.json')),
+        pack: false,
+        level: 'warning',
+      });
+      assert.deepEqual(messages, []);
+    });
+
+    it('has a manifest with every attribute, and nothing private', async () => {
+      const { CsvImporter } = await import(pathToFileURL(resolve('dist/esm/index.js')));
+      const [element] = readJson(readJson('package.json').customElements).modules[0].declarations;
+      const names = (list) => list.map(({ name }) => name).sort();
+      assert.equal(element.tagName, 'csv-importer');
+      assert.deepEqual(names(element.attributes), CsvImporter.observedAttributes.toSorted());
+      assert.ok(names(element.events).includes('complete'));
+      assert.deepEqual(
+        names(element.members).filter((name) => !(name in CsvImporter.prototype)),
+        [],
+      );
+    });
+
+    it('keeps the definitions of its elements when a bundler drops unused code', async () => {
+      const { output } = await build({
+        root: folder,
+        configFile: false,
+        logLevel: 'error',
+        build: { write: false, rolldownOptions: { input: join(folder, 'bare.js') } },
+      });
+      const code = output.map((file) => file.code).join();
+      assert.match(code, /customElements\.define\(.csv-schema-builder\b/);
+      assert.match(code, /customElements\.define\(.csv-importer\b/);
     });
 
     it('has types that a strict host can compile against', () => {
