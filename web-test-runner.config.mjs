@@ -10,14 +10,6 @@ async function testFilesAsBytes(context, next) {
   context.body = await readFile(new URL(`.${pathname}`, import.meta.url));
 }
 
-/** Firefox's driver knows the space bar only by its character. */
-const spaceAsCharacter = {
-  name: 'space-as-character',
-  executeCommand({ payload }) {
-    if (payload?.press === 'Space') payload.press = ' ';
-  },
-};
-
 const isFirefox = process.env.BROWSER === 'firefox';
 const launcher = chromeLauncher({ launchOptions: isFirefox ? firefoxOptions() : await launchOptions() });
 if (isFirefox) launcher.name = 'Firefox';
@@ -31,7 +23,7 @@ export default {
   concurrency: 1,
   browsers: [launcher],
   middleware: [testFilesAsBytes],
-  plugins: [spaceAsCharacter, sendKeysPlugin(), sendMousePlugin()],
+  plugins: [sendKeysPlugin(), sendMousePlugin()],
   // The element logs faulty options for the developer, and tests give it some on purpose.
   filterBrowserLogs: ({ args }) => !/not set up correctly/.test(String(args[0]?.message ?? args[0])),
   testFramework: { config: { timeout: 40_000 } },

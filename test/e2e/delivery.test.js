@@ -108,11 +108,11 @@ describe('leaving the page', () => {
   it('is asked about only while rows are unsent', async (test) => {
     const page = await openPage(test, browser, (tag) => tag + importer());
     await page.click('Paste rows');
-    await page.page.reload();
+    await page.reload();
     assert.deepEqual(page.questions, []);
     await page.loadTo('review', CSV);
     await page.edit('Bo', 'Bob');
-    await page.page.reload();
+    await page.reload();
     assert.deepEqual(page.questions, ['beforeunload']);
   });
 });
@@ -157,7 +157,7 @@ describe('drafts in IndexedDB', () => {
 
   it('are resumed after a reload, and go when the import is done', async (test) => {
     const { page } = await withDraft(test);
-    await page.page.reload();
+    await page.reload();
     await page.shows('It has 1 correction.');
     await page.click('Resume');
     await finishes(page);
@@ -166,7 +166,7 @@ describe('drafts in IndexedDB', () => {
 
   it('can be discarded', async (test) => {
     const { page } = await withDraft(test);
-    await page.page.reload();
+    await page.reload();
     await page.click('Discard');
     await stored(page, (text) => text === '[]');
     await page.until(({ shadowRoot }) => !shadowRoot.textContent.includes('unfinished'));
@@ -174,7 +174,7 @@ describe('drafts in IndexedDB', () => {
 
   it('ask again for a file that was too large to keep, and refuse another', async (test) => {
     const { page, path } = await withDraft(test, '{"namespace":"ada","maxFileSize":10}');
-    await page.page.reload();
+    await page.reload();
     await page.click('Resume');
     await page.shows('choose people.csv again');
     await page.choose(await fileOnDisk(test, 'people.csv', CSV.replace('Bo,', 'Jo,')));
@@ -193,7 +193,7 @@ describe('drafts in IndexedDB', () => {
     assert.doesNotMatch(await second.text(), /unfinished/);
     await first.page.close();
     await second.page.waitForFunction(async () => (await navigator.locks.query()).held.length === 0);
-    await second.page.reload();
+    await second.reload();
     await second.click('Resume');
     await finishes(second);
   });

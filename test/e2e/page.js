@@ -91,12 +91,17 @@ class ImporterPage {
     Object.assign(this, { page, frame: page, ...servers });
     page.on('console', (message) => message.type() === 'warn' && this.warnings.push(message.text()));
     page.on('workercreated', (worker) => this.workers.push(worker.url()));
-    page.on('dialog', (dialog) => {
-      this.questions.push(dialog.type());
-      return dialog.accept();
-    });
+    page.on('dialog', (dialog) => this.questions.push(dialog.type()));
     page.on('request', (request) => /^(blob|data):/.test(request.url()) || this.requests.push(request.url()));
     page.on('pageerror', (error) => this.uncaught.push(error.message));
+  }
+
+  /** Reloads, and agrees to leave if the browser asks. */
+  async reload() {
+    const accept = (dialog) => dialog.accept();
+    this.page.on('dialog', accept);
+    await this.page.reload();
+    this.page.off('dialog', accept);
   }
 
   async heard() {

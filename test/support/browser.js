@@ -32,7 +32,9 @@ export async function launchOptions() {
 export function firefoxOptions() {
   const executablePath = process.env.FIREFOX_PATH || onPath(['firefox', 'firefox-esr']).find(existsSync);
   if (!executablePath) throw new Error('No Firefox was found. Install it, or name it in FIREFOX_PATH.');
-  return { browser: 'firefox', executablePath, args: [] };
+  // Its clock otherwise ticks in whole milliseconds.
+  const extraPrefsFirefox = { 'privacy.reduceTimerPrecision': false };
+  return { browser: 'firefox', executablePath, args: [], extraPrefsFirefox };
 }
 
 function onPath(names) {

@@ -99,7 +99,6 @@ describe('messages', () => {
 
   it('add a language, with its plural forms', async () => {
     const messages = {
-      'step.upload': 'Plik',
       'action.import': { one: '{count} wiersz', few: '{count} wiersze', other: '{count} wierszy' },
     };
     const importer = await mountAt('review', CLEAN, { schema: PEOPLE, lang: 'pl', messages });
