@@ -62,7 +62,6 @@ export class BlockIndex<P extends Place, Content> {
       if (end > 0) {
         const nextOffset = offset + excerpt.offsetOf(end);
         this.starts[index + 1] = { offset: nextOffset, place: next };
-        this.source.readAhead(nextOffset, this.blockSize);
         return content;
       }
       if (size >= RECORD_SIZE_LIMIT) throw recordTooLong(place.row);

@@ -2,8 +2,10 @@ import { Failure } from '../../failure.js';
 import { readBytes } from '../bytes.js';
 import { decode, encodingName } from '../encoding/decode.js';
 import { guessEncoding, sniffUnicode } from '../encoding/detect.js';
+import { guessedEncoding } from '../encoding/notice.js';
 import type { Reading } from '../grid.js';
 import { Excerpt, FIRST_TRAIL_BYTE, isUtf16 } from './excerpt.js';
+import { ReadAhead } from './read-ahead.js';
 
 const HEAD_SIZE = 64 * 1024;
 const LARGEST_HEAD_SIZE = 512 * 1024;
@@ -26,17 +28,19 @@ export function encodingAskedFor(label: string): string {
 
 /** A file as text. It keeps the encoding in `reading` up to date, with any notice or doubt about it. */
 export class TextSource {
-  private ahead?: { start: number; size: number; bytes: Promise<Uint8Array> };
+  private readonly bytes: ReadAhead;
   private guessing?: Promise<void>;
 
   private constructor(
-    private readonly file: Blob,
+    file: Blob,
     /** Where the text starts and ends in the file: without a byte-order mark or a closing Ctrl-Z. */
     readonly start: number,
     readonly end: number,
     readonly reading: Reading & { encoding: string },
     private isSettled: boolean,
-  ) {}
+  ) {
+    this.bytes = new ReadAhead(file, end);
+  }
 
   static async open(file: Blob, label: string | undefined): Promise<TextSource> {
     const given = label === undefined ? undefined : encodingAskedFor(label);
@@ -60,20 +64,9 @@ export class TextSource {
     return isEnough ? head : this.read(this.start, LARGEST_HEAD_SIZE);
   }
 
-  /** Starts fetching what `read` is about to be asked for. */
-  readAhead(start: number, size: number): void {
-    const bytes = this.fetch(start, size);
-    // Whoever asks for these bytes gets the error; nobody may.
-    bytes.catch(() => undefined);
-    this.ahead = { start, size, bytes };
-  }
-
   /** The text of about `size` bytes. */
   async read(start: number, size: number): Promise<Excerpt> {
-    const { ahead } = this;
-    const isAhead = ahead?.start === start && ahead.size === size;
-    if (isAhead) this.ahead = undefined;
-    const fetched = await (isAhead ? ahead.bytes : this.fetch(start, size));
+    const fetched = await this.bytes.read(start, size);
     const isLast = start + size >= this.end;
     const bytes = isLast ? fetched : wholeCharacters(fetched, this.reading.encoding);
 
@@ -85,10 +78,6 @@ export class TextSource {
     return new Excerpt(decoded.text, isLast, bytes, this.reading.encoding, decoded.damaged);
   }
 
-  private fetch(start: number, size: number): Promise<Uint8Array> {
-    return readBytes(this.file, start, Math.min(start + size, this.end));
-  }
-
   private settle(firstAccent: number): Promise<void> {
     this.guessing ??= this.guess(firstAccent).finally(() => (this.guessing = undefined));
     return this.guessing;
@@ -96,16 +85,13 @@ export class TextSource {
 
   /** The sample depends only on where the first accent is, so the block size cannot sway the guess. */
   private async guess(firstAccent: number): Promise<void> {
-    const sample = await this.fetch(Math.max(this.start, firstAccent - GUESS_LEAD), GUESS_SIZE);
+    const sample = await this.bytes.read(Math.max(this.start, firstAccent - GUESS_LEAD), GUESS_SIZE);
     const { encoding, doubt } = guessEncoding(sample);
     this.isSettled = true;
     this.reading.encoding = encoding;
     if (doubt) this.reading.doubts.push(doubt);
     if (encoding === 'utf-8') return;
-    this.reading.notices.push({
-      code: 'guessed-encoding',
-      message: { key: 'notice.guessedEncoding', params: { encoding } },
-    });
+    this.reading.notices.push(guessedEncoding(encoding));
   }
 }
 

@@ -1,5 +1,6 @@
 import { decode } from '../encoding/decode.js';
 import { guessEncoding } from '../encoding/detect.js';
+import { guessedEncoding } from '../encoding/notice.js';
 import type { Decoding } from './sheet.js';
 
 export function knownDecoding(encoding: string): Decoding {
@@ -17,6 +18,6 @@ export function chooseDecoding(bytes: Uint8Array, declared: string | undefined):
   return {
     encoding,
     doubts: doubt ? [doubt] : [],
-    notices: [{ code: 'guessed-encoding', message: { key: 'notice.guessedEncoding', params: { encoding } } }],
+    notices: [guessedEncoding(encoding)],
   };
 }
