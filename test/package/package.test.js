@@ -82,7 +82,13 @@ for (const [name, origin] of Object.entries(ORIGINS)) {
         pack: false,
         level: 'warning',
       });
-      assert.deepEqual(messages, []);
+      // It warns of the classic scripts, which it takes for CommonJS. They are for a script tag, not for Node.
+      const isClassicScript = ({ code, args }) =>
+        code === 'FILE_INVALID_FORMAT' && /^\.\/dist\/csv-[^/]+\.js$/.test(args.actualFilePath);
+      assert.deepEqual(
+        messages.filter((message) => !isClassicScript(message)),
+        [],
+      );
     });
 
     it('has a manifest with every attribute, and nothing private', async () => {
