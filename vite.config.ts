@@ -189,5 +189,15 @@ export default defineConfig({
   cacheDir: path('node_modules/.vite'),
   server: { host: '127.0.0.1' },
   plugins: [workersAsText(), exampleServer()],
-  resolve: { alias: { 'csv-importer-element': path('src/index.ts') } },
+  // The builder's snippet points to the script there.
+  publicDir: path('dist'),
+  base: './',
+  build: { target: TARGET, chunkSizeWarningLimit: 1000 },
+  optimizeDeps: { entries: ['index.html'] },
+  resolve: {
+    alias: {
+      'csv-importer-element/builder': path('src/builder/index.ts'),
+      'csv-importer-element': path('src/index.ts'),
+    },
+  },
 });

@@ -1,16 +1,56 @@
 import 'csv-importer-element';
-import schema from './contacts.json';
+import 'csv-importer-element/builder';
+import contacts from './contacts.json';
+import { showEvents, showHistory } from './panels.js';
+import { samples } from './samples.js';
 
-const importer = document.querySelector('csv-importer');
-importer.schema = schema;
+const LANGUAGES = ['en', 'de', 'fr', 'es', 'pt', 'it', 'nl', 'tr', 'ja', 'zh', 'ar'];
+/** The static build has no server behind it. */
+const hasServer = import.meta.env.DEV;
 
-importer.addEventListener('complete', ({ detail }) => {
-  if (!detail.last) return;
-  const shown = { ...detail, rows: detail.rows.slice(0, 20), rowNumbers: detail.rowNumbers.slice(0, 20) };
-  document.querySelector('#received').textContent = JSON.stringify(shown, null, 2);
-});
+const find = (selector) => document.querySelector(selector);
+const [importer, builder, look, save] = ['csv-importer', 'csv-schema-builder', '#look', '#save'].map(find);
 
-document.querySelector('#sample').addEventListener('click', () => {
+importer.schema = builder.schema = contacts;
+builder.scriptSrc = new URL('csv-importer.js', location.href).href;
+showEvents(importer, find('#events'));
+
+function saveToServer(on) {
+  save.checked = on;
+  importer.endpoint = hasServer && on ? '/api/contacts' : undefined;
+}
+
+find('#samples').addEventListener('click', ({ target }) => {
+  if (!target.value) return;
+  // The example database is not made for that many.
+  if (target.value === 'million') saveToServer(false);
   // The importer shows its own errors.
-  importer.load(new URL('./samples/messy.csv?no-inline', import.meta.url)).catch(() => {});
+  importer.load(samples[target.value]()).catch(() => {});
 });
+
+builder.addEventListener('schema-change', ({ detail }) => {
+  if (!detail.valid) return;
+  importer.schema = detail.schema;
+  // The server knows only the contacts.
+  saveToServer(false);
+});
+
+for (const code of LANGUAGES) {
+  look.language.add(new Option(new Intl.DisplayNames(code, { type: 'language' }).of(code), code));
+}
+look.addEventListener('change', () => {
+  document.documentElement.style.colorScheme = look.scheme.value;
+  importer.theme = look.theme.value || undefined;
+  importer.lang = look.language.value;
+});
+
+if (hasServer) {
+  find('#server').hidden = false;
+  save.addEventListener('change', () => saveToServer(save.checked));
+  importer.addEventListener(
+    'import-step',
+    ({ detail }) => detail.previous === 'send' && showHistory(find('#history')),
+  );
+  saveToServer(true);
+  await showHistory(find('#history'));
+}
