@@ -1,0 +1,21 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { it } from 'node:test';
+import { gzipSync } from 'node:zlib';
+
+const kilobytes = (...names) =>
+  names.reduce(
+    (sum, name) => sum + gzipSync(readFileSync(new URL(`../dist/${name}`, import.meta.url))).length,
+    0,
+  ) / 1000;
+
+it('downloads at most 45 kB before a file is chosen', () => {
+  const size = kilobytes('csv-importer.js');
+  assert.ok(size <= 45, `${size} kB`);
+});
+
+// The target is 90 kB and is missed; see docs/performance.md. This keeps the miss from growing.
+it('downloads at most 195 kB for a whole CSV import', () => {
+  const size = kilobytes('csv-importer.js', 'csv-importer.app.js', 'csv-importer.text-worker.js');
+  assert.ok(size <= 195, `${size} kB`);
+});
