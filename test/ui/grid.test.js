@@ -59,9 +59,9 @@ describe('moving and selecting', () => {
     await grid.select(3, 'B');
     await press('Shift+ArrowDown', 'Shift+ArrowLeft');
     await gives('3 A,3 B,4 A,4 B');
-    await press('ArrowUp', 'Shift+Space');
+    await press('ArrowUp', 'Shift+ ');
     await gives('2 A,2 B,2 C');
-    await press('End', 'Control+Space');
+    await press('End', 'Control+ ');
     await gives('2 C,3 C,4 C');
     await press('Control+a');
     await becomes(() => grid.selected.length, 9);

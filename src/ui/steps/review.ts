@@ -30,6 +30,9 @@ export class ReviewStep extends StepView {
   private readonly grid = new Grid(this.host, this.flow);
   private readonly panel = new Panel(this.host, this.flow, this.grid);
 
+  /** The search box's text while the list is still catching up with it. */
+  private typedSearch?: string;
+
   private get mode(): string {
     return this.flow.setup.options.invalidRows ?? 'block';
   }
@@ -131,6 +134,14 @@ export class ReviewStep extends StepView {
     this.flow.reviewing.list(query).catch(ignore);
   }
 
+  private search(query: Query, search: string): void {
+    this.typedSearch = search;
+    const caughtUp = (): void => {
+      if (this.typedSearch === search) this.typedSearch = undefined;
+    };
+    this.flow.reviewing.list({ ...query, search }).then(caughtUp, caughtUp);
+  }
+
   private toolbar(state: FlowState, review: ReviewState): TemplateResult {
     const { counts, query, checked } = review;
     const { editor } = this.grid;
@@ -157,9 +168,9 @@ export class ReviewStep extends StepView {
         type="search"
         aria-label=${t('review.search')}
         placeholder=${t('review.search')}
-        .value=${query.search ?? ''}
+        .value=${this.typedSearch ?? query.search ?? ''}
         ?disabled=${!checked}
-        @input=${(event: Event) => this.list({ ...query, search: valueOf(event) })}
+        @input=${(event: Event) => this.search(query, valueOf(event))}
         @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && (event.preventDefault(), editor.focus())}
       />
       <span class="gap"></span>
