@@ -50,14 +50,11 @@ export class Causes {
     return this.verdictBits[this.bytes[index]];
   }
 
-  /** For each cause, how many of the first `count` rows have it and pass the test. */
-  tally(count: number, counted: (index: number) => unknown): Uint32Array {
+  /** For each cause, how many of these rows have it. */
+  tally(indexes: Uint32Array): Uint32Array {
     const { bytes } = this;
     const rows = new Uint32Array(this.examples.length);
-    if (this.examples.length === 1) return rows;
-    for (let index = 0; index < count; index++) {
-      if ((bytes[index] & CAUSE) !== 0 && counted(index)) rows[bytes[index] & CAUSE]++;
-    }
+    if (rows.length > 1) for (const index of indexes) rows[bytes[index] & CAUSE]++;
     return rows;
   }
 

@@ -55,7 +55,7 @@ export class Duplicates {
     for (const key of this.keys) key.set(index, undefined);
   }
 
-  has(index: number): boolean {
+  private has(index: number): boolean {
     for (const key of this.keys) if (key.twin(index) >= 0) return true;
     return false;
   }
@@ -64,9 +64,16 @@ export class Duplicates {
    * Links the copies among the rows noted, and compares their real values.
    * False means that two values shared a hash: every row must be noted again.
    */
-  async settle(task: Task): Promise<boolean> {
+  async settle(mark: (index: number, isCopy: boolean) => void, task: Task): Promise<boolean> {
     for (const key of this.keys) {
-      if (await this.confirm(key, key.link(this.index.count), task)) continue;
+      if (
+        await this.confirm(
+          key,
+          key.link(this.index.count, (index) => mark(index, this.has(index))),
+          task,
+        )
+      )
+        continue;
       key.reseed();
       return false;
     }

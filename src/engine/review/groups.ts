@@ -2,7 +2,7 @@ import type { Problem } from '../findings.js';
 import type { Causes } from './causes.js';
 import type { Rows } from './rows.js';
 import type { UniqueKey } from './unique-key.js';
-import { DUPLICATE, FILTERS, indexesWhere, isOpen, LEVEL_BITS, tableOf } from './verdicts.js';
+import { FILTERS, hasProblems, indexesWhere, isOpen, LEVEL_BITS, tableOf } from './verdicts.js';
 
 /** The id under which fixes and filters can name every row that has an error. */
 export const ALL_ERRORS = 'errors';
@@ -27,24 +27,23 @@ const OPEN = tableOf(isOpen);
 
 /** Errors first, and the largest first among them. */
 export function problemGroups(rows: Rows): ProblemGroup[] {
-  const { bits } = rows.verdicts;
-  const { count: total } = rows.index;
+  const troubled = rows.verdicts.select(
+    rows.index.count,
+    (verdict) => isOpen(verdict) && hasProblems(verdict),
+  );
   const groups: ProblemGroup[] = [];
   const collect = (causes: Causes, place: string, fields: string[]): void =>
-    causes
-      .tally(total, (index) => OPEN[bits[index]])
-      .forEach((count, cause) => {
-        const example = causes.examples[cause];
-        if (example && count > 0) groups.push({ ...example, id: `${place}.${cause}`, fields, count });
-      });
+    causes.tally(troubled).forEach((count, cause) => {
+      const example = causes.examples[cause];
+      if (example && count > 0) groups.push({ ...example, id: `${place}.${cause}`, fields, count });
+    });
   collect(rows.rowCauses, 'row', []);
   rows.cellCauses.forEach((causes, position) =>
     collect(causes, String(position), [rows.fields[position].key]),
   );
   rows.duplicates.keys.forEach((key, place) => {
     let count = 0;
-    for (let index = 0; index < total; index++)
-      if (bits[index] & DUPLICATE && OPEN[bits[index]] && key.twin(index) >= 0) count++;
+    for (const index of troubled) if (key.twin(index) >= 0) count++;
     const fields = key.fields.map((field) => field.key);
     if (count > 0)
       groups.push({

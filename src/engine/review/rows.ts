@@ -158,17 +158,16 @@ export class Rows {
   /** Finds the duplicates among the rows judged so far. */
   async settle(task: Task): Promise<void> {
     const { duplicates, verdicts, index } = this;
-    if (duplicates.keys.length === 0) return;
-    while (!(await duplicates.settle(task))) {
+    const mark = (at: number, isCopy: boolean): void => {
+      verdicts.bits[at] = isCopy ? verdicts.bits[at] | DUPLICATE : verdicts.bits[at] & ~DUPLICATE;
+    };
+    while (!(await duplicates.settle(mark, task))) {
       for await (const batch of this.each(
         verdicts.select(index.count, () => true),
         task,
       ))
         this.judge(batch);
     }
-    const { bits } = verdicts;
-    for (let at = 0; at < index.count; at++)
-      bits[at] = duplicates.has(at) ? bits[at] | DUPLICATE : bits[at] & ~DUPLICATE;
   }
 
   /** What the host has said of a row: in its checks, and by refusing it. */

@@ -42,7 +42,6 @@ export class UniqueKey {
     if (this.changed !== 'many' && hash !== this.hashes[index]) {
       this.changed.hashes.add(hash).add(this.hashes[index]);
       this.changed.rows.push(index);
-      this.rings[index] = 0;
       if (this.changed.rows.length > FEW) this.changed = 'many';
     }
     this.hashes[index] = hash;
@@ -63,29 +62,39 @@ export class UniqueKey {
     this.changed = 'many';
   }
 
-  /** Brings `twin` up to date with `set`, and gives the rising indexes of the rows to compare in the file. */
-  link(count: number): number[] {
+  /**
+   * Brings `twin` up to date with `set`, and tells `relinked` of each row that may have gained or lost one.
+   * Gives the rising indexes of the rows to compare in the file.
+   */
+  link(count: number, relinked: (index: number) => void): number[] {
     const { changed } = this;
     this.changed = { hashes: new Set(), rows: [] };
     if (changed === 'many') {
+      const [before, copies] = [this.rings, [] as number[]];
+      this.rings = new Uint32Array(before.length);
       this.linkAll(count);
-      const copies: number[] = [];
-      for (let index = 0; index < count; index++) if (this.rings[index] !== 0) copies.push(index);
+      for (let index = 0; index < count; index++) {
+        if (this.rings[index] !== 0) copies.push(index);
+        if (this.rings[index] !== 0 || before[index] !== 0) relinked(index);
+      }
       return copies;
     }
-    for (const hash of changed.hashes) if (hash !== BLANK) this.linkOne(hash, count);
+    for (const index of changed.rows) this.rings[index] = 0;
+    const members = [...changed.hashes].flatMap((hash) => (hash === BLANK ? [] : this.linkOne(hash, count)));
+    for (const index of changed.rows.concat(members)) relinked(index);
     const pairs = changed.rows.flatMap((index) => (this.twin(index) < 0 ? [] : [index, this.twin(index)]));
     return [...new Set(pairs)].sort((a, b) => a - b);
   }
 
-  private linkOne(hash: number, count: number): void {
+  private linkOne(hash: number, count: number): number[] {
     const hashes = this.hashes.subarray(0, count);
-    let previous = -1;
+    const members: number[] = [];
     for (let index = hashes.indexOf(hash); index >= 0; index = hashes.indexOf(hash, index + 1)) {
       this.rings[index] = 0;
-      if (previous >= 0) this.join(previous, index);
-      previous = index;
+      if (members.length > 0) this.join(members[members.length - 1], index);
+      members.push(index);
     }
+    return members;
   }
 
   private linkAll(count: number): void {
@@ -93,7 +102,6 @@ export class UniqueKey {
     const mask = 2 ** Math.ceil(Math.log2(count * 1.5 + 2)) - 1;
     // Open addressing: each slot has the latest row of one hash, plus 1.
     const slots = new Uint32Array(mask + 1);
-    this.rings.fill(0);
     for (let index = 0; index < count; index++) {
       const hash = hashes[index];
       if (hash === BLANK) continue;

@@ -75,7 +75,11 @@ export class Verdicts {
   /** The indexes of the rows, among the first `count`, whose verdict passes the test. */
   select(count: number, test: (verdict: number) => unknown): Uint32Array {
     const [passes, bits] = [tableOf(test), this.bits];
-    return indexesWhere(count, (index) => passes[bits[index]]);
+    let size = 0;
+    for (let index = 0; index < count; index++) size += passes[bits[index]];
+    const indexes = new Uint32Array(size);
+    for (let index = 0, at = 0; at < size; index++) if (passes[bits[index]]) indexes[at++] = index;
+    return indexes;
   }
 
   counts(total: number): Counts {
