@@ -1,14 +1,16 @@
-import { workerFileName, type EngineCode } from '../worker/code.js';
-import { addressOf, factoryOf } from './siblings.js';
+import { workerFileName, type EngineCode, type WorkerKind } from '../worker/code.js';
+import { siblingNamed, type Sibling } from './siblings.js';
+
+const workerFile = (kind: WorkerKind): Promise<Sibling> => siblingNamed(workerFileName(kind));
 
 /** A worker's file is a function of its global scope, which calls itself only inside a worker. */
 export const engineCode: EngineCode = {
-  address(kind) {
-    const { href, origin, protocol } = addressOf(workerFileName(kind));
+  async address(kind) {
+    const { href, origin, protocol } = (await workerFile(kind)).url;
     return origin === location.origin && protocol !== 'file:' ? href : undefined;
   },
-  text: async (kind) => `(${(await factoryOf(workerFileName(kind))).toString()})(self)`,
+  text: async (kind) => `(${(await workerFile(kind)).factory.toString()})(self)`,
   async runHere(kind, port) {
-    ((await factoryOf(workerFileName(kind))) as (scope: MessagePort) => void)(port);
+    ((await workerFile(kind)).factory as (scope: MessagePort) => void)(port);
   },
 };

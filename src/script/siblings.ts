@@ -13,38 +13,46 @@ export const ownScript =
   (document.currentScript as HTMLScriptElement | null) ??
   document.querySelector<HTMLScriptElement>('script[src*="csv-importer"]');
 
-const loading = new Map<string, Promise<Factory>>();
+export interface Sibling {
+  /** Where it was found. */
+  url: URL;
+  factory: Factory;
+}
+
+const loading = new Map<string, Promise<Sibling>>();
 const modules = new Map<Factory, object>();
 
-/** The stamp keeps a cache from serving another release's file. */
-export function addressOf(name: string): URL {
-  return new URL(`${name}?${__script.stamp}`, ownScript?.src || document.baseURI);
-}
-
 /** Through a script tag, which needs no CORS headers and works from file://. */
-export function factoryOf(name: string): Promise<Factory> {
-  const factory = loading.get(name) ?? fetchSibling(addressOf(name).href);
-  loading.set(name, factory);
-  factory.catch(() => loading.delete(name));
-  return factory;
+export function siblingNamed(name: string): Promise<Sibling> {
+  const sibling = loading.get(name) ?? findSibling(name);
+  loading.set(name, sibling);
+  sibling.catch(() => loading.delete(name));
+  return sibling;
 }
 
-function fetchSibling(url: string): Promise<Factory> {
+/** A cache may still have another release's file, which a query then gets round. */
+async function findSibling(name: string): Promise<Sibling> {
+  for (const query of ['', `?${__script.stamp}`]) {
+    const url = new URL(name + query, ownScript?.src || document.baseURI);
+    const { stamp, factory } = await run(url.href);
+    if (stamp === __script.stamp) return { url, factory };
+  }
+  throw new Error(`${name} is of another release than csv-importer.js.`);
+}
+
+function run(url: string): Promise<NonNullable<SiblingScript['sibling']>> {
   const script: SiblingScript = document.createElement('script');
-  const factory = new Promise<Factory>((resolve, reject) => {
+  return new Promise<NonNullable<SiblingScript['sibling']>>((resolve, reject) => {
     script.src = trustedAddress(url);
     script.nonce = ownScript?.nonce ?? '';
-    script.onload = script.onerror = () => {
-      if (script.sibling?.stamp === __script.stamp) resolve(script.sibling.factory);
-      else reject(new Error(`${url} could not be loaded, or is of another release.`));
-    };
+    script.onload = script.onerror = () =>
+      script.sibling ? resolve(script.sibling) : reject(new Error(`${url} could not be loaded.`));
     document.head.append(script);
-  });
-  return factory.finally(() => script.remove());
+  }).finally(() => script.remove());
 }
 
 __script.load = async (name) => {
-  const factory = (await factoryOf(name)) as (require: () => object, exports: object) => void;
+  const factory = (await siblingNamed(name)).factory as (require: () => object, exports: object) => void;
   if (!modules.has(factory)) {
     const exports = {};
     factory(() => __script.exports, exports);

@@ -57,7 +57,9 @@ export class WorkerEngine implements Engine {
     const { code, path } = this.options;
     try {
       const file =
-        path === undefined ? code.address?.(kind) : `${path.replace(/\/?$/, '/')}${workerFileName(kind)}`;
+        path === undefined
+          ? await code.address?.(kind)
+          : `${path.replace(/\/?$/, '/')}${workerFileName(kind)}`;
       const fromFile = file === undefined ? undefined : await this.startWorker(file);
       return fromFile ?? (await this.startFromBlob(await code.text(kind))) ?? (await this.startOnPage(kind));
     } catch (cause) {

@@ -7,7 +7,7 @@ export const workerFileName = (kind: WorkerKind): string => `csv-importer.${kind
 /** Where the engine's code comes from, which differs between the modules and the script. */
 export interface EngineCode {
   /** A worker's file on the page's own origin, if it is known to be there. */
-  address?(kind: WorkerKind): string | undefined;
+  address?(kind: WorkerKind): Promise<string | undefined>;
   /** A worker's code, to start from a blob: a worker cannot start from another origin's file. */
   text(kind: WorkerKind): Promise<string>;
   /** Runs the same code on the page, answering at this port. */

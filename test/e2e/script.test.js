@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
 import { readFile, utimes, writeFile } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { importFile } from '../../dist/esm/core.js';
-import { fileOnDisk, openPage, startBrowser, withSchema } from './page.js';
+import { DIST } from '../support/site.js';
+import { fileOnDisk, openPage, startBrowser, typed, withSchema } from './page.js';
 
 const ordinary = (path) => fileURLToPath(new URL(`../files/ordinary/${path}`, import.meta.url));
 const manifest = JSON.parse(await readFile(ordinary('manifest.json'), 'utf8'));
@@ -36,21 +37,36 @@ describe('a plain page with one script tag from another origin', () => {
     await page.choose(CSV.path);
     await page.clickThrough('Import 2 rows');
     assert.deepEqual(await page.rows(), CSV.rows);
-    const [, app, worker, ...others] = page.cdn.requests;
-    const [, stamp] = app.match(/^\/csv-importer\.app\.js\?(.+)$/);
-    assert.deepEqual([worker, others], [`/csv-importer.text-worker.js?${stamp}`, []]);
+    assert.deepEqual(page.cdn.requests, [
+      '/csv-importer.js',
+      '/csv-importer.app.js',
+      '/csv-importer.text-worker.js',
+    ]);
 
     await page.go('Import another file', 'upload');
     await page.withElement((element, schema) => void (element.schema = schema), XLSX.schema);
     await page.choose(XLSX.path);
     await page.clickThrough('Import 2 rows');
     assert.deepEqual(await page.rows(), [...CSV.rows, ...XLSX.rows]);
-    const scripts = ['js', ...['app', 'text-worker', 'xlsx-worker'].map((name) => `${name}.js?${stamp}`)].map(
+    const scripts = ['js', ...['app', 'text-worker', 'xlsx-worker'].map((name) => `${name}.js`)].map(
       (end) => `${page.cdn.origin}/csv-importer.${end}`,
     );
     assert.deepEqual(page.requests, [`${page.site.origin}/`, ...scripts]);
     assert.deepEqual([page.site.requests.length, page.cdn.requests.length], [1, 4]);
     assert.deepEqual(page.uncaught, []);
+  });
+
+  it("gets round a cache that has another release's file", async (test) => {
+    const fresh = await readFile(join(DIST, 'csv-importer.app.js'), 'utf8');
+    const stale = fresh.replace(/stamp:"\w+"/, 'stamp:"older"').replace('factory:', 'factory:null,unused:');
+    const routes = {
+      '/dist/csv-importer.app.js': ({ url }) => typed('text/javascript', url.includes('?') ? fresh : stale),
+    };
+    const body = () => withSchema(CSV.schema)('<script src="/dist/csv-importer.js"></script>');
+    const page = await openPage(test, browser, body, {}, routes);
+    await page.choose(CSV.path);
+    await page.clickThrough('Import 2 rows');
+    assert.deepEqual(await page.rows(), CSV.rows);
   });
 
   it('takes the same file twice, with the script loaded twice', async (test) => {

@@ -107,7 +107,7 @@ describe('columns', () => {
     const sample = table({ 'Billing city': ['Ely'], 'Shipping city': ['Ulm'] });
     const [match] = await suggestMapping(sample, { fields: [{ key: 'city' }] });
     assert.ok(match.confidence < SURE);
-    assert.equal(match.reason, 'The column “Shipping city” could also fit.');
+    assert.equal(match.reason, 'The column "Shipping city" could also fit.');
   });
 
   test('typos are found, but other numbers and opposites are not typos', async () => {

@@ -39,13 +39,14 @@ test('readTable and SheetJS read back what was written', async () => {
   const rows = fc.array(fc.tuple(cell, cell, fc.nat()), { minLength: 1, maxLength: 20, size: 'max' });
   const property = fc.asyncProperty(text, rows, async (name, rows) => {
     const blob = await writeXlsx(named(name, 'b', 'c'), [rows.slice(0, 3), [], rows.slice(3)]);
-    // SheetJS, which readTable uses too, reads CR LF as LF however it is written.
-    const joinBreaks = (value) => (typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value);
-    const expected = [[name, 'b', 'c'], ...rows].map((row) => row.map(joinBreaks));
+    const written = [[name, 'b', 'c'], ...rows];
     assert.deepEqual(
       await recordsOf(blob),
-      expected.map((row) => row.map(shown)),
+      written.map((row) => row.map(shown)),
     );
+    // SheetJS reads CR LF as LF however it is written.
+    const joinBreaks = (value) => (typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value);
+    const expected = written.map((row) => row.map(joinBreaks));
     const { Sheet1 } = (await openBook(blob)).Sheets;
     assert.deepEqual(XLSX.utils.sheet_to_json(Sheet1, { header: 1, defval: null }), expected);
   });

@@ -8,7 +8,7 @@ import { createApi } from '../../demo/server/api.js';
 import { openDatabase } from '../../demo/server/database.js';
 import { seeded } from '../support/random.js';
 import { serve } from '../support/site.js';
-import { fileOnDisk, openPage, startBrowser } from './page.js';
+import { fileOnDisk, openPage, startBrowser } from '../e2e/page.js';
 
 const ROWS = 100_000;
 const FIRST_ROW = 2;
