@@ -149,7 +149,7 @@ export class CsvImporter extends LitElement {
   readonly #frame = new Frame(this.#shell, () =>
     this.#loader.hasFailed ? () => this.#reloadSchema() : undefined,
   );
-  #drawnAt = 0;
+  #redraw?: ReturnType<typeof setTimeout>;
   #children?: MutationObserver;
 
   constructor() {
@@ -159,7 +159,8 @@ export class CsvImporter extends LitElement {
     store.subscribe((state, previous) => {
       // Chunks can go a hundred times faster than a progress bar needs drawing.
       const onlySending = [state, previous].every(({ step, progress }) => step === 'send' && progress?.total);
-      if (!onlySending || performance.now() - this.#drawnAt > PROGRESS_DRAWN_EVERY_MS) this.requestUpdate();
+      if (onlySending) this.#redraw ??= setTimeout(() => this.requestUpdate(), PROGRESS_DRAWN_EVERY_MS);
+      else this.requestUpdate();
       if (state.setupError && state.setupError !== previous.setupError) console.error(state.setupError);
       announce(this, state, previous);
     });
@@ -245,7 +246,8 @@ export class CsvImporter extends LitElement {
   }
 
   protected override update(changed: PropertyValues): void {
-    this.#drawnAt = performance.now();
+    clearTimeout(this.#redraw);
+    this.#redraw = undefined;
     this.#shell.store.speak(() => super.update(changed));
   }
 
