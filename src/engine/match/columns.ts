@@ -52,7 +52,7 @@ export function matchColumns(
   options: { threshold?: number; settled?: { fields: string[]; columns: number[] } } = {},
 ): Match[] {
   const { threshold = DEFAULT_THRESHOLD, settled } = options;
-  const allColumns = columnsOf(sample);
+  const allColumns = numberRepeats(columnsOf(sample), fields);
   const targets = fieldMeanings(fields)
     .filter(({ field }) => !settled?.fields.includes(field.key))
     .map((meaning): Target => ({
@@ -101,6 +101,19 @@ function columnsOf({ headers, rows }: Sample): Column[] {
   return headerMeanings(texts, values).map((name, index) => {
     const header = texts[index];
     return { index, header, spelling: spellingOf(header), name, values: values[index] };
+  });
+}
+
+/** The second of two "Note" columns is spelled "Note (2)" where a field is labelled so. */
+function numberRepeats(columns: Column[], fields: PlainField[]): Column[] {
+  const labels = new Set(fields.map(({ label }) => spellingOf(label)));
+  const counts = new Map<string, number>();
+  return columns.map((column) => {
+    const count = (counts.get(column.spelling) ?? 0) + 1;
+    counts.set(column.spelling, count);
+    if (count === 1 || !column.header) return column;
+    const spelling = spellingOf(`${column.header} (${count})`);
+    return labels.has(spelling) ? { ...column, spelling } : column;
   });
 }
 

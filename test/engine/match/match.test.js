@@ -53,6 +53,23 @@ describe('columns', () => {
     assert.ok(tally.right / tally.wanted >= 0.96, JSON.stringify(tally));
   });
 
+  test('the day on which someone became a customer is a signup date', async () => {
+    const fields = [{ key: 'signup', label: 'Signup date', type: 'date' }];
+    for (const header of ['Customer since', 'Kunde seit', 'Anmeldedatum', 'Date d’inscription']) {
+      const columns = { Email: ['ada@example.com'], [header]: ['2024-03-04'] };
+      assert.deepEqual(await headersFor(columns, fields), { signup: header });
+    }
+  });
+
+  test('a numbered label takes that repeat of a header', async () => {
+    const fields = [
+      { key: 'b', label: 'Note (2)' },
+      { key: 'a', label: 'Note' },
+    ];
+    const matches = await suggestMapping({ headers: ['Note', 'Note'], rows: [['x', 'y']] }, { fields });
+    assert.deepEqual(Object.fromEntries(matches.map(({ field, column }) => [field, column])), { a: 0, b: 1 });
+  });
+
   test('a column named as the field is matched when empty, and when its values are bad', async () => {
     const fields = [
       { key: 'email', type: 'email' },

@@ -160,6 +160,8 @@ export const general: Vocabulary = {
   },
   created: {
     words: `created create creation added registered registration signup
+      customer-since client-since member-since user-since kunde-seit mitglied-seit client-depuis cliente-desde
+      anmelde* inscription inscripción iscrizione inschrijving cadastro rejestracji
       erstell* angelegt créé creado criação criado creazione aangemaakt utworzenia oluşturma kayıt
       создан* регистрации 作成 登録 创建 注册 생성 등록`,
     with: 'date time',
