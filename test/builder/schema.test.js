@@ -91,13 +91,15 @@ describe('a schema from a sample', () => {
     assert.match(notes.join(' '), /Day and month cannot be told apart in: Joined/);
   });
 
+  it('tells columns of one name apart, in a way that the importer follows', async () => {
+    const csv = 'Name,Note,Note\nAnn,a,b\nBob,c,d';
+    const { schema } = await infer(csv);
+    assert.deepEqual((await rowsOf(csv, schema))[0], { name: 'Ann', note: 'a', note_2: 'b' });
+  });
+
   it('names the fields whose column the importer would not find', async () => {
-    const { schema, notes } = await infer('Name,Note,Note\nAnn,a,b\nBob,c,d');
-    assert.deepEqual(
-      schema.fields.map(({ key }) => key),
-      ['name', 'note', 'note_2'],
-    );
-    assert.match(notes.join(' '), /pick the column for: Note \(2\)/);
+    const { notes } = await infer('Name,,Town\nAnn,a,Rome\nBob,c,Oslo');
+    assert.match(notes.join(' '), /pick the column for: Column B/);
   });
 
   it('takes a template that has only a header', async () => {
