@@ -26,6 +26,8 @@ export interface Block {
   mark(record: number): RecordMark | undefined;
   /** The record as the file has it, for messages. */
   text(record: number): string;
+  /** True only if every cell is plain text and none matches. For blocks that can tell without making their cells. */
+  lacks?(ascii: RegExp): boolean;
 }
 
 export interface Sheet {

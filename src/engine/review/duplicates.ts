@@ -1,4 +1,5 @@
 import type { PlainField, PlainSchema } from '../schema/types.js';
+import { countBelow } from '../sorted.js';
 import type { Task } from '../task.js';
 import type { Cell } from '../values/types.js';
 import type { IndexedBatch, RowIndex } from './row-index.js';
@@ -66,14 +67,10 @@ export class Duplicates {
    */
   async settle(mark: (index: number, isCopy: boolean) => void, task: Task): Promise<boolean> {
     for (const key of this.keys) {
-      if (
-        await this.confirm(
-          key,
-          key.link(this.index.count, (index) => mark(index, this.has(index))),
-          task,
-        )
-      )
-        continue;
+      const suspects = key.link(this.index.count, (index) => mark(index, this.has(index)));
+      const isConfirmed = await this.confirm(key, suspects, task);
+      key.kept.drop();
+      if (isConfirmed) continue;
       key.reseed();
       return false;
     }
@@ -81,11 +78,18 @@ export class Duplicates {
   }
 
   private async confirm(key: UniqueKey, suspects: number[], task: Task): Promise<boolean> {
+    const { kept } = key;
+    const keptCount = countBelow(suspects, suspects.length, kept.length);
+    // By hash: what the later copies must be. Written out anew, since a slice would keep its block in memory.
     const values = new Map<number, string>();
-    for await (const batch of this.index.batches(suspects, task)) {
+    for (const index of suspects.slice(0, keptCount)) {
+      const twin = key.twin(index);
+      if (twin >= kept.length) values.set(key.hash(index), JSON.stringify(kept.get(index)));
+      else if (twin > index && !kept.areSame(index, twin)) return false;
+    }
+    for await (const batch of this.index.batches(suspects.slice(keptCount), task)) {
       const columns = await this.readCells(batch, key.positions);
       for (const [at, index] of batch.indexes.entries()) {
-        // Written out anew, since a slice would keep its whole block in memory.
         const value = JSON.stringify(key.valueAt(columns, at));
         const hash = key.hash(index);
         if ((values.get(hash) ?? value) !== value) return false;

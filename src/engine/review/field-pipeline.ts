@@ -4,7 +4,7 @@ import type { FieldMapping } from '../recipe/recipe.js';
 import { sourceTexts, type Texts } from '../recipe/source.js';
 import { BUILT_IN_TRANSFORMS } from '../schema/plain.js';
 import type { PlainField, TransformSpec } from '../schema/types.js';
-import { compileField } from '../values/reader.js';
+import { compileField, isFreeText } from '../values/reader.js';
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
 import { trimCell } from '../values/trim.js';
@@ -62,6 +62,13 @@ export class FieldPipeline {
   /** Where there are transforms the user edits the text before them, not the value shown, or they would run twice. */
   get transformsText(): boolean {
     return this.steps.length > 0;
+  }
+
+  /** Whether its cells are one column's text, with no rule to meet. */
+  get passesTextOn(): boolean {
+    const { columns, split, fixed } = this.mapping;
+    const isOneColumn = columns.length === 1 && !split && fixed === undefined;
+    return isOneColumn && !this.transformsText && isFreeText(this.field);
   }
 
   /** What the host would get, as text. */

@@ -1,8 +1,10 @@
 import { Failure } from '../failure.js';
+import type { DataBlock } from '../read/table/table.js';
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
 import { unite, type RowSet } from '../recipe/row-set.js';
 import { quietly, type Task } from '../task.js';
+import { SIGNS_OF_TROUBLE } from '../values/reader.js';
 import type { Column } from './field-pipeline.js';
 import type { Handover } from './handover.js';
 import type { IndexedBatch } from './row-index.js';
@@ -39,7 +41,7 @@ export class Review {
       const expected = Math.max(count, Math.round(count / (batch.share || 1)));
       await this.alone(async () => {
         this.makeRoom(count, expected);
-        const read = await rows.read(rows.index.append(batch));
+        const read = await rows.read(rows.index.append(batch), this.worthJudging(batch.block));
         rows.judge(read);
         watch(read.columns);
       });
@@ -118,6 +120,16 @@ export class Review {
     const done = this.turn.then(work);
     this.turn = done.catch(() => undefined);
     return done;
+  }
+
+  /** The fields in which the first pass could find anything. The cells of the others need not even be made. */
+  private worthJudging(block: DataBlock): number[] {
+    const { all, pipelines, duplicates, changes } = this.rows;
+    const isKey = (position: number): boolean =>
+      duplicates.keys.some((key) => key.positions.includes(position));
+    const ruled = all.filter((position) => !pipelines[position].passesTextOn || isKey(position));
+    const maySkip = ruled.length < all.length && changes.operations.length === 0;
+    return maySkip && block.lacks?.(SIGNS_OF_TROUBLE) ? ruled : all;
   }
 
   private outdate(index: number): void {

@@ -1,5 +1,6 @@
 import type { DataBlock, Table } from '../read/table/table.js';
 import { runsOf, toRowSet, type RowSet } from '../recipe/row-set.js';
+import { countBelow } from '../sorted.js';
 import { breathe, type Task } from '../task.js';
 import type { Batch } from './sample.js';
 
@@ -129,16 +130,4 @@ export class RowIndex {
     if (this.cache.size > CACHED_BLOCKS) this.cache.delete(this.cache.keys().next().value as number);
     return block;
   }
-}
-
-/** How many of the first `length` items of a rising list are less than `value`. */
-export function countBelow(list: ArrayLike<number>, length: number, value: number): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (list[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,6 +1,7 @@
 import { hashOf } from '../hash.js';
 import type { PlainField } from '../schema/types.js';
 import { Flagged, type Cell } from '../values/types.js';
+import { KeptValues } from './kept-values.js';
 import { grown } from './row-index.js';
 
 /** Up to this many changed values, searching for each is quicker than sorting all rows out again. */
@@ -9,9 +10,10 @@ const BLANK = 0;
 
 /**
  * Finds the rows that share a value of one field, or of several together. It keeps a 53-bit hash for each
- * row and never the values, so whoever asks must confirm a match against the file.
+ * row, so whoever asks must confirm a match against the values.
  */
 export class UniqueKey {
+  kept = new KeptValues(0);
   private hashes = new Float64Array(0);
   /** Rows with one hash form a ring, in rising order: each has the next one's index plus 1. Others have 0. */
   private rings = new Uint32Array(0);
@@ -26,6 +28,7 @@ export class UniqueKey {
   ) {}
 
   reserve(capacity: number): void {
+    if (this.hashes.length === 0) this.kept = new KeptValues(capacity);
     this.hashes = grown(this.hashes, capacity);
     this.rings = grown(this.rings, capacity);
   }
@@ -45,6 +48,7 @@ export class UniqueKey {
       if (this.changed.rows.length > FEW) this.changed = 'many';
     }
     this.hashes[index] = hash;
+    this.kept.add(index, value);
   }
 
   hash(index: number): number {
@@ -70,13 +74,12 @@ export class UniqueKey {
     const { changed } = this;
     this.changed = { hashes: new Set(), rows: [] };
     if (changed === 'many') {
-      const [before, copies] = [this.rings, [] as number[]];
-      this.rings = new Uint32Array(before.length);
+      const before = this.linked(count);
+      this.rings.fill(0);
       this.linkAll(count);
-      for (let index = 0; index < count; index++) {
-        if (this.rings[index] !== 0) copies.push(index);
-        if (this.rings[index] !== 0 || before[index] !== 0) relinked(index);
-      }
+      const copies = this.linked(count);
+      for (const index of before) relinked(index);
+      for (const index of copies) relinked(index);
       return copies;
     }
     for (const index of changed.rows) this.rings[index] = 0;
@@ -97,15 +100,22 @@ export class UniqueKey {
     return members;
   }
 
+  private linked(count: number): number[] {
+    const { rings } = this;
+    const indexes: number[] = [];
+    for (let index = 0; index < count; index++) if (rings[index] !== 0) indexes.push(index);
+    return indexes;
+  }
+
   private linkAll(count: number): void {
     const { hashes } = this;
-    const mask = 2 ** Math.ceil(Math.log2(count * 1.5 + 2)) - 1;
+    const candidates = mayRepeat(hashes, count);
+    const mask = maskFor(candidates.length * 1.5);
     // Open addressing: each slot has the latest row of one hash, plus 1.
     const slots = new Uint32Array(mask + 1);
-    for (let index = 0; index < count; index++) {
+    for (const index of candidates) {
       const hash = hashes[index];
-      if (hash === BLANK) continue;
-      let slot = hash & mask;
+      let slot = (hash / 2 ** 21) & mask;
       while (slots[slot] !== 0 && hashes[slots[slot] - 1] !== hash) slot = (slot + 1) & mask;
       if (slots[slot] !== 0) this.join(slots[slot] - 1, index);
       slots[slot] = index + 1;
@@ -116,6 +126,28 @@ export class UniqueKey {
     this.rings[index] = this.rings[last] || last + 1;
     this.rings[last] = index + 1;
   }
+}
+
+/** One less than the least power of two above `size`. */
+function maskFor(size: number): number {
+  return 2 ** Math.ceil(Math.log2(size + 2)) - 1;
+}
+
+/** Sieves out most rows that have no twin, with two bits for each bucket of hashes: met, and met again. */
+function mayRepeat(hashes: Float64Array, count: number): number[] {
+  const mask = maskFor(Math.max(count * 4, 16));
+  const buckets = new Uint8Array((mask + 1) / 4);
+  for (let index = 0; index < count; index++) {
+    const bucket = hashes[index] & mask;
+    const met = 1 << (2 * (bucket & 3));
+    buckets[bucket >> 2] |= met | ((buckets[bucket >> 2] & met) << 1);
+  }
+  const indexes: number[] = [];
+  for (let index = 0; index < count; index++) {
+    const bucket = hashes[index] & mask;
+    if (buckets[bucket >> 2] & (2 << (2 * (bucket & 3))) && hashes[index] !== BLANK) indexes.push(index);
+  }
+  return indexes;
 }
 
 function comparable(field: PlainField, cell: Cell): string | undefined {

@@ -1,10 +1,11 @@
 import { literal } from '../recipe/changes.js';
 import type { RowSet } from '../recipe/row-set.js';
+import { countBelow } from '../sorted.js';
 import type { Task } from '../task.js';
 import type { RowProblem } from './causes.js';
 import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
 import { membersOf, troubledFields } from './groups.js';
-import { countBelow, grown } from './row-index.js';
+import { grown } from './row-index.js';
 import type { Rows } from './rows.js';
 import {
   DUPLICATE,

@@ -12,7 +12,7 @@ import { Rows } from '../review/rows.js';
 import { sampleRows, type TableSample } from '../review/sample.js';
 import { conventionsIn, Survey, type FieldReading } from '../review/survey.js';
 import type { Task } from '../task.js';
-import { trimCell } from '../values/trim.js';
+import { needsNoTrim, trimCell } from '../values/trim.js';
 import { previewField, type FieldPreview } from './field-preview.js';
 import { findStrayValues, type StrayValues } from './stray-values.js';
 
@@ -49,7 +49,7 @@ export class OpenTable {
     const { headers } = table;
     // Delimited text has no types, so exporters, ours too, mark text that looks like a formula.
     const delimited = table.grid.reading.delimiter !== undefined;
-    this.context = { host, tidy: delimited ? (text) => trimCell(unguarded(text)) : trimCell };
+    this.context = { host, tidy: delimited ? trimDelimitedCell : trimCell };
     this.forMatching = { headers, rows: sampleRows(sample, headers.length, ROWS_FOR_MATCHING) };
     this.survey = new Survey(table, sample, this.context);
   }
@@ -117,6 +117,10 @@ export class OpenTable {
         new FieldPipeline(mapped, conventionsIn(readings.get(mapped.field.key), mapped), this.context),
     );
   }
+}
+
+function trimDelimitedCell(text: string): string {
+  return needsNoTrim(text) ? text : trimCell(unguarded(text));
 }
 
 function needsAnswer({ provisional, decisions }: FieldReading): boolean {

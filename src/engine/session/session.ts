@@ -198,7 +198,9 @@ export class Session extends FileSession {
       ? this.rows.index.indexesOf(rows)
       : this.round.subarray(rows.start, rows.start + rows.count);
     const wanted = { unused: { columns: unused, tidy: reached(this.table).context.tidy } };
-    return pack(this.rows, indexes, wanted, quietly(task.signal)).then(toWire);
+    const { review } = reached(this.current);
+    // In turn, so that the file is read in order.
+    return review.alone(() => pack(review.rows, indexes, wanted, quietly(task.signal))).then(toWire);
   }
 
   /** The rows that have been sent, as CSV for a program: keys for a header, and every value as it is. */

@@ -19,6 +19,9 @@ const HASH = 0x23;
 const SPREADSHEET_ERROR =
   /^#(?:N\/[AD]|NV|Н\/Д|(?:NAME|NOM|NOME|¿NOMBRE|ИМЯ)\?|¡?(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL|VALEUR|VALORE?|ЗНАЧ|ДЕЛ\/0|ССЫЛКА)!)$/;
 
+/** Free text is flagged only as a spreadsheet's error or shortened number, which both have one of these in them. */
+export const SIGNS_OF_TROUBLE = /#|[eE]\+/;
+
 const REQUIRED = error('required', 'cell.required');
 const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
 const UNCALCULATED = warning('uncalculated', 'cell.uncalculated');
@@ -63,6 +66,11 @@ function readSettings(field: PlainField): { fallback: Value; min?: Ordered; max?
     fault(`fields["${field.key}"].min`, 'must not be above max.');
   }
   return { fallback: readSetting(field, 'default') ?? null, min, max };
+}
+
+/** Whether the field takes any text, or none. */
+export function isFreeText({ type, required, minLength, maxLength, pattern }: PlainField): boolean {
+  return type === 'string' && !required && (minLength ?? maxLength ?? pattern) === undefined;
 }
 
 /** Throws `invalid-schema` if the field's default, min or max does not fit its type. */

@@ -1,4 +1,5 @@
 const SPACE = 0x20;
+const APOSTROPHE = 0x27;
 const EQUALS = 0x3d;
 const FIRST_WIDE_BLANK = 0x85;
 
@@ -18,8 +19,23 @@ function trimBlanks(text: string): string {
   return end - start === text.length ? text : text.slice(start, end);
 }
 
+/** A quick look that settles nearly every cell: it has no blank at an edge, no `=` and no guarding apostrophe. */
+export function needsNoTrim(text: string): boolean {
+  if (text === '') return true;
+  const first = text.charCodeAt(0);
+  const last = text.charCodeAt(text.length - 1);
+  return (
+    first > APOSTROPHE &&
+    first !== EQUALS &&
+    first < FIRST_WIDE_BLANK &&
+    last > SPACE &&
+    last < FIRST_WIDE_BLANK
+  );
+}
+
 /** Also unwraps `="00123"`, which exporters write to stop a spreadsheet from dropping the zeros. */
 export function trimCell(text: string): string {
+  if (needsNoTrim(text)) return text;
   const trimmed = trimBlanks(text);
   if (trimmed.length < 3 || trimmed.charCodeAt(0) !== EQUALS) return trimmed;
   const inner = trimmed.slice(2, -1);

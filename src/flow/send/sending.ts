@@ -3,7 +3,7 @@ import { hashOf } from '../../engine/hash.js';
 import { reached } from '../../engine/reached.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import { toRowSet } from '../../engine/recipe/row-set.js';
-import type { PackedRows } from '../../engine/review/host.js';
+import type { WireRows } from '../../engine/review/host.js';
 import { fromWire } from '../../engine/review/wire.js';
 import type { Task } from '../../engine/task.js';
 import { abortable, ignore } from '../abortable.js';
@@ -18,6 +18,9 @@ import { chunkOf, fileDeliveryOf, formFileOf, passedColumns } from './parcels.js
 import { columnReport, describeFile, recipeOf, summaryOf } from './report.js';
 
 const DEFAULT_CHUNK_SIZE = 1000;
+/** Chunks are prepared this many rows ahead, and at least one, so that neither thread waits for the other. */
+const ROWS_AHEAD = 4000;
+const MOST_CHUNKS_AHEAD = 8;
 
 /** Hands the rows to the host, each once, however often that is paused. All it must remember is in the ledger. */
 export class Sending {
@@ -127,20 +130,22 @@ export class Sending {
     const total = accepted + unanswered + left;
     const basis = this.basis(file);
 
-    const fetch = (turn: number): Promise<PackedRows> => {
+    const fetch = (turn: number): Promise<WireRows> => {
       const rows = held[turn]?.rows ?? { start: (turn - held.length) * chunkSize, count: chunkSize };
-      const packed = engine
-        .call('pack', { rows, unused: passedColumns(this.context) ?? [] }, task)
-        .then(fromWire);
+      const packed = engine.call('pack', { rows, unused: passedColumns(this.context) ?? [] }, task);
       // A chunk that is fetched ahead may never be awaited.
       packed.catch(ignore);
       return packed;
     };
     task.progress(accepted, total);
-    for (let turn = 0, ahead = fetch(0); turn < held.length + fresh; turn++) {
-      const last = turn === held.length + fresh - 1;
-      const packed = await ahead;
-      if (!last) ahead = fetch(turn + 1);
+    const turns = held.length + fresh;
+    const lead = Math.min(Math.ceil(ROWS_AHEAD / chunkSize), MOST_CHUNKS_AHEAD);
+    const ahead = Array.from({ length: Math.min(lead, turns) }, (_, turn) => fetch(turn));
+    for (let turn = 0; turn < turns; turn++) {
+      const last = turn === turns - 1;
+      const wire = await reached(ahead.shift());
+      if (turn + lead < turns) ahead.push(fetch(turn + lead));
+      const packed = fromWire(wire);
       // The last chunk waits for all others, so that a host can take it for the end.
       await this.flights.below(last ? 1 : concurrency, task.signal);
       const entry =

@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
 import { Failure } from '../../../src/engine/failure.ts';
+import { cellsOf } from '../../../src/engine/read/grid.ts';
 import { seeded } from '../../support/random.js';
 import { lines, open, read } from './text-support.js';
 
@@ -68,6 +69,30 @@ describe('at any block size', () => {
       assert.deepEqual([found.cells, damage], [table, []]);
     };
     await fc.assert(fc.asyncProperty(cases, dialects, lineEnds, blockSizes, readsBack), seeded(250));
+  });
+
+  it('a few accents among much ASCII read back, whichever blocks are asked for at once', async () => {
+    const filler = 'x'.repeat(60);
+    const cases = fc
+      .constantFrom('utf-8', 'windows-1250', 'windows-1252', 'macintosh')
+      .chain((encoding) => fc.tuple(fc.constant(encoding), tables(`${LETTERS[encoding]}\x7f`)));
+    const readsBack = async ([encoding, cells], dialect, ends, blockSize) => {
+      const table = Array(20)
+        .fill(cells.map((row) => [...row, filler]))
+        .flat();
+      const grid = await open(
+        iconv.encode(write(table, dialect, ends), encoding),
+        { ...dialect, encoding },
+        blockSize,
+      );
+      const indexes = [];
+      while (await grid.block(indexes.length)) indexes.push(indexes.length);
+      const blocks = await Promise.all(indexes.map((index) => grid.block(index)));
+      const records = (block) => Array.from({ length: block.length }, (_, record) => cellsOf(block, record));
+      assert.deepEqual(blocks.flatMap(records), table);
+    };
+    const sizes = fc.integer({ min: 60, max: 400 });
+    await fc.assert(fc.asyncProperty(cases, dialects, lineEnds, sizes, readsBack), seeded(80));
   });
 
   it('well-formed text reads as Papa Parse reads it, with nothing stated', async () => {

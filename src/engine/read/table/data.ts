@@ -17,6 +17,7 @@ export interface DataBlock {
   kind(record: number, column: number): CellKind;
   /** What is wrong with the record as a whole. */
   problem(record: number): Problem | undefined;
+  lacks?: Block['lacks'];
 }
 
 /** The kinds of row that get a notice, by its code. */
@@ -80,6 +81,7 @@ export class DataReader {
       cell: (record, column) => cells.cell(data[record], column),
       kind: (record, column) => cells.kind(data[record], column),
       problem: (record) => problemOf(layout, block, data[record], footers.has(data[record])),
+      lacks: cells === block ? block.lacks?.bind(block) : undefined,
     };
   }
 

@@ -2,7 +2,7 @@ import type { Excerpt } from './excerpt.js';
 import { RECORD_SIZE_LIMIT, recordTooLong } from './limits.js';
 import type { TextSource } from './source.js';
 
-export const BLOCK_SIZE = 256 * 1024;
+export const BLOCK_SIZE = 128 * 1024;
 
 /** All that a parser needs to know of what came before a block. */
 interface Place {
@@ -30,6 +30,8 @@ export class BlockIndex<P extends Place, Content> {
     first: { offset: number; place: P },
     private readonly parse: BlockParser<P, Content>,
     private readonly blockSize: number,
+    /** Whether `parse` can take masked text. */
+    private readonly mayMask = false,
   ) {
     this.starts = [first];
   }
@@ -53,7 +55,8 @@ export class BlockIndex<P extends Place, Content> {
     const { offset, place } = this.starts[index];
     // Doubling keeps the work on a long record in proportion to its length.
     for (let size = this.blockSize; ; size = Math.min(size * 2, RECORD_SIZE_LIMIT)) {
-      const excerpt = await this.source.read(offset, size);
+      // Limits on length count characters, not bytes, so a long record is never masked.
+      const excerpt = await this.source.read(offset, size, this.mayMask && size === this.blockSize);
       const { content, end, next } = this.parse(excerpt, place, this.blockSize);
       if (excerpt.isLast && end === excerpt.text.length) {
         this.count = index + 1;

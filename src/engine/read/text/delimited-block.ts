@@ -1,13 +1,14 @@
 import Papa from 'papaparse';
 import type { CellKind } from '../../cell-kind.js';
 import type { Block, RecordMark } from '../grid.js';
+import type { MaskedText } from './mask.js';
 import { unescapeCell, type Dialect } from './quotes.js';
 import type { Scan } from './scanner.js';
 
 /** Scanned text, whose cells become strings only when they are asked for. */
 export class DelimitedBlock implements Block {
   readonly length: number;
-  private readonly spans: Int32Array;
+  private readonly spans: number[];
   private readonly firstCells: number[];
   private parsed?: Map<number, string[]>;
 
@@ -15,10 +16,12 @@ export class DelimitedBlock implements Block {
     private readonly source: string,
     private readonly scan: Scan,
     private readonly dialect: Dialect,
+    private readonly mask?: MaskedText,
   ) {
     this.length = scan.rows.length;
     this.spans = scan.spans;
     this.firstCells = scan.firstCells;
+    if (mask) this.markMaskedCells(mask.starts);
   }
 
   rowNumber(record: number): number {
@@ -34,9 +37,11 @@ export class DelimitedBlock implements Block {
     if (index >= this.firstCells[record + 1]) return '';
     const start = this.spans[2 * index];
     const end = this.spans[2 * index + 1];
-    if (end >= 0) return this.source.slice(start, end);
+    if ((start | end) >= 0) return this.source.slice(start, end);
+    const text = this.slice(unmarked(start), unmarked(end));
+    if (end >= 0) return text;
     this.parsed ??= this.parseEscaped();
-    return this.parsed.get(record)?.[column] ?? unescapeCell(this.source.slice(start, ~end), this.dialect);
+    return this.parsed.get(record)?.[column] ?? unescapeCell(text, this.dialect);
   }
 
   kind(): CellKind {
@@ -51,12 +56,34 @@ export class DelimitedBlock implements Block {
     const { starts } = this.scan;
     let end = starts[record + 1];
     while ('\r\n'.includes(this.source[end - 1])) end--;
-    return this.source.slice(starts[record], end);
+    return this.slice(starts[record], end);
+  }
+
+  lacks(ascii: RegExp): boolean {
+    return !ascii.test(this.source);
   }
 
   /** The character before a cell's text: its opening quote, its padding, or the end of a delimiter or line. */
   before(record: number, column: number): string | undefined {
-    return this.source[this.spans[2 * (this.firstCells[record] + column)] - 1];
+    return this.source[unmarked(this.spans[2 * (this.firstCells[record] + column)]) - 1];
+  }
+
+  private slice(start: number, end: number): string {
+    return (this.mask ?? this.source).slice(start, end);
+  }
+
+  /** The start of a cell with a masked run in it is stored as `~start`. */
+  private markMaskedCells(runs: number[]): void {
+    const { spans, firstCells } = this;
+    const { starts } = this.scan;
+    let record = 0;
+    let cell = 0;
+    for (const run of runs) {
+      if (run >= starts[this.length]) return;
+      while (starts[record + 1] <= run) cell = firstCells[++record];
+      while (unmarked(spans[2 * cell + 1]) <= run) cell++;
+      spans[2 * cell] = ~unmarked(spans[2 * cell]);
+    }
   }
 
   /** Papa Parse gets all the well-formed records with doubled quotes at once, with one kind of line end. */
@@ -68,4 +95,8 @@ export class DelimitedBlock implements Block {
     const { data } = Papa.parse<string[]>(lines.join('\n'), { delimiter, quoteChar: quote, newline: '\n' });
     return new Map(records.map((record, index) => [record, data[index + 1]]));
   }
+}
+
+function unmarked(position: number): number {
+  return position < 0 ? ~position : position;
 }

@@ -5,6 +5,7 @@ import { BlockIndex, type BlockParser } from './block-index.js';
 import { DelimitedBlock } from './delimited-block.js';
 import { detectDialect } from './dialect.js';
 import type { Excerpt } from './excerpt.js';
+import { survivesMasking } from './mask.js';
 import type { Dialect } from './quotes.js';
 import { scan } from './scanner.js';
 import { unusableOption, type TextSource } from './source.js';
@@ -31,7 +32,8 @@ export function delimitedGrid(
   if (doubt) reading.doubts.push(doubt);
 
   const first = { offset: source.start + head.offsetOf(sepLine.length), place: { row: 1 } };
-  const blocks = new BlockIndex(source, first, parserFor(dialect), blockSize);
+  const mayMask = survivesMasking(delimiter + quote + comment);
+  const blocks = new BlockIndex(source, first, parserFor(dialect), blockSize, mayMask);
   return { reading, block: (index) => blocks.get(index), shareRead: (index) => blocks.shareRead(index) };
 }
 
@@ -58,7 +60,7 @@ function parserFor(dialect: Dialect): BlockParser<{ row: number }, Block> {
       const mark = found.marks.get(record);
       if (mark === undefined || mark === 'stray-quote') found.marks.set(record, 'bad-bytes');
     }
-    const content = new DelimitedBlock(text, found, dialect);
+    const content = new DelimitedBlock(text, found, dialect, excerpt.mask);
     return { content, end: found.starts[content.length], next: { row: found.nextRow } };
   };
 }

@@ -1,4 +1,5 @@
 import { decode } from '../encoding/decode.js';
+import type { MaskedText } from './mask.js';
 
 /** Outside UTF-16, no byte below this is ever part of a longer character. Line ends and commas are below it. */
 export const FIRST_TRAIL_BYTE = 0x30;
@@ -7,24 +8,39 @@ export function isUtf16(encoding: string): boolean {
   return encoding.startsWith('utf-16');
 }
 
-/**
- * Some decoded text that knows the bytes it came from. A position in it is a *cut* if it is at either end,
- * or follows a line end or a comma: such a place is found in the bytes by counting that character.
- */
-export class Excerpt {
+/** Some text of a file. A position in it is a *cut* if it is at either end, or follows a line end or a comma. */
+export interface Excerpt {
+  readonly text: string;
+  /** Set if `text` is masked. */
+  readonly mask?: MaskedText;
+  /** The file ends where this does. */
+  readonly isLast: boolean;
+  /** How many bytes come before a cut. */
+  offsetOf(cut: number): number;
+  /**
+   * Which of the records that start at these cuts hold bad bytes; one more cut ends the last record.
+   * A replacement character that the file itself spells out is not damage.
+   */
+  damagedRecords(cuts: number[]): number[];
+}
+
+export function maskedExcerpt(mask: MaskedText, isLast: boolean): Excerpt {
+  return { text: mask.text, mask, isLast, offsetOf: (cut) => cut, damagedRecords: () => [] };
+}
+
+/** It finds a cut in its bytes by counting the character before it. */
+export class DecodedExcerpt implements Excerpt {
   /** The cut that was looked up last, so that going through cuts from the end takes one pass. */
   private known?: { position: number; offset: number };
 
   constructor(
     readonly text: string,
-    /** The file ends where this does. */
     readonly isLast: boolean,
     private readonly bytes: Uint8Array,
     private readonly encoding: string,
     private readonly isDamaged: boolean,
   ) {}
 
-  /** How many bytes come before a cut. */
   offsetOf(cut: number): number {
     const { text, bytes } = this;
     if (cut === text.length) return bytes.length;
@@ -41,10 +57,6 @@ export class Excerpt {
     return offset + 1;
   }
 
-  /**
-   * Which of the records that start at these cuts hold bad bytes; one more cut ends the last record.
-   * A replacement character that the file itself spells out is not damage.
-   */
   damagedRecords(cuts: number[]): number[] {
     const damaged: number[] = [];
     if (!this.isDamaged) return damaged;

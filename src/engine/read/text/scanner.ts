@@ -1,5 +1,6 @@
 import type { RecordMark } from '../grid.js';
 import { LIMITS } from '../limits.js';
+import { Finder } from './finder.js';
 import { cellTooLong, tooManyColumns } from './limits.js';
 import { closingQuote, maySwallowRows, swallowsRows, type Dialect } from './quotes.js';
 
@@ -15,7 +16,7 @@ const LOOK_AHEAD = 4 * LIMITS.cellLength;
 /** Where the records and cells of some text are. */
 export interface Scan {
   /** Start and end of each cell, inside any quotes. The end is stored as `~end` if the cell has escapes. */
-  spans: Int32Array;
+  spans: number[];
   /** For each record, the index of its first cell; then the number of cells. */
   firstCells: number[];
   /** For each record, where it starts; then where the scan ended. */
@@ -42,15 +43,17 @@ export function scan(text: string, dialect: Dialect, range: ScanRange): Scan {
 }
 
 class Scanner {
-  private spans: Int32Array;
+  private spans: number[];
   private cellCount = 0;
   private row: number;
   private readonly delimiterCode: number;
   private readonly quoteCode: number;
   /** Lines before this were joined by a quote that proved unclosed, and are read one by one. */
   private separateUntil = 0;
-  private nextLf = -1;
-  private nextCr = -1;
+  private readonly feeds: Finder;
+  private readonly returns: Finder;
+  private readonly delimiters: Finder;
+  private readonly quotes: Finder;
 
   // About the record being read.
   private mark: RecordMark | undefined;
@@ -64,10 +67,14 @@ class Scanner {
     private readonly dialect: Dialect,
     private readonly range: ScanRange,
   ) {
-    this.spans = new Int32Array(16 + 2 * (Math.min(text.length, range.enough) >> 3));
+    this.spans = new Array<number>(Math.ceil(Math.min(text.length, range.enough) / 5));
     this.row = range.firstRow;
     this.delimiterCode = dialect.delimiter ? dialect.delimiter.charCodeAt(0) : -1;
     this.quoteCode = dialect.quote ? dialect.quote.charCodeAt(0) : -1;
+    this.feeds = new Finder(text, '\n');
+    this.returns = new Finder(text, '\r');
+    this.delimiters = new Finder(text, dialect.delimiter);
+    this.quotes = new Finder(text, dialect.quote);
   }
 
   run(): Scan {
@@ -111,7 +118,9 @@ class Scanner {
     }
 
     const firstCell = this.cellCount;
-    const end = this.cells(start);
+    const lineEnd = this.lineEnd(start);
+    const isPlain = !dialect.padded && this.quotes.next(start) >= lineEnd;
+    const end = isPlain ? this.plainCells(start, lineEnd) : this.cells(start);
     const width = this.cellCount - firstCell;
     const isTooWide = width > this.range.maxColumns;
     if (end === NEEDS_MORE || (end === text.length && !this.range.isLast && this.spansLines))
@@ -120,13 +129,23 @@ class Scanner {
       this.separateUntil = end;
       while (!this.isLineEnd(this.separateUntil - 1)) this.separateUntil--;
       this.cellCount = firstCell;
-      this.nextLf = this.nextCr = -1;
       return this.record(start);
     }
     if (isTooWide) throw tooManyColumns(this.row);
     if (this.spansLines && maySwallowRows(text.slice(start, end), dialect)) this.mark ??= 'stray-quote';
     if (end - start > LIMITS.cellLength) this.checkLengths(firstCell);
     return end;
+  }
+
+  /** A line without quotes, as most are. */
+  private plainCells(start: number, lineEnd: number): number {
+    const { delimiters } = this;
+    const step = this.dialect.delimiter.length;
+    const cellLimit = this.cellCount + this.range.maxColumns;
+    for (let at = start; ; at += step) {
+      at = this.addCell(at, Math.min(delimiters.next(at), lineEnd));
+      if (at === lineEnd || this.cellCount > cellLimit) return at;
+    }
   }
 
   private cells(start: number): number {
@@ -149,18 +168,9 @@ class Scanner {
     }
   }
 
-  /** The next delimiter or line end, whatever quotes come first. Most of the time is spent here. */
+  /** The next delimiter or line end, whatever quotes come first. */
   private plainEnd(from: number): number {
-    const { text, delimiterCode } = this;
-    const { delimiter } = this.dialect;
-    let at = from;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === delimiterCode) {
-        if (delimiter.length === 1 || text.startsWith(delimiter, at)) break;
-      } else if (code <= CR && (code === LF || code === CR)) break;
-    }
-    return at;
+    return Math.min(this.delimiters.next(from), this.lineEnd(from));
   }
 
   private quotedCell(open: number): number {
@@ -234,11 +244,6 @@ class Scanner {
 
   private addCell(start: number, end: number): number {
     const index = 2 * this.cellCount++;
-    if (index === this.spans.length) {
-      const larger = new Int32Array(index * 2);
-      larger.set(this.spans);
-      this.spans = larger;
-    }
     this.spans[index] = start;
     this.spans[index + 1] = end;
     return end;
@@ -251,16 +256,8 @@ class Scanner {
     }
   }
 
-  /** Both kinds are remembered, or a file without one of them would be searched to its end each time. */
   private lineEnd(from: number): number {
-    if (this.nextLf < from) this.nextLf = this.find('\n', from);
-    if (this.nextCr < from) this.nextCr = this.find('\r', from);
-    return Math.min(this.nextLf, this.nextCr);
-  }
-
-  private find(character: string, from: number): number {
-    const at = this.text.indexOf(character, from);
-    return at < 0 ? this.text.length : at;
+    return Math.min(this.feeds.next(from), this.returns.next(from));
   }
 
   private skipSpaces(from: number): number {

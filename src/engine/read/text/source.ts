@@ -4,8 +4,9 @@ import { decode, encodingName } from '../encoding/decode.js';
 import { guessEncoding, sniffUnicode } from '../encoding/detect.js';
 import { guessedEncoding } from '../encoding/notice.js';
 import type { Reading } from '../grid.js';
-import { Excerpt, FIRST_TRAIL_BYTE, isUtf16 } from './excerpt.js';
-import { ReadAhead } from './read-ahead.js';
+import { ReadAhead } from '../read-ahead.js';
+import { DecodedExcerpt, FIRST_TRAIL_BYTE, isUtf16, maskedExcerpt, type Excerpt } from './excerpt.js';
+import { masked, MaskedText } from './mask.js';
 
 const HEAD_SIZE = 64 * 1024;
 const LARGEST_HEAD_SIZE = 512 * 1024;
@@ -65,17 +66,22 @@ export class TextSource {
   }
 
   /** The text of about `size` bytes. */
-  async read(start: number, size: number): Promise<Excerpt> {
-    const fetched = await this.bytes.read(start, size);
+  async read(start: number, size: number, mayMask = false): Promise<Excerpt> {
     const isLast = start + size >= this.end;
-    const bytes = isLast ? fetched : wholeCharacters(fetched, this.reading.encoding);
+    const bytes = await this.bytes.read(start, size, (fetched) => {
+      const { encoding } = this.reading;
+      const whole = isLast ? fetched : wholeCharacters(fetched, encoding);
+      const mask = mayMask ? masked(whole, encoding) : undefined;
+      return mask && (this.isSettled || mask.starts.length === 0) ? mask : whole.slice();
+    });
+    if (bytes instanceof MaskedText) return maskedExcerpt(bytes, isLast);
 
     let decoded = decode(bytes, this.reading.encoding);
     if (!this.isSettled && (decoded.damaged || decoded.text.length !== bytes.length)) {
       await this.settle(start + bytes.findIndex((byte) => byte > 0x7f));
       decoded = decode(bytes, this.reading.encoding);
     }
-    return new Excerpt(decoded.text, isLast, bytes, this.reading.encoding, decoded.damaged);
+    return new DecodedExcerpt(decoded.text, isLast, bytes, this.reading.encoding, decoded.damaged);
   }
 
   private settle(firstAccent: number): Promise<void> {
@@ -85,8 +91,8 @@ export class TextSource {
 
   /** The sample depends only on where the first accent is, so the block size cannot sway the guess. */
   private async guess(firstAccent: number): Promise<void> {
-    const sample = await this.bytes.read(Math.max(this.start, firstAccent - GUESS_LEAD), GUESS_SIZE);
-    const { encoding, doubt } = guessEncoding(sample);
+    const start = Math.max(this.start, firstAccent - GUESS_LEAD);
+    const { encoding, doubt } = await this.bytes.read(start, GUESS_SIZE, guessEncoding);
     this.isSettled = true;
     this.reading.encoding = encoding;
     if (doubt) this.reading.doubts.push(doubt);
