@@ -3,7 +3,7 @@ import type { Task } from '../engine/task.js';
 import type { Message } from '../i18n/message.js';
 import { invoke } from './engine.js';
 
-const PROGRESS_EVERY_MS = 50;
+const PROGRESS_EVERY_MS = 100;
 
 type Thrown = { code: ErrorCode; reason: Message } | { name: string; message: string };
 

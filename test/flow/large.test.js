@@ -22,6 +22,25 @@ describe('two keys with one hash', () => {
     assert.deepEqual(await flagged(one, 'Zoë', 'x'.repeat(20_000), other, 'Zoë'), [3, 6]);
   });
 
+  it('nor where a replacement makes them', async () => {
+    const codes = [
+      'gone',
+      `${one}!`,
+      'same!',
+      `${other}!`,
+      'same',
+      ...Array.from({ length: 30 }, (_, at) => `${at}!`),
+    ];
+    const { importer } = await reviewing(['Code', ...codes].join('\n'), { schema });
+    await importer.apply({ type: 'delete', rows: [2] });
+    await importer.apply({ type: 'replace', fields: ['code'], find: '!', replace: '' });
+    await importer.list({ filter: 'errors' });
+    assert.deepEqual(
+      (await importer.rows(0, 10)).map(({ row }) => row),
+      [4, 6],
+    );
+  });
+
   it('nor where the user types the second', async () => {
     const { importer } = await reviewing(`Code\n${one}\nb\n`, { schema });
     await importer.apply(set(3, 'code', other));

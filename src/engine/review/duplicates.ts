@@ -51,6 +51,11 @@ export class Duplicates {
     }
   }
 
+  /** Before a pass that will note these fields in most rows. */
+  keepValues(positions: number[]): void {
+    for (const key of this.keys) if (positions.includes(key.positions[0])) key.keepValues();
+  }
+
   /** For a row that is gone. */
   forget(index: number): void {
     for (const key of this.keys) key.set(index, undefined);
@@ -85,7 +90,7 @@ export class Duplicates {
     for (const index of suspects.slice(0, keptCount)) {
       const twin = key.twin(index);
       if (twin >= kept.length) values.set(key.hash(index), JSON.stringify(kept.get(index)));
-      else if (twin > index && !kept.areSame(index, twin)) return false;
+      else if (!kept.areSame(index, twin)) return false;
     }
     for await (const batch of this.index.batches(suspects.slice(keptCount), task)) {
       const columns = await this.readCells(batch, key.positions);

@@ -5,7 +5,7 @@ const ROOM_FOR_A_ROW = 64;
 const WIDE = 0x80;
 
 /**
- * One key's values in the first rows of a file, as its first pass met them. They spare the second pass that
+ * One key's values in the first rows of a file, as a pass over all rows met them. They spare the second pass that
  * would otherwise confirm the duplicates. They are bytes, since strings would linger long after `drop`.
  */
 export class KeptValues {
@@ -19,13 +19,13 @@ export class KeptValues {
     this.starts = new Uint32Array(Math.min(rows, MOST_ROOM / 16) + 1);
   }
 
-  /** Rows must come in order, and once: anything else means that values have changed. */
-  add(index: number, value = ''): void {
-    if (index < this.length) return this.drop();
+  /** Rows must come in order, and once: anything else means that values have changed. Gives whether it was kept. */
+  add(index: number, value = ''): boolean {
+    if (index < this.length) this.drop();
     const { bytes, starts } = this;
-    if (index > this.length || index + 1 >= starts.length) return;
+    if (index > this.length || index + 1 >= starts.length) return false;
     let end = starts[index];
-    if (end + 3 * value.length > bytes.length) return;
+    if (end + 3 * value.length > bytes.length) return false;
     for (let at = 0; at < value.length; at++) {
       const code = value.charCodeAt(at);
       if (code >= WIDE) {
@@ -35,6 +35,7 @@ export class KeptValues {
       bytes[end++] = code;
     }
     starts[++this.length] = end;
+    return true;
   }
 
   get(index: number): string {

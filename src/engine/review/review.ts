@@ -81,7 +81,9 @@ export class Review {
         rows.stageCount + rows.rejections.size > 0 ? rows.all : rows.duplicates.withPartners(named);
       const onlyReplacing = touching.every(({ type }) => type === 'replace');
       let changed = 0;
-      for await (let batch of rows.index.batches(this.reach(touching), task)) {
+      const reached = this.reach(touching);
+      if (this.complete && reached.length > rows.index.count / 2) rows.duplicates.keepValues(positions);
+      for await (let batch of rows.index.batches(reached, task)) {
         if (rows.stageCount > 0 && onlyReplacing) batch = await this.differing(batch, named, before);
         if (rows.stageCount > 0) batch.indexes.forEach((index) => this.outdate(index));
         const read = await rows.read(batch, positions);

@@ -28,9 +28,16 @@ export class UniqueKey {
   ) {}
 
   reserve(capacity: number): void {
-    if (this.hashes.length === 0) this.kept = new KeptValues(capacity);
+    const isFirst = this.hashes.length === 0;
     this.hashes = grown(this.hashes, capacity);
     this.rings = grown(this.rings, capacity);
+    if (isFirst) this.keepValues();
+  }
+
+  /** For a pass that will set every row's value, in order. */
+  keepValues(): void {
+    this.kept.drop();
+    this.kept = new KeptValues(this.hashes.length);
   }
 
   /** What is compared, given the cells of this key's fields; nothing if any is blank or unreadable. */
@@ -48,7 +55,10 @@ export class UniqueKey {
       if (this.changed.rows.length > FEW) this.changed = 'many';
     }
     this.hashes[index] = hash;
-    this.kept.add(index, value);
+    // A pass leaves out the deleted rows, which have no value.
+    const { kept } = this;
+    while (kept.length < index && this.hashes[kept.length] === BLANK && kept.add(kept.length));
+    kept.add(index, value);
   }
 
   hash(index: number): number {
@@ -75,13 +85,15 @@ export class UniqueKey {
     this.changed = { hashes: new Set(), rows: [] };
     if (changed === 'many') {
       const before = this.linked(count);
-      this.rings.fill(0);
+      for (const index of before) this.rings[index] = 0;
       this.linkAll(count);
       const copies = this.linked(count);
       for (const index of before) relinked(index);
       for (const index of copies) relinked(index);
       return copies;
     }
+    // Kept values can vouch only for whole rings, and these suspects are pairs.
+    this.kept.drop();
     for (const index of changed.rows) this.rings[index] = 0;
     const members = [...changed.hashes].flatMap((hash) => (hash === BLANK ? [] : this.linkOne(hash, count)));
     for (const index of changed.rows.concat(members)) relinked(index);

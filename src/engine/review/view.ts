@@ -101,7 +101,7 @@ export class View {
     const indexes =
       this.indexes.buffer.byteLength >= count * 4
         ? new Uint32Array(this.indexes.buffer)
-        : new Uint32Array(count);
+        : new Uint32Array(rows.index.capacity);
     let size = 0;
     for (let index = 0; index < count; index++) {
       if (marks[index] === 0 && passes[bits[index]] && (!inGroup || inGroup(index))) marks[index] = LISTED;

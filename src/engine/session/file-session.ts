@@ -13,6 +13,7 @@ import type { Plan } from '../review/plan.js';
 import { takeSample } from '../review/sample.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 import type { Task } from '../task.js';
+import { dateWords } from '../values/calendar.js';
 import { checkFieldValues } from '../values/reader.js';
 import type { FieldPreview } from './field-preview.js';
 import { OpenTable } from './open-table.js';
@@ -43,6 +44,7 @@ export class FileSession {
   /** Does what a first file would otherwise have to wait for. */
   warmUp(schemas: PlainSchema[]): void {
     hintsFrom(schemas).namesField('name');
+    dateWords();
   }
 
   async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
