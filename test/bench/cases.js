@@ -12,18 +12,22 @@ const memory = (title, trial, ...rest) =>
 const task = (title, ours, limit = 50) => line(`Longest task: ${title}`, 'task', ours, limit);
 
 const steps = (trial) => of(trial, 'validateTaskMs', 'sendTaskMs');
-const size = ({ rows }) => `${SHORT.format(rows)} rows`;
+const size = ({ rows, browses }) => `${SHORT.format(rows)} rows${browses ? ' after Browse' : ''}`;
 
 export function defineCases(scale) {
   const trial = (who, rows, options) => ({ who, rows: Math.max(1000, Math.round(rows * scale)), ...options });
   const ours = (rows, options) => trial('ours', rows, options);
   const medium = ours(1e5);
   const large = ours(1e6, { label: 'usual file' });
+  const browsed = ours(1e6, { browses: true });
+  const mediumBrowsed = ours(1e5, { browses: true });
   const review = ours(1e6, { scrolls: true, edits: true, sends: false, label: 'first validation' });
   const hooked = ours(1e6, { hook: true, sends: false });
   const huge = ours(1e7, { scrolls: true });
   const mediumPeer = trial('react-csv-importer', 1e5);
   const largePeer = trial('react-csv-importer', 1e6);
+  const fullPeer = trial('react-spreadsheet-import', 1e5);
+  const parser = trial('Papa Parse', 1e6);
   const total = (subject) => of(subject, 'totalMs');
 
   const preview = (subject, peer) =>
@@ -54,13 +58,13 @@ export function defineCases(scale) {
   };
 
   return {
-    preview: [preview(medium, mediumPeer), preview(large, largePeer)],
-    validate: [
-      time(`${size(large)}, file to validated`, of(large, 'validatedMs'), 1, total(trial('Papa Parse', 1e6))),
-    ],
+    preview: [preview(medium, mediumPeer), preview(large, largePeer), preview(browsed, largePeer)],
+    validate: [large, browsed].map((subject) =>
+      time(`${size(subject)}, file to validated`, of(subject, 'validatedMs'), 1, total(parser)),
+    ),
     deliver: [
-      lastChunk(large, 2, largePeer),
-      lastChunk(medium, 0.33, trial('react-spreadsheet-import', 1e5)),
+      ...[large, browsed].map((subject) => lastChunk(subject, 2, largePeer)),
+      ...[medium, mediumBrowsed].map((subject) => lastChunk(subject, 0.33, fullPeer)),
     ],
     xlsx: [...workbook(1e5, { validated: 0.4, previewed: 0.1 }), ...workbook(1e4, { taskMs: 100 })],
     tasks: [

@@ -43,8 +43,16 @@ function readArguments() {
   return { lines, runs, scale, dist: values.dist };
 }
 
-function nameOf({ who, rows, kind, format, hook, edits }) {
-  return [who, rows && `${rows} rows`, kind, format, hook && 'row hook', edits && 'review']
+function nameOf({ who, rows, kind, format, browses, hook, edits }) {
+  return [
+    who,
+    rows && `${rows} rows`,
+    kind,
+    format,
+    browses && 'after Browse',
+    hook && 'row hook',
+    edits && 'review',
+  ]
     .filter(Boolean)
     .join(', ');
 }

@@ -11,7 +11,13 @@ function expectSame(found, expected) {
   }
 }
 
-async function ours(page, site, file, { hook, maxRows, scrolls, edits, sends = true }) {
+/** As a user does, who then takes a moment to find the file. */
+async function openChooser(page) {
+  await Promise.all([page.waitForFileChooser(), page.click('csv-importer >>> [part~=primary-button]')]);
+  await settle();
+}
+
+async function ours(page, site, file, { browses, hook, maxRows, scrolls, edits, sends = true }) {
   const { rows, flaggedRows, flaggedCells } = file;
   const figures = {};
   const noteLongestTask = async (name) => {
@@ -23,6 +29,7 @@ async function ours(page, site, file, { hook, maxRows, scrolls, edits, sends = t
   await page.goto(`${site.origin}/importer.html?${query}`);
   const validated = await choose(page, file.path, async () => {
     requests = site.takeRequests();
+    if (browses) await openChooser(page);
     await noteLongestTask('loadTaskMs');
   });
   Object.assign(figures, validated);
