@@ -1,4 +1,5 @@
 import type { Match } from '../engine/match/columns.js';
+import { DEFAULT_THRESHOLD } from '../engine/match/threshold.js';
 import type { FieldMapping } from '../engine/recipe/recipe.js';
 import { unusedColumns } from '../engine/review/plan.js';
 import { BUILT_IN_TRANSFORMS } from '../engine/schema/plain.js';
@@ -65,7 +66,7 @@ export async function propose(
 
   const open = { fields: openFields(), columns: unusedColumns([...mapping.values()], preview.names.length) };
   const hosts = await askHost(hooks, preview, open, task.signal);
-  accept(hosts?.filter(({ confidence }) => confidence >= (threshold ?? 0)) ?? []);
+  accept(hosts?.filter(({ confidence }) => confidence >= (threshold ?? DEFAULT_THRESHOLD)) ?? []);
 
   return {
     mapping: schema.fields.flatMap((field) =>

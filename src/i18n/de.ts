@@ -417,6 +417,8 @@ const messages: Messages = {
   'error.unusableReadOption': 'Die Leseoption „{option}“ darf nicht „{value}“ sein.',
   'notice.guessedEncoding':
     'Die Datei gibt nicht an, wie ihre Buchstaben gespeichert sind, und wurde als {encoding} gelesen. Prüfen Sie, ob Umlaute, Akzente und andere Schriften richtig aussehen.',
+  'notice.guessedDelimiter':
+    'Diese Datei lässt sich auf mehr als eine Art in Spalten aufteilen. Die wahrscheinlichste wurde verwendet.',
   'notice.archiveEntry': 'Die ZIP-Datei enthält {count} importierbare Dateien. „{entry}“ wurde verwendet.',
   'notice.jsonList': 'Die Zeilen stammen aus der Liste „{name}“. Der Rest der JSON-Datei wurde ausgelassen.',
 

@@ -461,6 +461,8 @@ const messages: Messages = {
   'error.unusableReadOption': 'La opción de lectura «{option}» no puede ser «{value}».',
   'notice.guessedEncoding':
     'El archivo no indica cómo están guardadas sus letras, así que se leyó como {encoding}. Compruebe que las letras acentuadas y no latinas se vean bien.',
+  'notice.guessedDelimiter':
+    'Este archivo se puede dividir en columnas de más de una forma. Se usó la más probable.',
   'notice.archiveEntry': 'El archivo zip contiene {count} archivos que se pueden importar. Se usó «{entry}».',
   'notice.jsonList': 'Las filas proceden de la lista «{name}». El resto del archivo JSON se omitió.',
 

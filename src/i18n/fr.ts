@@ -468,6 +468,8 @@ const messages: Messages = {
     'L’option de lecture «\u00a0{option}\u00a0» ne peut pas valoir «\u00a0{value}\u00a0».',
   'notice.guessedEncoding':
     'Le fichier n’indique pas comment ses lettres sont enregistrées\u00a0; il a été lu comme {encoding}. Vérifiez que les lettres accentuées et non latines s’affichent bien.',
+  'notice.guessedDelimiter':
+    'Ce fichier peut être découpé en colonnes de plusieurs façons. La plus probable a été retenue.',
   'notice.archiveEntry':
     'Le fichier zip contient {count} fichiers importables. «\u00a0{entry}\u00a0» a été utilisé.',
   'notice.jsonList':

@@ -457,6 +457,8 @@ const messages: Messages = {
   'error.unusableReadOption': 'L’opzione di lettura «{option}» non può essere «{value}».',
   'notice.guessedEncoding':
     'Il file non indica come sono salvate le lettere, quindi è stato letto come {encoding}. Controlla che le lettere accentate e non latine siano corrette.',
+  'notice.guessedDelimiter':
+    'Questo file può essere diviso in colonne in più modi. È stato usato il più probabile.',
   'notice.archiveEntry': 'Il file zip contiene {count} file importabili. È stato usato «{entry}».',
   'notice.jsonList': 'Le righe provengono dall’elenco «{name}». Il resto del file JSON è stato escluso.',
 

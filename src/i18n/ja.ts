@@ -340,6 +340,7 @@ const messages: Messages = {
   'error.unusableReadOption': '読み込みオプション「{option}」に「{value}」は指定できません。',
   'notice.guessedEncoding':
     'ファイルに文字コードの指定がないため、{encoding} として読み込みました。文字化けがないか確認してください。',
+  'notice.guessedDelimiter': 'このファイルは列の分け方が複数考えられます。最も可能性の高いものを使いました。',
   'notice.archiveEntry':
     'ZIP ファイルにインポート可能なファイルが {count} 個あります。「{entry}」を使用しました。',
   'notice.jsonList': '一覧「{name}」から行を読み込みました。JSON ファイルの他の部分は除外しました。',

@@ -403,6 +403,8 @@ const messages: Messages = {
   'error.unusableReadOption': 'De leesoptie ‘{option}’ kan niet ‘{value}’ zijn.',
   'notice.guessedEncoding':
     'Het bestand vermeldt niet hoe de letters zijn opgeslagen en is gelezen als {encoding}. Controleer of letters met accenten en niet-Latijnse letters er goed uitzien.',
+  'notice.guessedDelimiter':
+    'Dit bestand kan op meer dan één manier in kolommen worden gesplitst. De waarschijnlijkste is gebruikt.',
   'notice.archiveEntry':
     'Het zipbestand bevat {count} bestanden die u kunt importeren. ‘{entry}’ is gebruikt.',
   'notice.jsonList': 'De rijen komen uit de lijst ‘{name}’. De rest van het JSON-bestand is weggelaten.',

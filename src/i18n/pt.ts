@@ -456,6 +456,8 @@ const messages: Messages = {
   'error.unusableReadOption': 'A opção de leitura "{option}" não pode ser "{value}".',
   'notice.guessedEncoding':
     'O arquivo não indica como as letras estão gravadas, por isso foi lido como {encoding}. Verifique se os acentos e as letras não latinas estão corretos.',
+  'notice.guessedDelimiter':
+    'Este arquivo pode ser dividido em colunas de mais de uma forma. Foi usada a mais provável.',
   'notice.archiveEntry':
     'O arquivo zip contém {count} arquivos que podem ser importados. Foi usado "{entry}".',
   'notice.jsonList': 'As linhas vêm da lista "{name}". O resto do arquivo JSON foi ignorado.',

@@ -359,6 +359,8 @@ const messages: Messages = {
   'error.unusableReadOption': '"{option}" okuma seçeneği "{value}" olamaz.',
   'notice.guessedEncoding':
     'Dosya, harflerin nasıl saklandığını belirtmediği için {encoding} olarak okundu. Türkçe karakterlerin ve diğer özel harflerin doğru göründüğünü kontrol edin.',
+  'notice.guessedDelimiter':
+    'Bu dosya sütunlara birden fazla şekilde ayrılabiliyor. En olası olanı kullanıldı.',
   'notice.archiveEntry': 'Zip dosyasında aktarılabilecek {count} dosya var. "{entry}" kullanıldı.',
   'notice.jsonList': 'Satırlar "{name}" listesinden alındı. JSON dosyasının geri kalanı atlandı.',
 

@@ -294,6 +294,7 @@ const messages: Messages = {
   'error.jsonWithoutRecords': '此 JSON 文件不是单个记录列表。请导出单个列表，或使用 CSV 或 Excel 文件。',
   'error.unusableReadOption': '读取选项“{option}”不能为“{value}”。',
   'notice.guessedEncoding': '文件未注明文字的存储方式，因此已按 {encoding} 读取。请检查是否有乱码。',
+  'notice.guessedDelimiter': '此文件有多种分列方式，已采用最可能的一种。',
   'notice.archiveEntry': 'zip 文件中有 {count} 个可导入的文件，已使用“{entry}”。',
   'notice.jsonList': '这些行来自列表“{name}”。JSON 文件的其余部分已排除。',
 

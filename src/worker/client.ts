@@ -2,7 +2,7 @@ import { cancelled, Failure } from '../engine/failure.js';
 import type { Host } from '../engine/review/host.js';
 import { quietly, type Task } from '../engine/task.js';
 import { Channel } from './channel.js';
-import { trustedAddress, WORKER_KINDS, workerFileName, type EngineCode, type WorkerKind } from './code.js';
+import { trustedAddress, workerFileName, type EngineCode, type WorkerKind } from './code.js';
 import type { Engine, Method, Reply, Request } from './engine.js';
 import { WORKBOOK_NEEDED } from './workbook-needed.js';
 
@@ -17,7 +17,7 @@ export interface WorkerOptions {
 
 /** The engine in a Web Worker. It starts as the smallest, and changes to a larger one when a file needs it. */
 export class WorkerEngine implements Engine {
-  private size = 0;
+  private kind: WorkerKind = 'text';
   private channel: Promise<Channel>;
   private opened?: Request<'open'>;
   private ended = false;
@@ -40,7 +40,7 @@ export class WorkerEngine implements Engine {
       // Only a look at other sheets is not worth the state that the worker holds.
       if (method !== 'open' && method !== 'read') throw error;
       this.stop?.();
-      this.size++;
+      this.kind = error.message as WorkerKind;
       this.channel = this.start();
       if (method === 'read' && this.opened) await this.call('open', this.opened, task);
       return this.call(method, request, task);
@@ -53,7 +53,7 @@ export class WorkerEngine implements Engine {
   }
 
   private async start(): Promise<Channel> {
-    const kind = WORKER_KINDS[this.size];
+    const { kind } = this;
     const { code, path } = this.options;
     try {
       const file =

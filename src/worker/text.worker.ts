@@ -1,4 +1,4 @@
 import { serve } from './serve.js';
-import { WORKBOOK_NEEDED } from './workbook-needed.js';
+import { workerNeeded } from './workbook-needed.js';
 
-serve(() => Promise.reject(Object.assign(new Error(), { name: WORKBOOK_NEEDED })));
+serve((_, container) => Promise.reject(workerNeeded(container === 'zip' ? 'xlsx' : 'workbook')));

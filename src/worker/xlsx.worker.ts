@@ -1,5 +1,5 @@
 import { xlsxOr } from '../engine/read/workbook/xlsx/open.js';
 import { serve } from './serve.js';
-import { WORKBOOK_NEEDED } from './workbook-needed.js';
+import { workerNeeded } from './workbook-needed.js';
 
-serve(xlsxOr(() => Promise.reject(Object.assign(new Error(), { name: WORKBOOK_NEEDED }))));
+serve(xlsxOr(() => Promise.reject(workerNeeded('workbook'))));

@@ -193,6 +193,26 @@ describe('dates that could be read in two ways', () => {
   });
 });
 
+describe('guesses', () => {
+  it('a doubtful delimiter is in the notices, unless the host states it', async () => {
+    const codes = async (read) =>
+      (await imported('Name\nDoe, Jo\nRoe, Al\nPoe, Ed\n', { schema, read })).summary.notices.map(
+        ({ code }) => code,
+      );
+    assert.ok((await codes()).includes('guessed-delimiter'));
+    assert.deepEqual(await codes({ delimiter: ';' }), []);
+  });
+
+  it("the host's matches are held to the same threshold as ours", async () => {
+    const firstRow = async (confidence) => {
+      const hooks = { matchColumns: () => [{ field: 'age', column: 1, confidence }] };
+      return (await imported('Name,Zq\nAda,36\n', { schema, hooks })).rows[0];
+    };
+    assert.deepEqual(await firstRow(0.6), { name: 'Ada', age: 36 });
+    assert.deepEqual(await firstRow(0.1), { name: 'Ada' });
+  });
+});
+
 describe('refusals', () => {
   it('name a required field with no column', () =>
     refuses(imported('Age\n3\n', { schema }), 'missing-field', /Name/));

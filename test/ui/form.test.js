@@ -54,6 +54,17 @@ describe('in a form', () => {
     ]);
   });
 
+  it('writes a list so that an option with a comma in it stays one item', async () => {
+    const { importer, submitted, save } = inForm();
+    importer.element.schema = {
+      fields: [{ key: 'towns', type: 'multiselect', options: ['Paris, TX', 'Rome'] }],
+    };
+    await importer.element.load('Towns\n"Paris, TX|Rome"\n');
+    await importer.finish();
+    await save();
+    expect(await linesOf(submitted[0])).to.deep.equal(['towns', '"Paris, TX; Rome"']);
+  });
+
   it('is not submitted by Enter in the importer', async () => {
     const { importer, form } = inForm();
     let attempts = 0;

@@ -19,6 +19,7 @@ import { likeness } from './likeness.js';
 import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';
 import { SHAPES } from './shapes.js';
 import { termsOf } from './terms.js';
+import { DEFAULT_THRESHOLD } from './threshold.js';
 
 export interface Sample {
   /** `''` where blank, and all of them in a file that has no header. */
@@ -33,8 +34,6 @@ export interface Match {
   confidence: number;
   reason: Message;
 }
-
-export const DEFAULT_THRESHOLD: number = 0.5;
 
 /** A rival this near in rank could as well be the right one. */
 const CLOSE = 0.06;

@@ -2,6 +2,7 @@ import { NUMBER_TYPES, TEXT_TYPES } from '../schema/families.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { compileField } from '../values/reader.js';
+import { showValue } from '../values/show.js';
 import { Flagged } from '../values/types.js';
 import { writeXlsx, type XlsxColumn } from '../write/xlsx.js';
 import type { RowProblem } from './causes.js';
@@ -116,7 +117,10 @@ export async function valuesAsCSV(
       { unused },
       task,
     );
-    const columns = [...values, ...unmatched];
+    const joined = values.map((column, position) =>
+      column.map((value) => (Array.isArray(value) ? showValue(rows.fields[position], value) : value)),
+    );
+    const columns = [...joined, ...unmatched];
     parts.push(
       new Blob([
         toCSV(

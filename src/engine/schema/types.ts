@@ -99,7 +99,7 @@ export interface Field {
   minLength?: number;
   maxLength?: number;
   pattern?: string;
-  /** A function is called once for each file. */
+  /** A function is called each time the user goes on from the header step. */
   options?: (string | Option)[] | ((context: { signal: AbortSignal }) => Promise<(string | Option)[]>);
   /** How the file spells a value, such as `'YYMMDD'`. */
   format?: string;

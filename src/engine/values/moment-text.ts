@@ -13,6 +13,8 @@ export interface MomentText {
 const LONGEST = 100;
 const NUMERIC = /^(\d{1,4})([-/. ]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 const NO_SUCH_DAY: Readings = {};
+/** The year before each Japanese era's first. */
+const ERAS: Record<string, number> = { 令和: 2018, 平成: 1988, 昭和: 1925 };
 
 function numericDate(first: string, middle: string, last: string): Readings {
   if (first.length === 4) return isoDate(first, middle, last) ?? NO_SUCH_DAY;
@@ -61,6 +63,10 @@ export function scanMoment(text: string): MomentText | undefined {
 
   const spelled = plainSpelling(text)
     .toLowerCase()
+    .replace(
+      /^(令和|平成|昭和) ?([1-9]\d?|元) ?年/,
+      (_, era: string, year: string) => `${ERAS[era] + (Number(year) || 1)}年`,
+    )
     .replace(/(\d{4}) ?[年년] ?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]?/, '$1/$2/$3 ')
     .replace(/^(\d{8})[t ]?(\d\d)(\d\d)(\d\d)(?!\d)/, '$1 $2:$3:$4');
   const taken = takeClock(spelled.trim());

@@ -36,6 +36,8 @@ export const text = {
   'error.unusableReadOption': 'The reading option "{option}" cannot be "{value}".',
   'notice.guessedEncoding':
     'The file does not say how its letters are stored, so it was read as {encoding}. Check that accented and non-Latin letters look right.',
+  'notice.guessedDelimiter':
+    'This file can be split into columns in more than one way. The likeliest was used.',
   'notice.archiveEntry': 'The zip file holds {count} files that could be imported. "{entry}" was used.',
   'notice.jsonList': 'The rows come from the list "{name}". The rest of the JSON file was left out.',
 };

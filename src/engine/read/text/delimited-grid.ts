@@ -29,7 +29,10 @@ export function delimitedGrid(
   const { delimiter, quote, escape, comment } = dialect;
   const format = delimiter === '\t' ? 'tsv' : 'csv';
   const reading = Object.assign(source.reading, { format, delimiter, quote, escape, comment });
-  if (doubt) reading.doubts.push(doubt);
+  if (doubt) {
+    reading.doubts.push(doubt);
+    reading.notices.push({ code: 'guessed-delimiter', message: { key: 'notice.guessedDelimiter' } });
+  }
 
   const first = { offset: source.start + head.offsetOf(sepLine.length), place: { row: 1 } };
   const mayMask = survivesMasking(delimiter + quote + comment);
