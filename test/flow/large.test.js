@@ -50,6 +50,24 @@ describe('two keys with one hash', () => {
   });
 });
 
+it('added rows that were undone leave no duplicates behind', async () => {
+  const { importer } = await reviewing('Code\na\nb\n', {
+    schema: { fields: [{ key: 'code', unique: true }] },
+  });
+  await importer.apply({ type: 'add', count: 20 }, { type: 'set', rows: [[4, 23]], texts: { code: 'a' } });
+  assert.equal(importer.state.review.counts.errors, 21);
+  await importer.undo();
+  await importer.apply({ type: 'add', count: 1 });
+  assert.deepEqual(
+    (await importer.rows(0, 9)).map(({ row, issues }) => [row, issues]),
+    [
+      [2, []],
+      [3, []],
+      [4, []],
+    ],
+  );
+});
+
 it('a field with no rules is still looked at, wherever in the file', async () => {
   const lines = Array.from({ length: 30_000 }, (_, at) => `${at},a plain note`);
   lines[100] = '100,#REF!';

@@ -85,7 +85,8 @@ export class UniqueKey {
     this.changed = { hashes: new Set(), rows: [] };
     if (changed === 'many') {
       const before = this.linked(count);
-      for (const index of before) this.rings[index] = 0;
+      // Not `fill`, which would make every page of a mostly empty array take up memory.
+      for (const index of this.linked(this.rings.length)) this.rings[index] = 0;
       this.linkAll(count);
       const copies = this.linked(count);
       for (const index of before) relinked(index);

@@ -95,6 +95,18 @@ describe('at any block size', () => {
     await fc.assert(fc.asyncProperty(cases, dialects, lineEnds, sizes, readsBack), seeded(80));
   });
 
+  it('the block with the first accent ends at the same record each time it is read', async () => {
+    // The accent lies past the part of the file that is looked at on opening.
+    const lead = Array(700).fill('a'.repeat(99)).join('\n');
+    for (let padding = 85; padding < 95; padding++) {
+      const text = `${lead}\n${'b'.repeat(50)}\n"${'c'.repeat(padding - 50)}"\né ${'d'.repeat(50)}\n`;
+      const grid = await open(text, { delimiter: '~|~' }, 100);
+      const lengths = [];
+      for (let block; (block = await grid.block(lengths.length));) lengths.push(block.length);
+      for (const [index, length] of lengths.entries()) assert.equal((await grid.block(index)).length, length);
+    }
+  });
+
   it('well-formed text reads as Papa Parse reads it, with nothing stated', async () => {
     const agrees = async (table, delimiter, newline, quotes, blockSize) => {
       const rows = table.map((row, index) => [`r${index}`, ...row]);

@@ -68,20 +68,22 @@ export class TextSource {
   /** The text of about `size` bytes. */
   async read(start: number, size: number, mayMask = false): Promise<Excerpt> {
     const isLast = start + size >= this.end;
+    const { isSettled } = this;
+    const { encoding } = this.reading;
     const bytes = await this.bytes.read(start, size, (fetched) => {
-      const { encoding } = this.reading;
       const whole = isLast ? fetched : wholeCharacters(fetched, encoding);
       const mask = mayMask ? masked(whole, encoding) : undefined;
-      return mask && (this.isSettled || mask.starts.length === 0) ? mask : whole.slice();
+      return mask && (isSettled || mask.starts.length === 0) ? mask : whole.slice();
     });
     if (bytes instanceof MaskedText) return maskedExcerpt(bytes, isLast);
 
-    let decoded = decode(bytes, this.reading.encoding);
-    if (!this.isSettled && (decoded.damaged || decoded.text.length !== bytes.length)) {
-      await this.settle(start + bytes.findIndex((byte) => byte > 0x7f));
-      decoded = decode(bytes, this.reading.encoding);
+    const decoded = decode(bytes, encoding);
+    if (!isSettled && (decoded.damaged || decoded.text.length !== bytes.length)) {
+      if (!this.isSettled) await this.settle(start + bytes.findIndex((byte) => byte > 0x7f));
+      // From the top, so that this reading is just what every later one will be.
+      return this.read(start, size, mayMask);
     }
-    return new DecodedExcerpt(decoded.text, isLast, bytes, this.reading.encoding, decoded.damaged);
+    return new DecodedExcerpt(decoded.text, isLast, bytes, encoding, decoded.damaged);
   }
 
   private settle(firstAccent: number): Promise<void> {
