@@ -9,7 +9,7 @@ import type { Context } from './context.js';
 import { carryOver, type Edits } from './edits.js';
 import { questionsOf } from './mapping.js';
 import { pinnedRead } from './reading.js';
-import { handoverOf } from './send/ledger.js';
+import { handoverOf } from './send/handover.js';
 import type { ReviewState } from './state.js';
 
 /** Review opens on all rows only if that shows an error without scrolling. */

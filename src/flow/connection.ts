@@ -4,9 +4,19 @@ import { LIMITS } from '../engine/read/limits.js';
 import { quietly, type Task } from '../engine/task.js';
 import type { Engine, Method, Reply, Request } from '../worker/engine.js';
 import { abortable } from './abortable.js';
-import type { Context } from './context.js';
+import type { HostFunctions } from './host-functions.js';
 import { optionsInForce } from './read-options.js';
-import { handoverOf } from './send/ledger.js';
+import { handoverOf } from './send/handover.js';
+import type { Setup } from './setup.js';
+import type { Store } from './store.js';
+import type { Surroundings } from './surroundings.js';
+
+interface Needs {
+  store: Store;
+  setup: Setup;
+  host: HostFunctions;
+  surroundings: Surroundings;
+}
 
 /**
  * The flow's way to the engine. An engine can be ended at any time: since rows are the file and the recipe,
@@ -18,7 +28,7 @@ export class Connection {
   private live?: { engine: Engine; ready: Promise<void>; controller: AbortController };
 
   constructor(
-    private readonly context: () => Context,
+    private readonly context: () => Needs,
     private readonly restored: () => void,
   ) {}
 

@@ -7,7 +7,7 @@ import { ignore } from './abortable.js';
 import { Checking } from './checking.js';
 import { Configuration } from './configuration.js';
 import { Connection } from './connection.js';
-import type { Context, Surroundings } from './context.js';
+import type { Context } from './context.js';
 import { Drafts } from './drafts/drafts.js';
 import { HostFunctions } from './host-functions.js';
 import { Mapping } from './mapping.js';
@@ -21,6 +21,7 @@ import { Sending } from './send/sending.js';
 import type { Setup } from './setup.js';
 import { canGoBack, initialState, type FlowState, type Step } from './state.js';
 import type { Store } from './store.js';
+import type { Surroundings } from './surroundings.js';
 
 /**
  * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.

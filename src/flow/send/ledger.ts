@@ -1,7 +1,6 @@
 import { countRows, isRowSet, runsOf, toRowSet, unite, type RowSet } from '../../engine/recipe/row-set.js';
-import type { Handover, Rejection } from '../../engine/review/handover.js';
+import type { Rejection } from '../../engine/review/handover.js';
 import { fits, flag, listOf, objectWith, text, whole } from '../../engine/shape.js';
-import type { Context } from '../context.js';
 
 /** A chunk that the host has been handed and has not answered for. */
 export interface Held {
@@ -48,13 +47,6 @@ export const NEW_LEDGER: Ledger = {
   roundRejected: false,
   steps: 0,
 };
-
-export function handoverOf({ store, surroundings }: Context): Handover {
-  const { accepted, held, rejected } = store.state.send ?? NEW_LEDGER;
-  // A form's file is written at the end, and needs what hooks set in every row.
-  const stillNeeded = surroundings.isFormControl?.() ? [accepted] : [];
-  return { accepted, held: unite([...stillNeeded, ...held.map(({ rows }) => rows)]), rejected };
-}
 
 /** Rows that have arrived, and rows that may have. */
 export function tally(ledger: Ledger | undefined): { accepted: number; unanswered: number } {

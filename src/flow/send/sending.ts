@@ -13,7 +13,8 @@ import type { Chunk, FileDelivery } from '../results.js';
 import type { Reviewing } from '../reviewing.js';
 import type { FlowState } from '../state.js';
 import { Flights } from './flights.js';
-import { handoverOf, NEW_LEDGER, tally, type Held, type Ledger } from './ledger.js';
+import { handoverOf } from './handover.js';
+import { NEW_LEDGER, tally, type Held, type Ledger } from './ledger.js';
 import { chunkOf, fileDeliveryOf, formFileOf, passedColumns } from './parcels.js';
 import { columnReport, describeFile, recipeOf, summaryOf } from './report.js';
 
