@@ -87,6 +87,7 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'في \u2068{field}\u2069، قُرئت "\u2068{example}\u2069" على أنها \u2068{result}\u2069؛ والملف لا يؤكد ذلك.',
+  'notice.mixedCurrencies': 'يحتوي {field} على مبالغ بعملتي {first} و{second}. تُستورد الأرقام فقط دون تحويل.',
   'notice.hostMatched': 'اختارت خدمة المطابقة في هذا الموقع هذه الأعمدة: \u2068{columns}\u2069.',
   'notice.hostMatchFailed': 'لم تستجب خدمة المطابقة في هذا الموقع، فاستُخدمت مطابقات أداة الاستيراد فقط.',
 

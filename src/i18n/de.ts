@@ -98,6 +98,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'In {field} wurde „{example}“ als {result} gelesen; die Datei ist hier nicht eindeutig.',
+  'notice.mixedCurrencies':
+    '{field} enthält Beträge in {first} und in {second}. Nur die Zahlen werden importiert; umgerechnet wird nichts.',
   'notice.hostMatched': 'Der Zuordnungsdienst dieser Website hat diese Spalten gewählt: {columns}.',
   'notice.hostMatchFailed':
     'Der Zuordnungsdienst dieser Website hat nicht geantwortet, daher wurde nur die eingebaute Zuordnung verwendet.',

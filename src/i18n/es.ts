@@ -94,6 +94,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'En {field}, «{example}» se leyó como {result}; el archivo no lo indica con certeza.',
+  'notice.mixedCurrencies':
+    '{field} tiene importes en {first} y en {second}. Solo se importan los números, sin convertirlos.',
   'notice.hostMatched': 'El servicio de asignación de este sitio eligió estas columnas: {columns}.',
   'notice.hostMatchFailed':
     'El servicio de asignación de este sitio no respondió, así que solo se usaron las asignaciones del importador.',

@@ -99,6 +99,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'Dans {field}, «\u00a0{example}\u00a0» a été lu comme {result}\u00a0; le fichier ne permet pas d’en être sûr.',
+  'notice.mixedCurrencies':
+    '{field} contient des montants en {first} et en {second}. Seuls les nombres sont importés, sans conversion.',
   'notice.hostMatched': 'Le service d’association de ce site a choisi ces colonnes\u00a0: {columns}.',
   'notice.hostMatchFailed':
     'Le service d’association de ce site n’a pas répondu\u00a0; seules les associations de l’outil d’import ont été utilisées.',

@@ -93,6 +93,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'In {field}, «{example}» è stato letto come {result}; il file non lo indica con certezza.',
+  'notice.mixedCurrencies':
+    '{field} contiene importi sia in {first} sia in {second}. Vengono importati solo i numeri, senza conversione.',
   'notice.hostMatched': 'Il servizio di abbinamento di questo sito ha scelto queste colonne: {columns}.',
   'notice.hostMatchFailed':
     'Il servizio di abbinamento di questo sito non ha risposto, quindi sono stati usati solo gli abbinamenti integrati.',

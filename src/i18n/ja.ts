@@ -82,6 +82,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     '{field}の「{example}」は {result} として読み込みました。ファイルからは断定できません。',
+  'notice.mixedCurrencies':
+    '{field}に {first} と {second} の金額が混在しています。数値だけを取り込み、換算はしません。',
   'notice.hostMatched': 'このサイトの割り当てサービスが次の列を選びました：{columns}。',
   'notice.hostMatchFailed':
     'このサイトの割り当てサービスが応答しないため、インポート機能による割り当てのみを使用しました。',

@@ -93,6 +93,8 @@ const messages: Messages = {
   'error.otherFile': 'De correcties zijn in een ander bestand gemaakt. Gebruik ‘{name}’ zoals het toen was.',
 
   'notice.assumedFormat': 'In {field} is ‘{example}’ gelezen als {result}; het bestand geeft geen zekerheid.',
+  'notice.mixedCurrencies':
+    '{field} bevat bedragen in {first} en in {second}. Alleen de getallen worden geïmporteerd; er wordt niets omgerekend.',
   'notice.hostMatched': 'De koppeldienst van deze site heeft deze kolommen gekozen: {columns}.',
   'notice.hostMatchFailed':
     'De koppeldienst van deze site gaf geen antwoord, dus alleen de koppelingen van de importfunctie zijn gebruikt.',

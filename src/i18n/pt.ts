@@ -91,6 +91,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'Em {field}, "{example}" foi lido como {result}; o arquivo não permite ter certeza.',
+  'notice.mixedCurrencies':
+    '{field} tem valores em {first} e em {second}. Só os números são importados, sem conversão.',
   'notice.hostMatched': 'O serviço de associação deste site escolheu estas colunas: {columns}.',
   'notice.hostMatchFailed':
     'O serviço de associação deste site não respondeu, por isso foram usadas apenas as associações do importador.',

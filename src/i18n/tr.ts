@@ -82,6 +82,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     '{field} alanındaki "{example}", {result} olarak okundu; dosyadan kesin olarak anlaşılmıyor.',
+  'notice.mixedCurrencies':
+    '{field} alanında hem {first} hem {second} cinsinden tutarlar var. Yalnızca sayılar içe aktarılır; dönüştürme yapılmaz.',
   'notice.hostMatched': 'Bu sitenin eşleştirme hizmeti şu sütunları seçti: {columns}.',
   'notice.hostMatchFailed':
     'Bu sitenin eşleştirme hizmeti yanıt vermedi; yalnızca aracın kendi eşleştirmeleri kullanıldı.',

@@ -65,6 +65,7 @@ const messages: Messages = {
   'error.otherFile': '这不是当时更正的文件。请使用未经改动的“{name}”。',
 
   'notice.assumedFormat': '{field}中的“{example}”已按 {result} 读取，但无法从文件中确定。',
+  'notice.mixedCurrencies': '{field}中同时有以 {first} 和 {second} 表示的金额。只导入数字，不做换算。',
   'notice.hostMatched': '本网站的匹配服务选择了以下列：{columns}。',
   'notice.hostMatchFailed': '本网站的匹配服务没有响应，因此仅使用了导入工具自身的匹配结果。',
 

@@ -203,6 +203,18 @@ describe('guesses', () => {
     assert.deepEqual(await codes({ delimiter: ';' }), []);
   });
 
+  it('a second currency in a column is in the notices, but not a second spelling of the first', async () => {
+    const notices = async (...amounts) => {
+      const { summary } = await imported(['Price', ...amounts].join('\n'), {
+        schema: { fields: [{ key: 'price', type: 'currency' }] },
+      });
+      return summary.notices.map(({ message }) => message);
+    };
+    assert.deepEqual(await notices('€5', '-7', '8 EUR', '(€2)', 'N/A'), []);
+    assert.match((await notices('$5', '6', '7 €'))[0], /^Price has amounts in both \$ and €/);
+    assert.match((await notices('$5', 'USD 6', 'CAD 7'))[0], /both USD and CAD/);
+  });
+
   it("the host's matches are held to the same threshold as ours", async () => {
     const firstRow = async (confidence) => {
       const hooks = { matchColumns: () => [{ field: 'age', column: 1, confidence }] };
@@ -245,6 +257,15 @@ describe('a source on the web', () => {
 });
 
 describe('suggestMapping', () => {
+  it("takes a field called only Name for a person's, unless the schema is about things", async () => {
+    const table = { headers: ['Nom complet'], rows: [['Ada King'], ['Bo Lind']] };
+    const isSure = async (...keys) =>
+      (await suggestMapping(table, { fields: keys.map((key) => ({ key })) }))[0]?.confidence >= 0.85;
+    assert.equal(await isSure('name'), true);
+    assert.equal(await isSure('name', 'email', 'amount'), true);
+    assert.equal(await isSure('name', 'sku', 'price'), false);
+  });
+
   it('gives each match with its confidence and reason', async () => {
     const matches = await suggestMapping(
       { headers: ['Shoe', 'AGE', 'name'], rows: [['x', '3', 'Ada']] },

@@ -19,6 +19,8 @@ const REFUSED: [MessageKey, RegExp][] = [
   ['error.picture', /^(\x89PNG|\xff\xd8\xff|GIF8[79]a.{0,7}[\0-\x08\x80-\xff]|II\*\0|MM\0\*|BM.{4}\0{4})/s],
   ['error.picture', /^(RIFF.{4}WEBP|\0.{3}ftyp(hei|mif|avi))/s],
   ['error.otherArchive', /^(7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|.{256}\0ustar)/s],
+  // SYLK and DIF are text, but their lines are not rows.
+  ['error.binaryFile', /^(ID;P[^\r\n]*[\r\n]+(P;PGeneral|[BC];[XY]\d+;[XY]\d)|TABLE\r?\n0,1\r?\n)/],
   ['error.binaryFile', /^(PAR1\x15|SQLite format 3\0)/],
 ];
 

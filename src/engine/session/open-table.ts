@@ -4,14 +4,16 @@ import type { Sample } from '../match/columns.js';
 import type { Table } from '../read/table/table.js';
 import type { Changes } from '../recipe/changes.js';
 import type { FieldMapping } from '../recipe/recipe.js';
-import { FieldPipeline, type PipelineContext } from '../review/field-pipeline.js';
+import { FieldPipeline, type Column, type PipelineContext } from '../review/field-pipeline.js';
 import type { Host } from '../review/host.js';
 import { mappedFields, type Plan } from '../review/plan.js';
 import { Review } from '../review/review.js';
 import { Rows } from '../review/rows.js';
 import { sampleRows, type TableSample } from '../review/sample.js';
 import { conventionsIn, Survey, type FieldReading } from '../review/survey.js';
+import { NUMBER_TYPES } from '../schema/families.js';
 import type { Task } from '../task.js';
+import { Currencies } from '../values/currencies.js';
 import { needsNoTrim, trimCell } from '../values/trim.js';
 import { previewField, type FieldPreview } from './field-preview.js';
 import { findStrayValues, type StrayValues } from './stray-values.js';
@@ -91,10 +93,14 @@ export class OpenTable {
     const watchers = fields.map((mapped) =>
       assumed.get(mapped.field.key)?.provisional ? this.survey.watch(mapped) : undefined,
     );
-    await review.check(
-      (columns) => watchers.forEach((watcher, at) => watcher?.add(columns[at].prepared)),
-      task,
+    const amounts = fields.map(({ field }) =>
+      NUMBER_TYPES.includes(field.type) ? new Currencies() : undefined,
     );
+    const watch = ({ prepared }: Column, at: number): void => {
+      watchers[at]?.add(prepared);
+      amounts[at]?.add(prepared.texts);
+    };
+    await review.check((columns) => columns.forEach(watch), task);
     for (const watcher of watchers) watcher?.finish();
 
     const readings = await this.survey.readings(plan);
@@ -108,7 +114,8 @@ export class OpenTable {
     const mapping = fields.map(({ mapping }, at) =>
       Object.keys(after[at]).length > 0 ? { ...mapping, conventions: after[at] } : mapping,
     );
-    return { mapping, notices: [...this.table.notices(), ...assumptions(plan, readings)] };
+    const mixed = fields.flatMap(({ field }, at) => mixedCurrencies(field.label, amounts[at]));
+    return { mapping, notices: [...this.table.notices(), ...assumptions(plan, readings), ...mixed] };
   }
 
   private pipelines(plan: Plan, readings: Readings): FieldPipeline[] {
@@ -125,6 +132,17 @@ function trimDelimitedCell(text: string): string {
 
 function needsAnswer({ provisional, decisions }: FieldReading): boolean {
   return !provisional && decisions.some(({ value }) => value === undefined);
+}
+
+function mixedCurrencies(field: string, currencies: Currencies | undefined): Notice[] {
+  if (!currencies?.mixed) return [];
+  const [first, second] = currencies.mixed;
+  return [
+    {
+      code: 'mixed-currencies',
+      message: { key: 'notice.mixedCurrencies', params: { field, first, second } },
+    },
+  ];
 }
 
 function assumptions({ schema }: Plan, readings: Readings): Notice[] {

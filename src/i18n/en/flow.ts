@@ -59,6 +59,8 @@ export const flow = {
   'error.otherFile': 'This is not the file that the corrections were made on. Use "{name}" as it was then.',
 
   'notice.assumedFormat': 'In {field}, "{example}" was read as {result}; the file does not say for certain.',
+  'notice.mixedCurrencies':
+    '{field} has amounts in both {first} and {second}. Only the numbers are imported; nothing is converted.',
   'notice.hostMatched': "This site's matching service chose these columns: {columns}.",
   'notice.hostMatchFailed':
     "This site's matching service did not answer, so only the importer's own matches were used.",

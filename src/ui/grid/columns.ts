@@ -3,6 +3,8 @@ import type { ShownRow } from '../../engine/review/view.js';
 import type { Span } from './viewport.js';
 
 const NARROWEST = 72;
+/** Room to type in, where there is nothing yet to measure. */
+const EMPTY_TABLE_WIDTH = 200;
 const SMALLEST_BY_HAND = 40;
 const WIDEST = 340;
 /** A cell's padding, and room for the mark of a problem. */
@@ -32,13 +34,15 @@ export class Columns {
       canvas.font = `${weight} ${font}`;
       return canvas.measureText(text.slice(0, LONGEST_MEASURED)).width;
     };
+    const isEmpty = rows.length > 0 && rows.every(({ cells }) => cells.every(({ text }) => text === ''));
+    const least = isEmpty ? Math.min(EMPTY_TABLE_WIDTH, room) : 0;
     return fields.map(({ label }, column) => {
       const longest = rows
         .map(({ cells }) => cells[column].text)
         .sort((a, b) => b.length - a.length)
         .slice(0, 3);
       const needed = Math.max(measure(label, 600), ...longest.map((text) => measure(text, 400)));
-      return Math.max(NARROWEST, Math.min(WIDEST, room, Math.ceil(needed) + MARGIN));
+      return Math.max(NARROWEST, least, Math.min(WIDEST, room, Math.ceil(needed) + MARGIN));
     });
   }
 

@@ -221,8 +221,9 @@ export class ReviewStep extends StepView {
       this.flow.reviewing.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
     const footer = t('review.footer', { count, row: String(footerRows.flat()[0]) });
     const unchecked = checked && !hostChecking && !progress && !error ? counts.pending : 0;
-    // A guess at a decimal mark may be wrong a thousandfold, so it is not folded away with the rest.
-    const guesses = checked?.notices.filter(({ code }) => code === 'assumed-format') ?? [];
+    // A guessed decimal mark or a second currency can make amounts badly wrong, so these are not folded away with the rest.
+    const guesses =
+      checked?.notices.filter(({ code }) => /^(assumed-format|mixed-currencies)$/.test(code)) ?? [];
     const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
     return html`${
       send
