@@ -9,6 +9,7 @@ import { mappedFields, unusedColumns } from '../engine/review/plan.js';
 import type { Place, Query, ShownRow } from '../engine/review/view.js';
 import type { DownloadScope } from '../engine/session/session.js';
 import type { Task } from '../engine/task.js';
+import type { Reply } from '../worker/engine.js';
 import { t } from '../i18n/translate.js';
 import { ignore } from './abortable.js';
 import type { Checking } from './checking.js';
@@ -150,9 +151,9 @@ export class Reviewing {
     const edits = reached(store.state.edits);
     const [before, after] = [edits.steps.flat(), steps.flat()];
     const keep = Math.min(before.length, after.length);
-    let changed: number;
+    let reply: Reply<'revise'>;
     try {
-      changed = await engine.call('revise', { keep, added: after.slice(keep) }, task);
+      reply = await engine.call('revise', { keep, added: after.slice(keep) }, task);
     } catch (error) {
       // The change is not in the state, so it must not stay half made in the engine.
       if (engine.isRunning)
@@ -160,10 +161,14 @@ export class Reviewing {
       throw error;
     }
     // In the state at once, so that the change survives whatever happens to the engine next.
-    store.update({ edits: { ...reached(store.state.edits), steps, undone }, error: undefined });
-    await this.checking.refresh();
+    const { review } = store.state;
+    store.update({
+      edits: { ...reached(store.state.edits), steps, undone },
+      review: review && { ...review, ...reply.standing },
+      error: undefined,
+    });
     this.checking.resume();
-    return changed;
+    return reply.changed;
   }
 
   private inTurn<T>(action: (task: Task) => Promise<T>, look?: Look): Promise<T> {

@@ -3,7 +3,7 @@ import { readBytes, readInto } from './bytes.js';
 /** In a browser each read costs milliseconds, whatever its size. */
 const PIECES_AT_A_TIME = 32;
 /** Reading may well stop after the first few. */
-const FIRST_PIECES = 4;
+const FIRST_PIECES = 12;
 const LARGEST_PIECE = 2 ** 18;
 
 interface Stretch {
@@ -15,6 +15,7 @@ interface Stretch {
 /** Reads pieces of a file. While they are asked for in order, it fetches many at once, and ahead of need. */
 export class ReadAhead {
   private stretches: Stretch[] = [];
+  private passed?: Stretch;
   private lastStart = -Infinity;
 
   constructor(
@@ -30,12 +31,13 @@ export class ReadAhead {
     const at = this.stretches.findIndex((stretch) => stretch.start <= start && end <= stretch.end);
     if ((at < 0 && !isOnward) || size > LARGEST_PIECE) return readBytes(this.file, start, end).then(use);
 
-    const passed = at > 0 ? this.stretches[0] : undefined;
+    if (at > 0) this.passed = this.stretches[0];
     this.stretches = at < 0 ? [this.fetch(start, FIRST_PIECES * size)] : this.stretches.slice(at);
     const [stretch, following] = this.stretches;
+    const isPastHalf = end > (stretch.start + stretch.end) / 2;
     // They overlap, so that every piece lies within one.
-    if (!following && stretch.end < this.end)
-      this.stretches.push(this.fetch(Math.max(start, stretch.end - size), PIECES_AT_A_TIME * size, passed));
+    if (!following && isPastHalf && stretch.end < this.end)
+      this.stretches.push(this.fetch(Math.max(start, stretch.end - size), PIECES_AT_A_TIME * size));
     return stretch.bytes.then(
       (bytes) => use(bytes.subarray(start - stretch.start, end - stretch.start)),
       (error: unknown) => {
@@ -45,8 +47,10 @@ export class ReadAhead {
     );
   }
 
-  /** Browsers are slow to free such memory, so that of a `passed` stretch is used again, once its readers are done. */
-  private fetch(start: number, length: number, passed?: Stretch): Stretch {
+  /** Browsers are slow to free such memory, so that of a passed stretch is used again, once its readers are done. */
+  private fetch(start: number, length: number): Stretch {
+    const { passed } = this;
+    this.passed = undefined;
     const end = Math.min(start + length, this.end);
     const fill = (spare?: Uint8Array<ArrayBuffer>): Stretch['bytes'] =>
       readInto(spare?.buffer, this.file, start, end);

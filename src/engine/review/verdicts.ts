@@ -75,6 +75,7 @@ export class Verdicts {
   /** The indexes of the rows, among the first `count`, whose verdict passes the test. */
   select(count: number, test: (verdict: number) => unknown): Uint32Array {
     const [passes, bits] = [tableOf(test), this.bits];
+    if (!passes[0]) return this.marked(count).filter((index) => passes[bits[index]]);
     let size = 0;
     for (let index = 0; index < count; index++) size += passes[bits[index]];
     const indexes = new Uint32Array(size);
@@ -85,9 +86,12 @@ export class Verdicts {
   counts(total: number): Counts {
     const rowsWith = new Uint32Array(VERDICTS);
     const { bits } = this;
-    for (let index = 0; index < total; index++) rowsWith[bits[index]]++;
+    const marked = this.marked(total);
+    for (const index of marked) rowsWith[bits[index]]++;
+    rowsWith[0] = total - marked.length;
+    const occurring = [...rowsWith.keys()].filter((verdict) => rowsWith[verdict] > 0);
     const count = (test: (verdict: number) => unknown): number =>
-      rowsWith.reduce((sum, rows, verdict) => (rows > 0 && test(verdict) ? sum + rows : sum), 0);
+      occurring.reduce((sum, verdict) => (test(verdict) ? sum + rowsWith[verdict] : sum), 0);
     const filters = Object.entries(FILTERS).map(([name, test]) => [name, count(test)]);
     return {
       ...(Object.fromEntries(filters) as Record<Filter, number>),
@@ -97,5 +101,20 @@ export class Verdicts {
       everEdited: count((verdict) => verdict & EDITED),
       invalid: count(isInvalid),
     };
+  }
+
+  /** The rows with any verdict at all. Most have none, so they are passed over four at a time. */
+  private marked(count: number): Uint32Array {
+    const { bits } = this;
+    const pairs = new Int32Array(bits.buffer, 0, bits.length >> 1);
+    let indexes = new Uint32Array(1024);
+    let size = 0;
+    for (let start = 0; start < count; start += 4) {
+      if (start + 4 <= count && (pairs[start >> 1] | pairs[(start >> 1) + 1]) === 0) continue;
+      if (size + 4 > indexes.length) indexes = grown(indexes, Math.min(size * 8, count) + 4);
+      for (let index = start; index < start + 4 && index < count; index++)
+        if (bits[index] !== 0) indexes[size++] = index;
+    }
+    return indexes.subarray(0, size);
   }
 }

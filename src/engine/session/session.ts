@@ -96,8 +96,9 @@ export class Session extends FileSession {
   standing(): Standing {
     const { rows, view } = this;
     const { table, index, verdicts } = rows;
-    view.refresh();
     const counts = verdicts.counts(index.count);
+    const listsEveryRow = counts.all === index.count && view.indexes.length === index.count;
+    if (!listsEveryRow) view.refresh();
     const footers = index.indexesOf(table.footerRows()).filter((at) => isOpen(verdicts.bits[at]));
     return {
       counts,
@@ -109,8 +110,13 @@ export class Session extends FileSession {
     };
   }
 
-  revise({ keep, added }: { keep: number; added: Operation[] }, task: Task): Promise<number> {
-    return reached(this.current).review.revise(keep, added, task);
+  /** Gives how many cells changed, and how the rows then stand. */
+  async revise(
+    { keep, added }: { keep: number; added: Operation[] },
+    task: Task,
+  ): Promise<{ changed: number; standing: Standing }> {
+    const changed = await reached(this.current).review.revise(keep, added, task);
+    return { changed, standing: this.standing() };
   }
 
   handOver(handover: Handover, task: Task): Promise<void> {

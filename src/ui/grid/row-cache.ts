@@ -60,16 +60,24 @@ export class RowCache {
   private async catchUp(): Promise<void> {
     while (this.wanted && this.isBehind()) {
       const { generation, wanted } = this;
-      const shift = wanted.version === this.version ? 0 : await this.anchorShift();
-      const start = Math.max(0, wanted.start + shift - ROWS_AHEAD);
-      const end = Math.max(start, wanted.end + shift + ROWS_AHEAD);
-      // A failure is shown by the flow; asking again at once would only repeat it.
-      const rows = await this.source.page(start, end - start).catch(() => []);
+      // Rows seldom come or go, so the page is asked for as if none had.
+      const [shift, unshifted] = await Promise.all([
+        wanted.version === this.version ? 0 : this.anchorShift(),
+        this.page(wanted, 0),
+      ]);
+      const page = shift === 0 ? unshifted : await this.page(wanted, shift);
       if (generation !== this.generation) continue;
-      Object.assign(this, { rows, start, end, version: wanted.version });
+      Object.assign(this, page, { version: wanted.version });
       if (shift !== 0) this.wanted = undefined;
       this.owner.loaded(shift);
     }
+  }
+
+  private async page(wanted: Span, shift: number): Promise<Span & { rows: ShownRow[] }> {
+    const start = Math.max(0, wanted.start + shift - ROWS_AHEAD);
+    const end = Math.max(start, wanted.end + shift + ROWS_AHEAD);
+    // A failure is shown by the flow; asking again at once would only repeat it.
+    return { start, end, rows: await this.source.page(start, end - start).catch(() => []) };
   }
 
   private async anchorShift(): Promise<number> {
