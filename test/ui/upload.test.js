@@ -168,13 +168,10 @@ describe('downloading', () => {
     const importer = mount({ schema });
     const download = slowResponse('Name,Age\n', 'Ada,3\n');
     const loading = importer.element.load(download.response);
+    await becomes(() => importer.details('import-progress').at(-1), { phase: 'reading', done: 9, total: 15 });
+    // Not before: while the importer's own code loads, the bar is another.
     const bar = await importer.find('progressbar', 'Reading the file…');
     await becomes(() => bar.position, 9 / 15);
-    expect(importer.details('import-progress').at(-1)).to.deep.equal({
-      phase: 'reading',
-      done: 9,
-      total: 15,
-    });
     download.finish();
     await loading;
     expect(await importer.finish()).to.deep.equal([{ name: 'Ada', age: 3 }]);
