@@ -64,13 +64,14 @@ export class Frame implements ReactiveController {
   }
 
   hostUpdated(): void {
-    const { state, host } = this.shell;
-    if (state.step === this.drawn) return;
-    this.drawn = state.step;
-    host.renderRoot.querySelector('.step')?.scrollTo(0, 0);
-    if (!this.hadFocus) return;
-    host.renderRoot.querySelector('h2')?.focus({ preventScroll: true });
-    this.view.entered?.();
+    const { step, progress } = this.shell.state;
+    if (step === this.drawn) return;
+    this.drawn = step;
+    const { hadFocus } = this;
+    // Entering forces a layout. While the check competes for the processor, that is better off in a task of its own.
+    if (step === 'review' && progress && progress.done < progress.total)
+      setTimeout(() => this.drawn === step && this.enter(hadFocus));
+    else this.enter(hadFocus);
   }
 
   render(): TemplateResult {
@@ -102,6 +103,14 @@ export class Frame implements ReactiveController {
     >
       ${this.overlay.render(frame)}
     </div>`;
+  }
+
+  private enter(withFocus: boolean): void {
+    const { renderRoot } = this.shell.host;
+    renderRoot.querySelector('.step')?.scrollTo(0, 0);
+    if (!withFocus) return;
+    renderRoot.querySelector('h2')?.focus({ preventScroll: true });
+    this.view.entered?.();
   }
 
   /** For screen readers: progress by quarters, and then how things stand. */

@@ -62,6 +62,8 @@ const LISTABLE = tableOf(isListable);
 export class View {
   indexes: Uint32Array = new Uint32Array(0);
   private marks = new Uint8Array(0);
+  /** How many rows have a mark. */
+  private known = 0;
 
   constructor(
     private readonly rows: Rows,
@@ -76,7 +78,7 @@ export class View {
     if (!query.search) return;
     const pattern = literal(query.search);
     const candidates = this.indexes;
-    this.marks.fill(NOT_FOUND);
+    this.marks.fill(NOT_FOUND, 0, this.known);
     for await (const { columns, indexes } of rows.each(candidates, task)) {
       columns.forEach(({ cells }, position) => {
         const pipeline = rows.pipelines[position];
@@ -91,10 +93,12 @@ export class View {
   refresh(): void {
     const { rows, query } = this;
     const { count, fileRows } = rows.index;
-    const known = this.marks.length;
-    if (count !== known) this.marks = grown(this.marks.subarray(0, count), count);
+    const { known } = this;
+    this.known = count;
+    if (count > this.marks.length) this.marks = grown(this.marks, rows.index.capacity);
+    this.marks.fill(0, count, known);
     // A row that the user has just added is listed whatever the query.
-    if (known > 0 && count > known && known >= fileRows) this.marks.fill(LISTED, known);
+    if (known > 0 && count > known && known >= fileRows) this.marks.fill(LISTED, known, count);
 
     const [marks, bits, passes] = [this.marks, rows.verdicts.bits, tableOf(FILTERS[query.filter])];
     const inGroup = query.problem === undefined ? undefined : membersOf(rows, query.problem).has;
