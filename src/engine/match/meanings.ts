@@ -102,11 +102,14 @@ function isPartOf(part: Term[], whole: Term[]): boolean {
 /** The name with what its type or the schema's subject adds: "Name" among prices is a product's. */
 function completed(terms: Term[], type: FieldType, subject: string | undefined): Term[][] {
   const says = (concept: string): boolean => terms.some((term) => term.senses.has(concept));
-  // A payment has no name of its own, and most lists with no other subject are of people.
-  if (terms.length === 1 && says('name') && (subject ?? 'transaction') === 'transaction')
-    return [...new Set(['person', subject ?? 'person'])].map((owner) => [termFor(owner), ...terms]);
-  if (subject && terms.length === 1 && BARE.some(says)) return [[termFor(subject), ...terms]];
-  if (subject === 'employee' && ['start', 'end'].some(says)) return [[termFor(subject), ...terms]];
+  const ownedBy = (owner: string): Term[] => [termFor(owner), ...terms];
+  if (terms.length === 1 && says('name')) {
+    // Most lists with no other subject are of people, and a payment has no name of its own.
+    if (!subject) return [ownedBy('person')];
+    if (subject === 'transaction') return [ownedBy('person'), ownedBy(subject)];
+  }
+  if (subject && terms.length === 1 && BARE.some(says)) return [ownedBy(subject)];
+  if (subject === 'employee' && ['start', 'end'].some(says)) return [ownedBy(subject)];
   const said = TELLING_TYPES.includes(type) && IMPLIED_BY_TYPE[type]?.[0];
   const needed = said && !says(said) && plainConcepts(nameOf(terms)).length === 0;
   return needed ? [[...terms, termFor(said)]] : [];

@@ -36,12 +36,13 @@ export class Review {
   /** The one pass over the file: it indexes and judges every row, and shows each batch to `watch`. */
   async check(watch: (columns: Column[]) => void, task: Task): Promise<void> {
     const { rows } = this;
+    const ruled = this.ruledFields();
     for await (const batch of allBatches(rows.table, task)) {
       const count = rows.index.count + batch.records.length;
       const expected = Math.max(count, Math.round(count / (batch.share || 1)));
       await this.alone(async () => {
         this.makeRoom(count, expected);
-        const read = await rows.read(rows.index.append(batch), this.worthJudging(batch.block));
+        const read = await rows.read(rows.index.append(batch), this.worthJudging(batch.block, ruled));
         rows.judge(read);
         watch(read.columns);
       });
@@ -81,9 +82,9 @@ export class Review {
         rows.stageCount + rows.rejections.size > 0 ? rows.all : rows.duplicates.withPartners(named);
       const onlyReplacing = touching.every(({ type }) => type === 'replace');
       let changed = 0;
-      const reached = this.reach(touching);
-      if (this.complete && reached.length > rows.index.count / 2) rows.duplicates.keepValues(positions);
-      for await (let batch of rows.index.batches(reached, task)) {
+      const affected = this.reach(touching);
+      if (this.complete && affected.length > rows.index.count / 2) rows.duplicates.keepValues(positions);
+      for await (let batch of rows.index.batches(affected, task)) {
         if (rows.stageCount > 0 && onlyReplacing) batch = await this.differing(batch, named, before);
         if (rows.stageCount > 0) batch.indexes.forEach((index) => this.outdate(index));
         const read = await rows.read(batch, positions);
@@ -124,12 +125,16 @@ export class Review {
     return done;
   }
 
+  /** The positions of the fields that have any rule to meet. */
+  private ruledFields(): number[] {
+    const { all, pipelines, duplicates } = this.rows;
+    const keyed = duplicates.keys.flatMap((key) => key.positions);
+    return all.filter((position) => !pipelines[position].passesTextOn || keyed.includes(position));
+  }
+
   /** The fields in which the first pass could find anything. The cells of the others need not even be made. */
-  private worthJudging(block: DataBlock): number[] {
-    const { all, pipelines, duplicates, changes } = this.rows;
-    const isKey = (position: number): boolean =>
-      duplicates.keys.some((key) => key.positions.includes(position));
-    const ruled = all.filter((position) => !pipelines[position].passesTextOn || isKey(position));
+  private worthJudging(block: DataBlock, ruled: number[]): number[] {
+    const { all, changes } = this.rows;
     const maySkip = ruled.length < all.length && changes.operations.length === 0;
     return maySkip && block.lacks?.(SIGNS_OF_TROUBLE) ? ruled : all;
   }

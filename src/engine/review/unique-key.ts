@@ -84,12 +84,13 @@ export class UniqueKey {
     const { changed } = this;
     this.changed = { hashes: new Set(), rows: [] };
     if (changed === 'many') {
-      const before = this.linked(count);
+      // Past `count` too: rows that were added and undone may still be linked.
+      const before = this.linked(this.rings.length);
       // Not `fill`, which would make every page of a mostly empty array take up memory.
-      for (const index of this.linked(this.rings.length)) this.rings[index] = 0;
+      for (const index of before) this.rings[index] = 0;
       this.linkAll(count);
       const copies = this.linked(count);
-      for (const index of before) relinked(index);
+      for (const index of before) if (index < count) relinked(index);
       for (const index of copies) relinked(index);
       return copies;
     }

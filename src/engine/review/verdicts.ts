@@ -89,9 +89,8 @@ export class Verdicts {
     const marked = this.marked(total);
     for (const index of marked) rowsWith[bits[index]]++;
     rowsWith[0] = total - marked.length;
-    const occurring = [...rowsWith.keys()].filter((verdict) => rowsWith[verdict] > 0);
     const count = (test: (verdict: number) => unknown): number =>
-      occurring.reduce((sum, verdict) => (test(verdict) ? sum + rowsWith[verdict] : sum), 0);
+      rowsWith.reduce((sum, rows, verdict) => (rows > 0 && test(verdict) ? sum + rows : sum), 0);
     const filters = Object.entries(FILTERS).map(([name, test]) => [name, count(test)]);
     return {
       ...(Object.fromEntries(filters) as Record<Filter, number>),

@@ -1,9 +1,10 @@
 import type { Notice } from '../../findings.js';
+import { firstWhere } from '../../sorted.js';
 import { breathe, type Task } from '../../task.js';
 import type { MergeMode, ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
 import type { MemoryRecord } from './memory-block.js';
-import { firstWhere, type StoredSheet } from './row-store.js';
+import type { StoredSheet } from './row-store.js';
 import type { CellText } from './serial-date.js';
 import type { CellValue, Range, Row } from './sheet.js';
 

@@ -29,15 +29,3 @@ export function storeOf(rows: Row[]): RowStore {
     slice: (start, end) => rows.slice(start, end),
   };
 }
-
-/** The first position that passes a test which, once passed, holds to the end; or else `end`. */
-export function firstWhere(start: number, end: number, test: (position: number) => boolean): number {
-  let low = start;
-  let high = end;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}

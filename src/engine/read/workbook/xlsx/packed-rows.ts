@@ -1,9 +1,10 @@
 import type { CellKind } from '../../../cell-kind.js';
+import { firstWhere } from '../../../sorted.js';
 import { cellsOf, type Block } from '../../grid.js';
 import { LIMITS } from '../../limits.js';
 import type { NumberFormat } from '../number-format.js';
 import { numberText } from '../number-text.js';
-import { firstWhere, type RowStore } from '../row-store.js';
+import type { RowStore } from '../row-store.js';
 import type { CellText } from '../serial-date.js';
 import { newRow, type CellValue, type Row } from '../sheet.js';
 import { declineUnless } from './declined.js';
