@@ -87,7 +87,8 @@ const messages: Messages = {
 
   'notice.assumedFormat':
     'في \u2068{field}\u2069، قُرئت "\u2068{example}\u2069" على أنها \u2068{result}\u2069؛ والملف لا يؤكد ذلك.',
-  'notice.mixedCurrencies': 'يحتوي {field} على مبالغ بعملتي {first} و{second}. تُستورد الأرقام فقط دون تحويل.',
+  'notice.mixedCurrencies':
+    'يحتوي \u2068{field}\u2069 على مبالغ بعملتي \u2068{first}\u2069 و\u2068{second}\u2069. تُستورد الأرقام فقط دون تحويل.',
   'notice.hostMatched': 'اختارت خدمة المطابقة في هذا الموقع هذه الأعمدة: \u2068{columns}\u2069.',
   'notice.hostMatchFailed': 'لم تستجب خدمة المطابقة في هذا الموقع، فاستُخدمت مطابقات أداة الاستيراد فقط.',
 
