@@ -10,9 +10,11 @@ const LAYERS = [
   ['flow'],
   ['worker'],
   ['engine/session'],
-  ['engine/review'],
+  ['engine/review', 'engine/export'],
+  ['engine/check'],
   ['engine/recipe', 'engine/match'],
-  ['engine/read', 'engine/values', 'engine/write'],
+  ['engine/types'],
+  ['engine/read', 'engine/values'],
   ['engine/schema'],
   ['i18n'],
 ];

@@ -1,10 +1,15 @@
-export { toCSV, type CSVOptions } from './engine/review/csv.js';
+export { toCSV, type CSVOptions } from './engine/export/csv.js';
 export type { FixPreview } from './engine/review/fixes.js';
 export type { Query } from './engine/review/view.js';
-export type { ImporterState } from './flow/headless-state.js';
-export { createImporter, type Importer, type ImporterOptions, type ReviewRow } from './flow/headless.js';
-export { ImportError } from './flow/import-error.js';
-export { importFile, type ImportFileOptions } from './flow/import-file.js';
-export { readTable, type Table, type TableRecord } from './flow/read-table.js';
-export { suggestMapping, type Suggestion } from './flow/suggest-mapping.js';
+export {
+  createImporter,
+  type Importer,
+  type ImporterOptions,
+  type ReviewRow,
+} from './flow/api/create-importer.js';
+export { ImportError } from './flow/api/import-error.js';
+export { importFile, type ImportFileOptions } from './flow/api/import-file.js';
+export type { ImporterState } from './flow/api/importer-state.js';
+export { readTable, type Table, type TableRecord } from './flow/api/read-table.js';
+export { suggestMapping, type Suggestion } from './flow/api/suggest-mapping.js';
 export type * from './types.js';

@@ -1,6 +1,6 @@
 import './define.js';
 
-export { ImportError } from './flow/import-error.js';
+export { ImportError } from './flow/api/import-error.js';
 export type * from './types.js';
 export { CsvImporter } from './ui/element.js';
 export type { CsvImporterEventMap } from './ui/events.js';

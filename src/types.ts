@@ -1,12 +1,12 @@
-export type { ErrorCode } from './engine/failure.js';
+export type { ErrorCode } from './engine/plain-error.js';
 export type { ReadOptions } from './engine/read/options.js';
 export type { FieldMapping, Operation, Recipe } from './engine/recipe/recipe.js';
 export type { Fix, FixRequest } from './engine/review/fix.js';
 export type { RowOf } from './engine/schema/infer.js';
 export type { Field, FieldType, Option, Schema, Transform, Validator, Value } from './engine/schema/types.js';
-export type { HookCell, HookContext, HookRow, Hooks, HostMatch, MatchRequest } from './flow/hooks.js';
-export type { DraftOptions, DraftStore } from './flow/options.js';
-export type { Chunk, FileDelivery, ImportResult, Issue, Progress, Row, Summary } from './flow/results.js';
-export type { Step } from './flow/state.js';
+export type { HookCell, HookContext, HookRow, Hooks, HostMatch, MatchRequest } from './flow/api/hooks.js';
+export type { DraftOptions, DraftStore } from './flow/api/options.js';
+export type { Chunk, FileDelivery, ImportResult, Issue, Progress, Row, Summary } from './flow/api/results.js';
+export type { Source } from './flow/api/source.js';
+export type { Step } from './flow/state/state.js';
 export type { Messages } from './i18n/message.js';
-export type { Source } from './flow/source.js';

@@ -1,4 +1,4 @@
-import type { Prompt } from './model.js';
+import type { Prompt } from './models/model.js';
 
 type Schema = Prompt['schema'];
 

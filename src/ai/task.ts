@@ -1,8 +1,8 @@
 import { flag, optional } from '../engine/shape.js';
 import { AIError } from './ai-error.js';
-import type { Model, Prompt } from './model.js';
+import type { Model, Prompt } from './models/model.js';
+import { PROXY_SHAPES, proxyEndpoint, type ProxyOptions } from './models/proxy.js';
 import { checkOptions, type OptionShapes } from './options.js';
-import { PROXY_SHAPES, proxyEndpoint, type ProxyOptions } from './proxy.js';
 
 /** A job for a model, from the importer's request to the checked answer. */
 export interface Task<Request, Answer> {

@@ -1,8 +1,8 @@
 // The importer's own checks, asked in ways that suit a form.
-import { Failure } from '../engine/failure.js';
+import { Failure } from '../engine/plain-error.js';
 import { checkSchema, isObject } from '../engine/schema/check.js';
 import { BUILT_IN_TRANSFORMS, plainSchema } from '../engine/schema/plain.js';
-import { checkFieldValues } from '../engine/values/reader.js';
+import { checkFieldValues } from '../engine/types/field-reader.js';
 
 export const TRANSFORM_TYPES = [...BUILT_IN_TRANSFORMS, 'replace', 'map'] as const;
 

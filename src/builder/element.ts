@@ -1,13 +1,13 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Schema } from '../engine/schema/types.js';
-import { base } from '../ui/base.styles.js';
-import { theme } from '../ui/theme.styles.js';
+import { base } from '../ui/styles/base.styles.js';
+import { theme } from '../ui/styles/theme.styles.js';
 import { callout } from '../ui/widgets/callout.js';
 import { widgets } from '../ui/widgets/widgets.styles.js';
 import { builder } from './builder.styles.js';
 import { draftOf, EMPTY, schemaOf, type Draft } from './draft.js';
-import { faultsOf } from './faults.js';
+import { faultsOf } from './errors.js';
 import { jsonOf, needsCode } from './snippet.js';
 import { text } from './texts.js';
 import { FieldList } from './views/field-list.js';

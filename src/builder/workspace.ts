@@ -1,6 +1,6 @@
-import type { Level } from '../engine/findings.js';
+import type { Level } from '../engine/issue.js';
 import type { Draft } from './draft.js';
-import type { DraftFaults } from './faults.js';
+import type { DraftFaults } from './errors.js';
 
 export interface Note {
   level: Level;

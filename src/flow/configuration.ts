@@ -1,9 +1,9 @@
 import { languageTag, tableLoader } from '../i18n/languages.js';
 import type { Messages } from '../i18n/message.js';
 import { Wording } from '../i18n/translate.js';
-import type { FlowOptions } from './options.js';
-import { Setup } from './setup.js';
-import { Store } from './store.js';
+import type { FlowOptions } from './api/options.js';
+import { Setup } from './host/setup.js';
+import { Store } from './state/store.js';
 
 /** The host's options as they come and change. It is all that an importer needs until it has a file. */
 export class Configuration {

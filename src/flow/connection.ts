@@ -1,15 +1,15 @@
-import { cancelled } from '../engine/failure.js';
+import { cancelled } from '../engine/plain-error.js';
 import { reached } from '../engine/reached.js';
 import { LIMITS } from '../engine/read/limits.js';
 import { quietly, type Task } from '../engine/task.js';
 import type { Engine, Method, Reply, Request } from '../worker/engine.js';
 import { abortable } from './abortable.js';
-import type { HostFunctions } from './host-functions.js';
-import { optionsInForce } from './read-options.js';
-import { handoverOf } from './send/handover.js';
-import type { Setup } from './setup.js';
-import type { Store } from './store.js';
-import type { Surroundings } from './surroundings.js';
+import { handoverOf } from './delivery/handover.js';
+import type { Surroundings } from './environment.js';
+import type { HostFunctions } from './host/functions.js';
+import type { Setup } from './host/setup.js';
+import { optionsInForce } from './state/read-options.js';
+import type { Store } from './state/store.js';
 
 interface Needs {
   store: Store;

@@ -1,9 +1,9 @@
 import type { Configuration } from './configuration.js';
 import type { Connection } from './connection.js';
-import type { HostFunctions } from './host-functions.js';
-import type { Setup } from './setup.js';
-import type { Store } from './store.js';
-import type { Surroundings } from './surroundings.js';
+import type { Surroundings } from './environment.js';
+import type { HostFunctions } from './host/functions.js';
+import type { Setup } from './host/setup.js';
+import type { Store } from './state/store.js';
 
 /** What the stages of one flow share. */
 export interface Context {

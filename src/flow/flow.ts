@@ -1,27 +1,27 @@
-import { Failure } from '../engine/failure.js';
+import type { FileFormat } from '../engine/export/download.js';
+import { Failure } from '../engine/plain-error.js';
 import { reached } from '../engine/reached.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { Operation } from '../engine/recipe/recipe.js';
-import type { FileFormat } from '../engine/review/download.js';
 import { ignore } from './abortable.js';
-import { Checking } from './checking.js';
 import { Configuration } from './configuration.js';
 import { Connection } from './connection.js';
 import type { Context } from './context.js';
-import { Drafts } from './drafts/drafts.js';
-import { HostFunctions } from './host-functions.js';
-import { Mapping } from './mapping.js';
-import { Memory } from './memory.js';
-import { Opening } from './opening.js';
+import type { Surroundings } from './environment.js';
+import { HostFunctions } from './host/functions.js';
+import type { Setup } from './host/setup.js';
 import { randomId } from './random-id.js';
-import { withChange } from './read-options.js';
-import { pinnedRead, reread, sheetsLeft } from './reading.js';
-import { Reviewing } from './reviewing.js';
-import { Sending } from './send/sending.js';
-import type { Setup } from './setup.js';
-import { canGoBack, initialState, type FlowState, type Step } from './state.js';
-import type { Store } from './store.js';
-import type { Surroundings } from './surroundings.js';
+import { withChange } from './state/read-options.js';
+import { canGoBack, initialState, type FlowState, type Step } from './state/state.js';
+import type { Store } from './state/store.js';
+import { Checking } from './steps/check.js';
+import { pinnedRead, reread, sheetsLeft } from './steps/header.js';
+import { Mapping } from './steps/map.js';
+import { Reviewing } from './steps/review.js';
+import { Sending } from './steps/send.js';
+import { Opening } from './steps/upload.js';
+import { Drafts } from './storage/drafts.js';
+import { Memory } from './storage/remembered-matches.js';
 
 /**
  * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.

@@ -1,19 +1,19 @@
 // All that is needed only once there is a file. It is fetched then, so nothing else may import it statically.
 import type { CSSResult } from 'lit';
 import { Flow } from '../flow/flow.js';
-import type { Step } from '../flow/state.js';
+import type { Step } from '../flow/state/state.js';
 import { WorkerEngine } from '../worker/client.js';
 import { engineCode } from '../worker/source.js';
 import { deliver } from './events.js';
 import { grid } from './grid/grid.styles.js';
 import type { Shell } from './shell.js';
 import { DoneStep } from './steps/done.js';
-import { HeaderStep } from './steps/header.js';
-import { header } from './steps/header.styles.js';
-import { MapStep } from './steps/map.js';
-import { map } from './steps/map.styles.js';
-import { ReviewStep } from './steps/review.js';
-import { review } from './steps/review.styles.js';
+import { HeaderStep } from './steps/header/header.js';
+import { header } from './steps/header/header.styles.js';
+import { MapStep } from './steps/map/map.js';
+import { map } from './steps/map/map.styles.js';
+import { ReviewStep } from './steps/review/review.js';
+import { review } from './steps/review/review.styles.js';
 import { SendStep } from './steps/send.js';
 import type { StepView } from './view.js';
 

@@ -1,4 +1,4 @@
-import { Failure } from '../engine/failure.js';
+import { Failure } from '../engine/plain-error.js';
 
 /** For an attribute that holds JSON. Faulty JSON stays text, for `parsed` to report. */
 export const json = {

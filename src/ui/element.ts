@@ -2,10 +2,16 @@ import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
-import type { Hooks } from '../flow/hooks.js';
-import type { DraftOptions, FlowOptions, HeaderSource, InvalidRows, MappingPreset } from '../flow/options.js';
-import type { Source } from '../flow/source.js';
-import type { Step } from '../flow/state.js';
+import type { Hooks } from '../flow/api/hooks.js';
+import type {
+  DraftOptions,
+  FlowOptions,
+  HeaderSource,
+  InvalidRows,
+  MappingPreset,
+} from '../flow/api/options.js';
+import type { Source } from '../flow/api/source.js';
+import type { Step } from '../flow/state/state.js';
 import type { Messages } from '../i18n/message.js';
 import { json, parsed } from './attributes.js';
 import { announce, type CsvImporterEventMap } from './events.js';
@@ -14,7 +20,7 @@ import { LeaveGuard } from './leave-guard.js';
 import { PageLanguage } from './page-language.js';
 import { SchemaLoader } from './schema-loader.js';
 import { Shell } from './shell.js';
-import { styles } from './styles.js';
+import { styles } from './styles/index.js';
 
 const PROGRESS_DRAWN_EVERY_MS = 100;
 

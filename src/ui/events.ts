@@ -1,6 +1,6 @@
-import type { ImportError } from '../flow/import-error.js';
-import type { Chunk, FileDelivery, ImportResult, Progress } from '../flow/results.js';
-import type { FlowState, Step } from '../flow/state.js';
+import type { ImportError } from '../flow/api/import-error.js';
+import type { Chunk, FileDelivery, ImportResult, Progress } from '../flow/api/results.js';
+import type { FlowState, Step } from '../flow/state/state.js';
 
 interface Awaitable {
   /** Holds the import until the promise settles. Call it before the listener returns or awaits. */

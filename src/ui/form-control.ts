@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import type { Store } from '../flow/store.js';
+import type { Store } from '../flow/state/store.js';
 import { t } from '../i18n/translate.js';
 
 /** Makes the element a control of its form, whose value is the cleaned rows as a CSV file. */

@@ -1,11 +1,11 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import type { ImportError } from '../flow/import-error.js';
-import { canGoBack, type FlowState, type Step } from '../flow/state.js';
+import type { ImportError } from '../flow/api/import-error.js';
+import { canGoBack, type FlowState, type Step } from '../flow/state/state.js';
 import { isRightToLeft } from '../i18n/languages.js';
 import { t } from '../i18n/translate.js';
 import { Overlay } from './overlay.js';
 import type { Shell } from './shell.js';
-import { UploadStep } from './steps/upload.js';
+import { UploadStep } from './steps/upload/upload.js';
 import type { View } from './view.js';
 import { callout } from './widgets/callout.js';
 import { icon } from './widgets/icons.js';

@@ -1,6 +1,6 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { hasWork } from '../flow/state.js';
-import type { Store } from '../flow/store.js';
+import { hasWork } from '../flow/state/state.js';
+import type { Store } from '../flow/state/store.js';
 
 /** Has the browser ask before the page is left with rows unsent. */
 export class LeaveGuard implements ReactiveController {

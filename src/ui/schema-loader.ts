@@ -1,7 +1,7 @@
-import { Failure } from '../engine/failure.js';
+import { Failure } from '../engine/plain-error.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
-import { detailOf } from '../flow/import-error.js';
-import type { FlowOptions } from '../flow/options.js';
+import { detailOf } from '../flow/api/import-error.js';
+import type { FlowOptions } from '../flow/api/options.js';
 
 /** Fetches the schema that `schema-url` names, once for each address. */
 export class SchemaLoader {

@@ -1,13 +1,13 @@
 import { adoptStyles, html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { ignore } from '../flow/abortable.js';
+import { causedBy } from '../flow/api/import-error.js';
 import { Configuration } from '../flow/configuration.js';
 import type { Flow } from '../flow/flow.js';
-import { causedBy } from '../flow/import-error.js';
-import { hasWork, type FlowState } from '../flow/state.js';
+import { hasWork, type FlowState } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
 import type { App } from './app.js';
 import { FormControl } from './form-control.js';
-import { styles } from './styles.js';
+import { styles } from './styles/index.js';
 import { Confirm } from './widgets/confirm.js';
 
 /** The element's options that concern only the interface. */

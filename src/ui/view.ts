@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
+import type { ImportError } from '../flow/api/import-error.js';
 import type { Flow } from '../flow/flow.js';
-import type { ImportError } from '../flow/import-error.js';
-import type { FlowState } from '../flow/state.js';
+import type { FlowState } from '../flow/state/state.js';
 import type { Host, Shell } from './shell.js';
 
 /**

@@ -1,4 +1,4 @@
-import { Failure, type ErrorCode } from '../engine/failure.js';
+import { Failure, type ErrorCode } from '../engine/plain-error.js';
 import type { Task } from '../engine/task.js';
 import type { Message } from '../i18n/message.js';
 import { invoke } from './engine.js';

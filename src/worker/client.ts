@@ -1,5 +1,5 @@
-import { cancelled, Failure } from '../engine/failure.js';
-import type { Host } from '../engine/review/host.js';
+import type { Host } from '../engine/check/host/calls.js';
+import { cancelled, Failure } from '../engine/plain-error.js';
 import { quietly, type Task } from '../engine/task.js';
 import { Channel } from './channel.js';
 import { trustedAddress, workerFileName, type EngineCode, type WorkerKind } from './code.js';

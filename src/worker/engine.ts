@@ -1,4 +1,4 @@
-import type { Host } from '../engine/review/host.js';
+import type { Host } from '../engine/check/host/calls.js';
 import type { Session } from '../engine/session/session.js';
 import type { Task } from '../engine/task.js';
 

@@ -3,7 +3,7 @@ import { Session } from '../engine/session/session.js';
 import { invoke, type Reply, type StartEngine } from './engine.js';
 
 const openWithSheetJs: WorkbookOpener = async (...request) => {
-  const { openWorkbook } = await import('../engine/read/workbook/sheetjs.js');
+  const { openWorkbook } = await import('../engine/read/workbook/parsed-book.js');
   return openWorkbook(...request);
 };
 

@@ -1,5 +1,5 @@
+import type { Finding } from '../engine/check/host/calls.js';
 import type { WorkbookOpener } from '../engine/read/grid.js';
-import type { Finding } from '../engine/review/host.js';
 import { Session } from '../engine/session/session.js';
 import { Channel, type Port } from './channel.js';
 

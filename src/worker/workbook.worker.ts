@@ -1,4 +1,4 @@
-import { openWorkbook } from '../engine/read/workbook/sheetjs.js';
+import { openWorkbook } from '../engine/read/workbook/parsed-book.js';
 import { xlsxOr } from '../engine/read/workbook/xlsx/open.js';
 import { serve } from './serve.js';
 

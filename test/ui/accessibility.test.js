@@ -1,6 +1,16 @@
 import 'axe-core/axe.min.js';
-import { csv, FAULTY, PEOPLE } from './files.js';
-import { allByRole, becomes, eventually, expect, mount, mountAt, press, textOf, type } from './harness.js';
+import { csv, FAULTY, PEOPLE } from './support/files.js';
+import {
+  allByRole,
+  becomes,
+  eventually,
+  expect,
+  mount,
+  mountAt,
+  press,
+  textOf,
+  type,
+} from './support/harness.js';
 
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 

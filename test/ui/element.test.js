@@ -1,5 +1,5 @@
 import { CsvImporter, ImportError } from '../../dist/esm/index.js';
-import { CLEAN, CLEAN_ROWS, csv, FAULTY, people, PEOPLE, textFields } from './files.js';
+import { CLEAN, CLEAN_ROWS, csv, FAULTY, people, PEOPLE, textFields } from './support/files.js';
 import {
   becomes,
   eventually,
@@ -11,7 +11,7 @@ import {
   rejection,
   type,
   workers,
-} from './harness.js';
+} from './support/harness.js';
 
 const schema = PEOPLE;
 const JSON_SCHEMA = JSON.stringify(PEOPLE);

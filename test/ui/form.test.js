@@ -1,5 +1,5 @@
-import { CLEAN, FAULTY, PEOPLE } from './files.js';
-import { becomes, click, expect, mount, mountAt, nextFrame, press } from './harness.js';
+import { CLEAN, FAULTY, PEOPLE } from './support/files.js';
+import { becomes, click, expect, mount, mountAt, nextFrame, press } from './support/harness.js';
 
 function inForm(attributes = '') {
   const importer = mount(

@@ -1,5 +1,15 @@
-import { CLEAN, csv, FAULTY, people, PEOPLE, textFields } from './files.js';
-import { becomes, clipboard, copy, eventually, expect, mount, mountAt, press, type } from './harness.js';
+import { CLEAN, csv, FAULTY, people, PEOPLE, textFields } from './support/files.js';
+import {
+  becomes,
+  clipboard,
+  copy,
+  eventually,
+  expect,
+  mount,
+  mountAt,
+  press,
+  type,
+} from './support/harness.js';
 
 const review = (file, options) => mountAt('review', file, { schema: PEOPLE, ...options });
 const LETTERS = [

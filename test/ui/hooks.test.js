@@ -1,5 +1,5 @@
-import { CLEAN, FAULTY, people, PEOPLE } from './files.js';
-import { becomes, eventually, expect, mountAt, nextFrame, press, rejection } from './harness.js';
+import { CLEAN, FAULTY, people, PEOPLE } from './support/files.js';
+import { becomes, eventually, expect, mountAt, nextFrame, press, rejection } from './support/harness.js';
 
 const review = (file, options) => mountAt('review', file, { schema: PEOPLE, ...options });
 

@@ -1,5 +1,5 @@
-import { CLEAN, csv, FAULTY, PEOPLE, people } from './files.js';
-import { becomes, eventually, expect, mount, mountAt, press, textOf } from './harness.js';
+import { CLEAN, csv, FAULTY, PEOPLE, people } from './support/files.js';
+import { becomes, eventually, expect, mount, mountAt, press, textOf } from './support/harness.js';
 
 const LANGUAGES = ['de', 'fr', 'es', 'pt', 'it', 'nl', 'tr', 'ja', 'zh', 'ar'];
 const ENGLISH = 'Drop your file here';

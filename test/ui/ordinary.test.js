@@ -1,5 +1,5 @@
-import { jsonFile, ordinary } from './files.js';
-import { expect, mount, rejection } from './harness.js';
+import { jsonFile, ordinary } from './support/files.js';
+import { expect, mount, rejection } from './support/harness.js';
 
 function compare(importer, entry) {
   const { rows, chunks, result } = importer;

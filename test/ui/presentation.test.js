@@ -1,6 +1,16 @@
 import { sendMouse } from '@web/test-runner-commands';
-import { CLEAN, CLEAN_ROWS, csv, FAULTY, PEOPLE, textFields } from './files.js';
-import { becomes, click, eventually, expect, mount, mountAt, nextFrame, press, type } from './harness.js';
+import { CLEAN, CLEAN_ROWS, csv, FAULTY, PEOPLE, textFields } from './support/files.js';
+import {
+  becomes,
+  click,
+  eventually,
+  expect,
+  mount,
+  mountAt,
+  nextFrame,
+  press,
+  type,
+} from './support/harness.js';
 
 const part = ({ root }, name) => root.querySelector(`[part~=${name}]`);
 const styleOf = (importer, name) => getComputedStyle(part(importer, name));

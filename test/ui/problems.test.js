@@ -1,5 +1,5 @@
-import { csv, FAULTY, people, PEOPLE, sheetOf } from './files.js';
-import { becomes, expect, mountAt, press, type } from './harness.js';
+import { csv, FAULTY, people, PEOPLE, sheetOf } from './support/files.js';
+import { becomes, expect, mountAt, press, type } from './support/harness.js';
 
 const review = (file, options) => mountAt('review', file, { schema: PEOPLE, ...options });
 const column = (rows, key) => rows.map((row) => row[key]);

@@ -1,5 +1,14 @@
-import { CLEAN, csv, FAULTY, people, PEOPLE, textFields } from './files.js';
-import { becomes, eventually, expect, mountAt, newContainer, press, rejection, type } from './harness.js';
+import { CLEAN, csv, FAULTY, people, PEOPLE, textFields } from './support/files.js';
+import {
+  becomes,
+  eventually,
+  expect,
+  mountAt,
+  newContainer,
+  press,
+  rejection,
+  type,
+} from './support/harness.js';
 
 const schema = PEOPLE;
 const review = (file, options) => mountAt('review', file, { schema, ...options });

@@ -1,5 +1,15 @@
-import { CLEAN, CLEAN_ROWS, csv, ordinary, PEOPLE, urlOf, workbook, sheetOf } from './files.js';
-import { becomes, copy, eventually, expect, mount, mountAt, press, rejection, type } from './harness.js';
+import { CLEAN, CLEAN_ROWS, csv, ordinary, PEOPLE, urlOf, workbook, sheetOf } from './support/files.js';
+import {
+  becomes,
+  copy,
+  eventually,
+  expect,
+  mount,
+  mountAt,
+  press,
+  rejection,
+  type,
+} from './support/harness.js';
 
 const schema = PEOPLE;
 const COPIED = 'Name\tEmail\tAge\nAda\tada@example.com\t36\nBo\tbo@example.com\t41\n';

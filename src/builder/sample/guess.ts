@@ -1,9 +1,9 @@
 import type { Field, FieldType } from '../../engine/schema/types.js';
-import { choiceReader } from '../../engine/values/choices.js';
+import { choiceReader } from '../../engine/types/choice.js';
 import { isEmail, isPhone, isUrl } from '../../engine/values/contacts.js';
-import { scanMoment } from '../../engine/values/moment-text.js';
-import { scanNumber } from '../../engine/values/number-text.js';
-import { meaningsOf } from '../../engine/values/readings.js';
+import { meaningsOf } from '../../engine/values/conventions/readings.js';
+import { scanMoment } from '../../engine/values/dates/moment-text.js';
+import { scanNumber } from '../../engine/values/numbers/number-text.js';
 import { fold, isPlaceholder } from '../../engine/values/spelling.js';
 
 export interface Column {

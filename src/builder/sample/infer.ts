@@ -1,12 +1,12 @@
-import { Failure } from '../../engine/failure.js';
+import type { Host } from '../../engine/check/host/calls.js';
+import type { Plan } from '../../engine/check/plan.js';
+import { Failure } from '../../engine/plain-error.js';
 import { LIMITS } from '../../engine/read/limits.js';
-import type { Host } from '../../engine/review/host.js';
-import type { Plan } from '../../engine/review/plan.js';
 import { plainSchema } from '../../engine/schema/plain.js';
 import type { Field, Schema } from '../../engine/schema/types.js';
 import type { Standing } from '../../engine/session/session.js';
 import { breathe, type Task } from '../../engine/task.js';
-import { fileFrom } from '../../flow/source.js';
+import { fileFrom } from '../../flow/api/source.js';
 import type { Engine, StartEngine } from '../../worker/engine.js';
 import { keyFrom } from '../draft.js';
 import { text } from '../texts.js';

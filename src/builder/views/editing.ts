@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { callout } from '../../ui/widgets/callout.js';
 import type { Properties } from '../draft.js';
-import { propertyOf, type Faults } from '../faults.js';
+import { propertyOf, type Faults } from '../errors.js';
 import { text } from '../texts.js';
 import { removeButton } from './inputs.js';
 

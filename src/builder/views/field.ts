@@ -3,7 +3,7 @@ import { NUMBER_TYPES } from '../../engine/schema/families.js';
 import type { FieldType } from '../../engine/schema/types.js';
 import { checkbox, type Choices } from '../../ui/widgets/controls.js';
 import { applies, RULE_NAMES, type Rule } from '../checks.js';
-import { exampleOf } from '../faults.js';
+import { exampleOf } from '../errors.js';
 import { FIELD_TYPES } from '../field-types.js';
 import { text } from '../texts.js';
 import { faultAt, otherProperties, type Editing } from './editing.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { toImportError } from '../../flow/import-error.js';
+import { toImportError } from '../../flow/api/import-error.js';
 import { icon } from '../../ui/widgets/icons.js';
 import { progressBar } from '../../ui/widgets/progress.js';
 import { WorkerEngine } from '../../worker/client.js';

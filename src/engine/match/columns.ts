@@ -14,12 +14,12 @@ import {
   type Target,
 } from './candidates.js';
 import { ColumnValues } from './column-values.js';
+import { DEFAULT_THRESHOLD } from './confidence.js';
 import { expectationOf } from './expectations.js';
 import { likeness } from './likeness.js';
 import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';
 import { SHAPES } from './shapes.js';
 import { termsOf } from './terms.js';
-import { DEFAULT_THRESHOLD } from './threshold.js';
 
 export interface Sample {
   /** `''` where blank, and all of them in a file that has no header. */

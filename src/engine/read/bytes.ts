@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../plain-error.js';
 
 /** Chromium collects a file's reader that only its own pending read refers to, and that read then never ends. */
 const activeReaders = new Set<ReadableStreamBYOBReader>();

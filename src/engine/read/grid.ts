@@ -1,5 +1,5 @@
 import type { CellKind } from '../cell-kind.js';
-import type { Notice } from '../findings.js';
+import type { Notice } from '../issue.js';
 import type { Task } from '../task.js';
 import type { ReadOptions } from './options.js';
 

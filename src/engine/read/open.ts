@@ -1,4 +1,4 @@
-import type { Notice } from '../findings.js';
+import type { Notice } from '../issue.js';
 import type { Task } from '../task.js';
 import { isWorkbook, likelyTables } from './archive/contents.js';
 import { unpackEntry, unpackGzip } from './archive/unpack.js';

@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../i18n/message.js';
-import { Failure } from '../failure.js';
+import { Failure } from '../plain-error.js';
 import { byteString } from './bytes.js';
 
 /** How many bytes `sniffContainer` needs. */

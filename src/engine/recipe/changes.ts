@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../plain-error.js';
 import { LIMITS } from '../read/limits.js';
 import type { Operation, Replacement } from './recipe.js';
 import { eachIn, rankOffsets, type RowSet } from './row-set.js';

@@ -1,14 +1,14 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../plain-error.js';
 import { readOptionsShape } from '../read/options-shape.js';
 import {
   either,
   fits,
   flag,
-  recordOf,
   isRecord,
   listOf,
   objectWith,
   oneOf,
+  recordOf,
   text,
   textPair,
   whole,

@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../read/options.js';
-import type { Conventions } from '../values/types.js';
+import type { Conventions } from '../values/cell.js';
 import type { RowSet } from './row-set.js';
 
 export const RECIPE_VERSION = 1;

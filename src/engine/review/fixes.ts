@@ -1,14 +1,14 @@
+import { hasError } from '../check/field-pipeline.js';
+import { isListable, SENT } from '../check/flags.js';
+import type { Rows } from '../check/rows.js';
+import type { UniqueKey } from '../check/unique/unique-key.js';
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
 import type { RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
-import { hasError } from './field-pipeline.js';
 import type { Fix } from './fix.js';
-import { indexesIn, membersOf, type Members } from './groups.js';
-import type { Rows } from './rows.js';
+import { indexesIn, membersOf, type Members } from './problems.js';
 import { fixSuggester } from './suggest.js';
-import type { UniqueKey } from './unique-key.js';
-import { isListable, SENT } from './verdicts.js';
 
 const SAMPLES = 4;
 

@@ -1,12 +1,12 @@
 import { optionSuggester } from '../match/options.js';
 import { toRegExp } from '../schema/patterns.js';
 import type { FieldType, PlainField } from '../schema/types.js';
-import { choiceReader, unmatchedChoices } from '../values/choices.js';
+import { choiceReader, unmatchedChoices } from '../types/choice.js';
+import { Flagged } from '../values/cell.js';
 import { isEmail, isPhone, isUrl } from '../values/contacts.js';
 import { showValue } from '../values/show.js';
 import { fold } from '../values/spelling.js';
 import { trimCell } from '../values/trim.js';
-import { Flagged } from '../values/types.js';
 
 type Suggester = (text: string) => string | undefined;
 

@@ -1,12 +1,5 @@
-import { literal } from '../recipe/changes.js';
-import type { RowSet } from '../recipe/row-set.js';
-import { countBelow } from '../sorted.js';
-import type { Task } from '../task.js';
-import type { RowProblem } from './causes.js';
-import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
-import { membersOf, troubledFields } from './groups.js';
-import { grown } from './row-index.js';
-import type { Rows } from './rows.js';
+import type { RowProblem } from '../check/causes.js';
+import { isEdited, type Column, type FieldPipeline } from '../check/field-pipeline.js';
 import {
   DUPLICATE,
   ERROR,
@@ -18,7 +11,14 @@ import {
   tableOf,
   WARNING,
   type Filter,
-} from './verdicts.js';
+} from '../check/flags.js';
+import { grown } from '../check/row-index.js';
+import type { Rows } from '../check/rows.js';
+import { literal } from '../recipe/changes.js';
+import type { RowSet } from '../recipe/row-set.js';
+import { countBelow } from '../sorted.js';
+import type { Task } from '../task.js';
+import { membersOf, troubledFields } from './problems.js';
 
 /** Which rows to list: those that meet all three. */
 export interface Query {

@@ -1,6 +1,6 @@
 import { NUMBER_TYPES } from './families.js';
-import { checkName, fault } from './fault.js';
 import { splitDatePattern } from './patterns.js';
+import { checkName, fault } from './refuse.js';
 import type { FieldType } from './types.js';
 
 const TIME_TOKENS = 'HH H hh h mm m ss s SSS A a Z'.split(' ');

@@ -1,8 +1,8 @@
 import { checkFormat } from './check-format.js';
 import { MOMENT_TYPES, NUMBER_TYPES, OPTION_TYPES, TEXT_TYPES } from './families.js';
-import { checkName, fault } from './fault.js';
 import { toRegExp } from './patterns.js';
 import { BUILT_IN_TRANSFORMS } from './plain.js';
+import { checkName, fault } from './refuse.js';
 import type { Field, FieldType, Schema, TransformSpec } from './types.js';
 
 type Check = (path: string, value: unknown) => void;

@@ -1,5 +1,5 @@
 import { isObject } from './check.js';
-import { fault } from './fault.js';
+import { fault } from './refuse.js';
 import type { Field, FieldType, Option } from './types.js';
 
 /** One subschema of a JSON Schema. */

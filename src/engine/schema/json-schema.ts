@@ -1,8 +1,8 @@
 import { t } from '../../i18n/translate.js';
 import { TEXT_TYPES } from './families.js';
-import { fault } from './fault.js';
-import { allowsBlank, ANNOTATION, type JsonNode, JsonReader, typesOf } from './json-node.js';
+import { allowsBlank, ANNOTATION, JsonReader, typesOf, type JsonNode } from './json-node.js';
 import { toRegExp } from './patterns.js';
+import { fault } from './refuse.js';
 import type { Field, FieldType, Schema, ValidatorFunction, Value } from './types.js';
 
 const FORMAT_TYPES = new Map<unknown, FieldType>([

@@ -1,5 +1,5 @@
-import { fault } from './fault.js';
-import { allowsBlank, type JsonNode, JsonReader, typesOf } from './json-node.js';
+import { allowsBlank, JsonReader, typesOf, type JsonNode } from './json-node.js';
+import { fault } from './refuse.js';
 import type { Field, FieldType, Outcome, Schema, StandardResult, StandardSchemaV1, Value } from './types.js';
 
 type Eventually<T> = T | Promise<T>;

@@ -1,7 +1,7 @@
+import type { Review } from '../check/checker.js';
+import type { Plan } from '../check/plan.js';
 import { Changes } from '../recipe/changes.js';
 import type { Operation } from '../recipe/recipe.js';
-import type { Plan } from '../review/plan.js';
-import type { Review } from '../review/review.js';
 import type { Task } from '../task.js';
 import type { CheckedTable, OpenTable } from './open-table.js';
 

@@ -1,6 +1,6 @@
-import { hasError, type FieldPipeline } from '../review/field-pipeline.js';
-import type { TableSample } from '../review/sample.js';
-import type { FieldReading } from '../review/survey.js';
+import type { FieldReading } from '../check/convention-finder.js';
+import { hasError, type FieldPipeline } from '../check/field-pipeline.js';
+import type { TableSample } from '../check/sample.js';
 import { shortened } from './preview.js';
 
 const ROWS_SEARCHED = 100;

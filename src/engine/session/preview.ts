@@ -1,4 +1,4 @@
-import type { Notice } from '../findings.js';
+import type { Notice } from '../issue.js';
 import type { Sample } from '../match/columns.js';
 import { schemaFit } from '../match/schemas.js';
 import type { Book, Reading, Sheet } from '../read/grid.js';

@@ -1,9 +1,9 @@
+import type { FieldPipeline } from '../check/field-pipeline.js';
+import { allBatches } from '../check/sample.js';
 import { optionSuggester } from '../match/options.js';
 import type { Table } from '../read/table/table.js';
-import type { FieldPipeline } from '../review/field-pipeline.js';
-import { allBatches } from '../review/sample.js';
 import type { Task } from '../task.js';
-import { unmatchedChoices } from '../values/choices.js';
+import { unmatchedChoices } from '../types/choice.js';
 
 /** Past this many different values, the column is most likely the wrong one. */
 const MOST_VALUES = 1000;

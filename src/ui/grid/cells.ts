@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Level } from '../../engine/findings.js';
-import type { RowProblem } from '../../engine/review/causes.js';
+import type { RowProblem } from '../../engine/check/causes.js';
+import type { Level } from '../../engine/issue.js';
 import type { ShownCell, ShownRow } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
-import { messageOf } from '../../flow/rows.js';
+import { messageOf } from '../../flow/delivery/rows.js';
 import { t } from '../../i18n/translate.js';
 import { icon } from '../widgets/icons.js';
 import type { Selection } from './selection.js';

@@ -1,10 +1,10 @@
 import { html, type ReactiveController, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import { mappedFields } from '../../engine/review/plan.js';
+import { mappedFields } from '../../engine/check/plan.js';
 import type { Place, ShownRow } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import type { Flow } from '../../flow/flow.js';
-import type { ReviewState } from '../../flow/state.js';
+import type { ReviewState } from '../../flow/state/state.js';
 import type { Message } from '../../i18n/message.js';
 import { t } from '../../i18n/translate.js';
 import type { Host } from '../shell.js';

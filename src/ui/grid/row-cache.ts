@@ -1,5 +1,5 @@
 import type { ShownRow } from '../../engine/review/view.js';
-import type { Reviewing } from '../../flow/reviewing.js';
+import type { Reviewing } from '../../flow/steps/review.js';
 import type { Span } from './viewport.js';
 
 const ROWS_AHEAD = 20;

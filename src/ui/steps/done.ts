@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { reached } from '../../engine/reached.js';
 import { ignore } from '../../flow/abortable.js';
-import { withoutExtension } from '../../flow/source.js';
-import type { FlowState } from '../../flow/state.js';
+import { withoutExtension } from '../../flow/api/source.js';
+import type { FlowState } from '../../flow/state/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { callout } from '../widgets/callout.js';

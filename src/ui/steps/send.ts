@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { tally } from '../../flow/send/ledger.js';
-import type { FlowState } from '../../flow/state.js';
+import { tally } from '../../flow/delivery/ledger.js';
+import type { FlowState } from '../../flow/state/state.js';
 import { t } from '../../i18n/translate.js';
 import { StepView } from '../view.js';
 import { progressBar } from '../widgets/progress.js';

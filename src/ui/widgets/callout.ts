@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { Level } from '../../engine/findings.js';
+import type { Level } from '../../engine/issue.js';
 import { icon } from './icons.js';
 
 /** A message in a tinted box, with what can be done about it. */

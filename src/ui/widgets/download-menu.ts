@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import type { FileFormat } from '../../engine/review/download.js';
+import type { FileFormat } from '../../engine/export/download.js';
 import { ignore } from '../../flow/abortable.js';
 import { t } from '../../i18n/translate.js';
 import { icon } from './icons.js';

@@ -6,7 +6,7 @@ import { describe, it } from 'node:test';
 import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { ImportError, readTable } from '../../../src/core.ts';
-import { Failure } from '../../../src/engine/failure.ts';
+import { Failure } from '../../../src/engine/plain-error.ts';
 import { cellsOf } from '../../../src/engine/read/grid.ts';
 import { openBook } from '../../../src/engine/read/open.ts';
 import { seeded } from '../../support/random.js';

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
-import { Failure } from '../../../src/engine/failure.ts';
+import { Failure } from '../../../src/engine/plain-error.ts';
 import { cellsOf } from '../../../src/engine/read/grid.ts';
 import { seeded } from '../../support/random.js';
 import { lines, open, read } from './text-support.js';

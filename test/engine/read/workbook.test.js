@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { CFB } from 'xlsx';
 import { readTable } from '../../../src/core.ts';
-import { Failure } from '../../../src/engine/failure.ts';
+import { Failure } from '../../../src/engine/plain-error.ts';
 import { seeded } from '../../support/random.js';
 import {
   biffRecord,

@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { conventionsFrom, decide, Evidence, fileEvidence } from '../../../src/engine/values/conventions.ts';
+import {
+  conventionsFrom,
+  decide,
+  Evidence,
+  fileEvidence,
+} from '../../../src/engine/values/conventions/decide.ts';
 import { fieldOf } from './support.js';
 
 function evidenceOf(field, cells, kind = 'text') {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { conventionsFrom, decide, Evidence } from '../../../src/engine/values/conventions.ts';
+import { conventionsFrom, decide, Evidence } from '../../../src/engine/values/conventions/decide.ts';
 import { showValue } from '../../../src/engine/values/show.ts';
 import { trimCell } from '../../../src/engine/values/trim.ts';
 import { seeded } from '../../support/random.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { unmatchedChoices } from '../../../src/engine/values/choices.ts';
-import { checkFieldValues, compileField } from '../../../src/engine/values/reader.ts';
+import { unmatchedChoices } from '../../../src/engine/types/choice.ts';
+import { checkFieldValues, compileField } from '../../../src/engine/types/field-reader.ts';
 import { compileTransform } from '../../../src/engine/values/transforms.ts';
 import { trimCell } from '../../../src/engine/values/trim.ts';
 import { say } from '../../../src/i18n/translate.ts';

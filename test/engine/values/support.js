@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { checkSchema } from '../../../src/engine/schema/check.ts';
 import { plainSchema } from '../../../src/engine/schema/plain.ts';
-import { compileField } from '../../../src/engine/values/reader.ts';
-import { Flagged } from '../../../src/engine/values/types.ts';
+import { compileField } from '../../../src/engine/types/field-reader.ts';
+import { Flagged } from '../../../src/engine/values/cell.ts';
 
 export function fieldOf(field) {
   const schema = { fields: [{ key: 'a', ...field }] };

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import { readBytes } from '../bytes.js';
 
 /** Small, because a piece can grow a thousandfold before anyone is asked whether to go on. */

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import { breathe, type Task } from '../../task.js';
 import { LIMITS } from '../limits.js';
 import { inflate } from './inflate.js';

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import { byteString, readBytes, viewOf } from '../bytes.js';
 import { crc32 } from './crc32.js';
 import { damagedArchive, inflate } from './inflate.js';

@@ -1,4 +1,4 @@
-import type { Notice } from '../../findings.js';
+import type { Notice } from '../../issue.js';
 import { ENCODINGS } from './names.js';
 
 /** Names the encoding as the header step's list does. */

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import type { BlockParser } from '../text/block-index.js';
 import type { Excerpt } from '../text/excerpt.js';
 import { checkDepth, skipSpace, UNFINISHED, valueEnd } from './syntax.js';

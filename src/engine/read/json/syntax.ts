@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import { LIMITS } from '../limits.js';
 
 /** Returned in place of a position when the text ends first. */

@@ -1,13 +1,13 @@
 import type { MessageKey } from '../../../i18n/message.js';
 import type { CellKind } from '../../cell-kind.js';
-import type { Notice, Problem } from '../../findings.js';
+import type { Notice, Problem } from '../../issue.js';
 import type { Block } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { fillDown, type Carried } from './fill-down.js';
 import { Footers } from './footer.js';
 import type { Layout } from './layout.js';
 import { firstFilled, isTyped, isValue } from './lines.js';
-import { problemOf } from './problems.js';
+import { problemOf } from './row-issues.js';
 
 /** The data records of one block. Indexes are from 0. */
 export interface DataBlock {

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import type { Book, Sheet } from '../grid.js';
 import type { ReadOptions } from '../options.js';

@@ -1,6 +1,6 @@
 import type { MessageKey, MessageParams } from '../../../i18n/message.js';
-import { Failure } from '../../failure.js';
-import type { Notice } from '../../findings.js';
+import type { Notice } from '../../issue.js';
+import { Failure } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import type { Book, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
@@ -8,7 +8,7 @@ import { filledWidth, uniqueNames } from './columns.js';
 import { DataReader, type DataBlock } from './data.js';
 import { headersOf, type SchemaHints } from './layout.js';
 import type { Line } from './lines.js';
-import { excerpt } from './problems.js';
+import { excerpt } from './row-issues.js';
 import { chooseSheet, type SheetChoice } from './sheet.js';
 
 export type { DataBlock, SchemaHints };

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import { LIMITS } from '../limits.js';
 
 /** A record is parsed in one piece, so its bytes have a limit of their own. */

@@ -1,4 +1,4 @@
-import { Failure } from '../../failure.js';
+import { Failure } from '../../plain-error.js';
 import { readBytes } from '../bytes.js';
 import { decode, encodingName } from '../encoding/decode.js';
 import { guessEncoding, sniffUnicode } from '../encoding/detect.js';

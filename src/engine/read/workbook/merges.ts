@@ -1,4 +1,4 @@
-import type { Notice } from '../../findings.js';
+import type { Notice } from '../../issue.js';
 import { firstWhere } from '../../sorted.js';
 import { breathe, type Task } from '../../task.js';
 import type { MergeMode, ReadOptions } from '../options.js';

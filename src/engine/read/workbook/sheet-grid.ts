@@ -1,4 +1,4 @@
-import type { Notice } from '../../findings.js';
+import type { Notice } from '../../issue.js';
 import type { Task } from '../../task.js';
 import type { Block, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';

@@ -1,10 +1,10 @@
 import type { CellKind } from '../../cell-kind.js';
-import { Failure } from '../../failure.js';
-import type { Notice } from '../../findings.js';
+import type { Notice } from '../../issue.js';
+import { Failure } from '../../plain-error.js';
 import type { Doubt, Sheet } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import { cellTooLong, tooManyColumns } from '../text/limits.js';
-import { damagedWorkbook } from './failures.js';
+import { damagedWorkbook } from './errors.js';
 import type { NumberFormat } from './number-format.js';
 
 /** A number that becomes text only when its block is asked for. */

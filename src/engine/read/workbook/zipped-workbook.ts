@@ -2,13 +2,13 @@ import { breathe, type Task } from '../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../archive/zip.js';
 import { byteString } from '../bytes.js';
 import { decode } from '../encoding/decode.js';
-import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './failures.js';
-import { readOds } from './ods.js';
-import { neededParts } from './parts.js';
+import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './errors.js';
+import { readOds } from './markup/ods.js';
+import { neededParts } from './needed-parts.js';
 import type { ParsedWorkbook } from './sheet.js';
-import { parseParts, type Part } from './sheetjs-parse.js';
-import { mendBinaryPart } from './xlsb-mending.js';
-import { mendPart } from './xlsx-mending.js';
+import { parseParts, type Part } from './sheetjs/parse.js';
+import { mendBinaryPart } from './sheetjs/xlsb-repairs.js';
+import { mendPart } from './sheetjs/xlsx-repairs.js';
 
 /** An xlsx, xlsb or ods file. SheetJS is handed parts that are already unpacked, so a false size cannot mislead it. */
 export async function readZippedWorkbook(file: Blob, task: Task): Promise<ParsedWorkbook> {

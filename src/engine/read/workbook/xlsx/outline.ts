@@ -1,6 +1,6 @@
 import type { Task } from '../../../task.js';
 import type { Sheet } from '../../grid.js';
-import { readAttributes, walkMarkup, type Attributes } from '../markup.js';
+import { readAttributes, walkMarkup, type Attributes } from '../markup/tags.js';
 import { BUILT_IN_FORMATS, formatReader, type NumberFormat } from '../number-format.js';
 import { declineUnless } from './declined.js';
 import type { Package } from './package.js';

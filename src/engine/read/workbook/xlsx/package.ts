@@ -1,7 +1,7 @@
 import { breathe, type Task } from '../../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../../archive/zip.js';
-import { checkUnpackedSize } from '../failures.js';
-import { neededParts } from '../parts.js';
+import { checkUnpackedSize } from '../errors.js';
+import { neededParts } from '../needed-parts.js';
 import { declineUnless } from './declined.js';
 import { XmlBuffer } from './xml-buffer.js';
 

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits.js';
-import { readAttributes, xmlNumber, type Attributes } from '../markup.js';
+import { readAttributes, xmlNumber, type Attributes } from '../markup/tags.js';
 import type { NumberFormat } from '../number-format.js';
 import { isoText, type CellText } from '../serial-date.js';
 import { booleanValue, UNCALCULATED } from '../sheet.js';

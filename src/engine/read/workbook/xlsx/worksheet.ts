@@ -1,5 +1,5 @@
 import { LIMITS } from '../../limits.js';
-import { readAttributes } from '../markup.js';
+import { readAttributes } from '../markup/tags.js';
 import type { StoredSheet } from '../row-store.js';
 import type { Range } from '../sheet.js';
 import { declineUnless } from './declined.js';

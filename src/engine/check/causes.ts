@@ -1,0 +1,89 @@
+import type { Problem } from '../issue.js';
+import { EDITED, LEVEL_BITS } from './flags.js';
+import { grown } from './row-index.js';
+
+/** A problem and the field it is about; `null` for the row as a whole. */
+export interface RowProblem extends Problem {
+  field: string | null;
+}
+
+const CAUSE = 127;
+const CHANGED = 128;
+/** A host that words each problem differently would use up every cause; the later ones then share one a level. */
+const NAMED_CAUSES = 100;
+
+/**
+ * One byte for each cell of one field, or for each row as a whole: the cause of its worst problem, and
+ * whether the user changed it. A field that has neither anywhere takes no memory.
+ */
+export class Causes {
+  /** The first problem met of each cause. Cause 0 is none. */
+  readonly examples: (Problem | undefined)[] = [undefined];
+  private bytes = new Uint8Array(0);
+  private capacity = 0;
+  private readonly ids = new Map<string, number>();
+  /** Readers reuse their problems, so most are known by identity. */
+  private readonly known = new WeakMap<Problem, number>();
+  private readonly verdictBits = Uint8Array.from({ length: 256 }, (_, byte) => (byte & CHANGED ? EDITED : 0));
+
+  get isEmpty(): boolean {
+    return this.bytes.length === 0;
+  }
+
+  reserve(capacity: number): void {
+    this.capacity = capacity;
+    if (!this.isEmpty) this.bytes = grown(this.bytes, capacity);
+  }
+
+  set(index: number, problem: Problem | undefined, changed: boolean): void {
+    const byte = (problem ? this.causeOf(problem) : 0) | (changed ? CHANGED : 0);
+    if (this.isEmpty && byte !== 0) this.bytes = new Uint8Array(this.capacity);
+    if (!this.isEmpty) this.bytes[index] = byte;
+  }
+
+  causeAt(index: number): number {
+    return this.isEmpty ? 0 : this.bytes[index] & CAUSE;
+  }
+
+  /** What this cell adds to its row's verdict. Not for an empty field. */
+  verdictAt(index: number): number {
+    return this.verdictBits[this.bytes[index]];
+  }
+
+  /** For each cause, how many of these rows have it. */
+  tally(indexes: Uint32Array): Uint32Array {
+    const { bytes } = this;
+    const rows = new Uint32Array(this.examples.length);
+    if (rows.length > 1) for (const index of indexes) rows[bytes[index] & CAUSE]++;
+    return rows;
+  }
+
+  private causeOf(problem: Problem): number {
+    const known = this.known.get(problem);
+    if (known !== undefined) return known;
+    const { level, code, message } = problem;
+    const own =
+      message.key === 'cell.text' ? `${level} ${code} ${JSON.stringify(message.params)}` : `${level} ${code}`;
+    const shared = !this.ids.has(own) && this.ids.size >= NAMED_CAUSES;
+    const name = shared ? level : own;
+    let cause = this.ids.get(name);
+    if (cause === undefined) {
+      cause =
+        this.examples.push(
+          shared ? { level, code: 'other', message: { key: 'cause.other' } } : structuredClone(problem),
+        ) - 1;
+      this.ids.set(name, cause);
+      this.verdictBits[cause] |= LEVEL_BITS[level];
+      this.verdictBits[cause | CHANGED] |= LEVEL_BITS[level];
+    }
+    this.known.set(problem, cause);
+    return cause;
+  }
+}
+
+export function worst(problems: Problem[]): Problem | undefined {
+  let found: Problem | undefined;
+  for (const problem of problems)
+    if (!found || LEVEL_BITS[problem.level] < LEVEL_BITS[found.level]) found = problem;
+  return found;
+}

@@ -1,0 +1,194 @@
+import { Failure } from '../plain-error.js';
+import type { DataBlock } from '../read/table/table.js';
+import { Changes } from '../recipe/changes.js';
+import { fieldsOf, type Operation } from '../recipe/recipe.js';
+import { unite, type RowSet } from '../recipe/row-set.js';
+import { quietly, type Task } from '../task.js';
+import { SIGNS_OF_TROUBLE } from '../types/field-reader.js';
+import type { Column } from './field-pipeline.js';
+import { HELD, isListable, SENT } from './flags.js';
+import type { Handover } from './handover.js';
+import type { IndexedBatch } from './row-index.js';
+import type { Rows } from './rows.js';
+import { allBatches } from './sample.js';
+
+const EVERY_ROW: RowSet = [[1, Infinity]];
+
+/** Keeps the verdicts true: through the first pass over the file, and through every change after it. */
+export class Review {
+  /** Whether the first pass is over. Until then rows can be shown and edited, but no duplicates are known. */
+  complete = false;
+  /** Told of each row whose host checks are out of date. */
+  outdated?: (index: number) => void;
+  private lastRow = 0;
+  private turn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly rows: Rows,
+    private readonly maxRows: number,
+  ) {}
+
+  /** The number that a row added now would get. */
+  get nextRow(): number {
+    return this.lastRow + this.rows.changes.addedRows + 1;
+  }
+
+  /** The one pass over the file: it indexes and judges every row, and shows each batch to `watch`. */
+  async check(watch: (columns: Column[]) => void, task: Task): Promise<void> {
+    const { rows } = this;
+    const ruled = this.ruledFields();
+    for await (const batch of allBatches(rows.table, task)) {
+      const count = rows.index.count + batch.records.length;
+      const expected = Math.max(count, Math.round(count / (batch.share || 1)));
+      await this.alone(async () => {
+        this.makeRoom(count, expected);
+        const read = await rows.read(rows.index.append(batch), this.worthJudging(batch.block, ruled));
+        rows.judge(read);
+        watch(read.columns);
+      });
+      task.progress(count, expected);
+    }
+    await this.alone(async () => {
+      this.lastRow = await rows.index.lastRowNumber();
+      this.complete = true;
+      await this.followAddedRows(task);
+      await rows.settle(quietly(task.signal));
+    });
+  }
+
+  /** Keeps the first `keep` operations and adds these. Gives the number of cells that the added ones changed. */
+  revise(keep: number, added: Operation[], task: Task): Promise<number> {
+    return this.alone(async () => {
+      const { rows } = this;
+      const before = new Changes(rows.changes.operations);
+      const touching = [...before.operations.slice(keep), ...added];
+      const operations = [...before.operations.slice(0, keep), ...added];
+      for (const { rows: set = EVERY_ROW } of added.filter((operation) => operation.type !== 'add')) {
+        rows.index.eachOf(set, (index) => {
+          if (rows.verdicts.bits[index] & SENT)
+            throw new Failure('invalid-recipe', 'error.rowSent', {
+              row: String(rows.index.rowNumber(index)),
+            });
+        });
+      }
+      this.makeRoom(rows.index.fileRows + new Changes(operations).addedRows);
+      rows.changes.operations = operations;
+      if (this.complete) await this.followAddedRows(task);
+
+      const keys = touching.map(fieldsOf);
+      const named = keys.every((each) => each !== undefined) ? rows.positionsOf(keys.flat()) : rows.all;
+      // What the host set or said may be in any field.
+      const positions =
+        rows.stageCount + rows.rejections.size > 0 ? rows.all : rows.duplicates.withPartners(named);
+      const onlyReplacing = touching.every(({ type }) => type === 'replace');
+      let changed = 0;
+      const affected = this.reach(touching);
+      if (this.complete && affected.length > rows.index.count / 2) rows.duplicates.keepValues(positions);
+      for await (let batch of rows.index.batches(affected, task)) {
+        if (rows.stageCount > 0 && onlyReplacing) batch = await this.differing(batch, named, before);
+        if (rows.stageCount > 0) batch.indexes.forEach((index) => this.outdate(index));
+        const read = await rows.read(batch, positions);
+        rows.judge(read);
+        read.columns.forEach(({ edits }) => edits.forEach(({ order }) => (changed += Number(order >= keep))));
+      }
+      if (this.complete) await rows.settle(quietly(task.signal));
+      return changed;
+    });
+  }
+
+  /** Records what has become of the rows that went to the host. */
+  handOver({ accepted, held, rejected }: Handover, task: Task): Promise<void> {
+    return this.alone(async () => {
+      const { rows } = this;
+      const { bits } = rows.verdicts;
+      for (let index = 0; index < rows.index.count; index++) bits[index] &= ~(SENT | HELD);
+      rows.index.eachOf(accepted, (index) => (bits[index] |= SENT));
+      rows.index.eachOf(held, (index) => (bits[index] |= SENT | HELD));
+
+      const before = [...rows.rejections.keys()];
+      rows.rejections = new Map();
+      for (const rejection of rejected) {
+        rows.index.eachOf([rejection.row], (index) => {
+          if (!(bits[index] & SENT))
+            rows.rejections.set(index, [...(rows.rejections.get(index) ?? []), rejection]);
+        });
+      }
+      const touched = [...new Set([...before, ...rows.rejections.keys()])].sort((a, b) => a - b);
+      for await (const batch of rows.each(touched, task)) rows.judge(batch);
+    });
+  }
+
+  /** Runs work that changes verdicts, after all such work that was asked for earlier. */
+  alone<T>(work: () => Promise<T>): Promise<T> {
+    const done = this.turn.then(work);
+    this.turn = done.catch(() => undefined);
+    return done;
+  }
+
+  /** The positions of the fields that have any rule to meet. */
+  private ruledFields(): number[] {
+    const { all, pipelines, duplicates } = this.rows;
+    const keyed = duplicates.keys.flatMap((key) => key.positions);
+    return all.filter((position) => !pipelines[position].passesTextOn || keyed.includes(position));
+  }
+
+  /** The fields in which the first pass could find anything. The cells of the others need not even be made. */
+  private worthJudging(block: DataBlock, ruled: number[]): number[] {
+    const { all, changes } = this.rows;
+    const maySkip = ruled.length < all.length && changes.operations.length === 0;
+    return maySkip && block.lacks?.(SIGNS_OF_TROUBLE) ? ruled : all;
+  }
+
+  private outdate(index: number): void {
+    this.rows.findings.forget(index);
+    this.outdated?.(index);
+  }
+
+  private makeRoom(count: number, expected = count): void {
+    if (count > this.maxRows)
+      throw new Failure('too-many-rows', 'error.tooManyRows', { limit: this.maxRows });
+    if (count > this.rows.index.capacity)
+      this.rows.reserve(Math.min(this.maxRows, Math.ceil(expected * 1.1) + 100));
+  }
+
+  private async followAddedRows(task: Task): Promise<void> {
+    const { rows } = this;
+    const { index, changes } = rows;
+    const [before, count] = [index.count, index.fileRows + changes.addedRows];
+    for (let gone = count; gone < before; gone++) {
+      rows.duplicates.forget(gone);
+      rows.verdicts.bits[gone] = 0;
+      this.outdate(gone);
+    }
+    this.makeRoom(count);
+    index.setAdded(changes.addedRows, this.lastRow);
+    const fresh = Array.from({ length: Math.max(0, count - before) }, (_, at) => before + at);
+    for await (const batch of rows.each(fresh, task)) rows.judge(batch);
+  }
+
+  /** The rising indexes of the rows that these operations may change. */
+  private reach(operations: Operation[]): ArrayLike<number> {
+    const { index, verdicts } = this.rows;
+    const sets = operations.map((operation) => (operation.type === 'add' ? [] : operation.rows));
+    return sets.every((set) => set !== undefined)
+      ? index.indexesOf(unite(sets))
+      : verdicts.select(index.count, isListable);
+  }
+
+  /** Those of these rows whose edits in these fields are not what they were. */
+  private async differing(batch: IndexedBatch, positions: number[], before: Changes): Promise<IndexedBatch> {
+    const [was, is] = [
+      await this.rows.read(batch, positions, before),
+      await this.rows.read(batch, positions),
+    ];
+    const differs = (_: number, at: number): boolean =>
+      positions.some(
+        (position) => was.columns[position].edits.get(at)?.text !== is.columns[position].edits.get(at)?.text,
+      );
+    return {
+      block: batch.block,
+      records: batch.records.filter(differs),
+      indexes: batch.indexes.filter(differs),
+    };
+  }
+}

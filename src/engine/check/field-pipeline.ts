@@ -1,0 +1,185 @@
+import type { DataBlock } from '../read/table/table.js';
+import type { CellChange } from '../recipe/changes.js';
+import type { FieldMapping } from '../recipe/recipe.js';
+import { sourceTexts, type Texts } from '../recipe/source.js';
+import { BUILT_IN_TRANSFORMS } from '../schema/plain.js';
+import type { PlainField, TransformSpec } from '../schema/types.js';
+import { compileField, isFreeText } from '../types/field-reader.js';
+import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
+import { showValue } from '../values/show.js';
+import { compileTransform } from '../values/transforms.js';
+import { trimCell } from '../values/trim.js';
+import type { Host } from './host/calls.js';
+import type { MappedField } from './plan.js';
+
+type Step = (texts: string[]) => string[] | Promise<string[]>;
+
+/** What all the fields of one table share. */
+export interface PipelineContext {
+  host: Host;
+  /** Trims one cell of the file. */
+  tidy: (text: string) => string;
+}
+
+/** One field's cells in some records, at each stage of their way. Maps go by position. */
+export interface Column {
+  /** As the file has them, trimmed. */
+  source: string[];
+  /** After the transforms; the user's edits are not among them. */
+  prepared: Texts;
+  /** The user's texts, each with the place of the last operation that changed it. */
+  edits: Map<number, { text: string; order: number }>;
+  /** The cells that a hook has given another value. */
+  computed: Set<number>;
+  cells: Cell[];
+}
+
+/** Takes one field from the file's text to typed, checked cells, a batch of records at a time. */
+export class FieldPipeline {
+  readonly field: PlainField;
+  readonly latent: boolean;
+  readonly mapping: FieldMapping;
+  private readonly steps: Step[];
+  private readonly readCell: CellReader;
+
+  constructor(
+    { field, mapping, latent = false }: MappedField,
+    conventions: Conventions,
+    private readonly context: PipelineContext,
+  ) {
+    this.field = field;
+    this.mapping = mapping;
+    this.latent = latent;
+    this.readCell = compileField(field, conventions, new Map(mapping.values));
+    const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
+    this.steps = transforms.map((transform): Step => {
+      if (transform.type === 'host') return (texts) => context.host.transform({ ...transform, texts });
+      const change = compileTransform(transform);
+      return (texts) => texts.map((text) => change(text));
+    });
+  }
+
+  /** Where there are transforms the user edits the text before them, not the value shown, or they would run twice. */
+  get transformsText(): boolean {
+    return this.steps.length > 0;
+  }
+
+  /** Whether its cells are one column's text, with no rule to meet. */
+  get passesTextOn(): boolean {
+    const { columns, split, fixed } = this.mapping;
+    const isOneColumn = columns.length === 1 && !split && fixed === undefined;
+    return isOneColumn && !this.transformsText && isFreeText(this.field);
+  }
+
+  /** What the host would get, as text. */
+  shown(cell: Cell): string {
+    if (!(cell instanceof Flagged)) return showValue(this.field, cell);
+    return cell.unreadable ? String(cell.value ?? '') : showValue(this.field, cell.value);
+  }
+
+  /** What an editor starts with. */
+  input({ cells, source, edits }: Column, at: number): string {
+    return this.transformsText ? (edits.get(at)?.text ?? source[at]) : this.shown(cells[at]);
+  }
+
+  async prepare(block: DataBlock, records: number[]): Promise<Texts> {
+    return this.transform(sourceTexts(this.mapping, block, records, this.context.tidy));
+  }
+
+  /** `computed` has the texts that hooks set, which come after the user's changes and are not transformed. */
+  async read(
+    block: DataBlock,
+    records: number[],
+    changes: CellChange[] = [],
+    computed?: Map<number, string>,
+  ): Promise<Column> {
+    const source = sourceTexts(this.mapping, block, records, this.context.tidy);
+    const prepared = await this.transform(source);
+    const column: Column = {
+      source: source.texts,
+      prepared,
+      edits: new Map(),
+      computed: new Set(),
+      cells: this.type(prepared),
+    };
+    if (changes.length > 0) await this.change(column, changes);
+    for (const [at, text] of computed ?? []) {
+      const cell = this.readCell(trimCell(text), 'edit');
+      if (this.latent || this.shown(cell) !== this.shown(column.cells[at])) column.computed.add(at);
+      column.cells[at] = cell;
+    }
+    return column;
+  }
+
+  /** The cells that these texts would give, typed in by the user. */
+  async readEdits(texts: string[]): Promise<Cell[]> {
+    const kind = this.transformsText ? 'text' : 'edit';
+    return this.type(await this.transform({ texts: texts.map(trimCell), kinds: texts.map(() => kind) }));
+  }
+
+  private async change(column: Column, changes: CellChange[]): Promise<void> {
+    let unread: number[] = [];
+    const edit = (at: number, text: string, order: number): void => {
+      column.edits.set(at, { text, order });
+      unread.push(at);
+    };
+    const catchUp = async (): Promise<void> => {
+      if (unread.length === 0) return;
+      const cells = await this.readEdits(unread.map((at) => column.edits.get(at)?.text ?? ''));
+      unread.forEach((at, place) => (column.cells[at] = cells[place]));
+      unread = [];
+    };
+    for (const change of changes) {
+      if ('texts' in change) {
+        for (const [at, text] of change.texts) edit(at, text, change.order);
+        continue;
+      }
+      // A replacement works on what the user saw when making it.
+      await catchUp();
+      for (const at of change.positions) {
+        const text = this.replaced(column, at, change.replace);
+        if (text !== undefined) edit(at, text, change.order);
+      }
+    }
+    await catchUp();
+  }
+
+  private replaced(column: Column, at: number, replace: (text: string) => string): string | undefined {
+    const shown = this.shown(column.cells[at]);
+    const result = replace(shown);
+    if (result === shown) return undefined;
+    if (!this.transformsText) return result;
+    const input = this.input(column, at);
+    return replace(input) === input ? result : replace(input);
+  }
+
+  private async transform(source: Texts): Promise<Texts> {
+    if (!this.transformsText) return source;
+    let { texts } = source;
+    for (const step of this.steps) texts = await step(texts);
+    // A transform may mend a stored value, but must not disguise a spreadsheet's error as text.
+    texts = texts.map((text, at) => (source.kinds[at] === 'error' ? source.texts[at] : trimCell(text)));
+    return { texts, kinds: source.kinds.map((kind, at) => (texts[at] === source.texts[at] ? kind : 'text')) };
+  }
+
+  private type({ texts, kinds }: Texts): Cell[] {
+    const { readCell } = this;
+    const cells = new Array<Cell>(texts.length);
+    for (let at = 0; at < texts.length; at++) cells[at] = readCell(texts[at], kinds[at]);
+    return cells;
+  }
+}
+
+/** Typing the file's own text again takes an edit back. */
+export function isEdited({ edits, source }: Column, at: number): boolean {
+  return (edits.get(at)?.text ?? source[at]) !== source[at];
+}
+
+export function hasError(cell: Cell): boolean {
+  return cell instanceof Flagged && cell.problems.some(({ level }) => level === 'error');
+}
+
+function named(name: string): PlainField['transforms'][number] {
+  const builtIn = (BUILT_IN_TRANSFORMS as readonly string[]).includes(name);
+  return builtIn ? ({ type: name } as TransformSpec) : { type: 'host', name };
+}

@@ -1,0 +1,45 @@
+import type { Level } from '../../issue.js';
+import type { Value } from '../../schema/types.js';
+import type { Task } from '../../task.js';
+import type { RowProblem } from '../causes.js';
+import type { Stage } from '../plan.js';
+
+/** Rows as columns, which cross from a worker faster than objects do. */
+export interface PackedRows {
+  rowNumbers: number[];
+  /** The keys of the fields in `values`. */
+  keys: string[];
+  /** One list for each field. A row that lacks the field has `undefined`. */
+  values: (Value | undefined)[][];
+  /** One list for each of the unused columns that were asked for. */
+  unmatched: (string | null)[][];
+  problems: (RowProblem & { row: number })[];
+}
+
+/** Packed rows on their way out of a worker. */
+export interface WireRows extends Omit<PackedRows, 'values'> {
+  values: (PackedRows['values'][number] | string)[];
+}
+
+export interface HostRequest {
+  stage: Stage;
+  batch: { index: number; count: number };
+  rows: WireRows;
+}
+
+/** What the host has to say about one row. */
+export interface Finding {
+  row: number;
+  /** New values, by field key. */
+  values?: [string, Value][];
+  remarks?: { field: string | null; level: Level; code: string; text: string }[];
+  /** Why the row is left out; it may be empty. */
+  excluded?: string;
+}
+
+/** What the engine needs from the other side: functions and wording cannot cross into a worker. */
+export interface Host {
+  transform(request: { name: string; args?: Record<string, unknown>; texts: string[] }): Promise<string[]>;
+  check(request: HostRequest, task: Task): Promise<Finding[]>;
+  word(problems: RowProblem[]): Promise<string[]>;
+}

@@ -1,0 +1,119 @@
+import { quietly, type Task } from '../../task.js';
+import type { Review } from '../checker.js';
+import { indexesWhere, isDue, PENDING } from '../flags.js';
+import { pack } from '../pack.js';
+import type { Stage } from '../plan.js';
+import { toWire } from '../wire.js';
+import type { Finding, Host } from './calls.js';
+
+/** Takes every row that has not been there yet through the host's checks, a stage and a batch at a time. */
+export class HostChecks {
+  /** The batch that the host is looking at: the rows of it that are still as they were sent. */
+  private asked?: { fresh: Set<number>; controller: AbortController };
+  private unsettled = false;
+
+  constructor(
+    private readonly review: Review,
+    private readonly stages: Stage[],
+    private readonly host: Host,
+  ) {
+    review.outdated = (index) => {
+      if (this.asked?.fresh.delete(index) && this.asked.fresh.size === 0) this.asked.controller.abort();
+    };
+  }
+
+  /** After a failure, another call goes on with the batch that failed. */
+  async run(batchSize: number, task: Task): Promise<void> {
+    // Rows that are edited meanwhile drop back to the first stage.
+    for (let again = true; again;) {
+      again = false;
+      for (const place of this.stages.keys()) again = (await this.sweep(place, batchSize, task)) || again;
+    }
+  }
+
+  /** Whether any row was waiting for this stage. */
+  private async sweep(place: number, batchSize: number, task: Task): Promise<boolean> {
+    const { rows } = this.review;
+    const waits = (index: number): boolean =>
+      rows.findings.stages[index] === place && isDue(rows.verdicts.bits[index]);
+    const waiting = indexesWhere(rows.index.count, waits);
+    const count = Math.ceil(waiting.length / batchSize);
+    for (let index = 0; index < count; index++) {
+      const indexes = waiting.subarray(index * batchSize, (index + 1) * batchSize);
+      await this.ask(
+        place,
+        { index, count },
+        () => indexes.filter((at) => at < rows.index.count && waits(at)),
+        task.signal,
+      );
+      task.progress(
+        Math.round((place * waiting.length + index * batchSize + indexes.length) / this.stages.length),
+        waiting.length,
+      );
+    }
+    if (this.unsettled) await this.review.alone(() => rows.settle(quietly(task.signal)));
+    this.unsettled = false;
+    return count > 0;
+  }
+
+  private async ask(
+    place: number,
+    batch: { index: number; count: number },
+    waiting: () => Uint32Array,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const { review } = this;
+    const stage = this.stages[place];
+    const asked = { fresh: new Set<number>(), controller: new AbortController() };
+    const cancel = (): void => asked.controller.abort();
+    signal.addEventListener('abort', cancel);
+    try {
+      const rows = await review.alone(() => {
+        const indexes = waiting();
+        asked.fresh = new Set(indexes);
+        this.asked = asked;
+        return pack(review.rows, indexes, { positions: this.positionsFor(stage) }, quietly(signal));
+      });
+      if (asked.fresh.size === 0) return;
+      const findings = await this.host.check(
+        { stage, batch, rows: toWire(rows) },
+        quietly(asked.controller.signal),
+      );
+      signal.throwIfAborted();
+      await review.alone(() => this.take(place, findings, asked.fresh));
+    } catch (error) {
+      signal.throwIfAborted();
+      // An answer about rows that have all changed is not missed.
+      if (!asked.controller.signal.aborted) throw error;
+    } finally {
+      signal.removeEventListener('abort', cancel);
+      if (this.asked === asked) this.asked = undefined;
+    }
+  }
+
+  private positionsFor(stage: Stage): number[] {
+    const { rows } = this.review;
+    if (stage.type === 'rows') return rows.all;
+    return rows.positionsOf(stage.type === 'column' ? [stage.field] : stage.fields);
+  }
+
+  private async take(place: number, findings: Finding[], fresh: Set<number>): Promise<void> {
+    const { rows } = this.review;
+    for (const index of fresh) rows.findings.stages[index] = place + 1;
+    const found: number[] = [];
+    for (const finding of findings) {
+      const index = rows.index.rowsBefore(finding.row);
+      if (!fresh.has(index)) continue;
+      rows.findings.add(index, finding);
+      found.push(index);
+      if (finding.values || finding.excluded !== undefined) this.unsettled = true;
+    }
+    // Not to be cancelled: the rows have passed the stage, so their verdicts must follow.
+    for await (const batch of rows.each(
+      found.sort((a, b) => a - b),
+      quietly(),
+    ))
+      rows.judge(batch);
+    if (place === this.stages.length - 1) for (const index of fresh) rows.verdicts.bits[index] &= ~PENDING;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Task } from '../task.js';
+import { Flagged } from '../values/cell.js';
+import { hasProblems } from './flags.js';
+import type { PackedRows } from './host/calls.js';
+import type { ReadBatch, Rows } from './rows.js';
+
+/** Columns of the file to pass on as text, and how to trim them. */
+export interface Unused {
+  columns: number[];
+  tidy: (text: string) => string;
+}
+
+interface Wanted {
+  /** Default: every field. */
+  positions?: number[];
+  unused?: Unused;
+}
+
+export async function pack(
+  rows: Rows,
+  indexes: ArrayLike<number>,
+  { positions = rows.all, unused }: Wanted,
+  task: Task,
+): Promise<PackedRows> {
+  const packed: PackedRows = {
+    rowNumbers: [],
+    keys: positions.map((position) => rows.fields[position].key),
+    values: positions.map(() => []),
+    unmatched: unused?.columns.map(() => []) ?? [],
+    problems: [],
+  };
+  for await (const batch of rows.each(indexes, task, positions)) {
+    batch.rows.forEach((row, at) => {
+      packed.rowNumbers.push(row);
+      if (!hasProblems(rows.verdicts.bits[batch.indexes[at]])) return;
+      for (const problem of rows.problems(batch, at)) packed.problems.push({ ...problem, row });
+    });
+    positions.forEach((position, place) => packColumn(rows, batch, position, packed.values[place]));
+    unused?.columns.forEach((column, place) => {
+      for (const record of batch.records)
+        packed.unmatched[place].push(unused.tidy(batch.block.cell(record, column)) || null);
+    });
+  }
+  return packed;
+}
+
+function packColumn(
+  rows: Rows,
+  batch: ReadBatch,
+  position: number,
+  values: PackedRows['values'][number],
+): void {
+  const { cells, edits, computed } = batch.columns[position];
+  const { latent } = rows.pipelines[position];
+  for (let at = 0; at < cells.length; at++) {
+    const cell = cells[at];
+    if (latent && !edits.has(at) && !computed.has(at)) values.push(undefined);
+    else values.push(cell instanceof Flagged ? cell.value : cell);
+  }
+}

@@ -1,0 +1,209 @@
+import type { Table } from '../read/table/table.js';
+import type { Changes } from '../recipe/changes.js';
+import type { PlainField, PlainSchema } from '../schema/types.js';
+import type { Task } from '../task.js';
+import { Flagged } from '../values/cell.js';
+import { Causes, worst, type RowProblem } from './causes.js';
+import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
+import { DELETED, DUPLICATE, EXCLUDED, HELD, PENDING, SENT, Verdicts } from './flags.js';
+import type { Rejection } from './handover.js';
+import { Findings } from './host/results.js';
+import { RowIndex, type IndexedBatch } from './row-index.js';
+import { Duplicates } from './unique/duplicates.js';
+
+/** Rows as they are with all changes made; positions follow the batch's records. */
+export interface ReadBatch extends IndexedBatch {
+  rows: number[];
+  /** By field position; only those that were asked for. */
+  columns: Column[];
+  accepted: Set<number>;
+}
+
+/** A table's rows under one mapping: the little that is kept of each, and the way to read the rest again. */
+export class Rows {
+  readonly fields: PlainField[];
+  /** The position of every field. */
+  readonly all: number[];
+  readonly index: RowIndex;
+  readonly verdicts = new Verdicts();
+  readonly duplicates: Duplicates;
+  readonly findings: Findings;
+  readonly cellCauses: Causes[];
+  readonly rowCauses = new Causes();
+  /** By row index. */
+  rejections = new Map<number, Rejection[]>();
+  /** Those of them that the user has not yet answered. */
+  readonly refused = new Set<number>();
+
+  constructor(
+    readonly table: Table,
+    schema: PlainSchema,
+    readonly pipelines: FieldPipeline[],
+    readonly changes: Changes,
+    /** How many stages of the host's checks a row must pass. */
+    readonly stageCount: number,
+  ) {
+    this.fields = pipelines.map(({ field }) => field);
+    this.all = [...pipelines.keys()];
+    this.index = new RowIndex(table);
+    this.findings = new Findings(this.fields);
+    this.cellCauses = pipelines.map(() => new Causes());
+    this.duplicates = new Duplicates(schema, this.fields, this.index, async (batch, positions) => {
+      const { columns } = await this.read(batch, positions);
+      return positions.map((position) => columns[position].cells);
+    });
+  }
+
+  positionsOf(keys: string[]): number[] {
+    return this.all.filter((position) => keys.includes(this.fields[position].key));
+  }
+
+  reserve(capacity: number): void {
+    const { index, verdicts, findings, rowCauses, cellCauses, duplicates } = this;
+    for (const store of [index, verdicts, findings, rowCauses, ...cellCauses, ...duplicates.keys])
+      store.reserve(capacity);
+  }
+
+  async read(batch: IndexedBatch, positions = this.all, changes = this.changes): Promise<ReadBatch> {
+    const { block, records, indexes } = batch;
+    const rows = indexes.map((index) => this.index.rowNumber(index));
+    const columns: Column[] = [];
+    for (const position of positions) {
+      const { key } = this.fields[position];
+      columns[position] = await this.pipelines[position].read(
+        block,
+        records,
+        changes.ofField(key, rows),
+        this.findings.textsOf(key, indexes),
+      );
+    }
+    return { block, records, indexes, rows, columns, accepted: changes.covered('accept', rows) };
+  }
+
+  /** The rows with these rising indexes. */
+  async *each(indexes: ArrayLike<number>, task: Task, positions = this.all): AsyncGenerator<ReadBatch> {
+    for await (const batch of this.index.batches(indexes, task)) yield await this.read(batch, positions);
+  }
+
+  problems(batch: ReadBatch, at: number): RowProblem[] {
+    const index = batch.indexes[at];
+    const damage = batch.accepted.has(at) ? undefined : batch.block.problem(batch.records[at]);
+    const problems: RowProblem[] = damage ? [{ ...damage, field: null }] : [];
+    batch.columns.forEach(({ cells }, position) => {
+      const cell = cells[at];
+      const field = this.fields[position].key;
+      if (cell instanceof Flagged) problems.push(...cell.problems.map((problem) => ({ ...problem, field })));
+    });
+    for (const key of this.duplicates.keys) {
+      const twin = key.twin(index);
+      if (twin < 0) continue;
+      const params = {
+        row: String(this.index.rowNumber(twin)),
+        fields: key.fields.map(({ label }) => label),
+      };
+      const message = { key: key.fields.length > 1 ? 'cell.uniqueTogether' : 'cell.unique', params } as const;
+      for (const field of key.fields)
+        problems.push({ level: 'error', code: 'unique', message, field: field.key });
+    }
+    return [...problems, ...(this.remarks(batch, at) ?? [])];
+  }
+
+  /** Records what these rows are like, as far as the fields that were read go. */
+  judge(batch: ReadBatch): void {
+    const { block, records, indexes, rows, columns, accepted } = batch;
+    const { findings, rowCauses } = this;
+    const remarks =
+      findings.problems.size + this.rejections.size > 0
+        ? indexes.map((_, at) => this.remarks(batch, at))
+        : undefined;
+    const remarksOn = (field: string | null, at: number): RowProblem[] =>
+      remarks?.[at]?.filter((each) => each.field === field) ?? [];
+
+    for (let at = 0; at < indexes.length; at++) {
+      const damage = block.problem(records[at]);
+      const standing = damage && !accepted.has(at) ? damage : undefined;
+      rowCauses.set(
+        indexes[at],
+        remarks?.[at] ? worst([...(standing ? [standing] : []), ...remarksOn(null, at)]) : standing,
+        false,
+      );
+    }
+    columns.forEach((column, position) => {
+      const { cells, edits } = column;
+      const causes = this.cellCauses[position];
+      const anyEdits = edits.size > 0;
+      for (let at = 0; at < cells.length; at++) {
+        const cell = cells[at];
+        let problems = typeof cell === 'object' && cell instanceof Flagged ? cell.problems : undefined;
+        if (remarks?.[at]) problems = [...(problems ?? []), ...remarksOn(this.fields[position].key, at)];
+        causes.set(indexes[at], problems && worst(problems), anyEdits && isEdited(column, at));
+      }
+    });
+
+    if (this.rejections.size + this.refused.size > 0) {
+      indexes.forEach((index, at) => this.refused[this.isRefused(batch, at) ? 'add' : 'delete'](index));
+    }
+
+    const leftOut = this.changes.covered('delete', rows);
+    this.sumUp(indexes, leftOut);
+    if (findings.excluded.size > 0)
+      indexes.forEach((index, at) => findings.excluded.has(index) && leftOut.add(at));
+    this.duplicates.note(
+      indexes,
+      columns.map(({ cells }) => cells),
+      leftOut,
+    );
+  }
+
+  /** Finds the duplicates among the rows judged so far. */
+  async settle(task: Task): Promise<void> {
+    const { duplicates, verdicts, index } = this;
+    const mark = (at: number, isCopy: boolean): void => {
+      verdicts.bits[at] = isCopy ? verdicts.bits[at] | DUPLICATE : verdicts.bits[at] & ~DUPLICATE;
+    };
+    while (!(await duplicates.settle(mark, task))) {
+      for await (const batch of this.each(
+        verdicts.select(index.count, () => true),
+        task,
+      ))
+        this.judge(batch);
+    }
+  }
+
+  /** What the host has said of a row: in its checks, and by refusing it. */
+  private remarks(batch: ReadBatch, at: number): RowProblem[] | undefined {
+    const found = this.findings.problems.get(batch.indexes[at]);
+    const rejections = this.rejections.get(batch.indexes[at]);
+    if (!rejections || !this.isRefused(batch, at)) return found;
+    const refusals = rejections.map(({ field, message: text }): RowProblem => {
+      const place = this.fields.find(({ key }) => key === field)?.key ?? null;
+      return {
+        field: place,
+        level: 'error',
+        code: 'rejected',
+        message: text ? { key: 'cell.text', params: { text } } : { key: 'row.rejected' },
+      };
+    });
+    return [...(found ?? []), ...refusals];
+  }
+
+  private isRefused({ indexes, rows, columns }: ReadBatch, at: number): boolean {
+    const after = this.rejections.get(indexes[at])?.[0].after;
+    if (after === undefined || columns.some(({ edits }) => (edits.get(at)?.order ?? -1) >= after))
+      return false;
+    return this.changes.covered('accept', [rows[at]], after).size === 0;
+  }
+
+  private sumUp(indexes: number[], deleted: Set<number>): void {
+    const { bits } = this.verdicts;
+    const { stages, excluded } = this.findings;
+    const causes = [this.rowCauses, ...this.cellCauses].filter(({ isEmpty }) => !isEmpty);
+    for (const index of indexes) {
+      let verdict = bits[index] & (SENT | HELD | DUPLICATE);
+      for (const each of causes) verdict |= each.verdictAt(index);
+      if (stages[index] < this.stageCount) verdict |= PENDING;
+      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED | (verdict & (SENT | HELD)) : verdict;
+    }
+    for (const at of deleted) bits[indexes[at]] = DELETED;
+  }
+}

@@ -1,0 +1,161 @@
+import type { RowProblem } from '../check/causes.js';
+import type { Column, FieldPipeline } from '../check/field-pipeline.js';
+import { DELETED, EXCLUDED, hasProblems } from '../check/flags.js';
+import type { Host } from '../check/host/calls.js';
+import { pack, type Unused } from '../check/pack.js';
+import type { Rows } from '../check/rows.js';
+import { NUMBER_TYPES, TEXT_TYPES } from '../schema/families.js';
+import type { PlainField } from '../schema/types.js';
+import type { Task } from '../task.js';
+import { compileField } from '../types/field-reader.js';
+import { Flagged } from '../values/cell.js';
+import { showValue } from '../values/show.js';
+import { toCSV } from './csv.js';
+import { writeXlsx, type XlsxColumn } from './xlsx.js';
+
+export type FileFormat = 'csv' | 'xlsx';
+
+type Line = (string | number | null)[];
+
+/** Excel takes a CSV file for UTF-8 only if it starts with this. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+const ROWS_AT_A_TIME = 5000;
+const WAS_DELETED: RowProblem = {
+  field: null,
+  level: 'info',
+  code: 'deleted',
+  message: { key: 'row.deleted' },
+};
+
+function headingOf({ label, type, options }: PlainField): XlsxColumn {
+  const choices = type === 'select' ? options?.map((option) => option.label ?? option.value) : undefined;
+  return {
+    name: label,
+    width: Math.max(16, label.length + 2),
+    text: TEXT_TYPES.includes(type),
+    options: choices,
+  };
+}
+
+async function write(
+  format: FileFormat,
+  header: XlsxColumn[],
+  batches: AsyncIterable<Line[]> | Line[][],
+): Promise<Blob> {
+  if (format === 'xlsx') return writeXlsx(header, batches);
+  const parts = [new Blob([BYTE_ORDER_MARK, toCSV([header.map(({ name }) => name)])])];
+  for await (const lines of batches) parts.push(new Blob([toCSV(lines)]));
+  return new Blob(parts, { type: 'text/csv' });
+}
+
+export function template(fields: PlainField[], format: FileFormat): Promise<Blob> {
+  return write(format, fields.filter(({ computed }) => !computed).map(headingOf), []);
+}
+
+export interface Download {
+  format: FileFormat;
+  /** The heading of the column of messages. */
+  messagesName: string;
+  /** The file's unused columns go along, so that nothing of a row is lost. */
+  unused: number[];
+}
+
+/** These rows as a file that gives the same values when it is imported again. */
+export function download(
+  rows: Rows,
+  indexes: Uint32Array,
+  wanted: Download,
+  context: { host: Host; tidy: (text: string) => string },
+  task: Task,
+): Promise<Blob> {
+  const { format, unused, messagesName } = wanted;
+  const writers = rows.pipelines.map((pipeline) => cellWriter(pipeline, format));
+  const header = [
+    ...rows.fields.map(headingOf),
+    ...unused.map((column) => ({ name: rows.table.names[column] })),
+    { name: messagesName, width: 60 },
+  ];
+
+  async function* lines(): AsyncGenerator<Line[]> {
+    for await (const batch of rows.each(indexes, task)) {
+      const problems = batch.indexes.map((index, at) => {
+        const verdict = rows.verdicts.bits[index];
+        if (verdict & DELETED) return [WAS_DELETED];
+        return hasProblems(verdict) || verdict & EXCLUDED ? rows.problems(batch, at) : [];
+      });
+      const messages = (await context.host.word(problems.flat())).values();
+      yield batch.records.map((record, at) => [
+        ...writers.map((writer, position) => writer(batch.columns[position], at)),
+        ...unused.map((column) => context.tidy(batch.block.cell(record, column))),
+        problems[at].map(() => messages.next().value).join('\n'),
+      ]);
+    }
+  }
+  return write(format, header, lines());
+}
+
+export async function valuesAsCSV(
+  rows: Rows,
+  indexes: Uint32Array,
+  unused: Unused,
+  task: Task,
+): Promise<Blob> {
+  const exact = { escapeFormulas: false };
+  const parts = [
+    new Blob([
+      toCSV(
+        [[...rows.fields.map(({ key }) => key), ...unused.columns.map((column) => rows.table.names[column])]],
+        exact,
+      ),
+    ]),
+  ];
+  for (let start = 0; start < indexes.length; start += ROWS_AT_A_TIME) {
+    const { rowNumbers, values, unmatched } = await pack(
+      rows,
+      indexes.subarray(start, start + ROWS_AT_A_TIME),
+      { unused },
+      task,
+    );
+    const joined = values.map((column, position) =>
+      column.map((value) => (Array.isArray(value) ? showValue(rows.fields[position], value) : value)),
+    );
+    const columns = [...joined, ...unmatched];
+    parts.push(
+      new Blob([
+        toCSV(
+          rowNumbers.map((_, at) => columns.map((column) => column[at] ?? null)),
+          exact,
+        ),
+      ]),
+    );
+  }
+  return new Blob(parts, { type: 'text/csv' });
+}
+
+function cellWriter(
+  pipeline: FieldPipeline,
+  format: FileFormat,
+): (column: Column, at: number) => Line[number] {
+  const { field } = pipeline;
+  // The schema's own transforms will run again on import, so they get the text they had.
+  if (field.transforms.length > 0) return (column, at) => pipeline.input(column, at);
+  const { key, label, type, outputFormat } = field;
+  const toIso = outputFormat && compileField({ key, label, type, transforms: [], format: outputFormat }, {});
+  const mark = field.format === '1.234,56' ? ',' : '.';
+
+  return ({ cells }, at) => {
+    const cell = cells[at];
+    const text = pipeline.shown(cell);
+    const value = cell instanceof Flagged ? cell.value : cell;
+    if (toIso && text) {
+      const iso = toIso(text, 'text');
+      return typeof iso === 'string' ? iso : text;
+    }
+    if (typeof value !== 'number' || !NUMBER_TYPES.includes(type)) return text;
+    if (format === 'xlsx' && type !== 'percent') return value;
+    // 1.234 would be a thousand to a German locale; 1.2340 is not.
+    const spelled = text.replace(/^-?\d{1,3}\.\d{3}(?=%?$)/, '$&0').replace('.', mark);
+    return spelled === String(value) ? value : spelled;
+  };
+}

@@ -1,0 +1,72 @@
+import type { MessageKey } from '../../../i18n/message.js';
+import type { Level, Problem } from '../../issue.js';
+import { cellsOf, type Block } from '../grid.js';
+import type { Layout } from './layout.js';
+import { firstFilled, isValue } from './lines.js';
+
+const LONGEST_EXCERPT = 120;
+const DAMAGE = new Map<string | undefined, MessageKey>([
+  ['unclosed-quote', 'row.unclosedQuote'],
+  ['bad-bytes', 'row.badBytes'],
+  ['bad-json', 'row.badJson'],
+]);
+
+/** A shortened copy, cut between characters. */
+export function excerpt(text: string): string {
+  const start = text.slice(0, LONGEST_EXCERPT).replace(/[\ud800-\udbff]$/, '');
+  return structuredClone(start.length < text.length ? `${start}…` : start);
+}
+
+/** The gravest thing that is wrong with a record as a whole. */
+export function problemOf(
+  layout: Layout,
+  block: Block,
+  record: number,
+  footer: boolean,
+): Problem | undefined {
+  const mark = block.mark(record);
+  const extra = firstFilled(block, record, layout.width);
+  const isTooWide = block.width(record) > layout.frame;
+  const isHeader = reordersHeader(layout, block, record);
+  if (!mark && extra < 0 && !footer && !isTooWide && !isHeader) return undefined;
+
+  const problem = (level: Level, code: string, key: MessageKey, value = ''): Problem => {
+    const params = { row: String(block.rowNumber(record)), text: excerpt(block.text(record)) };
+    return { level, code, message: { key, params: value ? { ...params, value } : params } };
+  };
+  const damage = DAMAGE.get(mark);
+  if (mark && damage) return problem('error', mark, damage);
+  if (extra >= 0) {
+    const value = excerpt(block.cell(record, extra).trim());
+    return isTooWide
+      ? problem('error', 'extra-cells', 'row.extraCells', value)
+      : problem('warning', 'extra-cells', 'row.outsideColumns', value);
+  }
+  if (isHeader) return problem('error', 'reordered-header', 'row.reorderedHeader');
+  if (footer) return problem('warning', 'footer', 'row.footer');
+  const cells = cellsOf(block, record);
+  // An unquoted `Doe, Jo` pushes out the last cell, which leaves no other trace if that one is blank.
+  if (isTooWide && cells.some((cell) => /^ \S/.test(cell)))
+    return problem('warning', 'extra-cells', 'row.splitCell');
+  if (mark !== 'stray-quote') return undefined;
+  const quote = layout.grid.reading.quote || '"';
+  if (cells.some((cell) => isHalfQuoted(cell.trim(), quote)))
+    return problem('warning', mark, 'row.strayQuote');
+  return /[\r\n]/.test(block.text(record)) ? problem('warning', mark, 'row.joinedLines') : undefined;
+}
+
+/** As where a second export was pasted below the first. An exact repeat never gets here. */
+function reordersHeader({ header }: Layout, block: Block, record: number): boolean {
+  const line = header.at(-1);
+  if (!line || line.filled < 2) return false;
+  const first = block.cell(record, 0);
+  if (!first || !line.cells.includes(first) || line.looks.some(isValue)) return false;
+  const cells = new Set(cellsOf(block, record).map((cell) => cell.trim()));
+  return line.cells.every((name) => cells.has(name));
+}
+
+/** Inches (`24"`) and quoted words (`"Big" Joe`) are plain text. A lone quote at a cell's edge may mean a wrong cut. */
+function isHalfQuoted(cell: string, quote: string): boolean {
+  const atEdge = cell.startsWith(quote) || (cell.endsWith(quote) && !/\d.$/.test(cell));
+  return atEdge && cell.split(quote).length % 2 === 0;
+}

@@ -1,0 +1,80 @@
+import { Failure } from '../../plain-error.js';
+import type { Task } from '../../task.js';
+import { readBytes } from '../bytes.js';
+import type { Grid, Sheet, WorkbookContainer, WorkbookOpener } from '../grid.js';
+import type { ReadOptions } from '../options.js';
+import { askedFor } from '../table/sheet.js';
+import { encodingAskedFor } from '../text/source.js';
+import { knownDecoding } from './decoding.js';
+import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './errors.js';
+import { readMarkupWorkbook } from './markup/read.js';
+import { storeOf } from './row-store.js';
+import { sheetGrid } from './sheet-grid.js';
+import type { ParsedWorkbook } from './sheet.js';
+import { prepareBiff } from './sheetjs/biff.js';
+import { readCompoundFile } from './sheetjs/compound-file.js';
+import { displayNumber, parseBiff } from './sheetjs/parse.js';
+import { readZippedWorkbook } from './zipped-workbook.js';
+
+/** Parses the file once; only a change of encoding, where a workbook has one, parses it again. */
+export const openWorkbook: WorkbookOpener = async (file, container, task) => {
+  let workbook = await parse(file, container, undefined, task);
+  let parsedAs: string | undefined;
+  const detected = workbook.decoding;
+  const sheets = withDistinctNames(workbook.sheets);
+  if (sheets.length === 0) throw new Failure('empty-file', 'error.workbookWithoutSheets');
+
+  async function grid(options: ReadOptions, gridTask: Task): Promise<Grid> {
+    const index = sheets.indexOf(askedFor(sheets, options.sheet ?? 0));
+    const encoding = detected && options.encoding ? encodingAskedFor(options.encoding) : undefined;
+    if (encoding !== parsedAs) {
+      workbook = await parse(file, container, encoding, gridTask);
+      parsedAs = encoding;
+    }
+    const content = workbook.sheets.at(index)?.content;
+    if (!content) throw new Failure('corrupt-file', 'error.damagedSheet', { sheet: sheets[index].name });
+    return sheetGrid(workbook, { ...content, rows: storeOf(content.rows) }, options, displayNumber, gridTask);
+  }
+
+  return { sheets, grid };
+};
+
+async function parse(
+  file: Blob,
+  container: WorkbookContainer,
+  encoding: string | undefined,
+  task: Task,
+): Promise<ParsedWorkbook> {
+  try {
+    if (container === 'zip') return await readZippedWorkbook(file, task);
+    checkUnpackedSize(file.size);
+    const bytes = await readBytes(file, 0, file.size);
+    return container === 'cfb' ? readXls(bytes, encoding) : await readMarkupWorkbook(bytes, encoding, task);
+  } catch (error) {
+    task.signal.throwIfAborted();
+    // SheetJS, and any read past the end of a record, report damage with errors of every sort.
+    throw error instanceof Failure ? error : damagedWorkbook();
+  }
+}
+
+function readXls(bytes: Uint8Array, encoding: string | undefined): ParsedWorkbook {
+  const streams = readCompoundFile(bytes);
+  if (streams.has('encryptedpackage')) throw encryptedWorkbook();
+  if (streams.has('worddocument')) throw new Failure('unsupported-format', 'error.textDocument');
+  if (streams.has('powerpoint document')) throw new Failure('unsupported-format', 'error.slides');
+  const stream = (streams.get('workbook') ?? streams.get('book'))?.();
+  if (!stream) throw new Failure('unsupported-format', 'error.otherOfficeFile');
+  const detected = prepareBiff(stream);
+  return parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected);
+}
+
+/** A table on a web page may have no name, or that of another. */
+function withDistinctNames(sheets: Sheet[]): Sheet[] {
+  const taken = new Set<string>();
+  return sheets.map(({ name, hidden }, index) => {
+    let distinct = name || `Sheet${index + 1}`;
+    while (taken.has(distinct)) distinct += ` (${index + 1})`;
+    taken.add(distinct);
+    return { name: distinct, hidden };
+  });
+}

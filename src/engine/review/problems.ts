@@ -1,0 +1,91 @@
+import type { Causes } from '../check/causes.js';
+import { FILTERS, hasProblems, indexesWhere, isOpen, LEVEL_BITS, tableOf } from '../check/flags.js';
+import type { Rows } from '../check/rows.js';
+import type { UniqueKey } from '../check/unique/unique-key.js';
+import type { Problem } from '../issue.js';
+
+/** The id under which fixes and filters can name every row that has an error. */
+export const ALL_ERRORS = 'errors';
+
+/** The rows that have one cause of trouble in one field. A cell with several problems counts under its worst. */
+export interface ProblemGroup extends Problem {
+  id: string;
+  /** None for a problem with whole rows, and several for a compound key. */
+  fields: string[];
+  count: number;
+}
+
+/** A group as the engine works with it. */
+export interface Members {
+  has: (index: number) => boolean;
+  /** The position of its field, if it has just one. */
+  position?: number;
+  key?: UniqueKey;
+}
+
+const OPEN = tableOf(isOpen);
+
+/** Errors first, and the largest first among them. */
+export function problemGroups(rows: Rows): ProblemGroup[] {
+  const troubled = rows.verdicts.select(
+    rows.index.count,
+    (verdict) => isOpen(verdict) && hasProblems(verdict),
+  );
+  const groups: ProblemGroup[] = [];
+  const collect = (causes: Causes, place: string, fields: string[]): void =>
+    causes.tally(troubled).forEach((count, cause) => {
+      const example = causes.examples[cause];
+      if (example && count > 0) groups.push({ ...example, id: `${place}.${cause}`, fields, count });
+    });
+  collect(rows.rowCauses, 'row', []);
+  rows.cellCauses.forEach((causes, position) =>
+    collect(causes, String(position), [rows.fields[position].key]),
+  );
+  rows.duplicates.keys.forEach((key, place) => {
+    let count = 0;
+    for (const index of troubled) if (key.twin(index) >= 0) count++;
+    const fields = key.fields.map((field) => field.key);
+    if (count > 0)
+      groups.push({
+        id: `key.${place}`,
+        level: 'error',
+        code: 'unique',
+        message: { key: 'cause.unique' },
+        fields,
+        count,
+      });
+  });
+  return groups.sort((a, b) => LEVEL_BITS[a.level] - LEVEL_BITS[b.level] || b.count - a.count);
+}
+
+/** An id that names no group has no members. */
+export function membersOf(rows: Rows, id: string): Members {
+  const open = (index: number): boolean => OPEN[rows.verdicts.bits[index]] === 1;
+  if (id === ALL_ERRORS) return { has: (index) => FILTERS.errors(rows.verdicts.bits[index]) };
+  const [place, number] = id.split('.').map((part) => (/^\d+$/.test(part) ? Number(part) : part));
+  const key = place === 'key' ? rows.duplicates.keys.at(Number(number)) : undefined;
+  if (key) {
+    const position = key.positions.length === 1 ? key.positions[0] : undefined;
+    return { has: (index) => key.twin(index) >= 0 && open(index), position, key };
+  }
+  const position = typeof place === 'number' ? place : undefined;
+  const causes = place === 'row' ? rows.rowCauses : rows.cellCauses.at(position ?? Infinity);
+  return { has: (index) => number !== 0 && causes?.causeAt(index) === number && open(index), position };
+}
+
+export function indexesIn(rows: Rows, { has }: Members): Uint32Array {
+  return indexesWhere(rows.index.count, has);
+}
+
+/** The positions of the fields in which a row has an error or a warning; 0 stands in for the row as a whole. */
+export function troubledFields(rows: Rows, index: number): number[] {
+  const troubles = (causes: Causes): boolean =>
+    (causes.examples[causes.causeAt(index)]?.level ?? 'info') !== 'info';
+  const copied = rows.duplicates.keys.flatMap((key) => (key.twin(index) >= 0 ? key.positions : []));
+  return rows.all.filter(
+    (position) =>
+      troubles(rows.cellCauses[position]) ||
+      copied.includes(position) ||
+      (position === 0 && troubles(rows.rowCauses)),
+  );
+}

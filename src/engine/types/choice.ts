@@ -1,0 +1,121 @@
+import type { Option, PlainField } from '../schema/types.js';
+import type { CellReader } from '../values/cell.js';
+import { error, unreadable } from '../values/issues.js';
+import { listSeparator } from '../values/show.js';
+import { fold, isPlaceholder } from '../values/spelling.js';
+import { trimCell } from '../values/trim.js';
+
+const YES =
+  'yes y t 1 on ✓ ✔ ja j wahr oui vrai sí si sì verdadero sim verdadeiro vero waar tak prawda да истина ' +
+  'evet doğru はい 是 真 예 네 참 نعم صحيح';
+const NO =
+  'no n f 0 off ✗ ✘ nein falsch non faux falso não nao nee onwaar nie fałsz нет ложь ' +
+  'hayır yanlış いいえ 偽 否 假 아니요 아니오 거짓 لا خطأ';
+
+const BOOLEANS: Option[] = [
+  { value: 'true', aliases: ['TRUE', 'True', 'Yes', 'Y', ...YES.split(' ')] },
+  { value: 'false', aliases: ['FALSE', 'False', 'No', 'N', ...NO.split(' ')] },
+];
+
+const SEPARATOR = /([,;|\n\r])/;
+const OPTIONS_IN_MESSAGE = 8;
+
+/** Gives the value of the option that a text names, '' if it stands for nothing, or undefined. */
+type Lookup = (text: string) => string | undefined;
+
+function optionsOf(field: PlainField): Option[] {
+  return field.type === 'boolean' ? BOOLEANS : (field.options ?? []);
+}
+
+function namesOf({ value, label = value, aliases = [] }: Option): string[] {
+  return [value, label, ...aliases];
+}
+
+/** A name that two options share names neither, unless it is the value of one. */
+function indexNames(options: Option[], keyOf: (name: string) => string): Map<string, string | undefined> {
+  const index = (names: (option: Option) => string[]): Map<string, string | undefined> => {
+    const values = new Map<string, string | undefined>();
+    for (const option of options) {
+      for (const key of new Set(names(option).map(keyOf)))
+        values.set(key, values.has(key) ? undefined : option.value);
+    }
+    return values;
+  };
+  return new Map([...index(namesOf), ...index(({ value }) => [value])]);
+}
+
+function optionLookup(field: PlainField): Lookup {
+  const exact = indexNames(optionsOf(field), (name) => name);
+  const folded = indexNames(optionsOf(field), fold);
+  return (text) => {
+    const value = exact.get(text) ?? folded.get(fold(text));
+    return value ?? (field.type === 'boolean' && isPlaceholder(text) ? '' : undefined);
+  };
+}
+
+/** Cuts a cell into items, keeping together the longest run of pieces that names an option. */
+function itemSplitter(field: PlainField): (text: string, find: Lookup) => string[] {
+  if (field.type !== 'multiselect') return (text) => (text ? [text] : []);
+  const names = optionsOf(field).flatMap(namesOf);
+  const longestRun = names.reduce((most, name) => Math.max(most, name.split(SEPARATOR).length), 1);
+  return (text, find) => {
+    // Pieces and separators take turns, hence the steps of two.
+    const pieces = text.split(SEPARATOR);
+    const items: string[] = [];
+    for (let start = 0; start < pieces.length;) {
+      let end = Math.min(start + longestRun, pieces.length);
+      const run = (): string => trimCell(pieces.slice(start, end).join(''));
+      while (end > start + 1 && find(run()) === undefined) end -= 2;
+      const item = run();
+      if (item) items.push(item);
+      start = end + 1;
+    }
+    return items;
+  };
+}
+
+/** The items of a select, multiselect or boolean cell that name no option. */
+export function unmatchedChoices(field: PlainField): (text: string) => string[] {
+  const find = optionLookup(field);
+  const split = itemSplitter(field);
+  return (text) => [...new Set(split(text, find).filter((item) => find(item) === undefined))];
+}
+
+export function choiceReader(field: PlainField, valueMatches?: ReadonlyMap<string, string>): CellReader {
+  const options = optionsOf(field);
+  const values = new Set(options.map(({ value }) => value));
+  const findOption = optionLookup(field);
+  // A remembered match may point at an option that the schema no longer has.
+  const matches = new Map([...(valueMatches ?? [])].filter(([, value]) => value === '' || values.has(value)));
+  const find: Lookup = matches.size ? (text) => matches.get(text) ?? findOption(text) : findOption;
+  const labels = options.slice(0, OPTIONS_IN_MESSAGE).map(({ value, label }) => label || value);
+  if (options.length > OPTIONS_IN_MESSAGE) labels.push('…');
+
+  if (field.type !== 'multiselect') {
+    const isBoolean = field.type === 'boolean';
+    const unknown = isBoolean
+      ? error('type', 'cell.boolean')
+      : error('options', 'cell.option', { options: labels });
+    return (text, kind) => {
+      const value = kind === 'edit' && values.has(text) ? text : find(text);
+      if (value === undefined) return unreadable(text, unknown);
+      if (value === '') return null;
+      return isBoolean ? value === 'true' : value;
+    };
+  }
+
+  const split = itemSplitter(field);
+  const separator = listSeparator(field);
+  return (text, kind) => {
+    const shown = kind === 'edit' ? text.split(separator) : undefined;
+    if (shown?.every((item) => values.has(item))) return [...new Set(shown)];
+    const chosen = new Set<string>();
+    for (const item of values.has(text) ? [text] : split(text, find)) {
+      const value = find(item);
+      if (value === undefined)
+        return unreadable(text, error('options', 'cell.optionItem', { item, options: labels }));
+      if (value) chosen.add(value);
+    }
+    return chosen.size > 0 ? [...chosen] : null;
+  };
+}

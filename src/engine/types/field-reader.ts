@@ -1,0 +1,138 @@
+import type { Problem } from '../issue.js';
+import { MOMENT_TYPES, NUMBER_TYPES, OPTION_TYPES, TEXT_TYPES } from '../schema/families.js';
+import { fault } from '../schema/refuse.js';
+import type { PlainField, Value } from '../schema/types.js';
+import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
+import { conventionsOfFormat } from '../values/conventions/readings.js';
+import { patternWriter } from '../values/dates/date-pattern.js';
+import { doubtful, error, unreadable, warning } from '../values/issues.js';
+import { showValue } from '../values/show.js';
+import { choiceReader } from './choice.js';
+import { momentReader } from './moment.js';
+import { numberReader } from './number.js';
+import { compileRules, isBefore, type Ordered } from './rules.js';
+import { textReader } from './text.js';
+
+const HASH = 0x23;
+
+/** As Excel and Google Sheets write them, and the commonest of Excel's translations. */
+const SPREADSHEET_ERROR =
+  /^#(?:N\/[AD]|NV|Н\/Д|(?:NAME|NOM|NOME|¿NOMBRE|ИМЯ)\?|¡?(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL|VALEUR|VALORE?|ЗНАЧ|ДЕЛ\/0|ССЫЛКА)!)$/;
+
+/** Free text is flagged only as a spreadsheet's error or shortened number, which both have one of these in them. */
+export const SIGNS_OF_TROUBLE = /#|[eE]\+/;
+
+const REQUIRED = error('required', 'cell.required');
+const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
+const UNCALCULATED = warning('uncalculated', 'cell.uncalculated');
+
+/** Reads text that is not empty as the field's type, giving null for text that stands for nothing. */
+function typeReader(
+  field: PlainField,
+  conventions: Conventions,
+  matches?: ReadonlyMap<string, string>,
+): CellReader {
+  const { type } = field;
+  if (TEXT_TYPES.includes(type)) return textReader(type);
+  if (NUMBER_TYPES.includes(type)) return numberReader(type, conventions);
+  if (MOMENT_TYPES.includes(type)) return momentReader(field, conventions);
+  return choiceReader(field, matches);
+}
+
+/** A value from the schema, as a value of the field's type. No file's spelling applies to it. */
+function readSetting(field: PlainField, property: 'default' | 'min' | 'max'): Value | undefined {
+  const { key, type, options } = field;
+  const given = field[property] ?? null;
+  const text = showValue(field, given);
+  if (!text) return undefined;
+  // Options that a function loads are not there to check against yet.
+  if (OPTION_TYPES.includes(type) && !options?.length) return given;
+
+  const cell = typeReader({ ...field, format: undefined, outputFormat: undefined }, {})(text, 'edit');
+  const value = cell instanceof Flagged ? cell.value : cell;
+  const isRead = cell instanceof Flagged ? !cell.unreadable : cell !== null;
+  if (!isRead || (typeof given !== 'string' && typeof given !== typeof value)) {
+    const fix = options ? "Use an option's value." : 'Write it as the field delivers it.';
+    fault(`fields["${key}"].${property}`, `${JSON.stringify(given)} does not fit type "${type}". ${fix}`);
+  }
+  const isLastDay = property === 'max' && type === 'datetime' && !text.includes(':');
+  return isLastDay ? `${(value as string).slice(0, 10)}T23:59:59.999` : value;
+}
+
+function readSettings(field: PlainField): { fallback: Value; min?: Ordered; max?: Ordered } {
+  const min = readSetting(field, 'min') as Ordered | undefined;
+  const max = readSetting(field, 'max') as Ordered | undefined;
+  if (min !== undefined && max !== undefined && isBefore(max, min)) {
+    fault(`fields["${field.key}"].min`, 'must not be above max.');
+  }
+  return { fallback: readSetting(field, 'default') ?? null, min, max };
+}
+
+/** Whether the field takes any text, or none. */
+export function isFreeText({ type, required, minLength, maxLength, pattern }: PlainField): boolean {
+  return type === 'string' && !required && (minLength ?? maxLength ?? pattern) === undefined;
+}
+
+/** Throws `invalid-schema` if the field's default, min or max does not fit its type. */
+export function checkFieldValues(field: PlainField): void {
+  readSettings(field);
+}
+
+/**
+ * The reader for one column. `valueMatches` takes a file's text (of a multiselect, one item) to an option's
+ * value, to 'true' or 'false', or to '' for empty.
+ */
+export function compileField(
+  field: PlainField,
+  conventions: Conventions,
+  valueMatches?: ReadonlyMap<string, string>,
+): CellReader {
+  const byFormat = conventionsOfFormat(field);
+  const spelling: Conventions = {
+    dateOrder: conventions.dateOrder ?? byFormat.dateOrder,
+    decimalMark: conventions.decimalMark ?? byFormat.decimalMark,
+    percent: conventions.percent ?? byFormat.percent,
+  };
+  const { fallback, min, max } = readSettings(field);
+  const readType = typeReader(field, spelling, valueMatches);
+  const rules = compileRules(field, spelling, min, max);
+  const write = field.outputFormat ? patternWriter(field.outputFormat) : undefined;
+  const takesAnyText = TEXT_TYPES.includes(field.type);
+
+  function applyRules(value: Value): Cell {
+    const delivered = write ? write(value as string) : value;
+    let flagged: Flagged | undefined;
+    for (const { holds, problem } of rules) {
+      if (holds(value)) continue;
+      flagged ??= new Flagged(delivered, [], false);
+      flagged.problems.push(problem);
+    }
+    return flagged ?? delivered;
+  }
+
+  function readEmpty(): Cell {
+    if (fallback === null) return field.required ? doubtful(null, REQUIRED) : null;
+    // Each row gets a list of its own, since the host may change it.
+    return applyRules(Array.isArray(fallback) ? [...fallback] : fallback);
+  }
+
+  function withWarnings(cell: Cell, problems: Problem[]): Flagged {
+    if (cell instanceof Flagged) return new Flagged(cell.value, [...problems, ...cell.problems], false);
+    return new Flagged(cell, problems, false);
+  }
+
+  return (text, kind) => {
+    if (text === '') {
+      return kind === 'uncalculated' ? withWarnings(readEmpty(), [UNCALCULATED]) : readEmpty();
+    }
+    const cell = readType(text, kind);
+    const isFlagged = typeof cell === 'object' && cell instanceof Flagged;
+    // An option, or the user's match, may give #N/A a meaning.
+    if (takesAnyText || isFlagged) {
+      const isError = kind === 'error' || (text.charCodeAt(0) === HASH && SPREADSHEET_ERROR.test(text));
+      if (isError) return unreadable(text, FORMULA_FAILED);
+    }
+    if (isFlagged) return cell.unreadable ? cell : withWarnings(applyRules(cell.value), cell.problems);
+    return cell === null ? readEmpty() : applyRules(cell);
+  };
+}

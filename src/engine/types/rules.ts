@@ -1,0 +1,73 @@
+import type { Problem } from '../issue.js';
+import { toRegExp } from '../schema/patterns.js';
+import type { PlainField, Value } from '../schema/types.js';
+import type { Conventions } from '../values/cell.js';
+import { error } from '../values/issues.js';
+import { showValue } from '../values/show.js';
+import { momentSpeller } from './moment.js';
+
+/** A number, or a date or time in ISO form. */
+export type Ordered = number | string;
+
+export interface Rule {
+  holds: (value: Value) => boolean;
+  problem: Problem;
+}
+
+const OFFSET = /(?:Z|[-+]\d\d:\d\d)$/;
+
+/** Moments are compared as instants if both have an offset, and otherwise as the clock reads. */
+export function isBefore(a: Ordered, b: Ordered): boolean {
+  if (typeof a === 'number' || typeof b === 'number' || (a.length <= 19 && b.length <= 19)) return a < b;
+  const areInstants = OFFSET.test(a) && OFFSET.test(b);
+  const timeOf = (iso: string): number => Date.parse(areInstants ? iso : `${iso.replace(OFFSET, '')}Z`);
+  return timeOf(a) < timeOf(b);
+}
+
+/** Items of a list, or characters as JSON Schema counts them: an emoji is one. */
+function lengthOf(value: Value): number {
+  const sized = value as string | string[];
+  return typeof sized === 'string' && /[\ud800-\udbff]/.test(sized) ? [...sized].length : sized.length;
+}
+
+/** The rules that a field's values must meet. `min` and `max` are given as values of its type. */
+export function compileRules(
+  field: PlainField,
+  conventions: Conventions,
+  min?: Ordered,
+  max?: Ordered,
+): Rule[] {
+  const { minLength, maxLength, pattern, example } = field;
+  const isList = field.type === 'multiselect';
+  const rules: Rule[] = [];
+  const add = (problem: Problem, holds: Rule['holds']): number => rules.push({ problem, holds });
+  const spell = (limit: Ordered): string =>
+    typeof limit === 'string'
+      ? momentSpeller(field, conventions)(limit)
+      : showValue(field, limit).replace('.', conventions.decimalMark ?? '.');
+
+  if (min !== undefined) {
+    const key = typeof min === 'string' ? 'cell.tooEarly' : 'cell.tooSmall';
+    add(error('min', key, { limit: spell(min) }), (value) => !isBefore(value as Ordered, min));
+  }
+  if (max !== undefined) {
+    const key = typeof max === 'string' ? 'cell.tooLate' : 'cell.tooLarge';
+    add(error('max', key, { limit: spell(max) }), (value) => !isBefore(max, value as Ordered));
+  }
+  if (minLength !== undefined) {
+    const key = isList ? 'cell.tooFew' : 'cell.tooShort';
+    add(error('minLength', key, { count: minLength }), (value) => lengthOf(value) >= minLength);
+  }
+  if (maxLength !== undefined) {
+    const key = isList ? 'cell.tooMany' : 'cell.tooLong';
+    add(error('maxLength', key, { count: maxLength }), (value) => lengthOf(value) <= maxLength);
+  }
+  if (pattern !== undefined) {
+    const shape = toRegExp(pattern);
+    const problem = example
+      ? error('pattern', 'cell.patternLike', { example })
+      : error('pattern', 'cell.pattern');
+    add(problem, (value) => shape.test(value as string));
+  }
+  return rules;
+}

@@ -1,0 +1,27 @@
+import type { CellKind } from '../cell-kind.js';
+import type { Problem } from '../issue.js';
+import type { Value } from '../schema/types.js';
+
+/** How one column spells what could be read in more than one way. */
+export interface Conventions {
+  dateOrder?: 'dmy' | 'mdy' | 'ymd';
+  decimalMark?: '.' | ',';
+  /** Whether a bare 12.5 is 12.5 % (`points`) or 1250 % (`fraction`). */
+  percent?: 'points' | 'fraction';
+}
+
+/** A cell with something to say about it. Sound cells are bare values, so they cost no allocation. */
+export class Flagged {
+  constructor(
+    /** What the host gets if the row is included: the typed value, or the text if it cannot be read. */
+    readonly value: Value,
+    readonly problems: Problem[],
+    /** Whether `value` is the cell's text, not a value of the field's type. */
+    readonly unreadable: boolean,
+  ) {}
+}
+
+export type Cell = Value | Flagged;
+
+/** Takes text that is trimmed and transformed through the default, the type and the rules (`unique` aside). */
+export type CellReader = (text: string, kind: CellKind) => Cell;

@@ -1,0 +1,164 @@
+import { mappedFields } from '../../engine/check/plan.js';
+import type { FileFormat } from '../../engine/export/download.js';
+import { Failure } from '../../engine/plain-error.js';
+import { reached } from '../../engine/reached.js';
+import type { ReadOptions } from '../../engine/read/options.js';
+import { checkOperations } from '../../engine/recipe/check.js';
+import type { FieldMapping, Operation } from '../../engine/recipe/recipe.js';
+import type { Fix } from '../../engine/review/fix.js';
+import type { FixPreview } from '../../engine/review/fixes.js';
+import type { Query } from '../../engine/review/view.js';
+import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
+import type { PlainField } from '../../engine/schema/types.js';
+import { WorkerEngine } from '../../worker/client.js';
+import { startInProcess } from '../../worker/in-process.js';
+import { engineCode } from '../../worker/source.js';
+import { issueOf } from '../delivery/rows.js';
+import { Flow } from '../flow.js';
+import { plainCopy } from '../host/setup.js';
+import type { FlowState } from '../state/state.js';
+import { checkMapping } from '../steps/replay.js';
+import { toImportError } from './import-error.js';
+import { publicState, type ImporterState } from './importer-state.js';
+import type { DataOptions, SessionOptions } from './options.js';
+import type { Chunk, FileDelivery, Issue } from './results.js';
+import type { Source } from './source.js';
+
+export interface ImporterOptions<S = SchemaInput> extends DataOptions<S>, SessionOptions {
+  /** A folder on the page's origin that has the worker files. */
+  workerPath?: string;
+  /** Takes each chunk. What it returns is treated as `waitUntil` treats a promise. */
+  send?(chunk: Chunk<RowOf<S>>, context: { signal: AbortSignal }): unknown;
+  /** The same under `delivery: 'file'`. */
+  sendFile?(delivery: FileDelivery, context: { signal: AbortSignal }): unknown;
+}
+
+export interface ReviewRow {
+  row: number;
+  /** By field key: what the host would get, as text. */
+  cells: Record<string, string>;
+  issues: Issue[];
+}
+
+/** An import with no interface. An action that fails rejects with an `ImportError`. */
+export interface Importer {
+  /** A new object after each change, and the same one until then. */
+  readonly state: ImporterState;
+  subscribe(listener: (state: ImporterState) => void): () => void;
+  load(source: Source): Promise<void>;
+  next(): Promise<void>;
+  back(): void;
+  cancel(): void;
+  /** Drops the import, and frees its worker. */
+  reset(): void;
+  resumeDraft(): Promise<void>;
+  discardDraft(): Promise<void>;
+  /** In the header step. */
+  setRead(options: ReadOptions): Promise<void>;
+  chooseSchema(index: number): void;
+  /** In the map step. What the entry does not mention stays as it is. */
+  setMapping(entry: Partial<FieldMapping> & { field: string }): Promise<void>;
+  /** In review: makes these operations as one step. */
+  apply(...operations: Operation[]): Promise<void>;
+  /** What a bulk fix would do. Give its `operation` to `apply`. */
+  previewFix(fix: Fix): Promise<FixPreview>;
+  undo(): Promise<void>;
+  redo(): Promise<void>;
+  /** Chooses which rows `rows` pages through. */
+  list(query: Query): Promise<void>;
+  rows(start: number, count: number): Promise<ReviewRow[]>;
+  download(scope: 'all' | 'errors' | 'unsent', format: FileFormat): Promise<Blob>;
+}
+
+/** The element's flow, for an interface of the host's own. On a page it works in a worker. */
+export function createImporter<const S extends SchemaInput>(options: ImporterOptions<S>): Importer {
+  const receiver = options.delivery === 'file' ? 'sendFile' : 'send';
+  if (!options[receiver] && !options.endpoint) {
+    throw toImportError(
+      new Failure('invalid-option', 'error.invalidSchema', {
+        detail: `give it ${receiver} or an endpoint, or the rows would go nowhere.`,
+      }),
+    );
+  }
+  const onPage = 'document' in globalThis && 'Worker' in globalThis;
+  const flow = new Flow({
+    startEngine: onPage
+      ? (host, died) => new WorkerEngine({ code: engineCode, path: options.workerPath }, host, died)
+      : startInProcess,
+    isWatched: true,
+    storage: () => localStorage,
+    deliver: (parcel, signal) => [
+      'file' in parcel
+        ? options.sendFile?.(parcel, { signal })
+        : options.send?.(parcel as Chunk<RowOf<S>>, { signal }),
+    ],
+  });
+  flow.configuration.apply(options);
+  if (flow.state.setupError) throw flow.state.setupError;
+
+  const { reviewing, opening } = flow;
+  const { store } = flow.configuration;
+  const states = new WeakMap<FlowState, ImporterState>();
+  const current = (): ImporterState => {
+    const state = states.get(flow.state) ?? store.speak(() => publicState(flow));
+    states.set(flow.state, state);
+    return state;
+  };
+  const at = async <T>(steps: string[], action: () => T | Promise<T>): Promise<T> => {
+    if (!steps.includes(flow.state.step))
+      throw new TypeError(`That is for the ${steps[0]} step, and this is the ${flow.state.step} step.`);
+    try {
+      return await action();
+    } catch (error) {
+      throw store.worded(error);
+    }
+  };
+  const inReview = <T>(action: () => Promise<T>): Promise<T> => at(['review'], action);
+  const fields = (): PlainField[] => mappedFields(reached(flow.state.review).plan).map(({ field }) => field);
+
+  return {
+    get state() {
+      return current();
+    },
+    subscribe: (listener) => store.subscribe(() => listener(current())),
+    load: (source) => opening.load(source),
+    next: () => flow.next(),
+    back: () => flow.back(),
+    cancel: () => flow.cancel(),
+    reset: () => flow.reset(),
+    resumeDraft: () => opening.resumeDraft(),
+    discardDraft: () => flow.drafts.discard(),
+    setRead: (read) => at(['header'], () => flow.setRead(plainCopy(read))),
+    chooseSchema: (index) => flow.chooseSchema(index),
+    setMapping: (entry) =>
+      at(['map'], () => {
+        const source = entry.fixed === undefined ? entry.columns && { fixed: undefined } : { columns: [] };
+        const change = { ...source, ...entry, ...plainCopy(entry) };
+        checkMapping(flow, [{ columns: [], ...change }], reached(flow.state.map));
+        return flow.mapping.change(change);
+      }),
+    apply: (...operations) =>
+      inReview(async () => {
+        const copies = plainCopy(operations);
+        checkOperations(
+          copies,
+          fields().map(({ key }) => key),
+        );
+        await reviewing.apply(copies);
+      }),
+    previewFix: (fix) => inReview(() => reviewing.preview(plainCopy(fix))),
+    undo: () => inReview(async () => void (await reviewing.undo())),
+    redo: () => inReview(async () => void (await reviewing.redo())),
+    list: (query) => inReview(() => reviewing.list(plainCopy(query))),
+    rows: (start, count) =>
+      inReview(async () => {
+        const shown = fields();
+        return (await reviewing.page(start, count)).map(({ row, cells, problems }) => ({
+          row,
+          cells: Object.fromEntries(shown.map(({ key }, column) => [key, cells[column].text])),
+          issues: store.speak(() => problems.map((problem) => issueOf({ ...problem, row }, shown))),
+        }));
+      }),
+    download: (scope, format) => at(['review', 'send', 'done'], () => reviewing.download(scope, format)),
+  };
+}

@@ -1,0 +1,69 @@
+import { checkRecipe } from '../../engine/recipe/check.js';
+import type { Recipe } from '../../engine/recipe/recipe.js';
+import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
+import { startInProcess } from '../../worker/in-process.js';
+import { abortable, ignore } from '../abortable.js';
+import { Flow } from '../flow.js';
+import type { DataOptions } from './options.js';
+import type { Chunk } from './results.js';
+import type { Source } from './source.js';
+
+export interface ImportFileOptions<S = SchemaInput> extends DataOptions<S> {
+  /** From an `import-done` event: replays what the user decided about the same file. */
+  recipe?: Recipe;
+  /** Stops the import, which then throws the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** So that options shared with the element cannot make a replay send or store anything. */
+const WITHOUT_A_USER = {
+  sendTimeout: Infinity,
+  concurrency: 1,
+  delivery: undefined,
+  endpoint: undefined,
+  drafts: undefined,
+};
+
+/** Runs an import with every suggestion accepted, and yields its chunks as they are asked for. */
+export async function* importFile<const S extends SchemaInput>(
+  source: Source,
+  options: ImportFileOptions<S>,
+): AsyncIterable<Chunk<RowOf<S>>> {
+  const { recipe, signal = new AbortController().signal, ...dataOptions } = options ?? {};
+  const { readable, writable } = new TransformStream<Chunk, Chunk>();
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  const flow = new Flow({
+    startEngine: startInProcess,
+    isWatched: false,
+    deliver: (chunk) => [writer.write(chunk as Chunk)],
+  });
+
+  const run = async (): Promise<void> => {
+    flow.configuration.apply({ ...dataOptions, ...WITHOUT_A_USER });
+    if (recipe === undefined) {
+      await flow.opening.load(source);
+    } else {
+      checkRecipe(recipe);
+      await flow.opening.replay(source, recipe);
+    }
+    while (flow.state.step !== 'done' && flow.state.step !== 'upload') await flow.next();
+  };
+
+  signal.throwIfAborted();
+  run()
+    .then(
+      () => writer.close(),
+      (error: unknown) => writer.abort(flow.configuration.store.worded(error)),
+    )
+    .catch(ignore);
+  try {
+    for (;;) {
+      const { done, value } = await abortable(reader.read(), signal);
+      if (done) return;
+      yield value as Chunk<RowOf<S>>;
+    }
+  } finally {
+    flow.reset();
+    reader.cancel().catch(ignore);
+  }
+}

@@ -1,0 +1,79 @@
+import type { Level } from '../../engine/issue.js';
+import type { Recipe } from '../../engine/recipe/recipe.js';
+import type { Value } from '../../engine/schema/types.js';
+
+/** A field with no column and no default is absent; an empty cell is `null`. */
+export type Row = Record<string, Value | Record<string, Value> | undefined> & {
+  _custom?: Record<string, Value>;
+  _unmatched?: Record<string, string | null>;
+};
+
+export interface Issue {
+  row: number;
+  /** `null` for the row as a whole. */
+  field: string | null;
+  level: Level;
+  code: string;
+  message: string;
+}
+
+export interface Summary {
+  /** The file's data rows: `imported`, `excluded` and `deleted` together. */
+  total: number;
+  imported: number;
+  excluded: number;
+  deleted: number;
+  /** Rows with an error, whether they were imported or excluded. */
+  invalid: number;
+  edited: number;
+  /** What was assumed or left out, for the whole file. */
+  notices: { code: string; message: string }[];
+}
+
+export interface Chunk<R = Row> {
+  importId: string;
+  /** The same on a retry, and new for new content: an idempotency key. */
+  id: string;
+  schemaId?: string;
+  source: { name: string; sheet?: string };
+  index: number;
+  count: number;
+  last: boolean;
+  rows: R[];
+  /** Each row's number as a spreadsheet shows it. */
+  rowNumbers: number[];
+  issues: Issue[];
+  /** On the last chunk, as if it is accepted. */
+  summary?: Summary;
+}
+
+/** What goes to the host under `delivery: 'file'`. */
+export interface FileDelivery {
+  importId: string;
+  /** The same on a retry, and new for new content: an idempotency key. */
+  id: string;
+  file: File;
+  recipe: Recipe;
+  /** As if it is accepted. */
+  summary: Summary;
+}
+
+/** Columns by name. `fields` can be given back as the `mapping` option. */
+export interface ColumnReport {
+  fields: Record<string, string[]>;
+  unused: string[];
+}
+
+export interface ImportResult {
+  summary: Summary;
+  recipe: Recipe;
+  file: File;
+  mapping: ColumnReport;
+}
+
+export interface Progress {
+  phase: 'reading' | 'validating' | 'sending';
+  /** Bytes while reading, rows after. `total` is an estimate until the end, and 0 while unknown. */
+  done: number;
+  total: number;
+}

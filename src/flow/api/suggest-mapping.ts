@@ -1,0 +1,39 @@
+import { matchColumns } from '../../engine/match/columns.js';
+import type { SchemaInput } from '../../engine/schema/infer.js';
+import { say } from '../../i18n/translate.js';
+import { Setup } from '../host/setup.js';
+import { toImportError } from './import-error.js';
+import type { DataOptions } from './options.js';
+
+const ROWS_LOOKED_AT = 200;
+
+export interface Suggestion {
+  field: string;
+  /** From 0. */
+  column: number;
+  /** 0 to 1. */
+  confidence: number;
+  reason: string;
+}
+
+/** The matches that the map step would preselect. `hooks` only lets the schema name the host's functions. */
+export async function suggestMapping(
+  { headers, rows = [] }: { headers: string[]; rows?: string[][] },
+  schema: SchemaInput,
+  options: Pick<DataOptions, 'matchThreshold' | 'hooks'> = {},
+): Promise<Suggestion[]> {
+  try {
+    const resolved = await new Setup({ ...options, schema }).resolve(0, new AbortController().signal);
+    const fields = resolved.schema.fields.filter(({ computed }) => !computed);
+    const first = rows.slice(0, ROWS_LOOKED_AT);
+    const width = Math.max(headers.length, ...first.map((row) => row.length));
+    const padded = (cells: string[]): string[] =>
+      Array.from({ length: width }, (_, at) => String(cells[at] ?? '').trim());
+    const matches = matchColumns({ headers: padded(headers), rows: first.map(padded) }, fields, {
+      threshold: options.matchThreshold,
+    });
+    return matches.map((match) => ({ ...match, reason: say(match.reason) }));
+  } catch (error) {
+    throw toImportError(error);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Rejection } from '../../engine/check/handover.js';
+import { cancelled, type Failure } from '../../engine/plain-error.js';
+import { reached } from '../../engine/reached.js';
+import { abortable, withinTime } from '../abortable.js';
+import { causedBy } from '../api/import-error.js';
+import type { Chunk, FileDelivery } from '../api/results.js';
+import type { Context } from '../context.js';
+import { rejectionsIn } from './answers.js';
+import { post } from './endpoint.js';
+import { withAnswer, type Held } from './ledger.js';
+
+const DEFAULT_TIME_LIMIT_MS = 30_000;
+
+/** The parcels that are with the host. Each answer goes in the ledger, even one that comes during a pause. */
+export class Flights {
+  /** They never reject. */
+  private readonly awaited = new Set<Promise<void>>();
+  private failure?: Failure;
+  private dropped = new AbortController();
+
+  constructor(private readonly context: Context) {}
+
+  /** Waits for every answer, and forgets the failures. */
+  async land(signal: AbortSignal): Promise<void> {
+    await abortable(Promise.all(this.awaited), signal);
+    this.failure = undefined;
+  }
+
+  /** After a failure it waits for all the others before it throws, so that the pause can say what has arrived. */
+  async below(count: number, signal: AbortSignal): Promise<void> {
+    while (this.awaited.size >= (this.failure ? 1 : count))
+      await abortable(Promise.race(this.awaited), signal);
+    signal.throwIfAborted();
+    if (this.failure) throw this.failure;
+  }
+
+  /** For an import that is dropped: no answer counts any more. */
+  drop(): void {
+    this.dropped.abort(cancelled());
+    this.dropped = new AbortController();
+    this.awaited.clear();
+  }
+
+  launch(entry: Held, parcel: Chunk | FileDelivery, pause: AbortSignal, answered: () => void): void {
+    const drop = this.dropped.signal;
+    const flight: Promise<void> = this.ask(entry, parcel, pause, drop)
+      .then(answered, (cause: unknown) => {
+        if (!drop.aborted) this.failure ??= causedBy(cause, 'send-failed', { key: 'error.sendFailed' });
+      })
+      .finally(() => this.awaited.delete(flight));
+    this.awaited.add(flight);
+  }
+
+  private async ask(
+    entry: Held,
+    parcel: Chunk | FileDelivery,
+    pause: AbortSignal,
+    drop: AbortSignal,
+  ): Promise<void> {
+    const { store, setup, surroundings } = this.context;
+    const { options } = setup;
+    const { sendTimeout = DEFAULT_TIME_LIMIT_MS } = options;
+    const after = reached(store.state.edits).steps.flat().length;
+    const read = async (answers: unknown[]): Promise<Rejection[]> => {
+      const lists = await Promise.all(
+        answers.map(async (answer) => rejectionsIn(await answer, entry.rows, after)),
+      );
+      return lists.flat();
+    };
+    pause.throwIfAborted();
+    // Posted first, so that a listener cannot change what is sent.
+    const posted = options.endpoint ? read([post(parcel, options, sendTimeout, { pause, drop })]) : [];
+    const heard = withinTime(sendTimeout, drop, (signal) => read(surroundings.deliver(parcel, signal)));
+    const rejections = (await Promise.all([posted, heard])).flat();
+    drop.throwIfAborted();
+    store.update({ send: withAnswer(reached(store.state.send), entry, rejections, 'file' in parcel) });
+  }
+}

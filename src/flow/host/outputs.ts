@@ -1,0 +1,85 @@
+import type { ShownRow } from '../../engine/review/view.js';
+import type { PlainField, Value } from '../../engine/schema/types.js';
+import { isRecord } from '../../engine/shape.js';
+import { showValue } from '../../engine/values/show.js';
+import type { Row } from '../api/results.js';
+
+type Values = Record<string, unknown>;
+
+/** What a Standard Schema made of one row. `whole`: it has another shape, and replaces the row. */
+export interface Output {
+  values: Values;
+  whole?: boolean;
+}
+
+/** Whether an output changes nothing. An empty cell stays `null` where a schema gives `undefined`. */
+export function isSame(input: Value | undefined, output: unknown): boolean {
+  if (Array.isArray(input))
+    return (
+      Array.isArray(output) &&
+      input.length === output.length &&
+      input.every((item, at) => item === output[at])
+    );
+  return Object.is(input, output) || (input === null && output === undefined);
+}
+
+/** The output of a schema for whole rows, as a change to the row where it can be one. */
+export function rowOutput(input: Record<string, Value>, output: unknown, keys: Set<string>): Output {
+  if (!isRecord(output)) throw new TypeError("The schema's output must be an object.");
+  const reshaped =
+    Object.keys(output).some((key) => !keys.has(key)) ||
+    Object.keys(input).some((key) => input[key] !== null && !(key in output));
+  if (reshaped) return { values: output, whole: true };
+  return {
+    values: Object.fromEntries(Object.entries(output).filter(([key, value]) => !isSame(input[key], value))),
+  };
+}
+
+/**
+ * The outputs that differ from the typed values, by row number. They stay on this side, since a Date or
+ * an instance of the host's class would not come back from a worker as it went.
+ */
+export class Outputs {
+  private readonly byRow = new Map<number, Output>();
+
+  clear(): void {
+    this.byRow.clear();
+  }
+
+  set(row: number, output: Output | undefined): void {
+    if (output && (output.whole || Object.keys(output.values).length > 0)) this.byRow.set(row, output);
+    else this.byRow.delete(row);
+  }
+
+  applyTo(rows: Row[], rowNumbers: number[], fields: PlainField[]): void {
+    if (this.byRow.size === 0) return;
+    const custom = new Set(fields.filter((field) => field.custom).map(({ key }) => key));
+    rows.forEach((row, at) => {
+      const { values = {}, whole } = this.byRow.get(rowNumbers[at]) ?? {};
+      if (whole) for (const { key } of fields) delete row[key];
+      for (const [key, value] of Object.entries(values))
+        ((custom.has(key) ? row._custom : row) as Values)[key] = value;
+    });
+  }
+
+  /** Makes the grid show what the host gets. */
+  showIn(rows: ShownRow[], fields: PlainField[]): ShownRow[] {
+    for (const { row, cells, state } of rows) {
+      const values = state ? undefined : this.byRow.get(row)?.values;
+      if (!values) continue;
+      fields.forEach((field, column) => {
+        const cell = cells[column];
+        const text = Object.hasOwn(values, field.key) ? textOf(field, values[field.key]) : cell.text;
+        if (text !== cell.text)
+          cells[column] = { input: cell.text, original: cell.text, ...cell, text, computed: true };
+      });
+    }
+    return rows;
+  }
+}
+
+function textOf(field: PlainField, value: unknown): string {
+  if (value instanceof Date) return value.toJSON()?.replace(/T00:00:00\.000Z$|\.000Z$/, '') ?? '';
+  const isPlainObject = isRecord(value) && value.toString === Object.prototype.toString;
+  return isPlainObject ? JSON.stringify(value) : showValue(field, (value ?? null) as Value);
+}

@@ -1,0 +1,39 @@
+import type { ReadOptions } from '../../engine/read/options.js';
+import type { Preview } from '../../engine/session/preview.js';
+import { plainCopy } from '../host/setup.js';
+
+/** The options that decide which record has which row number, and which cell is in which column. */
+const LAYOUT = ['entry', 'sheet', 'delimiter', 'quote', 'escape', 'comment'] as const;
+
+/** The user's choices over the host's. */
+export function optionsInForce(host: ReadOptions | undefined, user: ReadOptions): ReadOptions {
+  return { ...plainCopy(host ?? {}), ...plainCopy(user) };
+}
+
+/** The options that read a file the same way again, with nothing left to detect. */
+export function pinnedOptions(options: ReadOptions, preview: Preview): ReadOptions {
+  const { encoding, delimiter, quote, escape, comment } = preview.reading;
+  const named = Array.isArray(options.header) && typeof options.header[0] === 'string';
+  const header = preview.headerRows.length > 0 && preview.headerRows;
+  const found = {
+    encoding,
+    delimiter,
+    quote,
+    escape,
+    comment,
+    sheet: preview.sheet,
+    entry: preview.archive?.entry,
+  };
+  return { ...options, ...plainCopy(found), header: named ? options.header : header };
+}
+
+export function sameLayout(a: ReadOptions, b: ReadOptions): boolean {
+  return LAYOUT.every((option) => a[option] === b[option]);
+}
+
+/** The user's choices after a change, without those that were made for another table. */
+export function withChange(choices: ReadOptions, change: ReadOptions): ReadOptions {
+  if ('entry' in change) return change;
+  const stale = LAYOUT.some((option) => option in change) ? { header: undefined, fillDown: undefined } : {};
+  return { ...choices, ...stale, ...change };
+}

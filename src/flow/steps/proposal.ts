@@ -1,0 +1,129 @@
+import { unusedColumns } from '../../engine/check/plan.js';
+import type { Match } from '../../engine/match/columns.js';
+import { DEFAULT_THRESHOLD } from '../../engine/match/confidence.js';
+import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { BUILT_IN_TRANSFORMS } from '../../engine/schema/plain.js';
+import type { PlainField } from '../../engine/schema/types.js';
+import type { Preview } from '../../engine/session/preview.js';
+import type { Task } from '../../engine/task.js';
+import type { MessageKey } from '../../i18n/message.js';
+import type { MappingPreset } from '../api/options.js';
+import type { Context } from '../context.js';
+import { askHost } from '../host/matcher.js';
+import type { MapState } from '../state/state.js';
+import { Memory, type RememberedField } from '../storage/remembered-matches.js';
+
+type Proposal = Pick<MapState, 'mapping' | 'matches' | 'nameSplit' | 'hostMatchFailed'>;
+
+/** The names that a mapping's `transform` may have. */
+export function transformNames({ setup }: Pick<Context, 'setup'>): string[] {
+  return [...new Set([...BUILT_IN_TRANSFORMS, ...Object.keys(setup.options.hooks?.transforms ?? {})])];
+}
+
+/**
+ * Maps a table's columns to a schema's fields. What the user has `chosen` stands; then come the host's
+ * preset, remembered matches, the engine's own, and the host's matcher for what is left.
+ */
+export async function propose(
+  context: Context,
+  { schema, schemaIndex }: Pick<MapState, 'schema' | 'schemaIndex'>,
+  preview: Preview,
+  chosen: FieldMapping[],
+  task: Task,
+): Promise<Proposal> {
+  const { mapping: preset = {}, matchThreshold: threshold, hooks = {} } = context.setup.options;
+  const mapping = new Map(chosen.map((entry) => [entry.field, entry]));
+  const fields = schema.fields.filter(({ computed }) => !computed);
+  const matches: Match[] = [];
+  const openFields = (): PlainField[] => fields.filter(({ key }) => !mapping.has(key));
+  const settle = (entries: FieldMapping[], key: MessageKey): void => {
+    for (const entry of entries) {
+      mapping.set(entry.field, entry);
+      const [column] = entry.columns;
+      if (column !== undefined) matches.push({ field: entry.field, column, confidence: 1, reason: { key } });
+    }
+  };
+  const usedColumns = (): number[] => [...mapping.values()].flatMap(({ columns }) => columns);
+
+  settle(presetMappings(preset, openFields(), preview.names), 'match.byPreset');
+  const remembered = new Memory(context, schemaIndex).recall();
+  settle(
+    rememberedMappings(context, remembered, openFields(), preview.names, usedColumns()),
+    'match.remembered',
+  );
+
+  const accept = (suggested: Match[]): void => {
+    for (const match of suggested) {
+      if (remembered.find(({ key }) => key === match.field)?.refused.includes(preview.names[match.column]))
+        continue;
+      mapping.set(match.field, { field: match.field, columns: [match.column] });
+      matches.push(match);
+    }
+  };
+  const settled = { fields: [...mapping.keys()], columns: usedColumns() };
+  const local = await context.engine.call('suggest', { fields, threshold, settled }, task);
+  accept(local.matches);
+
+  const open = { fields: openFields(), columns: unusedColumns([...mapping.values()], preview.names.length) };
+  const hosts = await askHost(hooks, preview, open, task.signal);
+  accept(hosts?.filter(({ confidence }) => confidence >= (threshold ?? DEFAULT_THRESHOLD)) ?? []);
+
+  return {
+    mapping: schema.fields.flatMap((field) =>
+      withRememberedValues(mapping.get(field.key), field, remembered),
+    ),
+    matches,
+    nameSplit: local.nameSplit,
+    hostMatchFailed: !hosts,
+  };
+}
+
+/** A preset whose columns the file lacks is passed over, so that the field is matched as usual. */
+function presetMappings(preset: MappingPreset, fields: PlainField[], names: string[]): FieldMapping[] {
+  return fields.flatMap(({ key }) => {
+    if (!Object.hasOwn(preset, key)) return [];
+    const columns = [preset[key] ?? []]
+      .flat()
+      .map((each) => (typeof each === 'number' ? each : columnNamed(each, names)));
+    return columns.every((column) => column in names) ? [{ field: key, columns }] : [];
+  });
+}
+
+function rememberedMappings(
+  context: Context,
+  remembered: RememberedField[],
+  fields: PlainField[],
+  names: string[],
+  used: number[],
+): FieldMapping[] {
+  const transforms = transformNames(context);
+  return fields.flatMap(({ key }) => {
+    for (const source of remembered.find((field) => field.key === key)?.sources ?? []) {
+      const columns = source.columns.map((name) => columnNamed(name, names));
+      if (columns.some((column) => column < 0 || used.includes(column))) continue;
+      const transform = transforms.find((name) => name === source.transform);
+      return [{ ...source, field: key, columns, transform }];
+    }
+    return [];
+  });
+}
+
+function withRememberedValues(
+  entry: FieldMapping | undefined,
+  field: PlainField,
+  remembered: RememberedField[],
+): FieldMapping[] {
+  if (!entry) return [];
+  const options =
+    field.type === 'boolean' ? ['true', 'false'] : (field.options?.map(({ value }) => value) ?? []);
+  const offered = new Set(['', ...options]);
+  const values = remembered
+    .find(({ key }) => key === field.key)
+    ?.values.filter(([, value]) => offered.has(value));
+  return [values?.length && !entry.values ? { ...entry, values } : entry];
+}
+
+function columnNamed(name: string, names: string[]): number {
+  const exact = names.indexOf(name);
+  return exact >= 0 ? exact : names.findIndex((each) => each.toLowerCase() === name.trim().toLowerCase());
+}

@@ -1,0 +1,84 @@
+import { Failure } from '../../engine/plain-error.js';
+import { reached } from '../../engine/reached.js';
+import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
+import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
+import { listOf } from '../../engine/shape.js';
+import type { Task } from '../../engine/task.js';
+import type { Context } from '../context.js';
+import { describeFile } from '../delivery/report.js';
+import type { MapState } from '../state/state.js';
+import { withAddedFields } from './map.js';
+import { transformNames } from './proposal.js';
+
+export async function refuseOtherFile(
+  context: Context,
+  file: File,
+  recipe: Recipe,
+  task: Task,
+): Promise<void> {
+  const { name, size, checksum } = recipe.file;
+  if (file.size === size && (await describeFile(context, file, task)).checksum === checksum) return;
+  throw new Failure('file-changed', 'error.otherFile', { name });
+}
+
+/** The map step's state as a recipe has it. The schema and its rules are the host's alone. */
+export async function mapFromRecipe(
+  context: Context,
+  recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>,
+  task: Task,
+): Promise<MapState> {
+  const { setup, store } = context;
+  const { names } = reached(store.state.preview);
+  const { mapping, addedFields, operations } = recipe;
+
+  const schemaIndex = setup.schemas.findIndex(({ id, fields }) => {
+    const keys = [...fields.map(({ key }) => key), ...addedFields];
+    return (
+      id === recipe.schemaId &&
+      (setup.schemas.length === 1 || mapping.every(({ field }) => keys.includes(field)))
+    );
+  });
+  if (schemaIndex < 0) refuse('recipe.schemaId');
+  if (addedFields.length > 0 && !setup.options.allowCustomFields) refuse('recipe.addedFields');
+  const { loadedOptions, ...resolved } = await setup.resolve(schemaIndex, task.signal);
+  const schema = withAddedFields(resolved.schema, addedFields);
+
+  checkMapping(context, mapping, { schema, names });
+  checkOperations(
+    operations,
+    mapping.map(({ field }) => field),
+  );
+  const touched = mapping.map(({ field }) => field);
+  return {
+    schemaIndex,
+    schema,
+    loadedOptions,
+    names,
+    mapping,
+    addedFields,
+    touched,
+    matches: [],
+    previews: [],
+    hostMatchFailed: false,
+  };
+}
+
+/** For mappings from outside: each is well formed, and names only what there is. */
+export function checkMapping(
+  context: Pick<Context, 'setup'>,
+  mapping: FieldMapping[],
+  { schema, names }: Pick<MapState, 'schema' | 'names'>,
+): void {
+  const misfit = listOf(mappingShape)(mapping, 'mapping');
+  if (misfit !== undefined) refuse(misfit);
+  const free = new Set(schema.fields.map(({ key }) => key));
+  mapping.forEach(({ field, columns, transform }, at) => {
+    if (!free.delete(field)) refuse(`mapping[${at}].field`);
+    if (!columns.every((column) => column < names.length)) refuse(`mapping[${at}].columns`);
+    if (transform && !transformNames(context).includes(transform)) refuse(`mapping[${at}].transform`);
+  });
+}
+
+function refuse(path: string): never {
+  throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
+}

@@ -1,0 +1,110 @@
+import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { splitShape } from '../../engine/recipe/split-shape.js';
+import { isRecord, listOf, objectWith, oneOf, text, textPair } from '../../engine/shape.js';
+import type { Context } from '../context.js';
+import type { MapState } from '../state/state.js';
+
+const VERSION = 1;
+/** Enough for one user's files from several programs. */
+const SOURCES_KEPT = 10;
+const VALUES_KEPT = 2000;
+
+/** Columns go by name, since the next file may order them otherwise. Fixed values belong to one file. */
+export interface RememberedSource extends Pick<FieldMapping, 'join' | 'split' | 'transform'> {
+  columns: string[];
+}
+
+export interface RememberedField {
+  key: string;
+  /** The latest first. */
+  sources: RememberedSource[];
+  /** Columns that were suggested and turned down. */
+  refused: string[];
+  values: [string, string][];
+}
+
+const stored = objectWith({
+  version: oneOf(VERSION),
+  fields: listOf(
+    objectWith({
+      key: text,
+      sources: listOf(
+        objectWith({ columns: listOf(text) }, { join: text, split: splitShape, transform: text }),
+      ),
+      refused: listOf(text),
+      values: listOf(textPair),
+    }),
+  ),
+});
+
+/** The matches that users confirmed for one schema. A store that fails only costs the user some clicks. */
+export class Memory {
+  private readonly key?: string;
+
+  constructor(
+    private readonly context: Context,
+    schemaIndex: number,
+  ) {
+    const schema = context.setup.schemas[schemaIndex];
+    const { remember } = context.setup.options;
+    const name =
+      schema.id ??
+      schema.fields
+        .map(({ key }) => key)
+        .sort()
+        .join();
+    if (remember !== undefined) this.key = `csv-importer:matches:${JSON.stringify([remember, name])}`;
+  }
+
+  recall(): RememberedField[] {
+    const data = this.load();
+    return stored(data, '') === undefined ? (data as { fields: RememberedField[] }).fields : [];
+  }
+
+  keep({ schema, mapping, matches, names }: MapState, hasHeader: boolean): void {
+    const suggested = new Map(matches.map(({ field, column }) => [field, column]));
+    const data = this.load();
+    if (!this.key || (isRecord(data) && Number(data.version) > VERSION)) return;
+    const known = new Map(this.recall().map((field) => [field.key, field]));
+    for (const { key } of schema.fields) {
+      const field = known.get(key) ?? { key, sources: [], refused: [], values: [] };
+      const entry = mapping.find((each) => each.field === key) ?? { field: key, columns: [] };
+      const values = [...new Map([...field.values, ...(entry.values ?? [])])].slice(-VALUES_KEPT);
+      known.set(key, {
+        ...field,
+        ...(hasHeader && withSource(field, entry, names, suggested.get(key))),
+        values,
+      });
+    }
+    try {
+      this.context.surroundings
+        .storage?.()
+        .setItem(this.key, JSON.stringify({ version: VERSION, fields: [...known.values()] }));
+    } catch {
+      // Full or blocked.
+    }
+  }
+
+  private load(): unknown {
+    try {
+      return this.key && JSON.parse(this.context.surroundings.storage?.().getItem(this.key) ?? 'null');
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+function withSource(
+  field: RememberedField,
+  { columns, join, split, transform }: FieldMapping,
+  names: string[],
+  suggested: number | undefined,
+): Pick<RememberedField, 'sources' | 'refused'> {
+  const chosen = columns.map((column) => names[column]);
+  const turnedDown = suggested === undefined || columns.includes(suggested) ? [] : [names[suggested]];
+  const refused = [...new Set([...turnedDown, ...field.refused])].filter((name) => !chosen.includes(name));
+  // Whatever else this file could have given the field was passed over.
+  const others = field.sources.filter((source) => !source.columns.every((name) => names.includes(name)));
+  const sources = chosen.length > 0 ? [{ columns: chosen, join, split, transform }, ...others] : others;
+  return { sources: sources.slice(0, SOURCES_KEPT), refused: refused.slice(0, SOURCES_KEPT) };
+}

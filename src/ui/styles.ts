@@ -1,8 +1,0 @@
-import { base } from './base.styles.js';
-import { frame } from './frame.styles.js';
-import { upload } from './steps/upload.styles.js';
-import { theme } from './theme.styles.js';
-import { widgets } from './widgets/widgets.styles.js';
-
-/** The later steps bring their own; see app.ts. */
-export const styles = [theme, base, widgets, frame, upload];
