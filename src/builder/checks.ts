@@ -1,5 +1,5 @@
 // The importer's own checks, asked in ways that suit a form.
-import { Failure } from '../engine/plain-error.js';
+import { PlainError } from '../engine/plain-error.js';
 import { checkSchema, isObject } from '../engine/schema/check.js';
 import { BUILT_IN_TRANSFORMS, plainSchema } from '../engine/schema/plain.js';
 import { checkFieldValues } from '../engine/types/field-reader.js';
@@ -24,11 +24,11 @@ export const RULE_NAMES = Object.keys(RULES) as Rule[];
 export interface Refusal {
   /** Within the field, if it is about one: `options[1].value`. */
   path: string;
-  problem: string;
+  reason: string;
 }
 
-export function detailOfFault(error: unknown): string {
-  const detail = error instanceof Failure ? error.reason.params?.detail : undefined;
+export function detailOfError(error: unknown): string {
+  const detail = error instanceof PlainError ? error.reason.params?.detail : undefined;
   if (typeof detail !== 'string') throw error;
   return detail;
 }
@@ -41,7 +41,7 @@ export function hookNames(fields: unknown[], list: 'transforms' | 'validators'):
   return names.filter((name) => typeof name === 'string').filter((name) => !builtIn.includes(name));
 }
 
-/** The first fault that the importer would find. */
+/** The first error that the importer would find. */
 export function refusalOf(schema: { fields: unknown[] }): Refusal | undefined {
   const { fields } = schema;
   const input: unknown = schema;
@@ -50,13 +50,13 @@ export function refusalOf(schema: { fields: unknown[] }): Refusal | undefined {
     for (const field of plainSchema(input).schema.fields) checkFieldValues(field);
     return undefined;
   } catch (error) {
-    const detail = detailOfFault(error).replace(/^fields\[(?:\d+|"[^]*?")\]\./, '');
+    const detail = detailOfError(error).replace(/^fields\[(?:\d+|"[^]*?")\]\./, '');
     const end = detail.indexOf(': ');
-    return { path: detail.slice(0, end), problem: detail.slice(end + 2) };
+    return { path: detail.slice(0, end), reason: detail.slice(end + 2) };
   }
 }
 
 export function applies(rule: Rule, type: unknown): boolean {
   const refusal = refusalOf({ fields: [{ key: 'a', type, [rule]: RULES[rule] }] });
-  return !refusal?.problem.startsWith('does not apply');
+  return !refusal?.reason.startsWith('does not apply');
 }

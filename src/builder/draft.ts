@@ -1,10 +1,10 @@
 import { adaptSchema } from '../engine/schema/adapt.js';
 import { isObject } from '../engine/schema/check.js';
 import type { Schema } from '../engine/schema/types.js';
-import { detailOfFault } from './checks.js';
+import { detailOfError } from './checks.js';
 import { text } from './texts.js';
 
-/** Part of a schema that is being edited, so anything in it may be faulty. */
+/** Part of a schema that is being edited, so anything in it may be invalid. */
 export type Properties = Record<string, unknown>;
 
 export interface Entry {
@@ -70,11 +70,11 @@ function adapted(input: unknown): unknown {
   try {
     return adaptSchema(input).schema;
   } catch (cause) {
-    throw new Error(text('start.unusable', { detail: detailOfFault(cause) }), { cause });
+    throw new Error(text('start.unusable', { detail: detailOfError(cause) }), { cause });
   }
 }
 
-/** Takes a schema with faults too. For what the form cannot hold, it throws an error that is fit to show. */
+/** Takes a schema with errors too. For what the form cannot hold, it throws an error that is fit to show. */
 export function draftOf(input: unknown): Draft {
   if (input === undefined || input === null || input === '') return EMPTY;
   const schema = adapted(typeof input === 'string' ? fromJson(input) : input);

@@ -7,7 +7,7 @@ import { callout } from '../ui/widgets/callout.js';
 import { widgets } from '../ui/widgets/widgets.styles.js';
 import { builder } from './builder.styles.js';
 import { draftOf, EMPTY, schemaOf, type Draft } from './draft.js';
-import { faultsOf } from './errors.js';
+import { errorsOf } from './errors.js';
 import { jsonOf, needsCode } from './snippet.js';
 import { text } from './texts.js';
 import { FieldList } from './views/field-list.js';
@@ -46,7 +46,7 @@ export class CsvSchemaBuilder extends LitElement {
   private generation = 0;
   private readonly space = {
     draft: EMPTY,
-    faults: faultsOf(EMPTY),
+    errors: errorsOf(EMPTY),
     change: (draft: Draft, effects?: Effects) => this.change(draft, effects),
     show: (effects?: Effects) => this.show(effects),
   } satisfies Workspace;
@@ -54,7 +54,7 @@ export class CsvSchemaBuilder extends LitElement {
   private readonly fields = new FieldList(this.space);
   private readonly output = new Output(this.space);
 
-  /** The schema as it stands, faults included. It takes a schema or a JSON Schema, or either as JSON text. */
+  /** The schema as it stands, errors included. It takes a schema or a JSON Schema, or either as JSON text. */
   get schema(): Schema {
     return this.current;
   }
@@ -76,7 +76,7 @@ export class CsvSchemaBuilder extends LitElement {
 
   /** Whether the importer would accept `schema`. */
   get valid(): boolean {
-    return this.space.faults.valid;
+    return this.space.errors.valid;
   }
 
   override disconnectedCallback(): void {
@@ -127,7 +127,7 @@ export class CsvSchemaBuilder extends LitElement {
   }
 
   private hold(draft: Draft): void {
-    this.space.faults = faultsOf(draft);
+    this.space.errors = errorsOf(draft);
     this.space.draft = draft;
     this.current = schemaOf(draft);
     this.note = undefined;

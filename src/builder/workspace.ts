@@ -1,6 +1,6 @@
 import type { Level } from '../engine/issue.js';
 import type { Draft } from './draft.js';
-import type { DraftFaults } from './errors.js';
+import type { DraftErrors } from './errors.js';
 
 export interface Note {
   level: Level;
@@ -20,7 +20,7 @@ export interface Effects {
 /** What the builder's views see of it. */
 export interface Workspace {
   readonly draft: Draft;
-  readonly faults: DraftFaults;
+  readonly errors: DraftErrors;
   /** A change that the user made. */
   change: (draft: Draft, effects?: Effects) => void;
   /** Draws again, with no change to the schema. */

@@ -3,7 +3,7 @@ import type { Message } from '../i18n/message.js';
 export type Level = 'error' | 'warning' | 'info';
 
 /** Something about one cell or row. For a broken rule, `code` is the rule's name in the schema. */
-export interface Problem {
+export interface Issue {
   level: Level;
   code: string;
   message: Message;

@@ -27,7 +27,7 @@ export type ErrorCode =
   | 'cancelled';
 
 /** What the engine throws. It holds no wording: the flow turns it into an `ImportError`. */
-export class Failure extends Error {
+export class PlainError extends Error {
   readonly code: ErrorCode;
   readonly reason: Message;
 
@@ -38,6 +38,6 @@ export class Failure extends Error {
   }
 }
 
-export function cancelled(): Failure {
-  return new Failure('cancelled', 'error.cancelled');
+export function cancelled(): PlainError {
+  return new PlainError('cancelled', 'error.cancelled');
 }

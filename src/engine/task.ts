@@ -5,7 +5,7 @@ export interface Task {
 }
 
 /** A task that reports no progress; without a signal it cannot be cancelled either. */
-export function quietly(signal = new AbortController().signal): Task {
+export function withoutProgress(signal = new AbortController().signal): Task {
   return { signal, progress: () => undefined };
 }
 
@@ -13,7 +13,7 @@ const SLICE_MS = 25;
 let sliceStart = 0;
 
 /** Await this in long loops: it lets messages in now and then, and throws once the task is cancelled. */
-export async function breathe(task: Task): Promise<void> {
+export async function yieldToEvents(task: Task): Promise<void> {
   if (performance.now() - sliceStart > SLICE_MS) {
     await nextTurn();
     sliceStart = performance.now();

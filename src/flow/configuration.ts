@@ -46,7 +46,7 @@ export class Configuration {
     if (otherRows && !this.deferred) this.changed?.(otherRead);
   }
 
-  /** Shows a fault in the host's options, and holds the import until they are mended. */
+  /** Shows a fault in the host's options, and holds the import until they are fixed. */
   refuse(cause: unknown): void {
     const setupError = this.store.worded(cause);
     if (setupError.message !== this.store.state.setupError?.message) this.store.update({ setupError });

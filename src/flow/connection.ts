@@ -1,11 +1,11 @@
 import { cancelled } from '../engine/plain-error.js';
 import { reached } from '../engine/reached.js';
 import { LIMITS } from '../engine/read/limits.js';
-import { quietly, type Task } from '../engine/task.js';
+import { withoutProgress, type Task } from '../engine/task.js';
 import type { Engine, Method, Reply, Request } from '../worker/engine.js';
 import { abortable } from './abortable.js';
 import { handoverOf } from './delivery/handover.js';
-import type { Surroundings } from './environment.js';
+import type { Environment } from './environment.js';
 import type { HostFunctions } from './host/functions.js';
 import type { Setup } from './host/setup.js';
 import { optionsInForce } from './state/read-options.js';
@@ -15,7 +15,7 @@ interface Needs {
   store: Store;
   setup: Setup;
   host: HostFunctions;
-  surroundings: Surroundings;
+  environment: Environment;
 }
 
 /**
@@ -45,7 +45,7 @@ export class Connection {
     task?.signal.throwIfAborted();
     if (this.asleep && !this.live && !this.context().store.job) throw cancelled();
     const { engine, ready, controller } = (this.live ??= this.connect());
-    const running = task ?? quietly(controller.signal);
+    const running = task ?? withoutProgress(controller.signal);
     await abortable(ready, running.signal);
     const reply = await engine.call(method, request, running);
     running.signal.throwIfAborted();
@@ -59,13 +59,13 @@ export class Connection {
   }
 
   private connect(): NonNullable<Connection['live']> {
-    const { surroundings, host } = this.context();
+    const { environment, host } = this.context();
     const controller = new AbortController();
     const forget = (): void => {
       if (this.live?.engine === engine) this.live = undefined;
     };
-    const engine = surroundings.startEngine(host, forget);
-    const ready = this.restore(engine, quietly(controller.signal)).catch((error: unknown) => {
+    const engine = environment.startEngine(host, forget);
+    const ready = this.restore(engine, withoutProgress(controller.signal)).catch((error: unknown) => {
       forget();
       engine.end();
       throw error;
@@ -90,11 +90,11 @@ export class Connection {
     // A new engine numbers the groups of problems anew.
     const query = { ...review.query, problem: undefined };
     await engine.call('list', query, task);
-    const standing = await engine.call('standing', undefined, task);
+    const status = await engine.call('status', undefined, task);
     const current = store.state.review;
     if (current)
       store.update({
-        review: { ...current, ...standing, query: review.query.problem ? query : current.query },
+        review: { ...current, ...status, query: review.query.problem ? query : current.query },
       });
     this.restored();
   }

@@ -1,6 +1,6 @@
 import type { Configuration } from './configuration.js';
 import type { Connection } from './connection.js';
-import type { Surroundings } from './environment.js';
+import type { Environment } from './environment.js';
 import type { HostFunctions } from './host/functions.js';
 import type { Setup } from './host/setup.js';
 import type { Store } from './state/store.js';
@@ -10,7 +10,7 @@ export interface Context {
   readonly store: Store;
   readonly engine: Connection;
   readonly host: HostFunctions;
-  readonly surroundings: Surroundings;
+  readonly environment: Environment;
   readonly configuration: Configuration;
   /** As it is at the moment of asking. */
   readonly setup: Setup;

@@ -1,5 +1,5 @@
 import type { FileFormat } from '../engine/export/download.js';
-import { Failure } from '../engine/plain-error.js';
+import { PlainError } from '../engine/plain-error.js';
 import { reached } from '../engine/reached.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { Operation } from '../engine/recipe/recipe.js';
@@ -7,7 +7,7 @@ import { ignore } from './abortable.js';
 import { Configuration } from './configuration.js';
 import { Connection } from './connection.js';
 import type { Context } from './context.js';
-import type { Surroundings } from './environment.js';
+import type { Environment } from './environment.js';
 import { HostFunctions } from './host/functions.js';
 import type { Setup } from './host/setup.js';
 import { randomId } from './random-id.js';
@@ -21,7 +21,7 @@ import { Reviewing } from './steps/review.js';
 import { Sending } from './steps/send.js';
 import { Opening } from './steps/upload.js';
 import { Drafts } from './storage/drafts.js';
-import { Memory } from './storage/remembered-matches.js';
+import { RememberedMatches } from './storage/remembered-matches.js';
 
 /**
  * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.
@@ -40,7 +40,7 @@ export class Flow {
   private advancing?: { done: Promise<void>; from: Step };
 
   constructor(
-    surroundings: Surroundings,
+    environment: Environment,
     readonly configuration = new Configuration(),
   ) {
     const store = (this.store = configuration.store);
@@ -56,7 +56,7 @@ export class Flow {
       store,
       engine,
       host,
-      surroundings,
+      environment,
       configuration,
       get setup() {
         return configuration.setup;
@@ -170,7 +170,7 @@ export class Flow {
   private restart(kept: Partial<FlowState>): void {
     const { setupError, draft } = this.state;
     this.opening.fallback = undefined;
-    this.sending.flights.drop();
+    this.sending.inFlight.drop();
     this.configuration.takeDeferred();
     this.store.replace({ ...initialState(this.setup.schemas), setupError, draft, ...kept });
   }
@@ -180,7 +180,7 @@ export class Flow {
     if (setupError) return Promise.reject(setupError);
     switch (step) {
       case 'upload':
-        if (!preview) return Promise.reject(this.store.fail(new Failure('empty-file', 'error.noFile')));
+        if (!preview) return Promise.reject(this.store.fail(new PlainError('empty-file', 'error.noFile')));
         return Promise.resolve(this.store.update({ step: 'header', error: undefined }));
       case 'header':
         return this.toMap();
@@ -211,7 +211,7 @@ export class Flow {
       await this.reviewing.idle();
       await this.checking.check(this.mapping.planOf(map), task, replayed);
       const hasHeader = reached(this.state.preview).headers.some(Boolean);
-      if (!replayed) new Memory(this.context, map.schemaIndex).keep(map, hasHeader);
+      if (!replayed) new RememberedMatches(this.context, map.schemaIndex).keep(map, hasHeader);
       return {};
     });
     done.catch(() => this.surveyIfIdle());

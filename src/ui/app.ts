@@ -24,13 +24,13 @@ export interface App {
 }
 
 export function createApp(shell: Shell): App {
-  const { host } = shell;
+  const { element } = shell;
   const flow = new Flow(
     {
       startEngine: (functions, died) =>
-        new WorkerEngine({ code: engineCode, path: host.workerPath || undefined }, functions, died),
+        new WorkerEngine({ code: engineCode, path: element.workerPath || undefined }, functions, died),
       isWatched: true,
-      deliver: (parcel) => deliver(host, parcel),
+      deliver: (payload) => deliver(element, payload),
       isFormControl: () => shell.form.isActive,
       storage: () => localStorage,
     },

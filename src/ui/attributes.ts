@@ -1,4 +1,4 @@
-import { Failure } from '../engine/plain-error.js';
+import { PlainError } from '../engine/plain-error.js';
 
 /** For an attribute that holds JSON. Faulty JSON stays text, for `parsed` to report. */
 export const json = {
@@ -19,7 +19,7 @@ export function parsed<T>(name: string, value: T | string | undefined): T | unde
     return JSON.parse(value) as T;
   } catch (error) {
     const detail = `${name} is not valid JSON (${(error as Error).message}). Check its quotes and commas.`;
-    throw new Failure(name === 'schema' ? 'invalid-schema' : 'invalid-option', 'error.invalidSchema', {
+    throw new PlainError(name === 'schema' ? 'invalid-schema' : 'invalid-option', 'error.invalidSchema', {
       detail,
     });
   }

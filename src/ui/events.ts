@@ -29,18 +29,18 @@ export function emit<Name extends keyof Details>(
 
 /** Tells the host what a change of state means. */
 export function announce(target: EventTarget, state: FlowState, previous: FlowState): void {
-  const { step, progress, result, error, setupError, draftTrouble } = state;
+  const { step, progress, result, error, setupError, draftError } = state;
   if (progress && progress !== previous.progress) emit(target, 'import-progress', { ...progress });
   if (step !== previous.step) emit(target, 'import-step', { step, previous: previous.step });
   if (result && result !== previous.result) emit(target, 'import-done', result);
-  for (const fault of new Set([setupError, error, draftTrouble])) {
-    const isNew = ![previous.setupError, previous.error, previous.draftTrouble].includes(fault);
+  for (const fault of new Set([setupError, error, draftError])) {
+    const isNew = ![previous.setupError, previous.error, previous.draftError].includes(fault);
     if (fault && isNew) emit(target, 'import-error', { error: fault });
   }
 }
 
 /** Fires `complete` or `import-file`, and gives all that its listeners asked to wait for. */
-export function deliver(target: EventTarget, parcel: Chunk | FileDelivery): unknown[] {
+export function deliver(target: EventTarget, payload: Chunk | FileDelivery): unknown[] {
   const answers: unknown[] = [];
   let listening = true;
   const waitUntil = (promise: unknown): void => {
@@ -51,8 +51,8 @@ export function deliver(target: EventTarget, parcel: Chunk | FileDelivery): unkn
   const threw = ({ error, message }: ErrorEvent): void =>
     waitUntil(Promise.reject((error as Error) ?? new Error(message)));
   window.addEventListener('error', threw);
-  if ('file' in parcel) emit(target, 'import-file', { ...parcel, waitUntil });
-  else emit(target, 'complete', { ...parcel, waitUntil });
+  if ('file' in payload) emit(target, 'import-file', { ...payload, waitUntil });
+  else emit(target, 'complete', { ...payload, waitUntil });
   window.removeEventListener('error', threw);
   listening = false;
   return answers;

@@ -8,28 +8,28 @@ export class FormControl implements ReactiveController {
   private readonly internals?: ElementInternals;
 
   constructor(
-    private readonly host: LitElement & { required: boolean },
+    private readonly element: LitElement & { required: boolean },
     private readonly store: Store,
   ) {
-    this.internals = host.attachInternals?.();
-    host.addController(this);
+    this.internals = element.attachInternals?.();
+    element.addController(this);
     // Not left for the next draw: a listener to `import-done` may submit the form.
     store.subscribe((state, previous) => state.step === previous.step || this.hostUpdated());
   }
 
   get isActive(): boolean {
-    return Boolean(this.internals?.form && this.host.getAttribute('name'));
+    return Boolean(this.internals?.form && this.element.getAttribute('name'));
   }
 
   hostUpdated(): void {
-    const { internals, host } = this;
+    const { internals, element } = this;
     const { formFile, step } = this.store.state;
     if (!internals?.setFormValue) return;
     internals.setFormValue(formFile ?? null);
     if (!this.isActive) return internals.setValidity({});
     const buttons = [
-      ...host.querySelectorAll<HTMLElement>('[slot="trigger"]'),
-      ...(host.renderRoot?.querySelectorAll<HTMLElement>('button.primary, .main') ?? []),
+      ...element.querySelectorAll<HTMLElement>('[slot="trigger"]'),
+      ...(element.renderRoot?.querySelectorAll<HTMLElement>('button.primary, .main') ?? []),
     ];
     const anchor = buttons.findLast((button) => button.offsetWidth > 0);
     // Submitting halfway through would drop the file without a word.
@@ -39,7 +39,7 @@ export class FormControl implements ReactiveController {
         this.store.speak(() => t('form.unfinished')),
         anchor,
       );
-    else if (host.required && !formFile)
+    else if (element.required && !formFile)
       internals.setValidity(
         { valueMissing: true },
         this.store.speak(() => t('form.required')),

@@ -26,10 +26,10 @@ export class Frame implements ReactiveController {
 
   constructor(
     private readonly shell: Shell,
-    /** Gives a way to mend a fault in the set-up, if the user has one. */
+    /** Gives a way to fix a fault in the set-up, if the user has one. */
     private readonly setupRetry: () => (() => void) | undefined,
   ) {
-    shell.host.addController(this);
+    shell.element.addController(this);
     this.upload = new UploadStep(shell);
     this.overlay = new Overlay(shell);
   }
@@ -50,15 +50,15 @@ export class Frame implements ReactiveController {
   }
 
   async ready(): Promise<void> {
-    const { host } = this.shell;
-    if (!host.isConnected) return;
-    await host.updateComplete;
+    const { element } = this.shell;
+    if (!element.isConnected) return;
+    await element.updateComplete;
     await this.view.ready?.();
   }
 
   /** After a drop, or the browser's file chooser, nothing has the focus. It is never taken from the rest of the page. */
   hostUpdate(): void {
-    const { shadowRoot, ownerDocument } = this.shell.host;
+    const { shadowRoot, ownerDocument } = this.shell.element;
     const isFree = ownerDocument.activeElement === ownerDocument.body && ownerDocument.hasFocus();
     this.hadFocus = isFree || Boolean(shadowRoot?.activeElement);
   }
@@ -75,9 +75,9 @@ export class Frame implements ReactiveController {
   }
 
   render(): TemplateResult {
-    const { state, store, configuration, confirm, host } = this.shell;
+    const { state, store, configuration, confirm, element } = this.shell;
     const { language } = store.wording;
-    const { step, progress, draftTrouble } = state;
+    const { step, progress, draftError } = state;
     const error = state.setupError ?? state.error;
     const frame = html`<div class="frame" part="frame">
       <div class="top">${this.stepper(step)}${this.overlay.closeButton()}</div>
@@ -89,7 +89,7 @@ export class Frame implements ReactiveController {
         ${error ? callout('error', error.message, this.wayOn(state)) : nothing}
       </div>
       <div class="trouble" role="status">
-        ${draftTrouble && step !== 'done' ? callout('warning', draftTrouble.message) : nothing}
+        ${draftError && step !== 'done' ? callout('warning', draftError.message) : nothing}
       </div>
       <p class="unseen" role="status">${this.news(state)}</p>
       ${this.footer(state)}${confirm.render()}
@@ -98,7 +98,7 @@ export class Frame implements ReactiveController {
     return html`<div
       class="root ${configuration.translating && step === 'upload' ? 'waiting' : ''}"
       lang=${language}
-      dir=${host.getAttribute('dir') ?? (isRightToLeft(language) ? 'rtl' : 'ltr')}
+      dir=${element.getAttribute('dir') ?? (isRightToLeft(language) ? 'rtl' : 'ltr')}
       ?inert=${this.disabled}
     >
       ${this.overlay.render(frame)}
@@ -106,7 +106,7 @@ export class Frame implements ReactiveController {
   }
 
   private enter(withFocus: boolean): void {
-    const { renderRoot } = this.shell.host;
+    const { renderRoot } = this.shell.element;
     renderRoot.querySelector('.step')?.scrollTo(0, 0);
     if (!withFocus) return;
     renderRoot.querySelector('h2')?.focus({ preventScroll: true });
@@ -134,7 +134,7 @@ export class Frame implements ReactiveController {
     </ol>`;
   }
 
-  /** For an error that no button of the step can mend. */
+  /** For an error that no button of the step can fix. */
   private wayOn({ step, error, setupError }: FlowState): unknown {
     const retry = setupError && this.setupRetry();
     if (retry) return html`<button @click=${retry}>${t('action.retry')}</button>`;
@@ -160,7 +160,7 @@ export class Frame implements ReactiveController {
     if (progress?.phase === 'validating' && step === 'review') return;
     this.commit();
     this.shell.app?.flow.next().catch(async (error: ImportError) => {
-      await this.shell.host.updateComplete;
+      await this.shell.element.updateComplete;
       this.view.refused?.(error);
     });
   }

@@ -5,15 +5,16 @@ import type { Store } from '../flow/state/store.js';
 /** Has the browser ask before the page is left with rows unsent. */
 export class LeaveGuard implements ReactiveController {
   constructor(
-    private readonly host: LitElement,
+    private readonly element: LitElement,
     private readonly store: Store,
   ) {
-    host.addController(this);
+    element.addController(this);
   }
 
   /** Listening only while it matters, since a listener keeps a page out of the back-forward cache. */
   hostUpdated(): void {
-    const unsent = this.host.isConnected && (hasWork(this.store.state) || this.store.state.step === 'review');
+    const unsent =
+      this.element.isConnected && (hasWork(this.store.state) || this.store.state.step === 'review');
     window[unsent ? 'addEventListener' : 'removeEventListener']('beforeunload', this.warn);
   }
 

@@ -10,39 +10,39 @@ export class Overlay implements ReactiveController {
   private pressedOutside = false;
 
   constructor(private readonly shell: Shell) {
-    shell.host.addController(this);
+    shell.element.addController(this);
   }
 
   get isUsed(): boolean {
-    return ['modal', 'drawer'].includes(this.shell.host.presentation);
+    return ['modal', 'drawer'].includes(this.shell.element.presentation);
   }
 
   private get dialog(): HTMLDialogElement | null {
-    return this.shell.host.renderRoot.querySelector('dialog.overlay');
+    return this.shell.element.renderRoot.querySelector('dialog.overlay');
   }
 
   hostConnected(): void {
     // Moving a dialog leaves it open, and no longer modal.
-    if (this.shell.host.hasUpdated) this.dialog?.removeAttribute('open');
-    this.shell.host.requestUpdate();
+    if (this.shell.element.hasUpdated) this.dialog?.removeAttribute('open');
+    this.shell.element.requestUpdate();
   }
 
   hostUpdated(): void {
     const { dialog } = this;
-    const { host } = this.shell;
-    if (!dialog || dialog.open === host.open || !host.isConnected) return;
-    if (host.open) {
+    const { element } = this.shell;
+    if (!dialog || dialog.open === element.open || !element.isConnected) return;
+    if (element.open) {
       dialog.showModal();
       dialog.querySelector('h2')?.focus({ preventScroll: true });
     } else {
       dialog.close();
     }
-    emit(host, 'import-toggle', { open: host.open });
+    emit(element, 'import-toggle', { open: element.open });
   }
 
   /** `drawn` is the importer itself. */
   render(drawn: TemplateResult): TemplateResult {
-    const { host } = this.shell;
+    const { element } = this.shell;
     if (!this.isUsed) return drawn;
     const { formFile, result } = this.shell.state;
     const cancelled = (event: Event): void => {
@@ -53,9 +53,9 @@ export class Overlay implements ReactiveController {
     };
     const closed = (): void => {
       // The browser closes it regardless at a second Escape. The work is kept.
-      if (!host.open || this.dialog?.open) return;
-      host.open = false;
-      emit(host, 'import-toggle', { open: false });
+      if (!element.open || this.dialog?.open) return;
+      element.open = false;
+      emit(element, 'import-toggle', { open: false });
     };
     return html`<slot name="trigger" @click=${(event: Event) => this.triggered(event)}>
         <button class="primary" part="button primary-button trigger" aria-haspopup="dialog">
@@ -63,13 +63,13 @@ export class Overlay implements ReactiveController {
         </button>
       </slot>
       <dialog
-        class="overlay ${host.presentation}"
+        class="overlay ${element.presentation}"
         part="dialog"
         aria-label=${t('action.open')}
         @cancel=${cancelled}
         @close=${closed}
         @pointerdown=${(event: Event) => (this.pressedOutside = event.target === event.currentTarget)}
-        @click=${(event: Event) => event.target === event.currentTarget && this.pressedOutside && host.closeOnOutsideClick && this.dismiss()}
+        @click=${(event: Event) => event.target === event.currentTarget && this.pressedOutside && element.closeOnOutsideClick && this.dismiss()}
       >
         ${drawn}
       </dialog>`;
@@ -78,7 +78,7 @@ export class Overlay implements ReactiveController {
   /** The host's trigger may be a link, or a button that would submit its form. */
   private triggered(event: Event): void {
     event.preventDefault();
-    this.shell.host.open = true;
+    this.shell.element.open = true;
   }
 
   closeButton(): unknown {
@@ -90,7 +90,7 @@ export class Overlay implements ReactiveController {
     const { shell } = this;
     const { file, step, formFile } = shell.state;
     const close = (): void => {
-      shell.host.open = false;
+      shell.element.open = false;
       if (!formFile) shell.reset();
     };
     shell.beforeDropping(

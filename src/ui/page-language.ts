@@ -5,23 +5,23 @@ export class PageLanguage implements ReactiveController {
   private changes?: MutationObserver;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly element: LitElement,
     private readonly changed: () => void,
   ) {
-    host.addController(this);
+    element.addController(this);
   }
 
   get value(): string | undefined {
-    for (let node: Element | undefined = this.host; node; node = (node.getRootNode() as ShadowRoot).host) {
+    for (let node: Element | undefined = this.element; node; node = (node.getRootNode() as ShadowRoot).host) {
       const marked = node.closest('[lang]');
       if (marked) return marked.getAttribute('lang') ?? undefined;
     }
-    return this.host.ownerDocument.documentElement.lang;
+    return this.element.ownerDocument.documentElement.lang;
   }
 
   hostConnected(): void {
     this.changes ??= new MutationObserver(this.changed);
-    for (const node of [this.host, this.host.ownerDocument])
+    for (const node of [this.element, this.element.ownerDocument])
       this.changes.observe(node, { attributeFilter: ['lang'], subtree: true });
   }
 

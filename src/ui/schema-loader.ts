@@ -1,4 +1,4 @@
-import { Failure } from '../engine/plain-error.js';
+import { PlainError } from '../engine/plain-error.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
 import { detailOf } from '../flow/api/import-error.js';
 import type { FlowOptions } from '../flow/api/options.js';
@@ -8,18 +8,18 @@ export class SchemaLoader {
   /** Present while a schema is on its way. It never rejects. */
   loading?: Promise<void>;
   private url?: string;
-  private outcome?: { schema: SchemaInput } | Failure;
+  private outcome?: { schema: SchemaInput } | PlainError;
 
   constructor(private readonly arrived: () => void) {}
 
   get hasFailed(): boolean {
-    return this.outcome instanceof Failure;
+    return this.outcome instanceof PlainError;
   }
 
   /** The schema, or nothing yet. It throws if that could not be fetched. */
   schemaAt(url: string, credentials: FlowOptions['credentials']): SchemaInput | undefined {
     if (url !== this.url) this.loading = this.fetch((this.url = url), credentials);
-    if (this.outcome instanceof Failure) throw this.outcome;
+    if (this.outcome instanceof PlainError) throw this.outcome;
     return this.outcome?.schema;
   }
 
@@ -35,7 +35,7 @@ export class SchemaLoader {
       if (!response.ok) throw new Error(`HTTP ${response.status}`);
       outcome = { schema: (await response.json()) as SchemaInput };
     } catch (error) {
-      outcome = new Failure('invalid-schema', 'error.schemaNotLoaded', { url, detail: detailOf(error) });
+      outcome = new PlainError('invalid-schema', 'error.schemaNotLoaded', { url, detail: detailOf(error) });
     }
     if (url !== this.url) return;
     this.outcome = outcome;

@@ -22,7 +22,7 @@ export interface Appearance {
   workerPath?: string;
 }
 
-export type Host = LitElement & Appearance;
+export type ImporterElement = LitElement & Appearance;
 
 /** What an element has from the start, and its way to the rest, which is fetched when a file is about to come. */
 export class Shell implements ReactiveController {
@@ -35,10 +35,10 @@ export class Shell implements ReactiveController {
   private starting?: Promise<App>;
   private styled = false;
 
-  constructor(readonly host: Host) {
-    this.confirm = new Confirm(host);
-    this.form = new FormControl(host, this.store);
-    host.addController(this);
+  constructor(readonly element: ImporterElement) {
+    this.confirm = new Confirm(element);
+    this.form = new FormControl(element, this.store);
+    element.addController(this);
   }
 
   get state(): FlowState {
@@ -46,9 +46,9 @@ export class Shell implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const { app, host } = this;
-    if (!app || this.styled || !host.shadowRoot) return;
-    adoptStyles(host.shadowRoot, [...styles, ...app.styles]);
+    const { app, element } = this;
+    if (!app || this.styled || !element.shadowRoot) return;
+    adoptStyles(element.shadowRoot, [...styles, ...app.styles]);
     this.styled = true;
   }
 

@@ -2,17 +2,17 @@ import type { TemplateResult } from 'lit';
 import type { ImportError } from '../flow/api/import-error.js';
 import type { Flow } from '../flow/flow.js';
 import type { FlowState } from '../flow/state/state.js';
-import type { Host, Shell } from './shell.js';
+import type { ImporterElement, Shell } from './shell.js';
 
 /**
  * One step's part of the interface. Views are plain objects that draw into the element's one shadow root,
  * so that only one tag name is ever registered and every part is in the host's reach.
  */
 export abstract class View {
-  protected readonly host: Host;
+  protected readonly element: ImporterElement;
 
   constructor(protected readonly shell: Shell) {
-    this.host = shell.host;
+    this.element = shell.element;
   }
 
   abstract render(state: FlowState): TemplateResult;

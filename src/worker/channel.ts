@@ -1,4 +1,4 @@
-import { Failure, type ErrorCode } from '../engine/plain-error.js';
+import { PlainError, type ErrorCode } from '../engine/plain-error.js';
 import type { Task } from '../engine/task.js';
 import type { Message } from '../i18n/message.js';
 import { invoke } from './engine.js';
@@ -113,13 +113,13 @@ export class Channel {
 }
 
 function flattened(error: unknown): Thrown {
-  if (error instanceof Failure) return { code: error.code, reason: error.reason };
+  if (error instanceof PlainError) return { code: error.code, reason: error.reason };
   return error instanceof Error
     ? { name: error.name, message: error.message }
     : { name: 'Error', message: String(error) };
 }
 
 function revived(thrown: Thrown): Error {
-  if ('code' in thrown) return new Failure(thrown.code, thrown.reason.key, thrown.reason.params);
+  if ('code' in thrown) return new PlainError(thrown.code, thrown.reason.key, thrown.reason.params);
   return Object.assign(new Error(thrown.message), { name: thrown.name });
 }

@@ -1,6 +1,6 @@
-import type { Host } from '../engine/check/host/calls.js';
-import { cancelled, Failure } from '../engine/plain-error.js';
-import { quietly, type Task } from '../engine/task.js';
+import type { HostCalls } from '../engine/check/host/calls.js';
+import { cancelled, PlainError } from '../engine/plain-error.js';
+import { withoutProgress, type Task } from '../engine/task.js';
 import { Channel } from './channel.js';
 import { trustedAddress, workerFileName, type EngineCode, type WorkerKind } from './code.js';
 import type { Engine, Method, Reply, Request } from './engine.js';
@@ -25,7 +25,7 @@ export class WorkerEngine implements Engine {
 
   constructor(
     private readonly options: WorkerOptions,
-    private readonly host: Host,
+    private readonly host: HostCalls,
     private readonly died: () => void,
   ) {
     this.channel = this.start();
@@ -65,7 +65,7 @@ export class WorkerEngine implements Engine {
     } catch (cause) {
       if (this.ended) throw cancelled();
       this.die();
-      throw Object.assign(new Failure('worker-failed', 'error.workerNotLoaded'), { cause });
+      throw Object.assign(new PlainError('worker-failed', 'error.workerNotLoaded'), { cause });
     }
   }
 
@@ -82,10 +82,10 @@ export class WorkerEngine implements Engine {
       const worker = new Worker(trustedAddress(url), { name: 'csv-importer' });
       const channel = this.connect(worker, () => worker.terminate());
       worker.addEventListener('error', () => {
-        channel.close(new Failure('worker-failed', 'error.workerFailed'));
+        channel.close(new PlainError('worker-failed', 'error.workerFailed'));
         if (isRunning) this.die();
       });
-      await channel.call('ping', undefined, quietly());
+      await channel.call('ping', undefined, withoutProgress());
       isRunning = true;
       return channel;
     } catch {

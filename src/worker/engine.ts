@@ -1,4 +1,4 @@
-import type { Host } from '../engine/check/host/calls.js';
+import type { HostCalls } from '../engine/check/host/calls.js';
 import type { Session } from '../engine/session/session.js';
 import type { Task } from '../engine/task.js';
 
@@ -14,7 +14,7 @@ export interface Engine {
 }
 
 /** `died` is called if the engine stops by itself. */
-export type StartEngine = (host: Host, died: () => void) => Engine;
+export type StartEngine = (host: HostCalls, died: () => void) => Engine;
 
 /** Calls one of an object's methods by its name. */
 export async function invoke(target: object, method: string, request: unknown, task: Task): Promise<unknown> {

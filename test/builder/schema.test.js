@@ -9,11 +9,11 @@ import { schemaFormat } from '../../src/builder/schema-format.ts';
 import { snippetOf } from '../../src/builder/snippet.ts';
 import { importFile } from '../../src/core.ts';
 import { checkSchema } from '../../src/engine/schema/check.ts';
-import { quietly } from '../../src/engine/task.ts';
+import { withoutProgress } from '../../src/engine/task.ts';
 import { startInProcess } from '../../src/worker/in-process.ts';
 import { seeded } from '../support/random.js';
 
-const infer = (csv) => inferSchema(new File([csv], 'sample.csv'), startInProcess, quietly());
+const infer = (csv) => inferSchema(new File([csv], 'sample.csv'), startInProcess, withoutProgress());
 const table = (header, count, line) =>
   [header, ...Array.from({ length: count }, (_, at) => line(at))].join('\n');
 const typesOf = ({ fields }) => Object.fromEntries(fields.map(({ key, type }) => [key, type]));

@@ -1,11 +1,11 @@
-import type { Host } from '../../engine/check/host/calls.js';
+import type { HostCalls } from '../../engine/check/host/calls.js';
 import type { Plan } from '../../engine/check/plan.js';
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { LIMITS } from '../../engine/read/limits.js';
 import { plainSchema } from '../../engine/schema/plain.js';
 import type { Field, Schema } from '../../engine/schema/types.js';
-import type { Standing } from '../../engine/session/session.js';
-import { breathe, type Task } from '../../engine/task.js';
+import type { ReviewStatus } from '../../engine/session/session.js';
+import { yieldToEvents, type Task } from '../../engine/task.js';
 import { fileFrom } from '../../flow/api/source.js';
 import type { Engine, StartEngine } from '../../worker/engine.js';
 import { keyFrom } from '../draft.js';
@@ -22,7 +22,7 @@ const STRETCHES = 5;
 const STRETCH_ROWS = 200;
 
 /** A guessed schema calls none of a host's functions. */
-const NO_HOST: Host = {
+const NO_HOST: HostCalls = {
   transform: ({ texts }) => Promise.resolve(texts),
   check: () => Promise.resolve([]),
   word: () => Promise.resolve([]),
@@ -33,7 +33,7 @@ async function trial(
   engine: Engine,
   fields: Field[],
   task: Task,
-): Promise<Standing & { ambiguous: string[] }> {
+): Promise<ReviewStatus & { ambiguous: string[] }> {
   const mapping = fields.map(({ key }, column) => ({ field: key, columns: [column] }));
   const plan: Plan = { schema: plainSchema({ fields }).schema, mapping };
   const check = (): Promise<unknown> =>
@@ -51,7 +51,7 @@ async function trial(
     }
     await check();
   }
-  return { ...(await engine.call('standing', undefined, task)), ambiguous };
+  return { ...(await engine.call('status', undefined, task)), ambiguous };
 }
 
 async function spreadRows(engine: Engine, total: number, task: Task): Promise<string[][]> {
@@ -80,7 +80,7 @@ async function guessFields(engine: Engine, labels: string[], task: Task): Promis
   for (const [at, { key, label }] of bare.entries()) {
     const values = rows.map((row) => row[at]);
     fields.push(guessField({ key, label, values, hasCodes: coded.includes(key) }));
-    await breathe(task);
+    await yieldToEvents(task);
   }
   return fields;
 }
@@ -119,7 +119,7 @@ export async function inferSchema(sample: File, startEngine: StartEngine, task: 
     await engine.call('open', { file, options: {} }, task);
     const preview = await engine.call('read', { options: {}, schemas: [{ fields: [], unique: [] }] }, task);
     const { names, hasRows, headerRows, sheet, sheets } = preview;
-    if (names.length === 0) throw new Failure('no-rows', 'error.noRows');
+    if (names.length === 0) throw new PlainError('no-rows', 'error.noRows');
     const { schema, notes } = hasRows
       ? await settle(engine, await guessFields(engine, names, task), task)
       : { schema: { fields: bareFields(names) }, notes: [] as string[] };

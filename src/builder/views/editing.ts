@@ -1,34 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { callout } from '../../ui/widgets/callout.js';
 import type { Properties } from '../draft.js';
-import { propertyOf, type Faults } from '../errors.js';
+import { propertyOf, type Errors } from '../errors.js';
 import { text } from '../texts.js';
 import { removeButton } from './inputs.js';
 
 /** What a view needs to edit a field, or the schema's own properties. */
 export interface Editing {
   properties: Properties;
-  faults: Faults;
+  errors: Errors;
   /** `undefined` removes a property. `focus` is the id of the control to go to once it is drawn. */
   patch: (changes: Properties, focus?: string) => void;
 }
 
-/** The first fault at this path or inside it. */
-export function faultAt(faults: Faults, path: string): string | undefined {
+/** The first error at this path or inside it. */
+export function errorAt(errors: Errors, path: string): string | undefined {
   const inside = (other: string): boolean => other.startsWith(`${path}.`) || other.startsWith(`${path}[`);
-  return faults.get(path) ?? [...faults].find(([other]) => inside(other))?.[1];
+  return errors.get(path) ?? [...errors].find(([other]) => inside(other))?.[1];
 }
 
-/** The properties that have no control: the sound ones are named, and the faulty ones can be removed. */
-export function otherProperties({ properties, faults, patch }: Editing, shown: string[]): TemplateResult {
+/** The properties that have no control: the sound ones are named, and the invalid ones can be removed. */
+export function otherProperties({ properties, errors, patch }: Editing, shown: string[]): TemplateResult {
   const others = Object.keys(properties).filter((name) => !shown.includes(name));
-  const kept = others.filter((name) => !faultAt(faults, name));
-  const faulty = [...faults].filter(([path]) => !shown.includes(propertyOf(path)));
-  return html`${faulty.map(([path, fault]) => {
+  const kept = others.filter((name) => !errorAt(errors, name));
+  const invalid = [...errors].filter(([path]) => !shown.includes(propertyOf(path)));
+  return html`${invalid.map(([path, error]) => {
     const name = others.includes(path) ? path : propertyOf(path);
     return callout(
       'error',
-      html`<b>${path}</b>: ${fault}`,
+      html`<b>${path}</b>: ${error}`,
       removeButton(name, () => patch({ [name]: undefined })),
     );
   })}

@@ -39,7 +39,7 @@ export class FieldList {
   }
 
   private line(entry: Entry, at: number): TemplateResult {
-    const { draft, faults, change, show } = this.space;
+    const { draft, errors, change, show } = this.space;
     const isOpen = entry.id === this.open;
     const name = nameOf(entry);
     const toggle = (): void => {
@@ -50,20 +50,20 @@ export class FieldList {
       const { entries } = draft;
       change({ ...draft, entries: entries.with(at, editEntry(entry, changes, entries)) }, { focus });
     };
-    const warning = html`<span class="error">${icon('error')}${text('fields.faulty')}</span>`;
+    const warning = html`<span class="error">${icon('error')}${text('fields.invalid')}</span>`;
     return html`<li>
       <div class="line">
         <button type="button" class="opener" aria-expanded=${isOpen} @click=${toggle}>
           <b><bdi>${name}</bdi></b>
           <code class="muted">${textOf(entry.field.key)}</code>
-          ${faults.fields[at].size > 0 ? warning : html`<span class="muted">${summaryOf(entry.field)}</span>`}
+          ${errors.fields[at].size > 0 ? warning : html`<span class="muted">${summaryOf(entry.field)}</span>`}
         </button>
         <div class="tools">
           ${moveButtons(name, at, draft.entries.length, (to) => this.move(at, to))}
           ${removeButton(name, () => this.remove(entry))}
         </div>
       </div>
-      ${isOpen ? fieldView({ properties: entry.field, faults: faults.fields[at], patch }) : nothing}
+      ${isOpen ? fieldView({ properties: entry.field, errors: errors.fields[at], patch }) : nothing}
     </li>`;
   }
 

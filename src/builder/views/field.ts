@@ -6,7 +6,7 @@ import { applies, RULE_NAMES, type Rule } from '../checks.js';
 import { exampleOf } from '../errors.js';
 import { FIELD_TYPES } from '../field-types.js';
 import { text } from '../texts.js';
-import { faultAt, otherProperties, type Editing } from './editing.js';
+import { errorAt, otherProperties, type Editing } from './editing.js';
 import { chosen, lines, typed, type Control } from './inputs.js';
 import { optionsView } from './options.js';
 import { transformsView } from './transforms.js';
@@ -23,8 +23,8 @@ const asText = (value: string): unknown => value || undefined;
 const asNumber = (value: string): unknown =>
   /^\s*-?\d+(\.\d*)?\s*$/.test(value) ? Number(value) : asText(value.trim());
 
-function controlOf({ faults }: Editing, name: Property, hint?: string): Control {
-  return { id: name, label: text(`field.${name}`), hint, fault: faultAt(faults, name) };
+function controlOf({ errors }: Editing, name: Property, hint?: string): Control {
+  return { id: name, label: text(`field.${name}`), hint, error: errorAt(errors, name) };
 }
 
 function input(editing: Editing, control: Control, read = asText): TemplateResult {
@@ -87,10 +87,10 @@ function ruleView(editing: Editing, rule: Rule, type: FieldType): unknown {
 
 /** The form of the one field that is open. */
 export function fieldView(editing: Editing): TemplateResult {
-  const { properties, faults, patch } = editing;
+  const { properties, errors, patch } = editing;
   const type = FIELD_TYPES.find((known) => known === properties.type) ?? 'string';
   const rules = RULE_NAMES.filter((rule) => applies(rule, type));
-  const shown = [...ALWAYS_SHOWN, ...rules, ...TICKS.filter((tick) => !faults.has(tick))];
+  const shown = [...ALWAYS_SHOWN, ...rules, ...TICKS.filter((tick) => !errors.has(tick))];
   return html`<div class="editor">
     <div class="grid">
       ${input(editing, controlOf(editing, 'label', text('hint.label')))}

@@ -11,7 +11,7 @@ export interface Control {
   id: string;
   label: string;
   hint?: string;
-  fault?: string;
+  error?: string;
 }
 
 /** Leaves the text alone while it is being typed: `1.0` on its way to `1.05` is held as 1. */
@@ -29,22 +29,22 @@ class UnlessFocused extends Directive {
 
 const unlessFocused = directive(UnlessFocused);
 
-export function faultLine(fault: string | undefined): TemplateResult {
+export function errorLine(error: string | undefined): TemplateResult {
   return html`<small class="fault" aria-live="polite"
-    >${fault ? html`${icon('error')}${fault}` : nothing}</small
+    >${error ? html`${icon('error')}${error}` : nothing}</small
   >`;
 }
 
-function framed({ id, label, hint, fault }: Control, input: TemplateResult): TemplateResult {
+function framed({ id, label, hint, error }: Control, input: TemplateResult): TemplateResult {
   return html`<div class="control">
     <label for=${id}>${label}</label>${input}
-    <div id="${id}-note">${faultLine(fault)}${hint && !fault ? html`<small>${hint}</small>` : nothing}</div>
+    <div id="${id}-note">${errorLine(error)}${hint && !error ? html`<small>${hint}</small>` : nothing}</div>
   </div>`;
 }
 
-/** Unlike the importer's `textInput`, it reports each keystroke and has a place for a fault. */
+/** Unlike the importer's `textInput`, it reports each keystroke and has a place for an error. */
 export function typed(control: Control, value: unknown, change: (text: string) => void): TemplateResult {
-  const { id, fault } = control;
+  const { id, error } = control;
   return framed(
     control,
     html`<input
@@ -53,7 +53,7 @@ export function typed(control: Control, value: unknown, change: (text: string) =
       autocomplete="off"
       spellcheck="false"
       aria-describedby="${id}-note"
-      aria-invalid=${Boolean(fault)}
+      aria-invalid=${Boolean(error)}
       .value=${unlessFocused(textOf(value))}
       @input=${(event: Event) => change(valueOf(event))}
     />`,
@@ -62,7 +62,7 @@ export function typed(control: Control, value: unknown, change: (text: string) =
 
 /** A list of names, one on each line, since a name may hold a comma. */
 export function lines(control: Control, value: unknown, change: (list?: string[]) => void): TemplateResult {
-  const { id, fault } = control;
+  const { id, error } = control;
   const changed = (event: Event): void => {
     const list = valueOf(event)
       .split('\n')
@@ -77,7 +77,7 @@ export function lines(control: Control, value: unknown, change: (list?: string[]
       dir="auto"
       rows=${Math.max(1, listOf(value).length)}
       aria-describedby="${id}-note"
-      aria-invalid=${Boolean(fault)}
+      aria-invalid=${Boolean(error)}
       .value=${unlessFocused([value].flat().map(textOf).join('\n'))}
       @input=${changed}
     ></textarea>`,
@@ -91,14 +91,14 @@ export function chosen(
   current: unknown,
   pick: (value: unknown) => void,
 ): TemplateResult {
-  const { id, fault } = control;
+  const { id, error } = control;
   const choices: Choices<unknown> = known.some(([value]) => value === current)
     ? known
     : [...known, [current, textOf(current)]];
   const changed = (event: Event): void => pick(choices[(event.target as HTMLSelectElement).selectedIndex][0]);
   return framed(
     control,
-    html`<select id=${id} aria-describedby="${id}-note" aria-invalid=${Boolean(fault)} @change=${changed}>
+    html`<select id=${id} aria-describedby="${id}-note" aria-invalid=${Boolean(error)} @change=${changed}>
       ${choices.map(([value, name]) => html`<option .selected=${live(value === current)}>${name}</option>`)}
     </select>`,
   );

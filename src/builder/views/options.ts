@@ -2,10 +2,10 @@ import { html, type TemplateResult } from 'lit';
 import { isObject } from '../../engine/schema/check.js';
 import { listOf, moved, patched, type Properties } from '../draft.js';
 import { text } from '../texts.js';
-import { faultAt, type Editing } from './editing.js';
-import { addButton, faultLine, lines, moveButtons, removeButton, typed } from './inputs.js';
+import { errorAt, type Editing } from './editing.js';
+import { addButton, errorLine, lines, moveButtons, removeButton, typed } from './inputs.js';
 
-function optionRow({ properties, faults, patch }: Editing, at: number): TemplateResult {
+function optionRow({ properties, errors, patch }: Editing, at: number): TemplateResult {
   const options = listOf(properties.options);
   const given = options[at];
   const option = isObject(given) ? given : { value: given };
@@ -14,10 +14,10 @@ function optionRow({ properties, faults, patch }: Editing, at: number): Template
     const next = patched(option, changes);
     patch({ options: options.with(at, Object.keys(next).join() === 'value' ? next.value : next) });
   };
-  const fault = faultAt(faults, `options[${at}]`);
+  const error = errorAt(errors, `options[${at}]`);
   return html`<div class="item option" role="group" aria-label=${name}>
     <div class="grid">
-      ${typed({ id: `option-${at}`, label: text('options.value'), fault }, option.value, (value) => change({ value }))}
+      ${typed({ id: `option-${at}`, label: text('options.value'), error }, option.value, (value) => change({ value }))}
       ${typed({ id: `option-${at}-label`, label: text('field.label') }, option.label, (label) => change({ label: label || undefined }))}
       ${lines({ id: `option-${at}-aliases`, label: text('options.aliases') }, option.aliases, (aliases) => change({ aliases }))}
     </div>
@@ -29,13 +29,13 @@ function optionRow({ properties, faults, patch }: Editing, at: number): Template
 }
 
 export function optionsView(editing: Editing): TemplateResult {
-  const { properties, faults, patch } = editing;
+  const { properties, errors, patch } = editing;
   if (typeof properties.options === 'function') return html`<small>${text('options.loaded')}</small>`;
   const options = listOf(properties.options);
   const add = (): void => patch({ options: [...options, ''] }, `option-${options.length}`);
   return html`<fieldset>
     <legend>${text('options.title')}</legend>
-    ${options.map((_, at) => optionRow(editing, at))} ${faultLine(faults.get('options'))}
+    ${options.map((_, at) => optionRow(editing, at))} ${errorLine(errors.get('options'))}
     ${addButton('add-option', text('options.add'), add)}
   </fieldset>`;
 }

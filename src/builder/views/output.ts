@@ -64,7 +64,7 @@ export class Output {
   private obstacle(script: string): TextKey | undefined {
     const { kind, address } = this.choices;
     if (this.space.draft.entries.length === 0) return 'output.noFields';
-    if (!this.space.faults.valid) return 'output.faulty';
+    if (!this.space.errors.valid) return 'output.invalid';
     if (kind === 'endpoint' && !address.trim()) return 'output.noAddress';
     return kind !== 'json' && !script.trim() ? 'output.noScript' : undefined;
   }

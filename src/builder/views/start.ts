@@ -9,14 +9,14 @@ import { draftOf, type Draft } from '../draft.js';
 import { inferSchema } from '../sample/infer.js';
 import { text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
-import { faultLine } from './inputs.js';
+import { errorLine } from './inputs.js';
 
 const startWorker: StartEngine = (host, died) => new WorkerEngine({ code: engineCode }, host, died);
 
 /** The two ways to begin with more than an empty list: a sample file, and pasted JSON. */
 export class Start {
   private reading?: { name: string; done: number; total: number; controller: AbortController };
-  private pasting?: { json: string; fault?: string };
+  private pasting?: { json: string; error?: string };
 
   constructor(private readonly space: Workspace) {}
 
@@ -77,10 +77,10 @@ export class Start {
           rows="6"
           spellcheck="false"
           aria-describedby="json-note"
-          aria-invalid=${Boolean(pasting.fault)}
+          aria-invalid=${Boolean(pasting.error)}
           @input=${(event: Event) => (pasting.json = (event.target as HTMLTextAreaElement).value)}
         ></textarea>
-        <div id="json-note">${faultLine(pasting.fault)}</div>
+        <div id="json-note">${errorLine(pasting.error)}</div>
       </div>
       <div class="bar">
         <button type="button" class="primary" @click=${() => this.usePasted(pasting.json)}>
@@ -102,7 +102,7 @@ export class Start {
       this.cancel();
       this.replace(draft, text('start.pasted'), 'paste');
     } catch (error) {
-      Object.assign(this.pasting ?? {}, { fault: (error as Error).message });
+      Object.assign(this.pasting ?? {}, { error: (error as Error).message });
       this.space.show({ focus: 'json' });
     }
   }

@@ -4,8 +4,8 @@ import { checkbox, type Choices } from '../../ui/widgets/controls.js';
 import { TRANSFORM_TYPES } from '../checks.js';
 import { listOf, moved, patched, textOf, type Properties } from '../draft.js';
 import { text } from '../texts.js';
-import { faultAt, type Editing } from './editing.js';
-import { addButton, chosen, faultLine, moveButtons, removeButton, typed } from './inputs.js';
+import { errorAt, type Editing } from './editing.js';
+import { addButton, chosen, errorLine, moveButtons, removeButton, typed } from './inputs.js';
 
 type Pair = [from: string, to: unknown];
 
@@ -55,7 +55,7 @@ function typeChoices(current: unknown): Choices<unknown> {
   return [...known, [current, text('transforms.own', { name })]];
 }
 
-function stepRow({ properties, faults, patch }: Editing, at: number): TemplateResult {
+function stepRow({ properties, errors, patch }: Editing, at: number): TemplateResult {
   const steps = listOf(properties.transforms);
   const given = steps[at];
   const step = isObject(given) ? given : { type: given };
@@ -66,11 +66,11 @@ function stepRow({ properties, faults, patch }: Editing, at: number): TemplateRe
   const change: Editing['patch'] = (changes, focus) => save(patched(step, changes), focus);
   const remove = (): void =>
     patch({ transforms: steps.length > 1 ? steps.toSpliced(at, 1) : undefined }, 'add-step');
-  const isAtArgument = texts.some((argument) => faults.has(`${path}.${argument}`));
+  const isAtArgument = texts.some((argument) => errors.has(`${path}.${argument}`));
   const kind = {
     id,
     label: text('transforms.type', { place: at + 1 }),
-    fault: isAtArgument ? undefined : faultAt(faults, path),
+    error: isAtArgument ? undefined : errorAt(errors, path),
   };
   return html`<div class="item step" role="group" aria-label=${name}>
     <div class="grid">
@@ -80,7 +80,7 @@ function stepRow({ properties, faults, patch }: Editing, at: number): TemplateRe
           {
             id: `${id}-${argument}`,
             label: text(`argument.${argument}`),
-            fault: faults.get(`${path}.${argument}`),
+            error: errors.get(`${path}.${argument}`),
           },
           step[argument],
           (value) => change({ [argument]: value || ARGUMENTS.get(step.type)?.start?.[argument] }),
@@ -103,7 +103,7 @@ export function transformsView(editing: Editing): TemplateResult {
   const add = (): void => editing.patch({ transforms: [...steps, 'uppercase'] }, `step-${steps.length}`);
   return html`<fieldset>
     <legend class=${steps.length > 0 ? '' : 'unseen'}>${text('transforms.title')}</legend>
-    ${steps.map((_, at) => stepRow(editing, at))} ${faultLine(editing.faults.get('transforms'))}
+    ${steps.map((_, at) => stepRow(editing, at))} ${errorLine(editing.errors.get('transforms'))}
     ${addButton('add-step', text('transforms.add'), add)}
   </fieldset>`;
 }

@@ -3,10 +3,10 @@ import { checkbox } from '../../ui/widgets/controls.js';
 import { nameOf, patched, type Properties } from '../draft.js';
 import { text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
-import { faultAt, otherProperties } from './editing.js';
-import { addButton, faultLine, removeButton, typed } from './inputs.js';
+import { errorAt, otherProperties } from './editing.js';
+import { addButton, errorLine, removeButton, typed } from './inputs.js';
 
-function combinationView({ draft, faults, change }: Workspace, at: number): TemplateResult {
+function combinationView({ draft, errors, change }: Workspace, at: number): TemplateResult {
   const { entries, combinations } = draft;
   const members = combinations[at];
   const tick = (id: symbol | string, label: string): TemplateResult =>
@@ -15,10 +15,10 @@ function combinationView({ draft, faults, change }: Workspace, at: number): Temp
       change({ ...draft, combinations: combinations.with(at, next) });
     });
   const strangers = members.filter((id) => typeof id === 'string');
-  const fault =
+  const error =
     strangers.length > 0
-      ? text('fault.strangers', { keys: strangers })
-      : faultAt(faults.whole, `unique[${at}]`);
+      ? text('error.strangers', { keys: strangers })
+      : errorAt(errors.whole, `unique[${at}]`);
   const remove = (): void =>
     change({ ...draft, combinations: combinations.toSpliced(at, 1) }, { focus: 'add-combination' });
   return html`<div class="item">
@@ -27,7 +27,7 @@ function combinationView({ draft, faults, change }: Workspace, at: number): Temp
       <div class="controls">
         ${entries.map((entry) => tick(entry.id, nameOf(entry)))} ${strangers.map((key) => tick(key, key))}
       </div>
-      ${faultLine(fault)}
+      ${errorLine(error)}
     </fieldset>
     ${removeButton(text('whole.name', { place: at + 1 }), remove)}
   </div>`;
@@ -37,11 +37,11 @@ function combinationView({ draft, faults, change }: Workspace, at: number): Temp
 export function wholeView(space: Workspace): TemplateResult {
   const { draft, change } = space;
   const { rest, combinations } = draft;
-  const faults = space.faults.whole;
+  const errors = space.errors.whole;
   const patch = (changes: Properties): void => change({ ...draft, rest: patched(rest, changes) });
   const input = (name: 'label' | 'id', hint: string): TemplateResult =>
     typed(
-      { id: `whole-${name}`, label: text(`whole.${name}`), hint, fault: faults.get(name) },
+      { id: `whole-${name}`, label: text(`whole.${name}`), hint, error: errors.get(name) },
       rest[name],
       (value) => patch({ [name]: value || undefined }),
     );
@@ -53,6 +53,6 @@ export function wholeView(space: Workspace): TemplateResult {
     <div class="grid">${input('label', text('hint.label'))} ${input('id', text('whole.idHint'))}</div>
     ${combinations.map((_, at) => combinationView(space, at))}
     ${addButton('add-combination', text('whole.add'), add)}
-    ${otherProperties({ properties: rest, faults, patch }, shown)}
+    ${otherProperties({ properties: rest, errors, patch }, shown)}
   </section>`;
 }

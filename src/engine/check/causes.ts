@@ -1,30 +1,30 @@
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 import { EDITED, LEVEL_BITS } from './flags.js';
 import { grown } from './row-index.js';
 
-/** A problem and the field it is about; `null` for the row as a whole. */
-export interface RowProblem extends Problem {
+/** An issue and the field it is about; `null` for the row as a whole. */
+export interface RowIssue extends Issue {
   field: string | null;
 }
 
 const CAUSE = 127;
 const CHANGED = 128;
-/** A host that words each problem differently would use up every cause; the later ones then share one a level. */
+/** A host that words each issue differently would use up every cause; the later ones then share one a level. */
 const NAMED_CAUSES = 100;
 
 /**
- * One byte for each cell of one field, or for each row as a whole: the cause of its worst problem, and
+ * One byte for each cell of one field, or for each row as a whole: the cause of its worst issue, and
  * whether the user changed it. A field that has neither anywhere takes no memory.
  */
 export class Causes {
-  /** The first problem met of each cause. Cause 0 is none. */
-  readonly examples: (Problem | undefined)[] = [undefined];
+  /** The first issue met of each cause. Cause 0 is none. */
+  readonly examples: (Issue | undefined)[] = [undefined];
   private bytes = new Uint8Array(0);
   private capacity = 0;
   private readonly ids = new Map<string, number>();
-  /** Readers reuse their problems, so most are known by identity. */
-  private readonly known = new WeakMap<Problem, number>();
-  private readonly verdictBits = Uint8Array.from({ length: 256 }, (_, byte) => (byte & CHANGED ? EDITED : 0));
+  /** Readers reuse their issues, so most are known by identity. */
+  private readonly known = new WeakMap<Issue, number>();
+  private readonly flagsByByte = Uint8Array.from({ length: 256 }, (_, byte) => (byte & CHANGED ? EDITED : 0));
 
   get isEmpty(): boolean {
     return this.bytes.length === 0;
@@ -35,8 +35,8 @@ export class Causes {
     if (!this.isEmpty) this.bytes = grown(this.bytes, capacity);
   }
 
-  set(index: number, problem: Problem | undefined, changed: boolean): void {
-    const byte = (problem ? this.causeOf(problem) : 0) | (changed ? CHANGED : 0);
+  set(index: number, issue: Issue | undefined, changed: boolean): void {
+    const byte = (issue ? this.causeOf(issue) : 0) | (changed ? CHANGED : 0);
     if (this.isEmpty && byte !== 0) this.bytes = new Uint8Array(this.capacity);
     if (!this.isEmpty) this.bytes[index] = byte;
   }
@@ -45,9 +45,9 @@ export class Causes {
     return this.isEmpty ? 0 : this.bytes[index] & CAUSE;
   }
 
-  /** What this cell adds to its row's verdict. Not for an empty field. */
-  verdictAt(index: number): number {
-    return this.verdictBits[this.bytes[index]];
+  /** What this cell adds to its row's flags. Not for an empty field. */
+  flagsAt(index: number): number {
+    return this.flagsByByte[this.bytes[index]];
   }
 
   /** For each cause, how many of these rows have it. */
@@ -58,10 +58,10 @@ export class Causes {
     return rows;
   }
 
-  private causeOf(problem: Problem): number {
-    const known = this.known.get(problem);
+  private causeOf(issue: Issue): number {
+    const known = this.known.get(issue);
     if (known !== undefined) return known;
-    const { level, code, message } = problem;
+    const { level, code, message } = issue;
     const own =
       message.key === 'cell.text' ? `${level} ${code} ${JSON.stringify(message.params)}` : `${level} ${code}`;
     const shared = !this.ids.has(own) && this.ids.size >= NAMED_CAUSES;
@@ -70,20 +70,19 @@ export class Causes {
     if (cause === undefined) {
       cause =
         this.examples.push(
-          shared ? { level, code: 'other', message: { key: 'cause.other' } } : structuredClone(problem),
+          shared ? { level, code: 'other', message: { key: 'cause.other' } } : structuredClone(issue),
         ) - 1;
       this.ids.set(name, cause);
-      this.verdictBits[cause] |= LEVEL_BITS[level];
-      this.verdictBits[cause | CHANGED] |= LEVEL_BITS[level];
+      this.flagsByByte[cause] |= LEVEL_BITS[level];
+      this.flagsByByte[cause | CHANGED] |= LEVEL_BITS[level];
     }
-    this.known.set(problem, cause);
+    this.known.set(issue, cause);
     return cause;
   }
 }
 
-export function worst(problems: Problem[]): Problem | undefined {
-  let found: Problem | undefined;
-  for (const problem of problems)
-    if (!found || LEVEL_BITS[problem.level] < LEVEL_BITS[found.level]) found = problem;
+export function worst(issues: Issue[]): Issue | undefined {
+  let found: Issue | undefined;
+  for (const issue of issues) if (!found || LEVEL_BITS[issue.level] < LEVEL_BITS[found.level]) found = issue;
   return found;
 }

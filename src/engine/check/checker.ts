@@ -1,10 +1,10 @@
-import { Failure } from '../plain-error.js';
+import { PlainError } from '../plain-error.js';
 import type { DataBlock } from '../read/table/table.js';
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
 import { unite, type RowSet } from '../recipe/row-set.js';
-import { quietly, type Task } from '../task.js';
-import { SIGNS_OF_TROUBLE } from '../types/field-reader.js';
+import { withoutProgress, type Task } from '../task.js';
+import { SPREADSHEET_DAMAGE } from '../types/field-reader.js';
 import type { Column } from './field-pipeline.js';
 import { HELD, isListable, SENT } from './flags.js';
 import type { Handover } from './handover.js';
@@ -14,8 +14,8 @@ import { allBatches } from './sample.js';
 
 const EVERY_ROW: RowSet = [[1, Infinity]];
 
-/** Keeps the verdicts true: through the first pass over the file, and through every change after it. */
-export class Review {
+/** Keeps the flags true: through the first pass over the file, and through every change after it. */
+export class Checker {
   /** Whether the first pass is over. Until then rows can be shown and edited, but no duplicates are known. */
   complete = false;
   /** Told of each row whose host checks are out of date. */
@@ -42,8 +42,8 @@ export class Review {
       const expected = Math.max(count, Math.round(count / (batch.share || 1)));
       await this.alone(async () => {
         this.makeRoom(count, expected);
-        const read = await rows.read(rows.index.append(batch), this.worthJudging(batch.block, ruled));
-        rows.judge(read);
+        const read = await rows.read(rows.index.append(batch), this.fieldsToCheck(batch.block, ruled));
+        rows.flag(read);
         watch(read.columns);
       });
       task.progress(count, expected);
@@ -52,7 +52,7 @@ export class Review {
       this.lastRow = await rows.index.lastRowNumber();
       this.complete = true;
       await this.followAddedRows(task);
-      await rows.settle(quietly(task.signal));
+      await rows.settle(withoutProgress(task.signal));
     });
   }
 
@@ -65,8 +65,8 @@ export class Review {
       const operations = [...before.operations.slice(0, keep), ...added];
       for (const { rows: set = EVERY_ROW } of added.filter((operation) => operation.type !== 'add')) {
         rows.index.eachOf(set, (index) => {
-          if (rows.verdicts.bits[index] & SENT)
-            throw new Failure('invalid-recipe', 'error.rowSent', {
+          if (rows.flags.bits[index] & SENT)
+            throw new PlainError('invalid-recipe', 'error.rowSent', {
               row: String(rows.index.rowNumber(index)),
             });
         });
@@ -88,10 +88,10 @@ export class Review {
         if (rows.stageCount > 0 && onlyReplacing) batch = await this.differing(batch, named, before);
         if (rows.stageCount > 0) batch.indexes.forEach((index) => this.outdate(index));
         const read = await rows.read(batch, positions);
-        rows.judge(read);
+        rows.flag(read);
         read.columns.forEach(({ edits }) => edits.forEach(({ order }) => (changed += Number(order >= keep))));
       }
-      if (this.complete) await rows.settle(quietly(task.signal));
+      if (this.complete) await rows.settle(withoutProgress(task.signal));
       return changed;
     });
   }
@@ -100,7 +100,7 @@ export class Review {
   handOver({ accepted, held, rejected }: Handover, task: Task): Promise<void> {
     return this.alone(async () => {
       const { rows } = this;
-      const { bits } = rows.verdicts;
+      const { bits } = rows.flags;
       for (let index = 0; index < rows.index.count; index++) bits[index] &= ~(SENT | HELD);
       rows.index.eachOf(accepted, (index) => (bits[index] |= SENT));
       rows.index.eachOf(held, (index) => (bits[index] |= SENT | HELD));
@@ -114,11 +114,11 @@ export class Review {
         });
       }
       const touched = [...new Set([...before, ...rows.rejections.keys()])].sort((a, b) => a - b);
-      for await (const batch of rows.each(touched, task)) rows.judge(batch);
+      for await (const batch of rows.each(touched, task)) rows.flag(batch);
     });
   }
 
-  /** Runs work that changes verdicts, after all such work that was asked for earlier. */
+  /** Runs work that changes flags, after all such work that was asked for earlier. */
   alone<T>(work: () => Promise<T>): Promise<T> {
     const done = this.turn.then(work);
     this.turn = done.catch(() => undefined);
@@ -133,20 +133,20 @@ export class Review {
   }
 
   /** The fields in which the first pass could find anything. The cells of the others need not even be made. */
-  private worthJudging(block: DataBlock, ruled: number[]): number[] {
+  private fieldsToCheck(block: DataBlock, ruled: number[]): number[] {
     const { all, changes } = this.rows;
     const maySkip = ruled.length < all.length && changes.operations.length === 0;
-    return maySkip && block.lacks?.(SIGNS_OF_TROUBLE) ? ruled : all;
+    return maySkip && block.lacks?.(SPREADSHEET_DAMAGE) ? ruled : all;
   }
 
   private outdate(index: number): void {
-    this.rows.findings.forget(index);
+    this.rows.hookResults.forget(index);
     this.outdated?.(index);
   }
 
   private makeRoom(count: number, expected = count): void {
     if (count > this.maxRows)
-      throw new Failure('too-many-rows', 'error.tooManyRows', { limit: this.maxRows });
+      throw new PlainError('too-many-rows', 'error.tooManyRows', { limit: this.maxRows });
     if (count > this.rows.index.capacity)
       this.rows.reserve(Math.min(this.maxRows, Math.ceil(expected * 1.1) + 100));
   }
@@ -157,22 +157,22 @@ export class Review {
     const [before, count] = [index.count, index.fileRows + changes.addedRows];
     for (let gone = count; gone < before; gone++) {
       rows.duplicates.forget(gone);
-      rows.verdicts.bits[gone] = 0;
+      rows.flags.bits[gone] = 0;
       this.outdate(gone);
     }
     this.makeRoom(count);
     index.setAdded(changes.addedRows, this.lastRow);
     const fresh = Array.from({ length: Math.max(0, count - before) }, (_, at) => before + at);
-    for await (const batch of rows.each(fresh, task)) rows.judge(batch);
+    for await (const batch of rows.each(fresh, task)) rows.flag(batch);
   }
 
   /** The rising indexes of the rows that these operations may change. */
   private reach(operations: Operation[]): ArrayLike<number> {
-    const { index, verdicts } = this.rows;
+    const { index, flags } = this.rows;
     const sets = operations.map((operation) => (operation.type === 'add' ? [] : operation.rows));
     return sets.every((set) => set !== undefined)
       ? index.indexesOf(unite(sets))
-      : verdicts.select(index.count, isListable);
+      : flags.select(index.count, isListable);
   }
 
   /** Those of these rows whose edits in these fields are not what they were. */

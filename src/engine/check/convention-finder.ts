@@ -31,7 +31,7 @@ interface Tally {
  * Decides each column's date order, decimal mark and kind of percentage. The first rows usually tell.
  * Where they do not, the check's own pass over the file gathers the rest, so there is no pass just for this.
  */
-export class Survey {
+export class ConventionFinder {
   private readonly tallies = new Map<string, Tally>();
   private firstRows?: Conventions;
 

@@ -9,14 +9,14 @@ import { Flagged, type Cell, type CellReader, type Conventions } from '../values
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
 import { trimCell } from '../values/trim.js';
-import type { Host } from './host/calls.js';
+import type { HostCalls } from './host/calls.js';
 import type { MappedField } from './plan.js';
 
 type Step = (texts: string[]) => string[] | Promise<string[]>;
 
 /** What all the fields of one table share. */
 export interface PipelineContext {
-  host: Host;
+  host: HostCalls;
   /** Trims one cell of the file. */
   tidy: (text: string) => string;
 }
@@ -157,7 +157,7 @@ export class FieldPipeline {
     if (!this.transformsText) return source;
     let { texts } = source;
     for (const step of this.steps) texts = await step(texts);
-    // A transform may mend a stored value, but must not disguise a spreadsheet's error as text.
+    // A transform may fix a stored value, but must not disguise a spreadsheet's error as text.
     texts = texts.map((text, at) => (source.kinds[at] === 'error' ? source.texts[at] : trimCell(text)));
     return { texts, kinds: source.kinds.map((kind, at) => (texts[at] === source.texts[at] ? kind : 'text')) };
   }
@@ -176,7 +176,7 @@ export function isEdited({ edits, source }: Column, at: number): boolean {
 }
 
 export function hasError(cell: Cell): boolean {
-  return cell instanceof Flagged && cell.problems.some(({ level }) => level === 'error');
+  return cell instanceof Flagged && cell.issues.some(({ level }) => level === 'error');
 }
 
 function named(name: string): PlainField['transforms'][number] {

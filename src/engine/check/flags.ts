@@ -15,27 +15,26 @@ export const PENDING = 128;
 export const SENT = 256;
 /** Sent, and not answered for: it may have to go again, just as it went. */
 export const HELD = 512;
-const VERDICTS = 1024;
+const COMBINATIONS = 1024;
 
 export const LEVEL_BITS = { error: ERROR, warning: WARNING, info: INFO };
 
-export const isOpen = (verdict: number): boolean => (verdict & (DELETED | SENT | EXCLUDED)) === 0;
-export const isInvalid = (verdict: number): boolean => (verdict & (ERROR | DUPLICATE)) !== 0;
-export const hasProblems = (verdict: number): boolean =>
-  (verdict & (ERROR | DUPLICATE | WARNING | INFO)) !== 0;
+export const isOpen = (flags: number): boolean => (flags & (DELETED | SENT | EXCLUDED)) === 0;
+export const isInvalid = (flags: number): boolean => (flags & (ERROR | DUPLICATE)) !== 0;
+export const hasIssues = (flags: number): boolean => (flags & (ERROR | DUPLICATE | WARNING | INFO)) !== 0;
 /** Whether the row may yet go to the host, and so must have been through its checks. */
-export const isDue = (verdict: number): boolean =>
-  isOpen(verdict) || (verdict & (HELD | DELETED | EXCLUDED)) === HELD;
+export const isDue = (flags: number): boolean =>
+  isOpen(flags) || (flags & (HELD | DELETED | EXCLUDED)) === HELD;
 /** Whether the row is still the user's to see and change. */
-export const isListable = (verdict: number): boolean => (verdict & (DELETED | SENT)) === 0;
+export const isListable = (flags: number): boolean => (flags & (DELETED | SENT)) === 0;
 
 export const FILTERS = {
   all: isListable,
-  valid: (verdict: number) => isOpen(verdict) && !isInvalid(verdict) && !(verdict & PENDING),
-  errors: (verdict: number) => isOpen(verdict) && isInvalid(verdict),
-  warnings: (verdict: number) => isOpen(verdict) && (verdict & WARNING) !== 0,
-  edited: (verdict: number) => isListable(verdict) && (verdict & EDITED) !== 0,
-  excluded: (verdict: number) => isListable(verdict) && (verdict & EXCLUDED) !== 0,
+  valid: (flags: number) => isOpen(flags) && !isInvalid(flags) && !(flags & PENDING),
+  errors: (flags: number) => isOpen(flags) && isInvalid(flags),
+  warnings: (flags: number) => isOpen(flags) && (flags & WARNING) !== 0,
+  edited: (flags: number) => isListable(flags) && (flags & EDITED) !== 0,
+  excluded: (flags: number) => isListable(flags) && (flags & EXCLUDED) !== 0,
 };
 
 export type Filter = keyof typeof FILTERS;
@@ -51,9 +50,9 @@ export interface Counts extends Record<Filter, number> {
   invalid: number;
 }
 
-/** A test of verdicts as a table, which a loop over millions of rows can look up. */
-export function tableOf(test: (verdict: number) => unknown): Uint8Array {
-  return Uint8Array.from({ length: VERDICTS }, (_, verdict) => (test(verdict) ? 1 : 0));
+/** A test of flags as a table, which a loop over millions of rows can look up. */
+export function tableOf(test: (flags: number) => unknown): Uint8Array {
+  return Uint8Array.from({ length: COMBINATIONS }, (_, flags) => (test(flags) ? 1 : 0));
 }
 
 /** The indexes below `count` that pass the test. */
@@ -65,15 +64,15 @@ export function indexesWhere(count: number, test: (index: number) => unknown): U
 }
 
 /** Two bytes for each data row. */
-export class Verdicts {
+export class RowFlags {
   bits = new Uint16Array(0);
 
   reserve(capacity: number): void {
     this.bits = grown(this.bits, capacity);
   }
 
-  /** The indexes of the rows, among the first `count`, whose verdict passes the test. */
-  select(count: number, test: (verdict: number) => unknown): Uint32Array {
+  /** The indexes of the rows, among the first `count`, whose flags passes the test. */
+  select(count: number, test: (flags: number) => unknown): Uint32Array {
     const [passes, bits] = [tableOf(test), this.bits];
     if (!passes[0]) return this.marked(count).filter((index) => passes[bits[index]]);
     let size = 0;
@@ -84,25 +83,25 @@ export class Verdicts {
   }
 
   counts(total: number): Counts {
-    const rowsWith = new Uint32Array(VERDICTS);
+    const rowsWith = new Uint32Array(COMBINATIONS);
     const { bits } = this;
     const marked = this.marked(total);
     for (const index of marked) rowsWith[bits[index]]++;
     rowsWith[0] = total - marked.length;
-    const count = (test: (verdict: number) => unknown): number =>
-      rowsWith.reduce((sum, rows, verdict) => (rows > 0 && test(verdict) ? sum + rows : sum), 0);
+    const count = (test: (flags: number) => unknown): number =>
+      rowsWith.reduce((sum, rows, flags) => (rows > 0 && test(flags) ? sum + rows : sum), 0);
     const filters = Object.entries(FILTERS).map(([name, test]) => [name, count(test)]);
     return {
       ...(Object.fromEntries(filters) as Record<Filter, number>),
       total,
-      deleted: count((verdict) => verdict & DELETED),
-      pending: count((verdict) => isDue(verdict) && verdict & PENDING),
-      everEdited: count((verdict) => verdict & EDITED),
+      deleted: count((flags) => flags & DELETED),
+      pending: count((flags) => isDue(flags) && flags & PENDING),
+      everEdited: count((flags) => flags & EDITED),
       invalid: count(isInvalid),
     };
   }
 
-  /** The rows with any verdict at all. Most have none, so they are passed over four at a time. */
+  /** The rows with any flags at all. Most have none, so they are passed over four at a time. */
   private marked(count: number): Uint32Array {
     const { bits } = this;
     const pairs = new Int32Array(bits.buffer, 0, bits.length >> 1);

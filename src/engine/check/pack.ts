@@ -1,6 +1,6 @@
 import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
-import { hasProblems } from './flags.js';
+import { hasIssues } from './flags.js';
 import type { PackedRows } from './host/calls.js';
 import type { ReadBatch, Rows } from './rows.js';
 
@@ -27,13 +27,13 @@ export async function pack(
     keys: positions.map((position) => rows.fields[position].key),
     values: positions.map(() => []),
     unmatched: unused?.columns.map(() => []) ?? [],
-    problems: [],
+    issues: [],
   };
   for await (const batch of rows.each(indexes, task, positions)) {
     batch.rows.forEach((row, at) => {
       packed.rowNumbers.push(row);
-      if (!hasProblems(rows.verdicts.bits[batch.indexes[at]])) return;
-      for (const problem of rows.problems(batch, at)) packed.problems.push({ ...problem, row });
+      if (!hasIssues(rows.flags.bits[batch.indexes[at]])) return;
+      for (const issue of rows.issues(batch, at)) packed.issues.push({ ...issue, row });
     });
     positions.forEach((position, place) => packColumn(rows, batch, position, packed.values[place]));
     unused?.columns.forEach((column, place) => {

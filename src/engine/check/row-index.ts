@@ -1,7 +1,7 @@
 import type { DataBlock, Table } from '../read/table/table.js';
 import { runsOf, toRowSet, type RowSet } from '../recipe/row-set.js';
 import { countBelow } from '../sorted.js';
-import { breathe, type Task } from '../task.js';
+import { yieldToEvents, type Task } from '../task.js';
 import type { Batch } from './sample.js';
 
 /** Enough for a screen of rows and the edit that follows. */
@@ -15,7 +15,7 @@ const BLANK_ROWS: DataBlock = {
   rowNumber: () => 0,
   cell: () => '',
   kind: () => 'text',
-  problem: () => undefined,
+  issue: () => undefined,
 };
 
 /** Records of one block, and their indexes among all data rows. */
@@ -106,7 +106,7 @@ export class RowIndex {
   async *batches(indexes: ArrayLike<number>, task: Task): AsyncGenerator<IndexedBatch> {
     const starts = this.blockStarts;
     for (let at = 0; at < indexes.length;) {
-      await breathe(task);
+      await yieldToEvents(task);
       const blockIndex = countBelow(starts, starts.length, indexes[at] + 1) - 1;
       const added = indexes[at] >= this.fileRows;
       const block = added ? BLANK_ROWS : await this.block(blockIndex);

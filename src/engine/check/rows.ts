@@ -3,11 +3,11 @@ import type { Changes } from '../recipe/changes.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
-import { Causes, worst, type RowProblem } from './causes.js';
+import { Causes, worst, type RowIssue } from './causes.js';
 import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
-import { DELETED, DUPLICATE, EXCLUDED, HELD, PENDING, SENT, Verdicts } from './flags.js';
+import { DELETED, DUPLICATE, EXCLUDED, HELD, PENDING, RowFlags, SENT } from './flags.js';
 import type { Rejection } from './handover.js';
-import { Findings } from './host/results.js';
+import { HookResults } from './host/results.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
 import { Duplicates } from './unique/duplicates.js';
 
@@ -25,9 +25,9 @@ export class Rows {
   /** The position of every field. */
   readonly all: number[];
   readonly index: RowIndex;
-  readonly verdicts = new Verdicts();
+  readonly flags = new RowFlags();
   readonly duplicates: Duplicates;
-  readonly findings: Findings;
+  readonly hookResults: HookResults;
   readonly cellCauses: Causes[];
   readonly rowCauses = new Causes();
   /** By row index. */
@@ -46,7 +46,7 @@ export class Rows {
     this.fields = pipelines.map(({ field }) => field);
     this.all = [...pipelines.keys()];
     this.index = new RowIndex(table);
-    this.findings = new Findings(this.fields);
+    this.hookResults = new HookResults(this.fields);
     this.cellCauses = pipelines.map(() => new Causes());
     this.duplicates = new Duplicates(schema, this.fields, this.index, async (batch, positions) => {
       const { columns } = await this.read(batch, positions);
@@ -59,8 +59,8 @@ export class Rows {
   }
 
   reserve(capacity: number): void {
-    const { index, verdicts, findings, rowCauses, cellCauses, duplicates } = this;
-    for (const store of [index, verdicts, findings, rowCauses, ...cellCauses, ...duplicates.keys])
+    const { index, flags, hookResults, rowCauses, cellCauses, duplicates } = this;
+    for (const store of [index, flags, hookResults, rowCauses, ...cellCauses, ...duplicates.keys])
       store.reserve(capacity);
   }
 
@@ -74,7 +74,7 @@ export class Rows {
         block,
         records,
         changes.ofField(key, rows),
-        this.findings.textsOf(key, indexes),
+        this.hookResults.textsOf(key, indexes),
       );
     }
     return { block, records, indexes, rows, columns, accepted: changes.covered('accept', rows) };
@@ -85,14 +85,14 @@ export class Rows {
     for await (const batch of this.index.batches(indexes, task)) yield await this.read(batch, positions);
   }
 
-  problems(batch: ReadBatch, at: number): RowProblem[] {
+  issues(batch: ReadBatch, at: number): RowIssue[] {
     const index = batch.indexes[at];
-    const damage = batch.accepted.has(at) ? undefined : batch.block.problem(batch.records[at]);
-    const problems: RowProblem[] = damage ? [{ ...damage, field: null }] : [];
+    const damage = batch.accepted.has(at) ? undefined : batch.block.issue(batch.records[at]);
+    const issues: RowIssue[] = damage ? [{ ...damage, field: null }] : [];
     batch.columns.forEach(({ cells }, position) => {
       const cell = cells[at];
       const field = this.fields[position].key;
-      if (cell instanceof Flagged) problems.push(...cell.problems.map((problem) => ({ ...problem, field })));
+      if (cell instanceof Flagged) issues.push(...cell.issues.map((issue) => ({ ...issue, field })));
     });
     for (const key of this.duplicates.keys) {
       const twin = key.twin(index);
@@ -103,28 +103,28 @@ export class Rows {
       };
       const message = { key: key.fields.length > 1 ? 'cell.uniqueTogether' : 'cell.unique', params } as const;
       for (const field of key.fields)
-        problems.push({ level: 'error', code: 'unique', message, field: field.key });
+        issues.push({ level: 'error', code: 'unique', message, field: field.key });
     }
-    return [...problems, ...(this.remarks(batch, at) ?? [])];
+    return [...issues, ...(this.hostIssues(batch, at) ?? [])];
   }
 
   /** Records what these rows are like, as far as the fields that were read go. */
-  judge(batch: ReadBatch): void {
+  flag(batch: ReadBatch): void {
     const { block, records, indexes, rows, columns, accepted } = batch;
-    const { findings, rowCauses } = this;
-    const remarks =
-      findings.problems.size + this.rejections.size > 0
-        ? indexes.map((_, at) => this.remarks(batch, at))
+    const { hookResults, rowCauses } = this;
+    const hostIssues =
+      hookResults.issues.size + this.rejections.size > 0
+        ? indexes.map((_, at) => this.hostIssues(batch, at))
         : undefined;
-    const remarksOn = (field: string | null, at: number): RowProblem[] =>
-      remarks?.[at]?.filter((each) => each.field === field) ?? [];
+    const hostIssuesOn = (field: string | null, at: number): RowIssue[] =>
+      hostIssues?.[at]?.filter((each) => each.field === field) ?? [];
 
     for (let at = 0; at < indexes.length; at++) {
-      const damage = block.problem(records[at]);
-      const standing = damage && !accepted.has(at) ? damage : undefined;
+      const damage = block.issue(records[at]);
+      const rowIssue = damage && !accepted.has(at) ? damage : undefined;
       rowCauses.set(
         indexes[at],
-        remarks?.[at] ? worst([...(standing ? [standing] : []), ...remarksOn(null, at)]) : standing,
+        hostIssues?.[at] ? worst([...(rowIssue ? [rowIssue] : []), ...hostIssuesOn(null, at)]) : rowIssue,
         false,
       );
     }
@@ -134,9 +134,9 @@ export class Rows {
       const anyEdits = edits.size > 0;
       for (let at = 0; at < cells.length; at++) {
         const cell = cells[at];
-        let problems = typeof cell === 'object' && cell instanceof Flagged ? cell.problems : undefined;
-        if (remarks?.[at]) problems = [...(problems ?? []), ...remarksOn(this.fields[position].key, at)];
-        causes.set(indexes[at], problems && worst(problems), anyEdits && isEdited(column, at));
+        let issues = typeof cell === 'object' && cell instanceof Flagged ? cell.issues : undefined;
+        if (hostIssues?.[at]) issues = [...(issues ?? []), ...hostIssuesOn(this.fields[position].key, at)];
+        causes.set(indexes[at], issues && worst(issues), anyEdits && isEdited(column, at));
       }
     });
 
@@ -146,8 +146,8 @@ export class Rows {
 
     const leftOut = this.changes.covered('delete', rows);
     this.sumUp(indexes, leftOut);
-    if (findings.excluded.size > 0)
-      indexes.forEach((index, at) => findings.excluded.has(index) && leftOut.add(at));
+    if (hookResults.excluded.size > 0)
+      indexes.forEach((index, at) => hookResults.excluded.has(index) && leftOut.add(at));
     this.duplicates.note(
       indexes,
       columns.map(({ cells }) => cells),
@@ -157,25 +157,25 @@ export class Rows {
 
   /** Finds the duplicates among the rows judged so far. */
   async settle(task: Task): Promise<void> {
-    const { duplicates, verdicts, index } = this;
+    const { duplicates, flags, index } = this;
     const mark = (at: number, isCopy: boolean): void => {
-      verdicts.bits[at] = isCopy ? verdicts.bits[at] | DUPLICATE : verdicts.bits[at] & ~DUPLICATE;
+      flags.bits[at] = isCopy ? flags.bits[at] | DUPLICATE : flags.bits[at] & ~DUPLICATE;
     };
     while (!(await duplicates.settle(mark, task))) {
       for await (const batch of this.each(
-        verdicts.select(index.count, () => true),
+        flags.select(index.count, () => true),
         task,
       ))
-        this.judge(batch);
+        this.flag(batch);
     }
   }
 
   /** What the host has said of a row: in its checks, and by refusing it. */
-  private remarks(batch: ReadBatch, at: number): RowProblem[] | undefined {
-    const found = this.findings.problems.get(batch.indexes[at]);
+  private hostIssues(batch: ReadBatch, at: number): RowIssue[] | undefined {
+    const found = this.hookResults.issues.get(batch.indexes[at]);
     const rejections = this.rejections.get(batch.indexes[at]);
     if (!rejections || !this.isRefused(batch, at)) return found;
-    const refusals = rejections.map(({ field, message: text }): RowProblem => {
+    const refusals = rejections.map(({ field, message: text }): RowIssue => {
       const place = this.fields.find(({ key }) => key === field)?.key ?? null;
       return {
         field: place,
@@ -195,14 +195,14 @@ export class Rows {
   }
 
   private sumUp(indexes: number[], deleted: Set<number>): void {
-    const { bits } = this.verdicts;
-    const { stages, excluded } = this.findings;
+    const { bits } = this.flags;
+    const { stages, excluded } = this.hookResults;
     const causes = [this.rowCauses, ...this.cellCauses].filter(({ isEmpty }) => !isEmpty);
     for (const index of indexes) {
-      let verdict = bits[index] & (SENT | HELD | DUPLICATE);
-      for (const each of causes) verdict |= each.verdictAt(index);
-      if (stages[index] < this.stageCount) verdict |= PENDING;
-      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED | (verdict & (SENT | HELD)) : verdict;
+      let flags = bits[index] & (SENT | HELD | DUPLICATE);
+      for (const each of causes) flags |= each.flagsAt(index);
+      if (stages[index] < this.stageCount) flags |= PENDING;
+      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED | (flags & (SENT | HELD)) : flags;
     }
     for (const at of deleted) bits[indexes[at]] = DELETED;
   }

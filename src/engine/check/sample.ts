@@ -1,5 +1,5 @@
 import type { DataBlock, Table } from '../read/table/table.js';
-import { breathe, type Task } from '../task.js';
+import { yieldToEvents, type Task } from '../task.js';
 
 /** Counted in rows, not blocks, so that nothing decided from the sample depends on where blocks are cut. */
 const SAMPLE_ROWS = 1000;
@@ -38,7 +38,7 @@ export async function takeSample(table: Table, task: Task): Promise<TableSample>
 /** Every block in order, with the share of the table that ends with it. */
 export async function* allBatches(table: Table, task: Task): AsyncGenerator<Batch & { share: number }> {
   for (let index = 0; ; index++) {
-    await breathe(task);
+    await yieldToEvents(task);
     const block = await table.block(index);
     if (!block) return;
     yield { block, records: firstRecords(block.length), share: table.grid.shareRead(index) };

@@ -1,7 +1,7 @@
-import type { RowProblem } from '../check/causes.js';
+import type { RowIssue } from '../check/causes.js';
 import type { Column, FieldPipeline } from '../check/field-pipeline.js';
-import { DELETED, EXCLUDED, hasProblems } from '../check/flags.js';
-import type { Host } from '../check/host/calls.js';
+import { DELETED, EXCLUDED, hasIssues } from '../check/flags.js';
+import type { HostCalls } from '../check/host/calls.js';
 import { pack, type Unused } from '../check/pack.js';
 import type { Rows } from '../check/rows.js';
 import { NUMBER_TYPES, TEXT_TYPES } from '../schema/families.js';
@@ -21,7 +21,7 @@ type Line = (string | number | null)[];
 const BYTE_ORDER_MARK = '\uFEFF';
 
 const ROWS_AT_A_TIME = 5000;
-const WAS_DELETED: RowProblem = {
+const WAS_DELETED: RowIssue = {
   field: null,
   level: 'info',
   code: 'deleted',
@@ -66,7 +66,7 @@ export function download(
   rows: Rows,
   indexes: Uint32Array,
   wanted: Download,
-  context: { host: Host; tidy: (text: string) => string },
+  context: { host: HostCalls; tidy: (text: string) => string },
   task: Task,
 ): Promise<Blob> {
   const { format, unused, messagesName } = wanted;
@@ -79,16 +79,16 @@ export function download(
 
   async function* lines(): AsyncGenerator<Line[]> {
     for await (const batch of rows.each(indexes, task)) {
-      const problems = batch.indexes.map((index, at) => {
-        const verdict = rows.verdicts.bits[index];
-        if (verdict & DELETED) return [WAS_DELETED];
-        return hasProblems(verdict) || verdict & EXCLUDED ? rows.problems(batch, at) : [];
+      const issues = batch.indexes.map((index, at) => {
+        const flags = rows.flags.bits[index];
+        if (flags & DELETED) return [WAS_DELETED];
+        return hasIssues(flags) || flags & EXCLUDED ? rows.issues(batch, at) : [];
       });
-      const messages = (await context.host.word(problems.flat())).values();
+      const messages = (await context.host.word(issues.flat())).values();
       yield batch.records.map((record, at) => [
         ...writers.map((writer, position) => writer(batch.columns[position], at)),
         ...unused.map((column) => context.tidy(batch.block.cell(record, column))),
-        problems[at].map(() => messages.next().value).join('\n'),
+        issues[at].map(() => messages.next().value).join('\n'),
       ]);
     }
   }

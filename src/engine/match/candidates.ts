@@ -45,7 +45,7 @@ export function byExactName(targets: Target[], columns: Column[]): Candidate[] {
   );
 }
 
-/** Such a column is matched whatever it holds: the review is the place to mend bad values. */
+/** Such a column is matched whatever it holds: the review is the place to fix bad values. */
 function exactly(target: Target, column: Column): Candidate {
   const place = target.spellings.indexOf(column.spelling);
   const { field, expected } = target;

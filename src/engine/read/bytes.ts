@@ -1,4 +1,4 @@
-import { Failure } from '../plain-error.js';
+import { PlainError } from '../plain-error.js';
 
 /** Chromium collects a file's reader that only its own pending read refers to, and that read then never ends. */
 const activeReaders = new Set<ReadableStreamBYOBReader>();
@@ -48,8 +48,8 @@ async function fill(spare: ArrayBuffer, slice: Blob): Promise<Uint8Array<ArrayBu
   }
 }
 
-function fileChanged(): Failure {
-  return new Failure('file-changed', 'error.fileChanged');
+function fileChanged(): PlainError {
+  return new PlainError('file-changed', 'error.fileChanged');
 }
 
 /** One character for each byte: for looking at signatures and ASCII structure before the encoding is known. */

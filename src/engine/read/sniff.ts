@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../i18n/message.js';
-import { Failure } from '../plain-error.js';
+import { PlainError } from '../plain-error.js';
 import { byteString } from './bytes.js';
 
 /** How many bytes `sniffContainer` needs. */
@@ -31,8 +31,8 @@ const CONTROLS = /[\0\x02-\x08\x0e-\x19]/g;
 const DOCUMENT_START = /^<(\?xml\s|\?mso-|!doctype\s|(html|head|(\w+:)?workbook)(\s|>(?![,;\t|])))/i;
 const TABLE = /<(\w+:)?(table|worksheet)[\s>]/i;
 
-export function unsupported(key: MessageKey): Failure {
-  return new Failure('unsupported-format', key);
+export function unsupported(key: MessageKey): PlainError {
+  return new PlainError('unsupported-format', key);
 }
 
 /** The container that the first bytes announce, if any. Throws for what is known to hold no table. */
@@ -45,7 +45,8 @@ export function sniffContainer(head: Uint8Array): 'zip' | 'gzip' | 'cfb' | undef
 
 /** Throws unless the decoded start of a file is text. `isWhole` says that nothing follows it. */
 export function checkIsText(head: string, isWhole: boolean): void {
-  if (isWhole && head.replace('\x1a', '').trim() === '') throw new Failure('empty-file', 'error.emptyFile');
+  if (isWhole && head.replace('\x1a', '').trim() === '')
+    throw new PlainError('empty-file', 'error.emptyFile');
   const controls = head.match(CONTROLS)?.length ?? 0;
   if (controls > 2 && controls > head.length * 0.03) throw unsupported('error.binaryFile');
 }

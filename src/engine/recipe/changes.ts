@@ -1,4 +1,4 @@
-import { Failure } from '../plain-error.js';
+import { PlainError } from '../plain-error.js';
 import { LIMITS } from '../read/limits.js';
 import type { Operation, Replacement } from './recipe.js';
 import { eachIn, rankOffsets, type RowSet } from './row-set.js';
@@ -81,7 +81,7 @@ function replacer(operation: Replacement): (text: string) => string {
       text.length * growth > limit &&
       text.length + (text.match(pattern)?.length ?? 0) * (operation.replace.length - operation.find.length) >
         limit;
-    if (tooLong) throw new Failure('cell-too-long', 'error.replacedTooLong', { limit });
+    if (tooLong) throw new PlainError('cell-too-long', 'error.replacedTooLong', { limit });
     return text.replace(pattern, replacement);
   };
 }

@@ -1,4 +1,4 @@
-import { Failure } from '../plain-error.js';
+import { PlainError } from '../plain-error.js';
 import { readOptionsShape } from '../read/options-shape.js';
 import {
   either,
@@ -78,10 +78,10 @@ export const recipeShape = objectWith(
 /** A recipe may come from anyone's browser, so nothing in it is taken on trust. */
 export function checkRecipe(input: unknown): asserts input is Recipe {
   if (isRecord(input) && typeof input.version === 'number' && input.version > RECIPE_VERSION) {
-    throw new Failure('invalid-recipe', 'error.newerRecipe', { version: String(input.version) });
+    throw new PlainError('invalid-recipe', 'error.newerRecipe', { version: String(input.version) });
   }
   const path = recipeShape(input, 'recipe');
-  if (path !== undefined) throw new Failure('invalid-recipe', 'error.invalidRecipe', { path });
+  if (path !== undefined) throw new PlainError('invalid-recipe', 'error.invalidRecipe', { path });
 }
 
 /** For operations from outside: each is well formed, and about these fields only. */
@@ -89,5 +89,5 @@ export function checkOperations(operations: Operation[], keys: string[]): void {
   const stranger = (each: Operation): boolean => fieldsOf(each)?.some((key) => !keys.includes(key)) ?? false;
   const misfit = listOf(operation)(operations, 'operations');
   const path = misfit ?? (operations.some(stranger) && `operations[${operations.findIndex(stranger)}]`);
-  if (path) throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
+  if (path) throw new PlainError('invalid-recipe', 'error.recipeMisfit', { path });
 }

@@ -1,6 +1,6 @@
 import { viewOf } from '../read/bytes.js';
 import { ReadAhead } from '../read/read-ahead.js';
-import { breathe, type Task } from '../task.js';
+import { yieldToEvents, type Task } from '../task.js';
 
 const PIECE = 2 ** 17;
 
@@ -13,7 +13,7 @@ export async function checksum(file: Blob, task: Task): Promise<string> {
   let b = 0x13198a2e;
   const pieces = new ReadAhead(file, file.size);
   for (let start = 0; start < file.size; start += PIECE) {
-    await breathe(task);
+    await yieldToEvents(task);
     [a, b] = await pieces.read(start, PIECE, (bytes) => mix(bytes, a, b));
   }
   return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('');

@@ -32,7 +32,7 @@ export async function planFix(
 ): Promise<FixPreview> {
   const group = fix.problem === undefined ? undefined : membersOf(rows, fix.problem);
   const chosen = group ? indexesIn(rows, group) : listed?.slice();
-  let indexes = chosen ?? rows.verdicts.select(rows.index.count, isListable);
+  let indexes = chosen ?? rows.flags.select(rows.index.count, isListable);
   const rowSet = (): RowSet => rows.index.rowSetOf(indexes);
 
   let operation: Operation;
@@ -42,7 +42,7 @@ export async function planFix(
     const { field, find, replace, matchCase, wholeCell } = fix;
     const fields = field === undefined ? rows.fields.map(({ key }) => key) : [field];
     // Rows that have been sent must replay as they were.
-    const everywhere = !chosen && !rows.verdicts.bits.some((verdict) => verdict & SENT);
+    const everywhere = !chosen && !rows.flags.bits.some((flags) => flags & SENT);
     operation = {
       type: 'replace',
       fields,

@@ -1,14 +1,14 @@
 import type { Causes } from '../check/causes.js';
-import { FILTERS, hasProblems, indexesWhere, isOpen, LEVEL_BITS, tableOf } from '../check/flags.js';
+import { FILTERS, hasIssues, indexesWhere, isOpen, LEVEL_BITS, tableOf } from '../check/flags.js';
 import type { Rows } from '../check/rows.js';
 import type { UniqueKey } from '../check/unique/unique-key.js';
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 
 /** The id under which fixes and filters can name every row that has an error. */
 export const ALL_ERRORS = 'errors';
 
 /** The rows that have one cause of trouble in one field. A cell with several problems counts under its worst. */
-export interface ProblemGroup extends Problem {
+export interface IssueGroup extends Issue {
   id: string;
   /** None for a problem with whole rows, and several for a compound key. */
   fields: string[];
@@ -26,14 +26,11 @@ export interface Members {
 const OPEN = tableOf(isOpen);
 
 /** Errors first, and the largest first among them. */
-export function problemGroups(rows: Rows): ProblemGroup[] {
-  const troubled = rows.verdicts.select(
-    rows.index.count,
-    (verdict) => isOpen(verdict) && hasProblems(verdict),
-  );
-  const groups: ProblemGroup[] = [];
+export function issueGroups(rows: Rows): IssueGroup[] {
+  const flagged = rows.flags.select(rows.index.count, (flags) => isOpen(flags) && hasIssues(flags));
+  const groups: IssueGroup[] = [];
   const collect = (causes: Causes, place: string, fields: string[]): void =>
-    causes.tally(troubled).forEach((count, cause) => {
+    causes.tally(flagged).forEach((count, cause) => {
       const example = causes.examples[cause];
       if (example && count > 0) groups.push({ ...example, id: `${place}.${cause}`, fields, count });
     });
@@ -43,7 +40,7 @@ export function problemGroups(rows: Rows): ProblemGroup[] {
   );
   rows.duplicates.keys.forEach((key, place) => {
     let count = 0;
-    for (const index of troubled) if (key.twin(index) >= 0) count++;
+    for (const index of flagged) if (key.twin(index) >= 0) count++;
     const fields = key.fields.map((field) => field.key);
     if (count > 0)
       groups.push({
@@ -60,8 +57,8 @@ export function problemGroups(rows: Rows): ProblemGroup[] {
 
 /** An id that names no group has no members. */
 export function membersOf(rows: Rows, id: string): Members {
-  const open = (index: number): boolean => OPEN[rows.verdicts.bits[index]] === 1;
-  if (id === ALL_ERRORS) return { has: (index) => FILTERS.errors(rows.verdicts.bits[index]) };
+  const open = (index: number): boolean => OPEN[rows.flags.bits[index]] === 1;
+  if (id === ALL_ERRORS) return { has: (index) => FILTERS.errors(rows.flags.bits[index]) };
   const [place, number] = id.split('.').map((part) => (/^\d+$/.test(part) ? Number(part) : part));
   const key = place === 'key' ? rows.duplicates.keys.at(Number(number)) : undefined;
   if (key) {
@@ -78,14 +75,14 @@ export function indexesIn(rows: Rows, { has }: Members): Uint32Array {
 }
 
 /** The positions of the fields in which a row has an error or a warning; 0 stands in for the row as a whole. */
-export function troubledFields(rows: Rows, index: number): number[] {
-  const troubles = (causes: Causes): boolean =>
+export function fieldsWithIssues(rows: Rows, index: number): number[] {
+  const isFlagged = (causes: Causes): boolean =>
     (causes.examples[causes.causeAt(index)]?.level ?? 'info') !== 'info';
   const copied = rows.duplicates.keys.flatMap((key) => (key.twin(index) >= 0 ? key.positions : []));
   return rows.all.filter(
     (position) =>
-      troubles(rows.cellCauses[position]) ||
+      isFlagged(rows.cellCauses[position]) ||
       copied.includes(position) ||
-      (position === 0 && troubles(rows.rowCauses)),
+      (position === 0 && isFlagged(rows.rowCauses)),
   );
 }

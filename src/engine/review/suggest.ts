@@ -32,16 +32,16 @@ function narrow(text: string): string {
  * Puts dots for the marks between a host's names. What follows a comma may as well be a remark or another
  * host, so the result must have a familiar ending, and what stands before the mark must not have one.
  */
-function mendHost(host: string): string | undefined {
+function fixDomain(host: string): string | undefined {
   const runs = host.split(/ ?(?:[,;][.,;]*|\.[.,;]+) ?| \. ?|\. /);
   if (runs.length === 1) return host;
   const endsEarly = runs.slice(0, -1).some((run) => ENDING.test(run) && !/\.(?:co|ac)$/i.test(run));
-  const mended = runs.join('.');
+  const fixed = runs.join('.');
   const isSecondHost = ENDING.test(runs[runs.length - 1]) && /[,;] /.test(host);
-  return endsEarly || isSecondHost || / \p{Lu}/u.test(host) || !ENDING.test(mended) ? undefined : mended;
+  return endsEarly || isSecondHost || / \p{Lu}/u.test(host) || !ENDING.test(fixed) ? undefined : fixed;
 }
 
-function mendEmail(text: string): string | undefined {
+function fixEmail(text: string): string | undefined {
   if (text.length > LONGEST_ADDRESS) return undefined;
   let address = narrow(text)
     .replace(/[^\S\n\r]+/g, ' ')
@@ -53,40 +53,40 @@ function mendEmail(text: string): string | undefined {
   if (!address.includes('%')) address = address.replace(/^mailto: ?/i, '');
   if (!address.includes('@') && !PROSE.test(address)) address = address.replace(SPELLED_AT, '@');
   const parts = address.split(/ ?@+ ?/);
-  const host = parts.length === 2 && !WORD_BEFORE.test(parts[0]) && mendHost(parts[1]);
+  const host = parts.length === 2 && !WORD_BEFORE.test(parts[0]) && fixDomain(parts[1]);
   if (!host) return undefined;
-  const mended = `${parts[0].replace(/ ?\.+ ?/g, '.')}@${host}`;
-  return isEmail(mended) ? mended : undefined;
+  const fixed = `${parts[0].replace(/ ?\.+ ?/g, '.')}@${host}`;
+  return isEmail(fixed) ? fixed : undefined;
 }
 
 /** All that follows the host stays as it is. */
-function mendUrl(text: string): string | undefined {
+function fixUrl(text: string): string | undefined {
   const bare = /^(?:<.*>|\(.*\)|\[.*\]|".*")$/.test(text) ? text.slice(1, -1).trim() : text;
   const address = bare.replace(/^(https?|ftps?)(?:[:;]*\/\/+|[:;]+\/)/i, '$1://');
   const [start, scheme = '', host] = /^(\w+:\/\/)?([^/?#:]*)/.exec(address) as RegExpExecArray;
-  const mendedHost = host.length <= LONGEST_ADDRESS && !host.includes('@') && mendHost(host);
-  if (!mendedHost) return undefined;
-  const mended = scheme + mendedHost + address.slice(start.length);
-  return isUrl(mended) ? mended : undefined;
+  const fixedDomain = host.length <= LONGEST_ADDRESS && !host.includes('@') && fixDomain(host);
+  if (!fixedDomain) return undefined;
+  const fixed = scheme + fixedDomain + address.slice(start.length);
+  return isUrl(fixed) ? fixed : undefined;
 }
 
-function mendPhone(text: string): string | undefined {
-  const mended = text.replace(/^['‘’]?(?:tel[:.]+(?:\/\/)?)?\s*/i, '');
-  return isPhone(mended) ? mended : undefined;
+function fixPhone(text: string): string | undefined {
+  const fixed = text.replace(/^['‘’]?(?:tel[:.]+(?:\/\/)?)?\s*/i, '');
+  return isPhone(fixed) ? fixed : undefined;
 }
 
-const MENDERS: Partial<Record<FieldType, Suggester>> = {
+const FIXERS: Partial<Record<FieldType, Suggester>> = {
   string: (text) => text,
-  email: mendEmail,
-  url: mendUrl,
-  phone: mendPhone,
+  email: fixEmail,
+  url: fixUrl,
+  phone: fixPhone,
 };
 
-function textSuggester({ type, pattern }: PlainField, mend: Suggester): Suggester {
-  if (pattern === undefined) return mend;
+function textSuggester({ type, pattern }: PlainField, fix: Suggester): Suggester {
+  if (pattern === undefined) return fix;
   const shape = toRegExp(pattern);
   return (given) => {
-    const text = mend(given);
+    const text = fix(given);
     if (text === undefined || shape.test(text)) return text;
     // Case counts in a URL's path. A change of length is one of spelling: Maße is not MASSE.
     const cases = type === 'url' ? [] : [text.toUpperCase(), text.toLowerCase()];
@@ -107,7 +107,7 @@ function cached(suggest: Suggester): Suggester {
   };
 }
 
-/** Mends every item of a list or none, so that no item is dropped. */
+/** Fixes every item of a list or none, so that no item is dropped. */
 function listSuggester(field: PlainField, valueMatches?: ReadonlyMap<string, string>): Suggester {
   const suggest = cached(optionSuggester(field));
   const unmatched = unmatchedChoices(field);
@@ -137,13 +137,13 @@ function listSuggester(field: PlainField, valueMatches?: ReadonlyMap<string, str
  * which the items of a list keep.
  */
 export function fixSuggester(field: PlainField, valueMatches?: ReadonlyMap<string, string>): Suggester {
-  const mend = MENDERS[field.type];
-  let suggest = mend && textSuggester(field, mend);
+  const fix = FIXERS[field.type];
+  let suggest = fix && textSuggester(field, fix);
   if (field.type === 'multiselect') suggest = cached(listSuggester(field, valueMatches));
   else if (field.type === 'boolean' || field.type === 'select') suggest = cached(optionSuggester(field));
   return (given) => {
     const text = trimCell(given);
-    const mended = text && text.length <= LONGEST_CELL ? suggest?.(text) : undefined;
-    return mended && mended !== text ? mended : undefined;
+    const fixed = text && text.length <= LONGEST_CELL ? suggest?.(text) : undefined;
+    return fixed && fixed !== text ? fixed : undefined;
   };
 }

@@ -1,4 +1,4 @@
-import type { RowProblem } from '../check/causes.js';
+import type { RowIssue } from '../check/causes.js';
 import { isEdited, type Column, type FieldPipeline } from '../check/field-pipeline.js';
 import {
   DUPLICATE,
@@ -18,7 +18,7 @@ import { literal } from '../recipe/changes.js';
 import type { RowSet } from '../recipe/row-set.js';
 import { countBelow } from '../sorted.js';
 import type { Task } from '../task.js';
-import { membersOf, troubledFields } from './problems.js';
+import { fieldsWithIssues, membersOf } from './problems.js';
 
 /** Which rows to list: those that meet all three. */
 export interface Query {
@@ -49,7 +49,7 @@ export interface ShownCell {
 export interface ShownRow {
   row: number;
   cells: ShownCell[];
-  problems: RowProblem[];
+  issues: RowIssue[];
   /** Left out by a hook, or waiting for one. */
   state?: 'excluded' | 'pending';
 }
@@ -58,7 +58,7 @@ const LISTED = 1;
 const NOT_FOUND = 2;
 const LISTABLE = tableOf(isListable);
 
-/** The rows that a query lists. A row that was listed stays so when it is mended, until the next query. */
+/** The rows that a query lists. A row that was listed stays so when it is fixed, until the next query. */
 export class View {
   indexes: Uint32Array = new Uint32Array(0);
   private marks = new Uint8Array(0);
@@ -100,7 +100,7 @@ export class View {
     // A row that the user has just added is listed whatever the query.
     if (known > 0 && count > known && known >= fileRows) this.marks.fill(LISTED, known, count);
 
-    const [marks, bits, passes] = [this.marks, rows.verdicts.bits, tableOf(FILTERS[query.filter])];
+    const [marks, bits, passes] = [this.marks, rows.flags.bits, tableOf(FILTERS[query.filter])];
     const inGroup = query.problem === undefined ? undefined : membersOf(rows, query.problem).has;
     const indexes =
       this.indexes.buffer.byteLength >= count * 4
@@ -131,25 +131,25 @@ export class View {
         const cells = batch.columns.map((column, position) =>
           shownCell(rows.pipelines[position], column, at),
         );
-        const verdict = rows.verdicts.bits[batch.indexes[at]];
-        const state = verdict & EXCLUDED ? 'excluded' : verdict & PENDING ? 'pending' : undefined;
-        const problems = rows
-          .problems(batch, at)
+        const flags = rows.flags.bits[batch.indexes[at]];
+        const state = flags & EXCLUDED ? 'excluded' : flags & PENDING ? 'pending' : undefined;
+        const issues = rows
+          .issues(batch, at)
           .filter(({ code }) => state !== 'excluded' || code === 'excluded');
-        page.push({ row, cells, problems, state });
+        page.push({ row, cells, issues, state });
       });
     }
     return page;
   }
 
   /** The next cell with an error or a warning, going round; `step` is -1 for the one before. */
-  nextProblem(from: Place, step: 1 | -1): Place | undefined {
+  nextIssue(from: Place, step: 1 | -1): Place | undefined {
     const { indexes, rows } = this;
-    const troubled = tableOf((verdict) => isOpen(verdict) && verdict & (ERROR | DUPLICATE | WARNING));
+    const flagged = tableOf((flags) => isOpen(flags) && flags & (ERROR | DUPLICATE | WARNING));
     for (let moved = 0; moved <= indexes.length && indexes.length > 0; moved++) {
       const position = (from.position + moved * step + indexes.length) % indexes.length;
-      if (!troubled[rows.verdicts.bits[indexes[position]]]) continue;
-      const columns = troubledFields(rows, indexes[position]).filter(
+      if (!flagged[rows.flags.bits[indexes[position]]]) continue;
+      const columns = fieldsWithIssues(rows, indexes[position]).filter(
         (column) => moved > 0 || (column - from.column) * step > 0,
       );
       const column = columns.at(step > 0 ? 0 : -1);

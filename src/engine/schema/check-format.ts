@@ -1,6 +1,6 @@
 import { NUMBER_TYPES } from './families.js';
 import { splitDatePattern } from './patterns.js';
-import { checkName, fault } from './refuse.js';
+import { checkName, refuseSchema } from './refuse.js';
 import type { FieldType } from './types.js';
 
 const TIME_TOKENS = 'HH H hh h mm m ss s SSS A a Z'.split(' ');
@@ -22,10 +22,11 @@ export function checkFormat(path: string, format: string, type: FieldType, isInp
     );
   }
   const has = (letters: string): boolean => tokens.some((token) => letters.includes(token[0]));
-  if (has('m') && !has('Hh')) fault(path, 'has minutes but no hour. The month is MM.');
-  if (has('h') && !has('Aa')) fault(path, 'has a 12-hour clock but no A for AM/PM. The 24-hour clock is HH.');
+  if (has('m') && !has('Hh')) refuseSchema(path, 'has minutes but no hour. The month is MM.');
+  if (has('h') && !has('Aa'))
+    refuseSchema(path, 'has a 12-hour clock but no A for AM/PM. The 24-hour clock is HH.');
   const isComplete = type === 'time' ? has('Hh') : has('Y') && has('M');
   if (isInput ? !isComplete : tokens.length === 0) {
-    fault(path, `needs more parts, as in "${type === 'time' ? 'HH:mm' : 'DD.MM.YYYY'}".`);
+    refuseSchema(path, `needs more parts, as in "${type === 'time' ? 'HH:mm' : 'DD.MM.YYYY'}".`);
   }
 }

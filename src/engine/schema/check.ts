@@ -2,7 +2,7 @@ import { checkFormat } from './check-format.js';
 import { MOMENT_TYPES, NUMBER_TYPES, OPTION_TYPES, TEXT_TYPES } from './families.js';
 import { toRegExp } from './patterns.js';
 import { BUILT_IN_TRANSFORMS } from './plain.js';
-import { checkName, fault } from './refuse.js';
+import { checkName, refuseSchema } from './refuse.js';
 import type { Field, FieldType, Schema, TransformSpec } from './types.js';
 
 type Check = (path: string, value: unknown) => void;
@@ -14,7 +14,7 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 function must(be: string, holds: (value: unknown) => boolean): Check {
   return (path, value) => {
-    if (!holds(value)) fault(path, `must be ${be}.`);
+    if (!holds(value)) refuseSchema(path, `must be ${be}.`);
   };
 }
 
@@ -28,8 +28,8 @@ const anything: Check = () => undefined;
 
 function listOf(check: Check, mayBeEmpty = true): Check {
   return (path, list) => {
-    if (!Array.isArray(list)) fault(path, 'must be an array.');
-    if (!mayBeEmpty && list.length === 0) fault(path, 'needs at least one item.');
+    if (!Array.isArray(list)) refuseSchema(path, 'must be an array.');
+    if (!mayBeEmpty && list.length === 0) refuseSchema(path, 'needs at least one item.');
     for (const [index, item] of list.entries()) check(`${path}[${index}]`, item);
   };
 }
@@ -53,13 +53,13 @@ function checkShape(path: string, input: unknown, shape: Shape, required?: strin
     checkName(prefix + key, key, 'a property', Object.keys(shape));
     shape[key](prefix + key, value);
   }
-  if (required && record[required] === undefined) fault(prefix + required, 'is missing.');
+  if (required && record[required] === undefined) refuseSchema(prefix + required, 'is missing.');
 }
 
 function checkDistinct(names: string[], pathOf: (index: number) => string): void {
   const seen = new Set<string>();
   for (const [index, item] of names.entries()) {
-    if (seen.has(item)) fault(pathOf(index), `"${item}" is used twice. Rename or remove one.`);
+    if (seen.has(item)) refuseSchema(pathOf(index), `"${item}" is used twice. Rename or remove one.`);
     seen.add(item);
   }
 }
@@ -69,7 +69,7 @@ const regExp: Check = (path, source) => {
   try {
     toRegExp(source as string);
   } catch (error) {
-    fault(path, `is not a regular expression. ${(error as Error).message}`);
+    refuseSchema(path, `is not a regular expression. ${(error as Error).message}`);
   }
 };
 
@@ -115,11 +115,11 @@ function checkTransform(path: string, transform: unknown, names: string[]): void
   if (typeof transform === 'function') return;
   if (isText(transform)) {
     if (Object.hasOwn(TRANSFORMS, transform) && !names.includes(transform)) {
-      fault(path, `needs arguments. Write { "type": "${transform}", ... }.`);
+      refuseSchema(path, `needs arguments. Write { "type": "${transform}", ... }.`);
     }
     return checkName(path, transform, 'a transform', names);
   }
-  if (!isObject(transform)) fault(path, 'must be a name, an object or a function.');
+  if (!isObject(transform)) refuseSchema(path, 'must be a name, an object or a function.');
   checkName(`${path}.type`, transform.type, 'a transform', [
     ...new Set([...Object.keys(TRANSFORMS), ...names]),
   ]);
@@ -132,8 +132,10 @@ function checkTransform(path: string, transform: unknown, names: string[]): void
 
 function checkValidator(path: string, validator: unknown, names: readonly string[]): void {
   if (typeof validator === 'function') return;
-  if (!isText(validator) && !isObject(validator)) fault(path, 'must be a name, an object or a function.');
-  if (names.length === 0) fault(path, 'names a validator, but hooks.validators has none. Add it there.');
+  if (!isText(validator) && !isObject(validator))
+    refuseSchema(path, 'must be a name, an object or a function.');
+  if (names.length === 0)
+    refuseSchema(path, 'names a validator, but hooks.validators has none. Add it there.');
   if (isText(validator)) checkName(path, validator, 'in hooks.validators', names);
   else checkName(`${path}.type`, validator.type, 'in hooks.validators', names);
 }
@@ -191,20 +193,25 @@ function isAbove(min: unknown, max: unknown): boolean {
 function checkRules(path: string, field: Field): void {
   const { key, type = 'string', format, outputFormat } = field;
   if (['_custom', '_unmatched', '__proto__'].includes(key)) {
-    fault(`${path}.key`, `"${key}" is reserved. Choose another key.`);
+    refuseSchema(`${path}.key`, `"${key}" is reserved. Choose another key.`);
   }
   for (const [rule, types] of Object.entries(APPLIES_TO)) {
     if (field[rule as keyof Field] === undefined || types.includes(type)) continue;
-    fault(`${path}.${rule}`, `does not apply to type "${type}". Remove it, or use: ${types.join(', ')}.`);
+    refuseSchema(
+      `${path}.${rule}`,
+      `does not apply to type "${type}". Remove it, or use: ${types.join(', ')}.`,
+    );
   }
-  if (OPTION_TYPES.includes(type) && !field.options) fault(`${path}.options`, `a ${type} needs options.`);
-  if (isAbove(field.min, field.max)) fault(`${path}.min`, 'must not be above max.');
-  if (isAbove(field.minLength, field.maxLength)) fault(`${path}.minLength`, 'must not be above maxLength.');
+  if (OPTION_TYPES.includes(type) && !field.options)
+    refuseSchema(`${path}.options`, `a ${type} needs options.`);
+  if (isAbove(field.min, field.max)) refuseSchema(`${path}.min`, 'must not be above max.');
+  if (isAbove(field.minLength, field.maxLength))
+    refuseSchema(`${path}.minLength`, 'must not be above maxLength.');
   if (format) checkFormat(`${path}.format`, format, type, true);
   if (outputFormat) checkFormat(`${path}.outputFormat`, outputFormat, type, false);
 }
 
-/** Throws `invalid-schema` for the first fault, naming its path and the fix. */
+/** Throws `invalid-schema` for the first refuseSchema, naming its path and the fix. */
 export function checkSchema(
   input: unknown,
   hostTransforms: readonly string[],

@@ -1,5 +1,5 @@
 import { isObject } from './check.js';
-import { fault } from './refuse.js';
+import { refuseSchema } from './refuse.js';
 import type { Field, FieldType, Option } from './types.js';
 
 /** One subschema of a JSON Schema. */
@@ -42,10 +42,10 @@ export class JsonReader {
   /** Follows references, joins `allOf`, and brings the many spellings of null and of a choice to one. */
   flatten(path: string, input: unknown, depth = 0): JsonNode {
     if (input === true) return {};
-    if (!isObject(input)) fault(path, 'must be a JSON Schema object.');
-    if (depth > MAX_DEPTH) fault(path, 'refers to itself. Write the field out.');
+    if (!isObject(input)) refuseSchema(path, 'must be a JSON Schema object.');
+    if (depth > MAX_DEPTH) refuseSchema(path, 'refers to itself. Write the field out.');
     for (const keyword of ['allOf', 'anyOf', 'oneOf', 'enum', 'required']) {
-      if (!Array.isArray(input[keyword] ?? [])) fault(`${path}.${keyword}`, 'must be an array.');
+      if (!Array.isArray(input[keyword] ?? [])) refuseSchema(`${path}.${keyword}`, 'must be an array.');
     }
     const inner = (part: unknown): JsonNode => this.flatten(path, part, depth + 1);
     const { $ref, allOf = [], anyOf, oneOf, const: only, ...own } = input as JsonNode;
@@ -85,7 +85,7 @@ export class JsonReader {
       type === 'object'
         ? 'Give each of its properties a top-level field.'
         : 'Take a string and convert it, or use a number, boolean, date, enum or array of an enum.';
-    fault(path, `a cell cannot hold this ${type}. ${fix}`);
+    refuseSchema(path, `a cell cannot hold this ${type}. ${fix}`);
   }
 
   private follow(path: string, reference: unknown): unknown {
@@ -99,7 +99,8 @@ export class JsonReader {
       target = (target as JsonNode | undefined)?.[name];
     }
     return (
-      target ?? fault(`${path}.$ref`, `"${String(reference)}" is not in this schema. Copy it into $defs.`)
+      target ??
+      refuseSchema(`${path}.$ref`, `"${String(reference)}" is not in this schema. Copy it into $defs.`)
     );
   }
 
@@ -117,7 +118,7 @@ export class JsonReader {
         });
         joined.properties = { ...first.properties, ...Object.fromEntries(both) };
       } else if (this.isStrict && JSON.stringify(before) !== JSON.stringify(value)) {
-        fault(`${path}.${keyword}`, 'is given twice, with different values. Keep the stricter one.');
+        refuseSchema(`${path}.${keyword}`, 'is given twice, with different values. Keep the stricter one.');
       }
     }
     return joined;

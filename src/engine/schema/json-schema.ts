@@ -2,7 +2,7 @@ import { t } from '../../i18n/translate.js';
 import { TEXT_TYPES } from './families.js';
 import { allowsBlank, ANNOTATION, JsonReader, typesOf, type JsonNode } from './json-node.js';
 import { toRegExp } from './patterns.js';
-import { fault } from './refuse.js';
+import { refuseSchema } from './refuse.js';
 import type { Field, FieldType, Schema, ValidatorFunction, Value } from './types.js';
 
 const FORMAT_TYPES = new Map<unknown, FieldType>([
@@ -31,7 +31,7 @@ function refuseOthers(path: string, node: JsonNode, enforced: string[]): void {
   for (const keyword of Object.keys(node)) {
     if ([...ANY_KEYWORDS, ...enforced].includes(keyword) || ANNOTATION.test(keyword)) continue;
     const name = keyword === 'anyOf' ? 'anyOf or oneOf' : keyword;
-    fault(path, `${name} cannot be enforced here. Remove it, and check that in a row hook.`);
+    refuseSchema(path, `${name} cannot be enforced here. Remove it, and check that in a row hook.`);
   }
 }
 
@@ -48,7 +48,8 @@ function numberRules(path: string, node: JsonNode, field: Field, validators: Val
     // Draft 4 makes a bound exclusive by a flag beside it.
     const isFlag = typeof value === 'boolean' && keyword.startsWith('exclusive');
     if (isFlag) return value ? node[`m${keyword.slice('exclusiveM'.length)}`] : undefined;
-    if (value !== undefined && !Number.isFinite(value)) fault(`${path}.${keyword}`, 'must be a number.');
+    if (value !== undefined && !Number.isFinite(value))
+      refuseSchema(`${path}.${keyword}`, 'must be a number.');
     return value;
   }) as (number | undefined)[];
   const round = field.type === 'integer' ? Math.floor : Number;
@@ -62,7 +63,7 @@ function numberRules(path: string, node: JsonNode, field: Field, validators: Val
   if (below !== undefined)
     validators.push((value) => +value < below || t('cell.notBelow', { limit: `${below}` }));
   if (step !== undefined) {
-    if (step <= 0) fault(`${path}.multipleOf`, 'must be above 0.');
+    if (step <= 0) refuseSchema(`${path}.multipleOf`, 'must be above 0.');
     validators.push((value) => isMultiple(+value, step) || t('cell.notMultiple', { limit: `${step}` }));
   }
 }
@@ -85,7 +86,7 @@ function textRules(path: string, node: JsonNode, field: Field, validators: Valid
     const shape = toRegExp(pattern);
     validators.push((value) => shape.test(value as string) || t('cell.pattern'));
   } catch {
-    fault(`${path}.pattern`, 'is not a regular expression.');
+    refuseSchema(`${path}.pattern`, 'is not a regular expression.');
   }
 }
 
@@ -99,7 +100,7 @@ function jsonField(reader: JsonReader, key: string, input: unknown, isRequired: 
   field.required = isRequired && !node.nullable && !allowsBlank(node);
   // A required property that may be null is in every row, even with no column.
   field.default = (node.default as Value | undefined) ?? (isRequired && !field.required ? null : undefined);
-  if (node.type === 'null') fault(path, 'can only be null. Remove it.');
+  if (node.type === 'null') refuseSchema(path, 'can only be null. Remove it.');
 
   if (type === 'multiselect') {
     refuseOthers(path, node, LIST_KEYWORDS);
@@ -116,13 +117,14 @@ function jsonField(reader: JsonReader, key: string, input: unknown, isRequired: 
 
   const isKnown = FORMAT_TYPES.get(format) === type || format === 'uuid' || OPEN_FORMATS.includes(format);
   if (format !== undefined && !isKnown) {
-    fault(
+    refuseSchema(
       `${path}.format`,
       `${JSON.stringify(format)} cannot be enforced here. Write a pattern in its place.`,
     );
   }
   if (values && !options) {
-    if (typesOf({ enum: values }).length > 1) fault(`${path}.enum`, 'mixes types. Use values of one type.');
+    if (typesOf({ enum: values }).length > 1)
+      refuseSchema(`${path}.enum`, 'mixes types. Use values of one type.');
     const allowed = values.filter((value) => value !== null).map(String);
     validators.push((value) => values.includes(value) || t('cell.option', { options: allowed }));
   }
@@ -143,8 +145,10 @@ export function fromJsonSchema(root: JsonNode): Schema {
   const fields = Object.entries(properties).map(([key, property]) =>
     jsonField(reader, key, property, required.includes(key)),
   );
-  if (fields.length === 0) fault('schema', 'must describe an object. List its fields under "properties".');
+  if (fields.length === 0)
+    refuseSchema('schema', 'must describe an object. List its fields under "properties".');
   const unlisted = required.find((key) => !Object.hasOwn(properties, key));
-  if (unlisted !== undefined) fault('required', `"${unlisted}" is not among the properties. Add it there.`);
+  if (unlisted !== undefined)
+    refuseSchema('required', `"${unlisted}" is not among the properties. Add it there.`);
   return { id: (top.$id ?? row.$id) as string | undefined, label: top.title ?? row.title, fields };
 }

@@ -1,8 +1,8 @@
-import { Failure } from '../plain-error.js';
+import { PlainError } from '../plain-error.js';
 
 /** Refuses a schema. The words are for the developer who wrote it, so they are not translated. */
-export function fault(path: string, problem: string): never {
-  throw new Failure('invalid-schema', 'error.invalidSchema', { detail: `${path}: ${problem}` });
+export function refuseSchema(path: string, reason: string): never {
+  throw new PlainError('invalid-schema', 'error.invalidSchema', { detail: `${path}: ${reason}` });
 }
 
 function editDistance(from: string, to: string): number {
@@ -30,5 +30,5 @@ export function checkName(path: string, name: unknown, what: string, known: read
     nearest = distance;
     advice = `Did you mean "${candidate}"?`;
   }
-  fault(path, `"${String(name)}" is not ${what}. ${advice}`);
+  refuseSchema(path, `"${String(name)}" is not ${what}. ${advice}`);
 }

@@ -1,5 +1,5 @@
 import { allowsBlank, JsonReader, typesOf, type JsonNode } from './json-node.js';
-import { fault } from './refuse.js';
+import { refuseSchema } from './refuse.js';
 import type { Field, FieldType, Outcome, Schema, StandardResult, StandardSchemaV1, Value } from './types.js';
 
 type Eventually<T> = T | Promise<T>;
@@ -36,13 +36,13 @@ function readInput({ '~standard': { vendor, jsonSchema } }: StandardSchemaV1): [
       vendor === 'valibot'
         ? 'Wrap it in toStandardJsonSchema() from @valibot/to-json-schema'
         : 'Use a version with Standard JSON Schema (for Zod: 4.2 or later, not zod/mini)';
-    fault('schema', `this ${vendor} schema cannot list its fields. ${fix}, ${ALTERNATIVE}`);
+    refuseSchema('schema', `this ${vendor} schema cannot list its fields. ${fix}, ${ALTERNATIVE}`);
   }
   let root: unknown;
   try {
     root = jsonSchema.input({ target: 'draft-2020-12', libraryOptions: LIBRARY_OPTIONS[vendor] });
   } catch (error) {
-    fault(
+    refuseSchema(
       'schema',
       `cannot be described as JSON Schema (${String(error)}). Change that part, ${ALTERNATIVE}`,
     );
@@ -97,7 +97,7 @@ export function fromStandardSchema(standard: StandardSchemaV1): {
     return { key, field, isListed, empty, isDate: wantsDate(node) };
   });
   if (cells.length === 0) {
-    fault(
+    refuseSchema(
       'schema',
       `must be one object with named properties. Pass a row's schema, or a list of them, ${ALTERNATIVE}`,
     );

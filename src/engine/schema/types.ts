@@ -45,14 +45,14 @@ export interface NamedCall {
 export type Transform = string | TransformSpec | NamedCall | TransformFunction;
 
 /** Nothing or `true` accepts the value. `false` and a message are errors, unless a level says otherwise. */
-export type Verdict =
+export type ValidatorResult =
   undefined | boolean | string | { message: string; level?: 'error' | 'warning' | 'info' };
 
 /** Not called for an empty cell, or for one that already has an error. */
 export type ValidatorFunction = (
   value: Exclude<Value, null>,
   context: { row: number; args: Record<string, unknown>; metadata: unknown; signal: AbortSignal },
-) => Verdict | Promise<Verdict>;
+) => ValidatorResult | Promise<ValidatorResult>;
 
 /** A string is a name in `hooks.validators`. */
 export type Validator = string | NamedCall | ValidatorFunction;

@@ -1,4 +1,4 @@
-import type { Review } from '../check/checker.js';
+import type { Checker } from '../check/checker.js';
 import type { Plan } from '../check/plan.js';
 import { Changes } from '../recipe/changes.js';
 import type { Operation } from '../recipe/recipe.js';
@@ -17,8 +17,8 @@ export class CheckRun {
   private readonly controller = new AbortController();
   private readonly done: Promise<CheckedTable | undefined>;
   private reached?: [done: number, total: number];
-  private review?: Review;
-  private waiter?: { task: Task; begun: (review: Review) => void };
+  private checker?: Checker;
+  private waiter?: { task: Task; begun: (checker: Checker) => void };
 
   constructor(
     private readonly table: OpenTable,
@@ -26,9 +26,9 @@ export class CheckRun {
   ) {
     const { plan, operations, maxRows } = request;
     this.key = JSON.stringify(request);
-    const begun = (review: Review): void => {
-      this.review = review;
-      this.waiter?.begun(review);
+    const begun = (checker: Checker): void => {
+      this.checker = checker;
+      this.waiter?.begun(checker);
     };
     const task: Task = {
       signal: this.controller.signal,
@@ -51,10 +51,10 @@ export class CheckRun {
   }
 
   /** From here on it is this task's: it reports to it and stops with it. */
-  adopt(task: Task, begun: (review: Review) => void): Promise<CheckedTable | undefined> {
+  adopt(task: Task, begun: (checker: Checker) => void): Promise<CheckedTable | undefined> {
     this.waiter = { task, begun };
     task.signal.addEventListener('abort', () => this.stop());
-    if (this.review) begun(this.review);
+    if (this.checker) begun(this.checker);
     if (this.reached) task.progress(...this.reached);
     return this.done;
   }

@@ -1,4 +1,4 @@
-import type { Host } from '../check/host/calls.js';
+import type { HostCalls } from '../check/host/calls.js';
 import type { Plan } from '../check/plan.js';
 import { takeSample } from '../check/sample.js';
 import { template, type FileFormat } from '../export/download.js';
@@ -28,14 +28,14 @@ interface MatchRequest {
   settled: { fields: string[]; columns: number[] };
 }
 
-/** The part of a session that comes before review: opening the file, its header, and trying mappings. */
+/** The part of a session that comes before checker: opening the file, its header, and trying mappings. */
 export class FileSession {
   protected table?: OpenTable;
   private book?: Book;
 
   constructor(
     private readonly openWorkbook: WorkbookOpener,
-    protected readonly host: Host,
+    protected readonly host: HostCalls,
   ) {}
 
   /** Answers as soon as the code runs. */

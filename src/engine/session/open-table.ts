@@ -1,7 +1,7 @@
-import { Review } from '../check/checker.js';
-import { conventionsIn, Survey, type FieldReading } from '../check/convention-finder.js';
+import { Checker } from '../check/checker.js';
+import { ConventionFinder, conventionsIn, type FieldReading } from '../check/convention-finder.js';
 import { FieldPipeline, type Column, type PipelineContext } from '../check/field-pipeline.js';
-import type { Host } from '../check/host/calls.js';
+import type { HostCalls } from '../check/host/calls.js';
 import { mappedFields, type Plan } from '../check/plan.js';
 import { Rows } from '../check/rows.js';
 import { sampleRows, type TableSample } from '../check/sample.js';
@@ -34,30 +34,30 @@ export interface CheckOrder {
   changes: Changes;
   maxRows: number;
   /** Told of each review as its pass begins, so that rows can be shown meanwhile. */
-  begun: (review: Review) => void;
+  begun: (checker: Checker) => void;
 }
 
 /** A table whose header is known, on which any number of mappings can be tried. */
 export class OpenTable {
   readonly forMatching: Sample;
   readonly context: PipelineContext;
-  private readonly survey: Survey;
+  private readonly conventions: ConventionFinder;
 
   constructor(
     readonly table: Table,
     private readonly sample: TableSample,
-    host: Host,
+    host: HostCalls,
   ) {
     const { headers } = table;
     // Delimited text has no types, so exporters, ours too, mark text that looks like a formula.
     const delimited = table.grid.reading.delimiter !== undefined;
     this.context = { host, tidy: delimited ? trimDelimitedCell : trimCell };
     this.forMatching = { headers, rows: sampleRows(sample, headers.length, ROWS_FOR_MATCHING) };
-    this.survey = new Survey(table, sample, this.context);
+    this.conventions = new ConventionFinder(table, sample, this.context);
   }
 
   async preview(plan: Plan): Promise<FieldPreview[]> {
-    const readings = await this.survey.readings(plan);
+    const readings = await this.conventions.readings(plan);
     const previews = this.pipelines(plan, readings).map((pipeline) =>
       previewField(pipeline, this.sample, readings.get(pipeline.field.key)),
     );
@@ -76,7 +76,7 @@ export class OpenTable {
   /** Gives nothing if some column can be read in two ways: `preview` then has the questions. */
   async check(order: CheckOrder, task: Task): Promise<CheckedTable | undefined> {
     const { plan, changes, maxRows } = order;
-    const assumed = await this.survey.readings(plan);
+    const assumed = await this.conventions.readings(plan);
     if ([...assumed.values()].some(needsAnswer)) return undefined;
 
     const rows = new Rows(
@@ -86,12 +86,12 @@ export class OpenTable {
       changes,
       plan.stages?.length ?? 0,
     );
-    const review = new Review(rows, maxRows);
+    const checker = new Checker(rows, maxRows);
     task.signal.throwIfAborted();
-    order.begun(review);
+    order.begun(checker);
     const fields = mappedFields(plan);
     const watchers = fields.map((mapped) =>
-      assumed.get(mapped.field.key)?.provisional ? this.survey.watch(mapped) : undefined,
+      assumed.get(mapped.field.key)?.provisional ? this.conventions.watch(mapped) : undefined,
     );
     const amounts = fields.map(({ field }) =>
       NUMBER_TYPES.includes(field.type) ? new Currencies() : undefined,
@@ -100,10 +100,10 @@ export class OpenTable {
       watchers[at]?.add(prepared);
       amounts[at]?.add(prepared.texts);
     };
-    await review.check((columns) => columns.forEach(watch), task);
+    await checker.check((columns) => columns.forEach(watch), task);
     for (const watcher of watchers) watcher?.finish();
 
-    const readings = await this.survey.readings(plan);
+    const readings = await this.conventions.readings(plan);
     const [before, after] = [assumed, readings].map((known) =>
       fields.map((mapped) => conventionsIn(known.get(mapped.field.key), mapped)),
     );

@@ -1,4 +1,4 @@
-import type { Review } from '../check/checker.js';
+import type { Checker } from '../check/checker.js';
 import { DUPLICATE, FILTERS, isInvalid, isListable, isOpen, SENT, type Counts } from '../check/flags.js';
 import type { Handover } from '../check/handover.js';
 import type { WireRows } from '../check/host/calls.js';
@@ -14,20 +14,20 @@ import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
 import type { Fix } from '../review/fix.js';
 import { groupSamples, planFix, type FixPreview } from '../review/fixes.js';
-import { problemGroups, type ProblemGroup } from '../review/problems.js';
+import { issueGroups, type IssueGroup } from '../review/problems.js';
 import { View, type Place, type Query, type ShownRow } from '../review/view.js';
-import { quietly, type Task } from '../task.js';
+import { withoutProgress, type Task } from '../task.js';
 import { CheckRun, type CheckRequest } from './check-run.js';
 import { FileSession } from './file-session.js';
 
 /** How the rows stand. */
-export interface Standing {
+export interface ReviewStatus {
   counts: Counts;
   /** How many rows the query lists. */
   listed: number;
   /** The number that a row added now would get. */
   nextRow: number;
-  groups: ProblemGroup[];
+  groups: IssueGroup[];
   /** The lines that look like totals or a footer and would still be imported. */
   footerRows: RowSet;
   /** How many data rows come before the first with an error; -1 if none has one. */
@@ -45,7 +45,7 @@ export interface CheckResult {
 const DOWNLOADS = {
   all: isListable,
   errors: FILTERS.errors,
-  unsent: (verdict: number) => !(verdict & SENT),
+  unsent: (flags: number) => !(flags & SENT),
 };
 
 export type DownloadScope = keyof typeof DOWNLOADS;
@@ -55,12 +55,12 @@ export type DownloadScope = keyof typeof DOWNLOADS;
  * Every method takes and gives plain data, and calls may overlap.
  */
 export class Session extends FileSession {
-  private current?: { review: Review; checks: HostChecks; view: View };
+  private current?: { checker: Checker; checks: HostChecks; view: View };
   private ahead?: CheckRun;
   private round: Uint32Array = new Uint32Array(0);
 
   private get rows(): Rows {
-    return reached(this.current).review.rows;
+    return reached(this.current).checker.rows;
   }
 
   private get view(): View {
@@ -81,9 +81,9 @@ export class Session extends FileSession {
     this.checkAhead(request);
     const run = reached(this.ahead);
     this.ahead = undefined;
-    const checked = await run.adopt(task, (review) => {
-      const view = new View(review.rows, this.current?.view.query ?? { filter: 'all' });
-      this.current = { review, view, checks: new HostChecks(review, request.plan.stages ?? [], this.host) };
+    const checked = await run.adopt(task, (checker) => {
+      const view = new View(checker.rows, this.current?.view.query ?? { filter: 'all' });
+      this.current = { checker, view, checks: new HostChecks(checker, request.plan.stages ?? [], this.host) };
     });
     return checked && { ...checked, reading: { ...reached(this.table).table.grid.reading } };
   }
@@ -93,20 +93,20 @@ export class Session extends FileSession {
     return reached(this.current).checks.run(batchSize, task);
   }
 
-  standing(): Standing {
+  status(): ReviewStatus {
     const { rows, view } = this;
-    const { table, index, verdicts } = rows;
-    const counts = verdicts.counts(index.count);
+    const { table, index, flags } = rows;
+    const counts = flags.counts(index.count);
     const listsEveryRow = counts.all === index.count && view.indexes.length === index.count;
     if (!listsEveryRow) view.refresh();
-    const footers = index.indexesOf(table.footerRows()).filter((at) => isOpen(verdicts.bits[at]));
+    const footers = index.indexesOf(table.footerRows()).filter((at) => isOpen(flags.bits[at]));
     return {
       counts,
       listed: view.indexes.length,
-      nextRow: reached(this.current).review.nextRow,
-      groups: problemGroups(rows),
+      nextRow: reached(this.current).checker.nextRow,
+      groups: issueGroups(rows),
       footerRows: toRowSet(footers.map((at) => index.rowNumber(at))),
-      firstError: counts.errors > 0 ? verdicts.bits.findIndex(FILTERS.errors) : -1,
+      firstError: counts.errors > 0 ? flags.bits.findIndex(FILTERS.errors) : -1,
     };
   }
 
@@ -114,13 +114,13 @@ export class Session extends FileSession {
   async revise(
     { keep, added }: { keep: number; added: Operation[] },
     task: Task,
-  ): Promise<{ changed: number; standing: Standing }> {
-    const changed = await reached(this.current).review.revise(keep, added, task);
-    return { changed, standing: this.standing() };
+  ): Promise<{ changed: number; status: ReviewStatus }> {
+    const changed = await reached(this.current).checker.revise(keep, added, task);
+    return { changed, status: this.status() };
   }
 
   handOver(handover: Handover, task: Task): Promise<void> {
-    return reached(this.current).review.handOver(handover, task);
+    return reached(this.current).checker.handOver(handover, task);
   }
 
   async list(query: Query, task: Task): Promise<void> {
@@ -142,8 +142,8 @@ export class Session extends FileSession {
     return this.view.positionOf(row);
   }
 
-  nextProblem({ from, step }: { from: Place; step: 1 | -1 }): Place | undefined {
-    return this.view.nextProblem(from, step);
+  nextIssue({ from, step }: { from: Place; step: 1 | -1 }): Place | undefined {
+    return this.view.nextIssue(from, step);
   }
 
   planFix({ fix, onlyListed }: { fix: Fix; onlyListed: boolean }, task: Task): Promise<FixPreview> {
@@ -158,7 +158,7 @@ export class Session extends FileSession {
     const { rows } = this;
     return download(
       rows,
-      rows.verdicts.select(rows.index.count, DOWNLOADS[scope]),
+      rows.flags.select(rows.index.count, DOWNLOADS[scope]),
       wanted,
       reached(this.table).context,
       task,
@@ -168,26 +168,23 @@ export class Session extends FileSession {
   /** Fixes which rows the next round of sending has, and gives their number. */
   startRound({ includeInvalid }: { includeInvalid: boolean }): number {
     const { rows } = this;
-    const { verdicts, index } = rows;
-    if (verdicts.counts(index.count).pending > 0)
+    const { flags, index } = rows;
+    if (flags.counts(index.count).pending > 0)
       throw new Error("Rows are still waiting for the host's checks.");
-    this.round = verdicts.select(
-      index.count,
-      (verdict) => isOpen(verdict) && (includeInvalid || !isInvalid(verdict)),
-    );
+    this.round = flags.select(index.count, (flags) => isOpen(flags) && (includeInvalid || !isInvalid(flags)));
     if (rows.rejections.size > 0) this.round = this.round.filter((at) => !rows.refused.has(at));
     return this.round.length;
   }
 
   /** The rows that a replay would otherwise import, or that would count there against one that was imported. */
   leftOutBySending(): RowSet {
-    const { verdicts, index, duplicates, refused } = this.rows;
-    const sentCopies = verdicts.select(index.count, (verdict) => verdict & SENT && verdict & DUPLICATE);
+    const { flags, index, duplicates, refused } = this.rows;
+    const sentCopies = flags.select(index.count, (flags) => flags & SENT && flags & DUPLICATE);
     const taken = duplicates.keys.map((key) => new Set(Array.from(sentCopies, (at) => key.hash(at))));
     const clashes = (at: number): boolean =>
       duplicates.keys.some((key, place) => key.twin(at) >= 0 && taken[place].has(key.hash(at)));
     return index.rowSetOf(
-      verdicts.select(index.count, FILTERS.errors).filter((at) => refused.has(at) || clashes(at)),
+      flags.select(index.count, FILTERS.errors).filter((at) => refused.has(at) || clashes(at)),
     );
   }
 
@@ -204,20 +201,22 @@ export class Session extends FileSession {
       ? this.rows.index.indexesOf(rows)
       : this.round.subarray(rows.start, rows.start + rows.count);
     const wanted = { unused: { columns: unused, tidy: reached(this.table).context.tidy } };
-    const { review } = reached(this.current);
+    const { checker } = reached(this.current);
     // In turn, so that the file is read in order.
-    return review.alone(() => pack(review.rows, indexes, wanted, quietly(task.signal))).then(toWire);
+    return checker
+      .alone(() => pack(checker.rows, indexes, wanted, withoutProgress(task.signal)))
+      .then(toWire);
   }
 
   /** The rows that have been sent, as CSV for a program: keys for a header, and every value as it is. */
   sentAsCSV({ unused }: { unused: number[] }, task: Task): Promise<Blob> {
     const { rows } = this;
-    const sent = rows.verdicts.select(rows.index.count, (verdict) => verdict & SENT);
+    const sent = rows.flags.select(rows.index.count, (flags) => flags & SENT);
     return valuesAsCSV(
       rows,
       sent,
       { columns: unused, tidy: reached(this.table).context.tidy },
-      quietly(task.signal),
+      withoutProgress(task.signal),
     );
   }
 }

@@ -1,6 +1,6 @@
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 import { MOMENT_TYPES, NUMBER_TYPES, OPTION_TYPES, TEXT_TYPES } from '../schema/families.js';
-import { fault } from '../schema/refuse.js';
+import { refuseSchema } from '../schema/refuse.js';
 import type { PlainField, Value } from '../schema/types.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
 import { conventionsOfFormat } from '../values/conventions/readings.js';
@@ -20,7 +20,7 @@ const SPREADSHEET_ERROR =
   /^#(?:N\/[AD]|NV|Н\/Д|(?:NAME|NOM|NOME|¿NOMBRE|ИМЯ)\?|¡?(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL|VALEUR|VALORE?|ЗНАЧ|ДЕЛ\/0|ССЫЛКА)!)$/;
 
 /** Free text is flagged only as a spreadsheet's error or shortened number, which both have one of these in them. */
-export const SIGNS_OF_TROUBLE = /#|[eE]\+/;
+export const SPREADSHEET_DAMAGE = /#|[eE]\+/;
 
 const REQUIRED = error('required', 'cell.required');
 const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
@@ -53,7 +53,10 @@ function readSetting(field: PlainField, property: 'default' | 'min' | 'max'): Va
   const isRead = cell instanceof Flagged ? !cell.unreadable : cell !== null;
   if (!isRead || (typeof given !== 'string' && typeof given !== typeof value)) {
     const fix = options ? "Use an option's value." : 'Write it as the field delivers it.';
-    fault(`fields["${key}"].${property}`, `${JSON.stringify(given)} does not fit type "${type}". ${fix}`);
+    refuseSchema(
+      `fields["${key}"].${property}`,
+      `${JSON.stringify(given)} does not fit type "${type}". ${fix}`,
+    );
   }
   const isLastDay = property === 'max' && type === 'datetime' && !text.includes(':');
   return isLastDay ? `${(value as string).slice(0, 10)}T23:59:59.999` : value;
@@ -63,7 +66,7 @@ function readSettings(field: PlainField): { fallback: Value; min?: Ordered; max?
   const min = readSetting(field, 'min') as Ordered | undefined;
   const max = readSetting(field, 'max') as Ordered | undefined;
   if (min !== undefined && max !== undefined && isBefore(max, min)) {
-    fault(`fields["${field.key}"].min`, 'must not be above max.');
+    refuseSchema(`fields["${field.key}"].min`, 'must not be above max.');
   }
   return { fallback: readSetting(field, 'default') ?? null, min, max };
 }
@@ -102,10 +105,10 @@ export function compileField(
   function applyRules(value: Value): Cell {
     const delivered = write ? write(value as string) : value;
     let flagged: Flagged | undefined;
-    for (const { holds, problem } of rules) {
+    for (const { holds, issue } of rules) {
       if (holds(value)) continue;
       flagged ??= new Flagged(delivered, [], false);
-      flagged.problems.push(problem);
+      flagged.issues.push(issue);
     }
     return flagged ?? delivered;
   }
@@ -116,9 +119,9 @@ export function compileField(
     return applyRules(Array.isArray(fallback) ? [...fallback] : fallback);
   }
 
-  function withWarnings(cell: Cell, problems: Problem[]): Flagged {
-    if (cell instanceof Flagged) return new Flagged(cell.value, [...problems, ...cell.problems], false);
-    return new Flagged(cell, problems, false);
+  function withWarnings(cell: Cell, issues: Issue[]): Flagged {
+    if (cell instanceof Flagged) return new Flagged(cell.value, [...issues, ...cell.issues], false);
+    return new Flagged(cell, issues, false);
   }
 
   return (text, kind) => {
@@ -132,7 +135,7 @@ export function compileField(
       const isError = kind === 'error' || (text.charCodeAt(0) === HASH && SPREADSHEET_ERROR.test(text));
       if (isError) return unreadable(text, FORMULA_FAILED);
     }
-    if (isFlagged) return cell.unreadable ? cell : withWarnings(applyRules(cell.value), cell.problems);
+    if (isFlagged) return cell.unreadable ? cell : withWarnings(applyRules(cell.value), cell.issues);
     return cell === null ? readEmpty() : applyRules(cell);
   };
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 import { toRegExp } from '../schema/patterns.js';
 import type { PlainField, Value } from '../schema/types.js';
 import type { Conventions } from '../values/cell.js';
@@ -11,7 +11,7 @@ export type Ordered = number | string;
 
 export interface Rule {
   holds: (value: Value) => boolean;
-  problem: Problem;
+  issue: Issue;
 }
 
 const OFFSET = /(?:Z|[-+]\d\d:\d\d)$/;
@@ -40,7 +40,7 @@ export function compileRules(
   const { minLength, maxLength, pattern, example } = field;
   const isList = field.type === 'multiselect';
   const rules: Rule[] = [];
-  const add = (problem: Problem, holds: Rule['holds']): number => rules.push({ problem, holds });
+  const add = (issue: Issue, holds: Rule['holds']): number => rules.push({ issue, holds });
   const spell = (limit: Ordered): string =>
     typeof limit === 'string'
       ? momentSpeller(field, conventions)(limit)
@@ -64,10 +64,10 @@ export function compileRules(
   }
   if (pattern !== undefined) {
     const shape = toRegExp(pattern);
-    const problem = example
+    const issue = example
       ? error('pattern', 'cell.patternLike', { example })
       : error('pattern', 'cell.pattern');
-    add(problem, (value) => shape.test(value as string));
+    add(issue, (value) => shape.test(value as string));
   }
   return rules;
 }

@@ -1,10 +1,10 @@
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 import type { FieldType } from '../schema/types.js';
 import type { CellReader } from '../values/cell.js';
 import { isEmail, isPhone, isUrl } from '../values/contacts.js';
 import { doubtful, error, isShortened, LOST_DIGITS, unreadable } from '../values/issues.js';
 
-const SHAPES: Partial<Record<FieldType, [(text: string) => boolean, Problem]>> = {
+const SHAPES: Partial<Record<FieldType, [(text: string) => boolean, Issue]>> = {
   email: [isEmail, error('type', 'cell.email')],
   phone: [isPhone, error('type', 'cell.phone')],
   url: [isUrl, error('type', 'cell.url')],

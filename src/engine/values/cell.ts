@@ -1,5 +1,5 @@
 import type { CellKind } from '../cell-kind.js';
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 import type { Value } from '../schema/types.js';
 
 /** How one column spells what could be read in more than one way. */
@@ -15,7 +15,7 @@ export class Flagged {
   constructor(
     /** What the host gets if the row is included: the typed value, or the text if it cannot be read. */
     readonly value: Value,
-    readonly problems: Problem[],
+    readonly issues: Issue[],
     /** Whether `value` is the cell's text, not a value of the field's type. */
     readonly unreadable: boolean,
   ) {}

@@ -1,22 +1,22 @@
 import type { MessageKey, MessageParams } from '../../i18n/message.js';
-import type { Problem } from '../issue.js';
+import type { Issue } from '../issue.js';
 import type { Value } from '../schema/types.js';
 import { Flagged } from './cell.js';
 
-export function error(code: string, key: MessageKey, params?: MessageParams): Problem {
+export function error(code: string, key: MessageKey, params?: MessageParams): Issue {
   return { level: 'error', code, message: params ? { key, params } : { key } };
 }
 
-export function warning(code: string, key: MessageKey): Problem {
+export function warning(code: string, key: MessageKey): Issue {
   return { level: 'warning', code, message: { key } };
 }
 
-export function unreadable(text: string, problem: Problem): Flagged {
-  return new Flagged(text, [problem], true);
+export function unreadable(text: string, issue: Issue): Flagged {
+  return new Flagged(text, [issue], true);
 }
 
-export function doubtful(value: Value, problem: Problem): Flagged {
-  return new Flagged(value, [problem], false);
+export function doubtful(value: Value, issue: Issue): Flagged {
+  return new Flagged(value, [issue], false);
 }
 
 export const LOST_DIGITS = warning('lost-digits', 'cell.lostDigits');

@@ -1,6 +1,6 @@
 import { mappedFields } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import { checkOperations } from '../../engine/recipe/check.js';
@@ -75,7 +75,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
   const receiver = options.delivery === 'file' ? 'sendFile' : 'send';
   if (!options[receiver] && !options.endpoint) {
     throw toImportError(
-      new Failure('invalid-option', 'error.invalidSchema', {
+      new PlainError('invalid-option', 'error.invalidSchema', {
         detail: `give it ${receiver} or an endpoint, or the rows would go nowhere.`,
       }),
     );
@@ -87,10 +87,10 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
       : startInProcess,
     isWatched: true,
     storage: () => localStorage,
-    deliver: (parcel, signal) => [
-      'file' in parcel
-        ? options.sendFile?.(parcel, { signal })
-        : options.send?.(parcel as Chunk<RowOf<S>>, { signal }),
+    deliver: (payload, signal) => [
+      'file' in payload
+        ? options.sendFile?.(payload, { signal })
+        : options.send?.(payload as Chunk<RowOf<S>>, { signal }),
     ],
   });
   flow.configuration.apply(options);
@@ -153,10 +153,10 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
     rows: (start, count) =>
       inReview(async () => {
         const shown = fields();
-        return (await reviewing.page(start, count)).map(({ row, cells, problems }) => ({
+        return (await reviewing.page(start, count)).map(({ row, cells, issues }) => ({
           row,
           cells: Object.fromEntries(shown.map(({ key }, column) => [key, cells[column].text])),
-          issues: store.speak(() => problems.map((problem) => issueOf({ ...problem, row }, shown))),
+          issues: store.speak(() => issues.map((issue) => issueOf({ ...issue, row }, shown))),
         }));
       }),
     download: (scope, format) => at(['review', 'send', 'done'], () => reviewing.download(scope, format)),

@@ -1,4 +1,4 @@
-import { Failure, type ErrorCode } from '../../engine/plain-error.js';
+import { PlainError, type ErrorCode } from '../../engine/plain-error.js';
 import type { Message } from '../../i18n/message.js';
 import { say, t } from '../../i18n/translate.js';
 
@@ -17,7 +17,7 @@ export class ImportError extends Error {
 
 export function toImportError(error: unknown): ImportError {
   if (error instanceof ImportError) return error;
-  if (error instanceof Failure)
+  if (error instanceof PlainError)
     return new ImportError(
       error.code,
       say(error.reason),
@@ -29,8 +29,8 @@ export function toImportError(error: unknown): ImportError {
 }
 
 /** A failure that something else caused; its message has a `{detail}` for that. */
-export function causedBy(cause: unknown, code: ErrorCode, { key, params }: Message): Failure {
-  return Object.assign(new Failure(code, key, { ...params, detail: detailOf(cause) }), { cause });
+export function causedBy(cause: unknown, code: ErrorCode, { key, params }: Message): PlainError {
+  return Object.assign(new PlainError(code, key, { ...params, detail: detailOf(cause) }), { cause });
 }
 
 export function cancellation(): ImportError {
@@ -38,7 +38,7 @@ export function cancellation(): ImportError {
 }
 
 export function detailOf(error: unknown): string | Message {
-  if (error instanceof Failure) return error.reason;
+  if (error instanceof PlainError) return error.reason;
   if (!(error instanceof Error)) return String(error);
   return error.name === 'TimeoutError' ? { key: 'error.noAnswer' } : error.message;
 }

@@ -77,12 +77,12 @@ export interface ImporterState {
 /** The part of the flow's state that hosts may rely on. */
 export function publicState(flow: Flow): ImporterState {
   const { state } = flow;
-  const { step, progress, error, draftTrouble, draft, file, map, send, result } = state;
+  const { step, progress, error, draftError, draft, file, map, send, result } = state;
   const parts = { table: tableOf(state), fields: map && fieldsOf(map), review: reviewOf(state) };
   return {
     step,
     progress,
-    error: error ?? draftTrouble,
+    error: error ?? draftError,
     draft,
     file,
     ...parts,

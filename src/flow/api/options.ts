@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { readOptionsShape } from '../../engine/read/options-shape.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { SchemaInput } from '../../engine/schema/infer.js';
@@ -175,6 +175,6 @@ export function checkOptions(options: FlowOptions): void {
   for (const [name, [shape, expected]] of Object.entries(SHAPES)) {
     const path = optional(shape)(options[name as keyof FlowOptions], name);
     if (path === undefined) continue;
-    throw new Failure('invalid-option', 'error.invalidSchema', { detail: `${path} must be ${expected}.` });
+    throw new PlainError('invalid-option', 'error.invalidSchema', { detail: `${path} must be ${expected}.` });
   }
 }

@@ -3,7 +3,7 @@ import { LIMITS } from '../../engine/read/limits.js';
 import { openBook } from '../../engine/read/open.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import { openTable } from '../../engine/read/table/table.js';
-import { quietly } from '../../engine/task.js';
+import { withoutProgress } from '../../engine/task.js';
 import { openWorkbookLazily } from '../../worker/in-process.js';
 import { toImportError } from './import-error.js';
 import { checkOptions } from './options.js';
@@ -32,7 +32,7 @@ export interface Table {
 
 /** Opens a file as a table of text, with no schema. */
 export async function readTable(source: Source, options: ReadOptions = {}): Promise<Table> {
-  const task = quietly();
+  const task = withoutProgress();
   try {
     checkOptions({ read: options });
     const book = await openBook(

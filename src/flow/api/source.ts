@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import type { Task } from '../../engine/task.js';
 import { sizeOf } from '../size.js';
 import { causedBy } from './import-error.js';
@@ -28,7 +28,7 @@ async function asFile(source: Source, name: string, maxSize: number, task: Task)
     case 'Response':
       return download(source as URL | Response, name, maxSize, task);
     default:
-      throw new Failure('unsupported-format', 'error.notASource');
+      throw new PlainError('unsupported-format', 'error.notASource');
   }
 }
 
@@ -38,7 +38,7 @@ async function download(source: URL | Response, name: string, maxSize: number, t
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
     return new File(await readBody(response, maxSize, task), nameOf(response) || name);
   } catch (error) {
-    if (error instanceof Failure || task.signal.aborted) throw error;
+    if (error instanceof PlainError || task.signal.aborted) throw error;
     throw causedBy(error, 'download-failed', { key: 'error.downloadFailed' });
   }
 }
@@ -86,7 +86,7 @@ function nameOf({ url, headers }: Response): string {
 
 function refuseAbove(limit: number, size: number): void {
   if (size <= limit) return;
-  throw new Failure('file-too-large', 'error.fileTooLarge', { limit: sizeOf(limit) });
+  throw new PlainError('file-too-large', 'error.fileTooLarge', { limit: sizeOf(limit) });
 }
 
 export function withoutExtension(name: string): string {

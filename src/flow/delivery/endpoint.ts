@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { abortable, withinTime } from '../abortable.js';
 import type { FlowOptions } from '../api/options.js';
 import type { Chunk, FileDelivery } from '../api/results.js';
@@ -18,17 +18,17 @@ export interface Signals {
 
 /** Posts a chunk, or a file with its recipe, and tries again where that may help. */
 export async function post(
-  parcel: Chunk | FileDelivery,
+  payload: Chunk | FileDelivery,
   options: FlowOptions,
   timeLimit: number,
   signals: Signals,
 ): Promise<Response> {
-  const body = bodyOf(parcel, options.metadata);
+  const body = bodyOf(payload, options.metadata);
   for (let attempt = 1; ; attempt++) {
     let failure: unknown;
     let delay = FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
     // Not part of the attempt: a fault in the host's function is not one to wait out.
-    const headers = await withinTime(timeLimit, signals.drop, () => headersFor(parcel.id, body, options));
+    const headers = await withinTime(timeLimit, signals.drop, () => headersFor(payload.id, body, options));
     const response = await withinTime(timeLimit, signals.drop, (signal) =>
       exchange(body, headers, options, signal),
     ).catch((error: unknown) => {
@@ -38,7 +38,7 @@ export async function post(
       // Following a redirect turns the POST into a GET, whose 200 would pass for an acceptance.
       const diverted =
         response.type === 'opaqueredirect' || (response.status >= 300 && response.status < 400);
-      if (diverted) throw new Failure('send-failed', 'error.diverted');
+      if (diverted) throw new PlainError('send-failed', 'error.diverted');
       if (response.ok) return response;
       failure = await refusal(response);
       if (![408, 429].includes(response.status) && response.status < 500) throw failure;
@@ -49,9 +49,9 @@ export async function post(
   }
 }
 
-function bodyOf(parcel: Chunk | FileDelivery, metadata: unknown): string | FormData {
-  if (!('file' in parcel)) return JSON.stringify({ ...parcel, metadata });
-  const { file, ...rest } = parcel;
+function bodyOf(payload: Chunk | FileDelivery, metadata: unknown): string | FormData {
+  if (!('file' in payload)) return JSON.stringify({ ...payload, metadata });
+  const { file, ...rest } = payload;
   const form = new FormData();
   form.set('import', JSON.stringify({ ...rest, metadata }));
   form.set('file', file);

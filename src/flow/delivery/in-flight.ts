@@ -1,5 +1,5 @@
 import type { Rejection } from '../../engine/check/handover.js';
-import { cancelled, type Failure } from '../../engine/plain-error.js';
+import { cancelled, type PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import { abortable, withinTime } from '../abortable.js';
 import { causedBy } from '../api/import-error.js';
@@ -11,11 +11,11 @@ import { withAnswer, type Held } from './ledger.js';
 
 const DEFAULT_TIME_LIMIT_MS = 30_000;
 
-/** The parcels that are with the host. Each answer goes in the ledger, even one that comes during a pause. */
-export class Flights {
+/** The payloads that are with the host. Each answer goes in the ledger, even one that comes during a pause. */
+export class InFlight {
   /** They never reject. */
   private readonly awaited = new Set<Promise<void>>();
-  private failure?: Failure;
+  private failure?: PlainError;
   private dropped = new AbortController();
 
   constructor(private readonly context: Context) {}
@@ -41,23 +41,23 @@ export class Flights {
     this.awaited.clear();
   }
 
-  launch(entry: Held, parcel: Chunk | FileDelivery, pause: AbortSignal, answered: () => void): void {
+  launch(entry: Held, payload: Chunk | FileDelivery, pause: AbortSignal, answered: () => void): void {
     const drop = this.dropped.signal;
-    const flight: Promise<void> = this.ask(entry, parcel, pause, drop)
+    const request: Promise<void> = this.ask(entry, payload, pause, drop)
       .then(answered, (cause: unknown) => {
         if (!drop.aborted) this.failure ??= causedBy(cause, 'send-failed', { key: 'error.sendFailed' });
       })
-      .finally(() => this.awaited.delete(flight));
-    this.awaited.add(flight);
+      .finally(() => this.awaited.delete(request));
+    this.awaited.add(request);
   }
 
   private async ask(
     entry: Held,
-    parcel: Chunk | FileDelivery,
+    payload: Chunk | FileDelivery,
     pause: AbortSignal,
     drop: AbortSignal,
   ): Promise<void> {
-    const { store, setup, surroundings } = this.context;
+    const { store, setup, environment } = this.context;
     const { options } = setup;
     const { sendTimeout = DEFAULT_TIME_LIMIT_MS } = options;
     const after = reached(store.state.edits).steps.flat().length;
@@ -69,10 +69,10 @@ export class Flights {
     };
     pause.throwIfAborted();
     // Posted first, so that a listener cannot change what is sent.
-    const posted = options.endpoint ? read([post(parcel, options, sendTimeout, { pause, drop })]) : [];
-    const heard = withinTime(sendTimeout, drop, (signal) => read(surroundings.deliver(parcel, signal)));
+    const posted = options.endpoint ? read([post(payload, options, sendTimeout, { pause, drop })]) : [];
+    const heard = withinTime(sendTimeout, drop, (signal) => read(environment.deliver(payload, signal)));
     const rejections = (await Promise.all([posted, heard])).flat();
     drop.throwIfAborted();
-    store.update({ send: withAnswer(reached(store.state.send), entry, rejections, 'file' in parcel) });
+    store.update({ send: withAnswer(reached(store.state.send), entry, rejections, 'file' in payload) });
   }
 }

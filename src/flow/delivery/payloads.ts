@@ -21,7 +21,7 @@ export function chunkOf(context: Context, { id, index, count, last }: Held, pack
   const { review, preview, file, importId, send } = store.state;
   const { plan } = reached(review);
   const { names, sheet } = reached(preview);
-  const { rowNumbers, problems } = packed;
+  const { rowNumbers, issues } = packed;
   const fields = mappedFields(plan).map(({ field }) => field);
   const rows = rowsOf(
     packed,
@@ -39,7 +39,7 @@ export function chunkOf(context: Context, { id, index, count, last }: Held, pack
     last,
     rows,
     rowNumbers,
-    issues: store.speak(() => problems.map((problem) => issueOf(problem, fields))),
+    issues: store.speak(() => issues.map((issue) => issueOf(issue, fields))),
     ...(last && { summary: summaryOf(store, tally(send).accepted + rows.length) }),
   };
 }
@@ -58,8 +58,8 @@ export function fileDeliveryOf({ store }: Context, { id }: Held, file: Recipe['f
 
 /** The imported rows for a form to submit, if the importer is in one. */
 export async function formFileOf(context: Context, task: Task): Promise<File | undefined> {
-  const { surroundings, engine, store } = context;
-  if (!surroundings.isFormControl?.()) return undefined;
+  const { environment, engine, store } = context;
+  if (!environment.isFormControl?.()) return undefined;
   const csv = await engine.call('sentAsCSV', { unused: passedColumns(context) ?? [] }, task);
   return new File([csv], `${withoutExtension(reached(store.state.file).name)}.csv`, { type: csv.type });
 }

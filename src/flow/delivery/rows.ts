@@ -1,4 +1,4 @@
-import type { RowProblem } from '../../engine/check/causes.js';
+import type { RowIssue } from '../../engine/check/causes.js';
 import type { PackedRows } from '../../engine/check/host/calls.js';
 import type { PlainField, Value } from '../../engine/schema/types.js';
 import { fill, say } from '../../i18n/translate.js';
@@ -7,17 +7,17 @@ import type { Issue, Row } from '../api/results.js';
 type Values = Record<string, Value>;
 type Columns = [string, (Value | undefined)[]][];
 
-/** A problem in words: the host's own, where its field has some for that rule. */
-export function messageOf(problem: RowProblem, fields: PlainField[]): string {
-  const { messages = {} } = fields.find(({ key }) => key === problem.field) ?? {};
-  return Object.hasOwn(messages, problem.code)
-    ? fill(messages[problem.code], problem.message.params)
-    : say(problem.message);
+/** An issue in words: the host's own, where its field has some for that rule. */
+export function messageOf(issue: RowIssue, fields: PlainField[]): string {
+  const { messages = {} } = fields.find(({ key }) => key === issue.field) ?? {};
+  return Object.hasOwn(messages, issue.code)
+    ? fill(messages[issue.code], issue.message.params)
+    : say(issue.message);
 }
 
-export function issueOf(problem: RowProblem & { row: number }, fields: PlainField[]): Issue {
-  const { row, field, level, code } = problem;
-  return { row, field, level, code, message: messageOf(problem, fields) };
+export function issueOf(issue: RowIssue & { row: number }, fields: PlainField[]): Issue {
+  const { row, field, level, code } = issue;
+  return { row, field, level, code, message: messageOf(issue, fields) };
 }
 
 /** `unmatched` names the packed unused columns; without it rows have no `_unmatched`. */

@@ -1,11 +1,11 @@
-import type { RowProblem } from '../../engine/check/causes.js';
-import type { Finding, Host, HostRequest } from '../../engine/check/host/calls.js';
+import type { RowIssue } from '../../engine/check/causes.js';
+import type { HookResult, HostCalls, HostRequest } from '../../engine/check/host/calls.js';
 import type { Stage } from '../../engine/check/plan.js';
 import { fromWire } from '../../engine/check/wire.js';
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { Option, Value } from '../../engine/schema/types.js';
-import { breathe, quietly, type Task } from '../../engine/task.js';
+import { withoutProgress, yieldToEvents, type Task } from '../../engine/task.js';
 import { t } from '../../i18n/translate.js';
 import { withinTime } from '../abortable.js';
 import { detailOf } from '../api/import-error.js';
@@ -18,7 +18,7 @@ import type { Setup } from './setup.js';
 import { hasOwnRules, validate } from './validators.js';
 
 /** How many texts a transform gets between two chances for the page to draw. */
-const TEXTS_PER_BREATH = 100;
+const TEXTS_PER_YIELD = 100;
 const DEFAULT_TIME_LIMIT_MS = 30_000;
 
 /** The host's checks for a mapping, in their order. Validators come last, so they see what hooks set. */
@@ -44,7 +44,7 @@ export function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapStat
 }
 
 /** Runs the host's functions for the engine, on this thread and in slices. */
-export class HostFunctions implements Host {
+export class HostFunctions implements HostCalls {
   readonly outputs = new Outputs();
   /** What the last failure threw; it cannot travel through the worker with the error. */
   lastCause?: unknown;
@@ -54,24 +54,24 @@ export class HostFunctions implements Host {
     private readonly setup: () => Setup,
   ) {}
 
-  async transform({ name, args = {}, texts }: Parameters<Host['transform']>[0]): Promise<string[]> {
+  async transform({ name, args = {}, texts }: Parameters<HostCalls['transform']>[0]): Promise<string[]> {
     const transform = this.setup().transformNamed(this.store.state.map?.schemaIndex ?? 0, name);
     const results: string[] = [];
-    const task = quietly();
+    const task = withoutProgress();
     for (const text of texts) {
-      if (results.length % TEXTS_PER_BREATH === 0) await breathe(task);
+      if (results.length % TEXTS_PER_YIELD === 0) await yieldToEvents(task);
       try {
         const result: unknown = transform(text, args);
         if (typeof result !== 'string') throw new TypeError(`It gave ${typeof result}, not text.`);
         results.push(result);
       } catch (error) {
-        throw new Failure('hook-failed', 'error.transformFailed', { text, detail: detailOf(error) });
+        throw new PlainError('hook-failed', 'error.transformFailed', { text, detail: detailOf(error) });
       }
     }
     return results;
   }
 
-  async check({ stage, batch: position, rows }: HostRequest, task: Task): Promise<Finding[]> {
+  async check({ stage, batch: position, rows }: HostRequest, task: Task): Promise<HookResult[]> {
     const { options, hostSchemas } = this.setup();
     const { hooks = {}, metadata, hookTimeout = DEFAULT_TIME_LIMIT_MS } = options;
     const { schemaIndex, schema } = reached(this.store.state.map);
@@ -86,27 +86,27 @@ export class HostFunctions implements Host {
         return undefined;
       });
       if (outputs) rows.rowNumbers.forEach((row, at) => this.outputs.set(row, outputs[at]));
-      return batch.findings;
+      return batch.hookResults;
     } catch (cause) {
       task.signal.throwIfAborted();
       this.lastCause = cause;
-      throw new Failure('hook-failed', 'error.checkFailed', { detail: detailOf(cause) });
+      throw new PlainError('hook-failed', 'error.checkFailed', { detail: detailOf(cause) });
     }
   }
 
-  word(problems: RowProblem[]): Promise<string[]> {
+  word(issues: RowIssue[]): Promise<string[]> {
     const { fields } = reached(this.store.state.map).schema;
-    const word = (problem: RowProblem): string => {
-      const field = fields.find(({ key }) => key === problem.field)?.label;
-      const message = messageOf(problem, fields);
+    const word = (issue: RowIssue): string => {
+      const field = fields.find(({ key }) => key === issue.field)?.label;
+      const message = messageOf(issue, fields);
       return field ? t('cell.labelled', { field, message }) : message;
     };
-    return Promise.resolve(this.store.speak(() => problems.map(word)));
+    return Promise.resolve(this.store.speak(() => issues.map(word)));
   }
 
   /** Gives an error from the engine its cause back. */
   explained(error: unknown): unknown {
-    if (!(error instanceof Failure && error.reason.key === 'error.checkFailed')) return error;
+    if (!(error instanceof PlainError && error.reason.key === 'error.checkFailed')) return error;
     return Object.assign(error, { cause: this.lastCause });
   }
 

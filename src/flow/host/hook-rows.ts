@@ -1,4 +1,4 @@
-import type { Finding, PackedRows } from '../../engine/check/host/calls.js';
+import type { HookResult, PackedRows } from '../../engine/check/host/calls.js';
 import type { Level } from '../../engine/issue.js';
 import type { Option, Value } from '../../engine/schema/types.js';
 import type { HookCell, HookRow } from '../api/hooks.js';
@@ -13,7 +13,7 @@ const isValue = (value: unknown): value is Value =>
 
 /** Some rows on their way through one of the host's functions, and what it has said about them. */
 export class HookBatch {
-  private readonly found = new Map<number, Finding>();
+  private readonly found = new Map<number, HookResult>();
   /** For each row with errors, the fields that have them; `null` for the row as a whole. */
   private readonly errors = new Map<number, (string | null)[]>();
 
@@ -21,12 +21,12 @@ export class HookBatch {
     readonly packed: PackedRows,
     readonly optionsOf: (key: string, value: Value | undefined) => Option[],
   ) {
-    for (const { row, field, level } of packed.problems) {
+    for (const { row, field, level } of packed.issues) {
       if (level === 'error') this.errors.set(row, [...(this.errors.get(row) ?? []), field]);
     }
   }
 
-  get findings(): Finding[] {
+  get hookResults(): HookResult[] {
     return [...this.found.values()];
   }
 
@@ -65,18 +65,18 @@ export class HookBatch {
     return !fields || (key !== undefined && !fields.includes(key));
   }
 
-  findingAt(at: number): Finding {
-    const finding = this.found.get(at) ?? { row: this.packed.rowNumbers[at] };
-    this.found.set(at, finding);
-    return finding;
+  resultAt(at: number): HookResult {
+    const result = this.found.get(at) ?? { row: this.packed.rowNumbers[at] };
+    this.found.set(at, result);
+    return result;
   }
 
-  remark(at: number, field: string | null, level: Level, text: string, code = DEFAULT_CODE): void {
-    (this.findingAt(at).remarks ??= []).push({ field, level, code: String(code), text: String(text) });
+  addIssue(at: number, field: string | null, level: Level, text: string, code = DEFAULT_CODE): void {
+    (this.resultAt(at).issues ??= []).push({ field, level, code: String(code), text: String(text) });
   }
 }
 
-abstract class Remarks {
+abstract class IssueReporter {
   constructor(
     protected readonly batch: HookBatch,
     protected readonly at: number,
@@ -92,19 +92,19 @@ abstract class Remarks {
   }
 
   error(message: string, code?: string): void {
-    this.batch.remark(this.at, this.field, 'error', message, code);
+    this.batch.addIssue(this.at, this.field, 'error', message, code);
   }
 
   warning(message: string, code?: string): void {
-    this.batch.remark(this.at, this.field, 'warning', message, code);
+    this.batch.addIssue(this.at, this.field, 'warning', message, code);
   }
 
   info(message: string, code?: string): void {
-    this.batch.remark(this.at, this.field, 'info', message, code);
+    this.batch.addIssue(this.at, this.field, 'info', message, code);
   }
 }
 
-class Cell extends Remarks implements HookCell {
+class Cell extends IssueReporter implements HookCell {
   private readonly values: PackedRows['values'][number];
 
   constructor(
@@ -131,11 +131,11 @@ class Cell extends Remarks implements HookCell {
       );
     if (value === this.value && typeof value !== 'object') return;
     this.values[this.at] = value;
-    (this.batch.findingAt(this.at).values ??= []).push([this.key, Array.isArray(value) ? [...value] : value]);
+    (this.batch.resultAt(this.at).values ??= []).push([this.key, Array.isArray(value) ? [...value] : value]);
   }
 }
 
-class Row extends Remarks implements HookRow {
+class Row extends IssueReporter implements HookRow {
   constructor(batch: HookBatch, at: number) {
     super(batch, at, null);
   }
@@ -150,6 +150,6 @@ class Row extends Remarks implements HookRow {
   }
 
   exclude(reason = ''): void {
-    this.batch.findingAt(this.at).excluded = String(reason);
+    this.batch.resultAt(this.at).excluded = String(reason);
   }
 }

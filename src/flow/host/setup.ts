@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { adaptSchema } from '../../engine/schema/adapt.js';
 import { checkSchema } from '../../engine/schema/check.js';
 import { plainSchema } from '../../engine/schema/plain.js';
@@ -74,7 +74,7 @@ export class Setup {
   transformNamed(index: number, name: string): TransformFunction {
     const named = Object.entries(this.options.hooks?.transforms ?? {}).find(([key]) => key === name);
     const transform = this.functions[index].get(name) ?? named?.[1];
-    if (!transform) throw new Failure('hook-failed', 'error.unknownTransform', { name });
+    if (!transform) throw new PlainError('hook-failed', 'error.unknownTransform', { name });
     return transform;
   }
 

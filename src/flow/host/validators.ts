@@ -1,7 +1,7 @@
 import { fieldValidator } from '../../engine/schema/adapt.js';
 import { TEXT_TYPES } from '../../engine/schema/families.js';
 import type { Field, Validator, ValidatorFunction } from '../../engine/schema/types.js';
-import { breathe, quietly } from '../../engine/task.js';
+import { withoutProgress, yieldToEvents } from '../../engine/task.js';
 import { speaking, t, type Wording } from '../../i18n/translate.js';
 import type { HookContext, Hooks } from '../api/hooks.js';
 import type { HookBatch } from './hook-rows.js';
@@ -9,7 +9,7 @@ import { isSame, rowOutput, type Output } from './outputs.js';
 import type { HostSchema } from './setup.js';
 
 /** How many rows are checked between two chances for the page to draw. */
-const ROWS_PER_BREATH = 50;
+const ROWS_PER_YIELD = 50;
 
 export const hasOwnRules = (field: Field): boolean => Boolean(field.schema || field.validators?.length);
 
@@ -48,7 +48,7 @@ export async function validate(
   const ownKeys = new Set(host.schema.fields.map(({ key }) => key));
 
   for (let at = 0; at < rowNumbers.length; at++) {
-    if (at % ROWS_PER_BREATH === 0) await breathe(quietly(signal));
+    if (at % ROWS_PER_YIELD === 0) await yieldToEvents(withoutProgress(signal));
     for (const { key, values, validators, standard, isKey } of checks) {
       const value = values[at];
       if (value === undefined || !batch.isValid(at, key)) continue;
@@ -56,17 +56,17 @@ export async function validate(
         if (value === null) break;
         // Those made from a JSON Schema word their own messages.
         const answer = speaking(wording, () => run(value, { row: rowNumbers[at], args, metadata, signal }));
-        when(answer, (verdict) => {
-          if (verdict === undefined || verdict === null || verdict === true) return;
+        when(answer, (result) => {
+          if (result === undefined || result === null || result === true) return;
           const { message, level = 'error' } =
-            typeof verdict === 'object' ? verdict : { message: verdict || refused };
-          batch.remark(at, key, level === 'warning' || level === 'info' ? level : 'error', message, code);
+            typeof result === 'object' ? result : { message: result || refused };
+          batch.addIssue(at, key, level === 'warning' || level === 'info' ? level : 'error', message, code);
         });
       }
       if (!standard) continue;
       when(standard(value), (outcome) => {
         if ('issues' in outcome)
-          for (const { message } of outcome.issues) batch.remark(at, key, 'error', message, 'schema');
+          for (const { message } of outcome.issues) batch.addIssue(at, key, 'error', message, 'schema');
         // Duplicates are to be found among the texts that the host gets.
         else if (isKey && typeof outcome.value === 'string') batch.cell(at, key).set(outcome.value);
         else if (!isSame(value, outcome.value)) (outputs[at] ??= { values: {} }).values[key] = outcome.value;
@@ -78,7 +78,7 @@ export async function validate(
       if (!('issues' in outcome)) return void (outputs[at] = rowOutput(input, outcome.value, ownKeys));
       // A cell that has an error already needs no second one for the same fault.
       const news = outcome.issues.filter(({ field }) => field === undefined || batch.isValid(at, field));
-      for (const { message, field = null } of news) batch.remark(at, field, 'error', message, 'schema');
+      for (const { message, field = null } of news) batch.addIssue(at, field, 'error', message, 'schema');
     });
   }
   await Promise.all(waiting);

@@ -8,7 +8,7 @@ import type { PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import type { NameSplit } from '../../engine/session/file-session.js';
 import type { Preview } from '../../engine/session/preview.js';
-import type { Standing } from '../../engine/session/session.js';
+import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
 import type { ImportResult, Progress } from '../api/results.js';
@@ -40,7 +40,7 @@ export interface MapState {
 }
 
 /** A new object whenever the listed rows may look different. */
-export interface ReviewState extends Standing {
+export interface ReviewState extends ReviewStatus {
   plan: Plan;
   query: Query;
   /** Absent until the schema's rules have seen every row. `mapping` has every convention written down. */
@@ -71,7 +71,7 @@ export interface FlowState {
   /** Whether the host's checks are at work. */
   hostChecking?: boolean;
   error?: ImportError;
-  /** A fault in the host's schema or options, which stands until the host mends it. */
+  /** A fault in the host's schema or options, which stands until the host fixes it. */
   setupError?: ImportError;
   file?: File;
   /** Made with the file, so that a draft has it before anything is sent. */
@@ -91,7 +91,7 @@ export interface FlowState {
   formFile?: File;
   draft?: DraftOffer;
   /** Why the work is not being saved. */
-  draftTrouble?: ImportError;
+  draftError?: ImportError;
   importedSheets: string[];
   nextSheet?: string;
 }

@@ -1,9 +1,9 @@
 import { mappedFields, missingFields, type Plan } from '../../engine/check/plan.js';
-import { cancelled, Failure } from '../../engine/plain-error.js';
+import { cancelled, PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { Operation } from '../../engine/recipe/recipe.js';
 import type { Query } from '../../engine/review/view.js';
-import { quietly, type Task } from '../../engine/task.js';
+import { withoutProgress, type Task } from '../../engine/task.js';
 import { abortable, ignore } from '../abortable.js';
 import type { Context } from '../context.js';
 import { handoverOf } from '../delivery/handover.js';
@@ -29,9 +29,9 @@ export class Checking {
     const { store } = this.context;
     const missing = missingFields(plan).map(({ label }) => label);
     if (missing.length > 0)
-      throw new Failure('missing-field', 'error.missingField', { fields: missing, count: missing.length });
+      throw new PlainError('missing-field', 'error.missingField', { fields: missing, count: missing.length });
     if (mappedFields(plan).every(({ mapping }) => mapping.columns.length === 0))
-      throw new Failure('missing-field', 'error.nothingMapped');
+      throw new PlainError('missing-field', 'error.nothingMapped');
 
     if (JSON.stringify(store.state.review?.plan) === JSON.stringify(plan)) {
       store.update({ step: 'review' });
@@ -57,7 +57,7 @@ export class Checking {
   resume(): void {
     const { store } = this.context;
     if (this.hostRun || store.state.step !== 'review' || !store.state.review?.checked) return;
-    this.withHost(quietly()).catch((error: unknown) => void store.fail(error));
+    this.withHost(withoutProgress()).catch((error: unknown) => void store.fail(error));
   }
 
   stop(): void {
@@ -67,9 +67,9 @@ export class Checking {
   /** Brings the counts and the list up to date. */
   async refresh(changes: Partial<ReviewState> = {}): Promise<void> {
     const { store, engine } = this.context;
-    const standing = await engine.call('standing', undefined);
+    const status = await engine.call('status', undefined);
     const { review } = store.state;
-    store.update({ review: review && { ...review, ...standing, ...changes } });
+    store.update({ review: review && { ...review, ...status, ...changes } });
   }
 
   private async checkAnew(plan: Plan, edits: Edits, task: Task): Promise<void> {
@@ -106,18 +106,18 @@ export class Checking {
 
   private async open(plan: Plan, edits: Edits, task: Task, checked?: ReviewState['checked']): Promise<void> {
     const { store, engine } = this.context;
-    let standing = await engine.call('standing', undefined, task);
-    const query: Query = { filter: standing.firstError < FIRST_SCREEN ? 'all' : 'errors' };
+    let status = await engine.call('status', undefined, task);
+    const query: Query = { filter: status.firstError < FIRST_SCREEN ? 'all' : 'errors' };
     if (query.filter !== 'all') {
       await engine.call('list', query, task);
-      standing = await engine.call('standing', undefined, task);
+      status = await engine.call('status', undefined, task);
     }
-    store.update({ step: 'review', edits, review: { ...standing, plan, query, checked } });
+    store.update({ step: 'review', edits, review: { ...status, plan, query, checked } });
   }
 
   /** A task that also takes a look at the rows now and then, never spending more than a tenth of the time on it. */
   private glancing(task: Task, look: () => Promise<void>, watchable = true): Task {
-    let due = this.context.surroundings.isWatched && watchable ? performance.now() + GLANCE_MS : Infinity;
+    let due = this.context.environment.isWatched && watchable ? performance.now() + GLANCE_MS : Infinity;
     const progress = (done: number, total: number): void => {
       task.progress(done, total);
       const start = performance.now();
@@ -161,7 +161,7 @@ export class Checking {
   }
 
   /** Puts the open questions in the map step, and gives the error that names the first. */
-  private async question(plan: Plan, task: Task): Promise<Failure> {
+  private async question(plan: Plan, task: Task): Promise<PlainError> {
     const { store, engine } = this.context;
     const previews = await engine.call('previewFields', plan, task);
     store.update({ map: { ...reached(store.state.map), previews } });
@@ -169,6 +169,11 @@ export class Checking {
     const [{ example, choices }] = questionsOf(preview);
     const { label } = reached(plan.schema.fields.find(({ key }) => key === preview.field));
     const [first, second] = choices.map(({ result }) => result).filter(Boolean);
-    return new Failure('ambiguous-format', 'error.ambiguousFormat', { field: label, example, first, second });
+    return new PlainError('ambiguous-format', 'error.ambiguousFormat', {
+      field: label,
+      example,
+      first,
+      second,
+    });
   }
 }

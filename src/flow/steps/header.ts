@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import { LIMITS } from '../../engine/read/limits.js';
 import type { ReadOptions } from '../../engine/read/options.js';
@@ -35,7 +35,7 @@ export async function openFile(
 /** With no rows under a header that names a field, and no other table to pick, the header step cannot help. */
 export function refuseEmptyTemplate(context: Context, preview: Preview): void {
   if (!preview.hasRows && preview.sheets.length < 2 && !preview.archive && namesAField(context, preview)) {
-    throw new Failure('no-rows', 'error.noRows');
+    throw new PlainError('no-rows', 'error.noRows');
   }
 }
 

@@ -1,10 +1,10 @@
 import { hasSource, missingFields, unusedColumns, type Plan } from '../../engine/check/plan.js';
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
-import { quietly, type Task } from '../../engine/task.js';
+import { withoutProgress, type Task } from '../../engine/task.js';
 import type { Decision } from '../../engine/values/conventions/decide.js';
 import type { Context } from '../context.js';
 import { stagesOf } from '../host/functions.js';
@@ -68,9 +68,9 @@ export class Mapping {
     const { map: before } = store.state;
     const preview = reached(store.state.preview);
     const hasAddedRows = store.state.edits?.steps.flat().some(({ type }) => type === 'add');
-    if (!preview.hasRows && !hasAddedRows) throw new Failure('no-rows', 'error.noRowsBelowHeader');
+    if (!preview.hasRows && !hasAddedRows) throw new PlainError('no-rows', 'error.noRowsBelowHeader');
     const schemaIndex = schemaIndexOf(store.state);
-    if (schemaIndex === undefined) throw new Failure('ambiguous-schema', 'error.whichSchema');
+    if (schemaIndex === undefined) throw new PlainError('ambiguous-schema', 'error.whichSchema');
 
     const chosen = before?.schemaIndex === schemaIndex ? stillChosen(before, preview.names) : [];
     const addedFields = before?.addedFields.filter((key) => chosen.some(({ field }) => field === key)) ?? [];
@@ -158,7 +158,7 @@ export class Mapping {
   async survey(): Promise<void> {
     const { store, engine } = this.context;
     this.stop();
-    const task = quietly((this.surveying = new AbortController()).signal);
+    const task = withoutProgress((this.surveying = new AbortController()).signal);
     const update = (changes: Partial<MapState>): void =>
       store.update({ map: { ...reached(store.state.map), ...changes } });
     const map = reached(store.state.map);
@@ -178,10 +178,10 @@ export class Mapping {
 
   /** Uses the time that the user takes over this step. */
   private async checkAhead(plan: Plan, task: Task): Promise<void> {
-    const { store, engine, surroundings } = this.context;
+    const { store, engine, environment } = this.context;
     const { review, edits } = store.state;
     if (
-      !surroundings.isWatched ||
+      !environment.isWatched ||
       missingFields(plan).length > 0 ||
       JSON.stringify(review?.plan) === JSON.stringify(plan)
     )

@@ -11,7 +11,7 @@ import type { MappingPreset } from '../api/options.js';
 import type { Context } from '../context.js';
 import { askHost } from '../host/matcher.js';
 import type { MapState } from '../state/state.js';
-import { Memory, type RememberedField } from '../storage/remembered-matches.js';
+import { RememberedMatches, type RememberedField } from '../storage/remembered-matches.js';
 
 type Proposal = Pick<MapState, 'mapping' | 'matches' | 'nameSplit' | 'hostMatchFailed'>;
 
@@ -46,7 +46,7 @@ export async function propose(
   const usedColumns = (): number[] => [...mapping.values()].flatMap(({ columns }) => columns);
 
   settle(presetMappings(preset, openFields(), preview.names), 'match.byPreset');
-  const remembered = new Memory(context, schemaIndex).recall();
+  const remembered = new RememberedMatches(context, schemaIndex).recall();
   settle(
     rememberedMappings(context, remembered, openFields(), preview.names, usedColumns()),
     'match.remembered',

@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
 import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
@@ -18,7 +18,7 @@ export async function refuseOtherFile(
 ): Promise<void> {
   const { name, size, checksum } = recipe.file;
   if (file.size === size && (await describeFile(context, file, task)).checksum === checksum) return;
-  throw new Failure('file-changed', 'error.otherFile', { name });
+  throw new PlainError('file-changed', 'error.otherFile', { name });
 }
 
 /** The map step's state as a recipe has it. The schema and its rules are the host's alone. */
@@ -80,5 +80,5 @@ export function checkMapping(
 }
 
 function refuse(path: string): never {
-  throw new Failure('invalid-recipe', 'error.recipeMisfit', { path });
+  throw new PlainError('invalid-recipe', 'error.recipeMisfit', { path });
 }

@@ -1,6 +1,6 @@
 import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { Operation } from '../../engine/recipe/recipe.js';
 import type { RowSet } from '../../engine/recipe/row-set.js';
@@ -122,8 +122,8 @@ export class Reviewing {
     return this.reporting(this.context.engine.call('positionOf', row));
   }
 
-  nextProblem(from: Place, step: 1 | -1): Promise<Place | undefined> {
-    return this.inTurn((task) => this.context.engine.call('nextProblem', { from, step }, task));
+  nextIssue(from: Place, step: 1 | -1): Promise<Place | undefined> {
+    return this.inTurn((task) => this.context.engine.call('nextIssue', { from, step }, task));
   }
 
   get isBusy(): boolean {
@@ -146,7 +146,7 @@ export class Reviewing {
     if (step === 'send' || step === 'done') throw cancellation();
     // The recipe is part of a file's delivery, which must go again just as it went.
     if (setup.options.delivery === 'file' && send?.held.length) {
-      throw new Failure('invalid-recipe', 'error.rowSent', { row: String(send.held[0].rows.flat()[0]) });
+      throw new PlainError('invalid-recipe', 'error.rowSent', { row: String(send.held[0].rows.flat()[0]) });
     }
     const edits = reached(store.state.edits);
     const [before, after] = [edits.steps.flat(), steps.flat()];
@@ -164,7 +164,7 @@ export class Reviewing {
     const { review } = store.state;
     store.update({
       edits: { ...reached(store.state.edits), steps, undone },
-      review: review && { ...review, ...reply.standing },
+      review: review && { ...review, ...reply.status },
       error: undefined,
     });
     this.checking.resume();

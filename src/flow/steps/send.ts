@@ -1,7 +1,7 @@
 import type { WireRows } from '../../engine/check/host/calls.js';
 import { fromWire } from '../../engine/check/wire.js';
 import { hashOf } from '../../engine/hash.js';
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import { toRowSet } from '../../engine/recipe/row-set.js';
@@ -10,7 +10,7 @@ import { abortable, ignore } from '../abortable.js';
 import type { Chunk, FileDelivery } from '../api/results.js';
 import type { Context } from '../context.js';
 import { handoverOf } from '../delivery/handover.js';
-import { Flights } from '../delivery/in-flight.js';
+import { InFlight } from '../delivery/in-flight.js';
 import { NEW_LEDGER, tally, type Held, type Ledger } from '../delivery/ledger.js';
 import { chunkOf, fileDeliveryOf, formFileOf, passedColumns } from '../delivery/payloads.js';
 import { columnReport, describeFile, recipeOf, summaryOf } from '../delivery/report.js';
@@ -25,7 +25,7 @@ const MOST_CHUNKS_AHEAD = 8;
 
 /** Hands the rows to the host, each once, however often that is paused. All it must remember is in the ledger. */
 export class Sending {
-  readonly flights: Flights;
+  readonly inFlight: InFlight;
 
   constructor(
     private readonly context: Context,
@@ -33,7 +33,7 @@ export class Sending {
     /** Settles once the ledger is stored, where drafts are kept. */
     private readonly stored: () => Promise<void>,
   ) {
-    this.flights = new Flights(context);
+    this.inFlight = new InFlight(context);
   }
 
   private get ledger(): Ledger {
@@ -44,7 +44,7 @@ export class Sending {
   async run(task: Task): Promise<Partial<FlowState>> {
     const { store, setup } = this.context;
     // An answer that was still to come at a pause decides whether its chunk goes again.
-    await this.flights.land(task.signal);
+    await this.inFlight.land(task.signal);
     await this.closeReview(task);
     const file = await describeFile(this.context, reached(store.state.file), task);
     if (setup.options.delivery === 'file') await this.sendFile(file, task);
@@ -89,7 +89,7 @@ export class Sending {
     } while (reviewing.isBusy || reached(store.state.review).counts.pending > 0);
     // Rows that were rejected in a round do not hold up the rest of it.
     if (this.isBlocked && !this.ledger.roundRejected) {
-      throw new Failure('invalid-rows', 'error.invalidRows', {
+      throw new PlainError('invalid-rows', 'error.invalidRows', {
         count: reached(store.state.review).counts.errors,
       });
     }
@@ -118,7 +118,7 @@ export class Sending {
     };
   }
 
-  /** Goes to the end of a round. Gives whether rows that were mended meanwhile are waiting for another. */
+  /** Goes to the end of a round. Gives whether rows that were fixed meanwhile are waiting for another. */
   private async sendChunks(file: Recipe['file'], task: Task): Promise<boolean> {
     const { engine, setup } = this.context;
     const { chunkSize = DEFAULT_CHUNK_SIZE, concurrency = 1 } = setup.options;
@@ -148,13 +148,13 @@ export class Sending {
       if (turn + lead < turns) ahead.push(fetch(turn + lead));
       const packed = fromWire(wire);
       // The last chunk waits for all others, so that a host can take it for the end.
-      await this.flights.below(last ? 1 : concurrency, task.signal);
+      await this.inFlight.below(last ? 1 : concurrency, task.signal);
       const entry =
         held[turn] ??
         this.newEntry(basis, { rows: toRowSet(packed.rowNumbers), count: madeInRound + fresh, last });
       await this.launch(entry, () => chunkOf(this.context, entry, packed), task, total);
     }
-    await this.flights.below(1, task.signal);
+    await this.inFlight.below(1, task.signal);
     return hasLast && left > 0;
   }
 
@@ -165,7 +165,7 @@ export class Sending {
     const entry = this.ledger.held[0] ?? this.newEntry(this.basis(file), { rows, count: 1, last: true });
     task.progress(0, total);
     await this.launch(entry, () => fileDeliveryOf(this.context, entry, file), task, total);
-    await this.flights.below(1, task.signal);
+    await this.inFlight.below(1, task.signal);
   }
 
   private startRound(task: Task): Promise<number> {
@@ -194,7 +194,7 @@ export class Sending {
   /** It is written down before the host sees it: after a crash it must be known that the host may have these rows. */
   private async launch(
     entry: Held,
-    parcel: () => Chunk | FileDelivery,
+    payload: () => Chunk | FileDelivery,
     task: Task,
     total: number,
   ): Promise<void> {
@@ -212,7 +212,7 @@ export class Sending {
       edits: edits.undone.length > 0 ? { ...edits, undone: [] } : edits,
     });
     await abortable(this.stored(), task.signal);
-    this.flights.launch(entry, parcel(), task.signal, () => {
+    this.inFlight.launch(entry, payload(), task.signal, () => {
       task.progress(tally(this.ledger).accepted, total);
       // The user may have gone back to review meanwhile.
       if (store.state.step === 'review') this.sync().catch(ignore);

@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { Operation, Recipe } from '../../engine/recipe/recipe.js';
 import type { Task } from '../../engine/task.js';
@@ -142,7 +142,7 @@ export class Opening {
       await this.context.configuration.translating;
       const { setupError, schemas } = this.state;
       if (setupError) throw setupError;
-      if (schemas.length === 0) throw new Failure('invalid-schema', 'error.noSchema');
+      if (schemas.length === 0) throw new PlainError('invalid-schema', 'error.noSchema');
       return work(task);
     });
   }

@@ -1,4 +1,4 @@
-import { Failure } from '../../engine/plain-error.js';
+import { PlainError } from '../../engine/plain-error.js';
 import { ignore } from '../abortable.js';
 import { causedBy } from '../api/import-error.js';
 import type { DraftOptions } from '../api/options.js';
@@ -63,7 +63,7 @@ export class Drafts {
     if (!slot || typeof draft !== 'object') {
       slot?.unlock();
       this.search();
-      throw new Failure('draft-failed', 'error.draftGone');
+      throw new PlainError('draft-failed', 'error.draftGone');
     }
     this.resuming = true;
     this.offered = { slot, draft };
@@ -174,7 +174,7 @@ export class Drafts {
       const described = await describeFile(this.context, file);
       const expiresAt = Date.now() + maxAge;
       const own = (this.own ??= await this.claim(file));
-      if (!(await this.isOurs(own))) throw new Failure('draft-failed', 'draft.takenOver');
+      if (!(await this.isOurs(own))) throw new PlainError('draft-failed', 'draft.takenOver');
       if (own.file !== file || !own.owner) {
         own.file = file;
         // A file that does not fit is asked for again; the work on it is still worth keeping.
@@ -196,7 +196,7 @@ export class Drafts {
         ...work,
       });
       own.owner = this.owner;
-      if (store.state.draftTrouble) store.update({ draftTrouble: undefined });
+      if (store.state.draftError) store.update({ draftError: undefined });
     });
   }
 
@@ -222,7 +222,7 @@ export class Drafts {
         continue;
       oldest = { slot, file, hasFile: false, savedAt: draft.savedAt };
     }
-    if (!oldest) throw new Failure('draft-failed', 'draft.noRoom');
+    if (!oldest) throw new PlainError('draft-failed', 'draft.noRoom');
     await oldest.slot.clear();
     return oldest;
   }
@@ -235,11 +235,11 @@ export class Drafts {
 
   private report(cause: unknown): void {
     const { store } = this.context;
-    const isOurs = cause instanceof Failure && cause.code === 'draft-failed';
+    const isOurs = cause instanceof PlainError && cause.code === 'draft-failed';
     // The engine's failures are the import's, and are reported there.
-    if ((cause instanceof Failure && !isOurs) || store.state.draftTrouble) return;
+    if ((cause instanceof PlainError && !isOurs) || store.state.draftError) return;
     store.update({
-      draftTrouble: store.worded(isOurs ? cause : causedBy(cause, 'draft-failed', { key: 'draft.notSaved' })),
+      draftError: store.worded(isOurs ? cause : causedBy(cause, 'draft-failed', { key: 'draft.notSaved' })),
     });
   }
 }

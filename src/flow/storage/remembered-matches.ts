@@ -38,7 +38,7 @@ const stored = objectWith({
 });
 
 /** The matches that users confirmed for one schema. A store that fails only costs the user some clicks. */
-export class Memory {
+export class RememberedMatches {
   private readonly key?: string;
 
   constructor(
@@ -77,7 +77,7 @@ export class Memory {
       });
     }
     try {
-      this.context.surroundings
+      this.context.environment
         .storage?.()
         .setItem(this.key, JSON.stringify({ version: VERSION, fields: [...known.values()] }));
     } catch {
@@ -87,7 +87,7 @@ export class Memory {
 
   private load(): unknown {
     try {
-      return this.key && JSON.parse(this.context.surroundings.storage?.().getItem(this.key) ?? 'null');
+      return this.key && JSON.parse(this.context.environment.storage?.().getItem(this.key) ?? 'null');
     } catch {
       return undefined;
     }

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { RowProblem } from '../../engine/check/causes.js';
+import type { RowIssue } from '../../engine/check/causes.js';
 import type { Level } from '../../engine/issue.js';
 import type { ShownCell, ShownRow } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
@@ -26,8 +26,8 @@ export const cellId = (position: number, column: number): string => `cell-${posi
 /** What an editor starts with. */
 export const inputOf = ({ input, text }: ShownCell): string => input ?? text;
 
-function worstLevel(problems: RowProblem[]): Level | undefined {
-  return LEVELS.find((level) => problems.some((problem) => problem.level === level));
+function worstLevel(issues: RowIssue[]): Level | undefined {
+  return LEVELS.find((level) => issues.some((issue) => issue.level === level));
 }
 
 export function headerRow({ fields, columns }: Layout): TemplateResult {
@@ -54,8 +54,8 @@ export function headerRow({ fields, columns }: Layout): TemplateResult {
 }
 
 export function dataRow(layout: Layout, position: number, row: ShownRow | undefined): TemplateResult {
-  const ofRow = row?.problems.filter(({ field }) => field === null) ?? [];
-  const level = worstLevel(row?.problems ?? []);
+  const ofRow = row?.issues.filter(({ field }) => field === null) ?? [];
+  const level = worstLevel(row?.issues ?? []);
   return html`<div
     role="row"
     aria-rowindex=${position + 2}
@@ -66,7 +66,7 @@ export function dataRow(layout: Layout, position: number, row: ShownRow | undefi
       role="rowheader"
       aria-colindex="1"
       class="number ${level ?? ''}"
-      title=${messagesOf(row?.problems ?? [], layout.fields) || nothing}
+      title=${messagesOf(row?.issues ?? [], layout.fields) || nothing}
     >
       ${level ? icon(level) : nothing}<span class="text">${row?.row}</span>
     </div>
@@ -83,8 +83,8 @@ function dataCell(
   const { key, type } = fields[column];
   const cell = row?.cells[column] ?? { text: '' };
   const { text, original } = cell;
-  const problems = row?.problems.filter(({ field }) => field === key) ?? [];
-  const level = worstLevel(problems);
+  const issues = row?.issues.filter(({ field }) => field === key) ?? [];
+  const level = worstLevel(issues);
   const { active } = selection;
   const classes = [
     level,
@@ -92,7 +92,7 @@ function dataCell(
     original !== undefined && 'edited',
     active.position === position && active.column === column && 'active',
   ];
-  const notes = [messagesOf(problems, fields), originalNote(cell)];
+  const notes = [messagesOf(issues, fields), originalNote(cell)];
   return html`<div
     role="gridcell"
     part=${level ? `cell ${level}-cell` : 'cell'}
@@ -116,6 +116,6 @@ export function originalNote({ original, computed }: ShownCell): string | undefi
     : t('grid.wasEmpty', { change });
 }
 
-function messagesOf(problems: RowProblem[], fields: PlainField[]): string {
-  return problems.map((problem) => messageOf(problem, fields)).join('\n');
+function messagesOf(issues: RowIssue[], fields: PlainField[]): string {
+  return issues.map((issue) => messageOf(issue, fields)).join('\n');
 }

@@ -1,5 +1,5 @@
-import type { PlainField } from '../../engine/schema/types.js';
 import type { ShownRow } from '../../engine/review/view.js';
+import type { PlainField } from '../../engine/schema/types.js';
 import type { Span } from './viewport.js';
 
 const NARROWEST = 72;
@@ -7,7 +7,7 @@ const NARROWEST = 72;
 const EMPTY_TABLE_WIDTH = 200;
 const SMALLEST_BY_HAND = 40;
 const WIDEST = 340;
-/** A cell's padding, and room for the mark of a problem. */
+/** A cell's padding, and room for the mark of an issue. */
 const MARGIN = 42;
 const SPARE_WIDTH = 200;
 /** Text longer than this is past the widest column in any font. */

@@ -89,9 +89,9 @@ export class Commands {
       .catch(ignore);
   }
 
-  goToProblem(step: 1 | -1, from = this.grid.selection.active): void {
+  goToIssue(step: 1 | -1, from = this.grid.selection.active): void {
     this.grid.editor.commit();
-    const found = this.flow.reviewing.nextProblem(from, step);
+    const found = this.flow.reviewing.nextIssue(from, step);
     found.then(
       (place) => (place ? this.grid.goTo(place) : this.grid.tell({ key: 'grid.noProblems' })),
       ignore,

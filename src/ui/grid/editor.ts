@@ -42,7 +42,7 @@ export class Editor {
   private isHeld = false;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly element: LitElement,
     private readonly grid: Grid,
     private readonly flow: Flow,
   ) {}
@@ -112,12 +112,12 @@ export class Editor {
     this.edit = undefined;
     this.text = '';
     if (this.boxRef.value) this.boxRef.value.value = '';
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   /** Opens what suits the field: its options, or the browser's calendar or clock. */
   openHelper(): void {
-    const calendar = this.host.renderRoot.querySelector<HTMLInputElement>('.calendar');
+    const calendar = this.element.renderRoot.querySelector<HTMLInputElement>('.calendar');
     try {
       if (!calendar) return this.open();
       this.commit();
@@ -153,7 +153,7 @@ export class Editor {
       );
     } else if (edit.choices.length > 0 && (key === 'ArrowDown' || key === 'ArrowUp')) {
       edit.active = Math.max(0, Math.min(edit.choices.length - 1, edit.active + step));
-      this.host.requestUpdate();
+      this.element.requestUpdate();
     } else {
       return edit.before === undefined && key.startsWith('Arrow') && !event.shiftKey && grid.navigate(event);
     }
@@ -162,7 +162,7 @@ export class Editor {
 
   /** Puts the list of options by the box, above whatever would clip it. */
   placeList(): void {
-    const list = this.host.renderRoot.querySelector<HTMLElement>('.cell-choices');
+    const list = this.element.renderRoot.querySelector<HTMLElement>('.cell-choices');
     const box = this.boxRef.value?.getBoundingClientRect();
     if (!list || !box) return;
     if (!list.matches(':popover-open')) list.showPopover();
@@ -238,7 +238,7 @@ export class Editor {
     const query = (field.type === 'multiselect' ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
     const choices = search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   private choose(value: string): void {

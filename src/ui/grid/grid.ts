@@ -7,7 +7,7 @@ import type { Flow } from '../../flow/flow.js';
 import type { ReviewState } from '../../flow/state/state.js';
 import type { Message } from '../../i18n/message.js';
 import { t } from '../../i18n/translate.js';
-import type { Host } from '../shell.js';
+import type { ImporterElement } from '../shell.js';
 import { cssVariables } from '../widgets/css-variables.js';
 import { cellId, dataRow, headerRow } from './cells.js';
 import { Columns } from './columns.js';
@@ -30,21 +30,21 @@ export class Grid implements ReactiveController {
   readonly editor: Editor;
   readonly commands: Commands;
   private readonly pointer = new Pointer(this);
-  private readonly viewport = new Viewport(() => this.host.requestUpdate());
+  private readonly viewport = new Viewport(() => this.element.requestUpdate());
   private readonly cache: RowCache;
   private readonly scroller = createRef<HTMLElement>();
   private attached?: HTMLElement;
   private review?: ReviewState;
   private fitted = false;
   /** A new list opens at its first problem. */
-  private seekProblem = false;
+  private seekIssue = false;
 
   constructor(
-    private readonly host: Host,
+    private readonly element: ImporterElement,
     private readonly flow: Flow,
   ) {
-    host.addController(this);
-    this.editor = new Editor(host, this, flow);
+    element.addController(this);
+    this.editor = new Editor(element, this, flow);
     this.commands = new Commands(this, flow);
     this.cache = new RowCache(flow.reviewing, {
       anchor: () => this.selection.active.position,
@@ -57,7 +57,7 @@ export class Grid implements ReactiveController {
   }
 
   get isReadOnly(): boolean {
-    return this.host.hideEditing;
+    return this.element.hideEditing;
   }
 
   get hasRows(): boolean {
@@ -73,7 +73,7 @@ export class Grid implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   hostDisconnected(): void {
@@ -82,7 +82,7 @@ export class Grid implements ReactiveController {
 
   hostUpdated(): void {
     const { step, review } = this.flow.state;
-    const scroller = this.host.isConnected ? this.scroller.value : undefined;
+    const scroller = this.element.isConnected ? this.scroller.value : undefined;
     if (scroller !== this.attached) this.viewport.attach((this.attached = scroller));
     if (scroller && step === 'review' && review) this.cache.want(this.viewport.rows, review);
     else this.cache.clear();
@@ -92,13 +92,13 @@ export class Grid implements ReactiveController {
 
   /** Settles when the rows in view are those of the present state. */
   async ready(): Promise<void> {
-    await this.host.updateComplete;
+    await this.element.updateComplete;
     await this.cache.ready();
   }
 
   tell(...message: Message[]): void {
     this.message = message;
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   /** Takes in the state that is about to be drawn. */
@@ -119,7 +119,7 @@ export class Grid implements ReactiveController {
       this.cache.clear();
       this.selection.set({ position: 0, column: 0 });
       this.viewport.scrollTo(0);
-      this.seekProblem = true;
+      this.seekIssue = true;
     }
     this.selection.confine(review.listed, this.fields.length);
   }
@@ -134,13 +134,13 @@ export class Grid implements ReactiveController {
   }
 
   select(active: Place, extent: Place): void {
-    this.seekProblem = false;
+    this.seekIssue = false;
     this.message = undefined;
     this.editor.commit();
     this.selection.set(active);
     this.selection.set(extent, true);
     this.selection.confine(this.viewport.rowCount, this.fields.length);
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   /** For a place in the list as it is after a change: waits for those rows, then takes the focus there. */
@@ -158,7 +158,7 @@ export class Grid implements ReactiveController {
       column,
       width ?? this.columns.needed(this.fields, this.cache.rows, this.font, this.room)[column],
     );
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   /** Whether the key was one for moving about. */
@@ -247,7 +247,7 @@ export class Grid implements ReactiveController {
   }
 
   private get font(): string {
-    const { fontSize, fontFamily } = getComputedStyle(this.scroller.value ?? this.host);
+    const { fontSize, fontFamily } = getComputedStyle(this.scroller.value ?? this.element);
     return `${fontSize} ${fontFamily}`;
   }
 
@@ -266,19 +266,19 @@ export class Grid implements ReactiveController {
       this.selection.shift(shift);
       this.viewport.shift(shift);
     }
-    if (this.seekProblem && !this.editor.isOpen) this.goToFirstProblem();
-    this.host.requestUpdate();
+    if (this.seekIssue && !this.editor.isOpen) this.goToFirstIssue();
+    this.element.requestUpdate();
   }
 
-  private goToFirstProblem(): void {
+  private goToFirstIssue(): void {
     const { review, message } = this;
     const [chosen] = review?.groups.find(({ id }) => id === review.query.problem)?.fields ?? [];
     const firstScreen = this.cache.rows.slice(0, this.viewport.rowsPerPage);
     const position = chosen
       ? 0
-      : firstScreen.findIndex(({ problems }) => problems.some(({ level }) => level === 'error'));
-    const field = chosen ?? firstScreen[position]?.problems.find(({ level }) => level === 'error')?.field;
-    this.seekProblem = false;
+      : firstScreen.findIndex(({ issues }) => issues.some(({ level }) => level === 'error'));
+    const field = chosen ?? firstScreen[position]?.issues.find(({ level }) => level === 'error')?.field;
+    this.seekIssue = false;
     if (position >= 0) this.moveTo({ position, column: this.fields.findIndex(({ key }) => key === field) });
     this.message = message;
   }

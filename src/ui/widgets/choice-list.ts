@@ -9,7 +9,7 @@ export interface Choice<T> {
   text: string;
   /** A second line, which is searched too. */
   detail?: string;
-  /** A remark at the end of the line. */
+  /** A note at the end of the line. */
   note?: string;
 }
 
@@ -51,12 +51,11 @@ export function choiceList<T>(
       ${detail ? html`<span class="detail">${detail}</span>` : nothing}
     </div>`;
   const hidden = choices.length - listed.length;
-  const remark =
-    choices.length === 0 ? t('picker.nothing') : hidden > 0 && t('picker.more', { count: hidden });
+  const note = choices.length === 0 ? t('picker.nothing') : hidden > 0 && t('picker.more', { count: hidden });
   return html`<div class="choices" @mousedown=${(event: Event) => event.preventDefault()}>
     <div role="listbox" id="choices" aria-label=${label} ?hidden=${choices.length === 0}>
       ${listed.map(option)}
     </div>
-    ${remark ? html`<p role="status">${remark}</p>` : nothing}
+    ${note ? html`<p role="status">${note}</p>` : nothing}
   </div>`;
 }

@@ -12,12 +12,12 @@ interface Question {
 export class Confirm {
   private question?: Question;
 
-  constructor(private readonly host: LitElement) {}
+  constructor(private readonly element: LitElement) {}
 
   ask(question: Question): void {
     this.question = question;
-    this.host.requestUpdate();
-    void this.host.updateComplete.then(() => this.dialog?.showModal());
+    this.element.requestUpdate();
+    void this.element.updateComplete.then(() => this.dialog?.showModal());
   }
 
   render(): unknown {
@@ -26,7 +26,7 @@ export class Confirm {
     const answer = (agreed: boolean): void => {
       this.dialog?.close();
       this.question = undefined;
-      this.host.requestUpdate();
+      this.element.requestUpdate();
       if (agreed) question.proceed();
     };
     return html`<dialog
@@ -44,6 +44,6 @@ export class Confirm {
   }
 
   private get dialog(): HTMLDialogElement | null {
-    return this.host.renderRoot.querySelector('dialog.confirm');
+    return this.element.renderRoot.querySelector('dialog.confirm');
   }
 }

@@ -22,7 +22,7 @@ export interface PickerOptions<T> {
 export class Picker {
   private open?: { id: string; query: string; active: number };
 
-  constructor(private readonly host: LitElement) {}
+  constructor(private readonly element: LitElement) {}
 
   render<T>(options: PickerOptions<T>): TemplateResult {
     const open = this.open?.id === options.id ? this.open : undefined;
@@ -76,15 +76,15 @@ export class Picker {
   }
 
   private show(open: Picker['open']): void {
-    const { host } = this;
+    const { element } = this;
     const closes = this.open && !open;
     this.open = open;
-    host.requestUpdate();
-    void host.updateComplete.then(() => {
+    element.requestUpdate();
+    void element.updateComplete.then(() => {
       // Selected, so that typing starts a new search rather than adding to the name.
-      if (closes) host.renderRoot.querySelector<HTMLInputElement>('.picker input:focus')?.select();
+      if (closes) element.renderRoot.querySelector<HTMLInputElement>('.picker input:focus')?.select();
       for (const part of ['.choices', '.choices [aria-selected="true"]']) {
-        host.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
+        element.renderRoot.querySelector(part)?.scrollIntoView({ block: 'nearest' });
       }
     });
   }

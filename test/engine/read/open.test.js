@@ -6,7 +6,7 @@ import { describe, it } from 'node:test';
 import { crc32, deflateRawSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { ImportError, readTable } from '../../../src/core.ts';
-import { Failure } from '../../../src/engine/plain-error.ts';
+import { PlainError } from '../../../src/engine/plain-error.ts';
 import { cellsOf } from '../../../src/engine/read/grid.ts';
 import { openBook } from '../../../src/engine/read/open.ts';
 import { seeded } from '../../support/random.js';
@@ -121,7 +121,7 @@ describe('archives', () => {
     await assert.rejects(open(content, { entry: 'other.csv' }), { code: 'invalid-option' });
   });
 
-  it('give the right table or a Failure when damaged', async () => {
+  it('give the right table or a PlainError when damaged', async () => {
     const originals = fc.constantFrom(
       zip({ 'a.csv': CSV }),
       zip({ 'a.csv': CSV }, { zip64: true, method: 0 }),
@@ -131,7 +131,7 @@ describe('archives', () => {
       const damaged = Buffer.from(original);
       damaged[4 + (at % (damaged.length - 4))] = byte;
       const outcome = await read(damaged).catch((error) => error);
-      if (!(outcome instanceof Failure)) assert.deepEqual(outcome.cells, CELLS);
+      if (!(outcome instanceof PlainError)) assert.deepEqual(outcome.cells, CELLS);
     };
     await fc.assert(fc.asyncProperty(originals, fc.nat(), fc.nat(255), survives), seeded(200));
   });

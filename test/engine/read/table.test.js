@@ -337,7 +337,7 @@ async function everything(text, options, blockSize) {
     const ofBlock = Array.from({ length: block.length }, (_, record) => ({
       row: block.rowNumber(record),
       cells: table.names.map((_, column) => block.cell(record, column)),
-      problem: block.problem(record),
+      problem: block.issue(record),
     }));
     rows.unshift(...ofBlock);
   }

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import Papa from 'papaparse';
-import { Failure } from '../../../src/engine/plain-error.ts';
+import { PlainError } from '../../../src/engine/plain-error.ts';
 import { cellsOf } from '../../../src/engine/read/grid.ts';
 import { seeded } from '../../support/random.js';
 import { lines, open, read } from './text-support.js';
@@ -174,7 +174,7 @@ describe('at any block size', () => {
     await fc.assert(fc.asyncProperty(tables('é😀{}[]'), layouts, blockSizes, readsBack), seeded(150));
   });
 
-  it('random damage gives the same records or the same Failure', async () => {
+  it('random damage gives the same records or the same PlainError', async () => {
     const originals = fc.constantFrom(
       Buffer.from('a,b\n"é\n2","x ""y"""\r\n3,4\n'),
       Buffer.from('\uFEFFa\tb\n"1"\té\n', 'utf16le'),
@@ -185,7 +185,7 @@ describe('at any block size', () => {
     const bytes = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('",\n{}[]\\')));
     const outcome = (content, blockSize) =>
       read(content, {}, blockSize).catch((error) =>
-        error instanceof Failure ? error.code : Promise.reject(error),
+        error instanceof PlainError ? error.code : Promise.reject(error),
       );
     const survives = async (original, changes, blockSize) => {
       const damaged = Buffer.from(original);

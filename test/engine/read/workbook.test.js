@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { CFB } from 'xlsx';
 import { readTable } from '../../../src/core.ts';
-import { Failure } from '../../../src/engine/plain-error.ts';
+import { PlainError } from '../../../src/engine/plain-error.ts';
 import { seeded } from '../../support/random.js';
 import {
   biffRecord,
@@ -82,7 +82,7 @@ describe('every format', () => {
   }
 
   for (const bookType of ['xlsx', 'xlsb', 'biff8', 'ods', 'xlml']) {
-    test(`damage to ${bookType} gives rows or a Failure`, async () => {
+    test(`damage to ${bookType} gives rows or a PlainError`, async () => {
       const whole = writeWorkbook(
         [
           {
@@ -101,7 +101,7 @@ describe('every format', () => {
         async (changes) => {
           const bytes = whole.slice();
           for (const [at, byte] of changes) bytes[at] = byte;
-          await read(bytes).catch((error) => assert.ok(error instanceof Failure, error.stack));
+          await read(bytes).catch((error) => assert.ok(error instanceof PlainError, error.stack));
         },
       );
       await fc.assert(property, seeded(25));

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { openWorkbook } from '../../../src/engine/read/workbook/parsed-book.ts';
 import { openXlsx } from '../../../src/engine/read/workbook/xlsx/open.ts';
-import { quietly } from '../../../src/engine/task.ts';
+import { withoutProgress } from '../../../src/engine/task.ts';
 import { seeded } from '../../support/random.js';
 import { readWorkbook, writeWorkbook, writeZip, xlsxParts } from '../../support/workbooks.js';
 
@@ -13,7 +13,7 @@ const FORMAT_IDS = [0, 14, 22, 9, 46, 49, 31, 164, 165, 500, 170];
 const CODES = { 164: '00000', 165: '&quot;No. &quot;000\\-00', 500: 'dd/mm/yyyy' };
 const SHARED_COUNT = 6;
 
-const open = (bytes, task = quietly()) => openXlsx(new Blob([bytes]), task);
+const open = (bytes, task = withoutProgress()) => openXlsx(new Blob([bytes]), task);
 
 /** All that a reader gives for a sheet, or the error that it refuses the file with. */
 async function outcome(bytes, options, opener) {

@@ -477,7 +477,7 @@ test('defaults and rules', () => {
 
 test("messages give an example in the column's spelling", () => {
   const message = (field, conventions, text) =>
-    say(compileField(fieldOf(field), conventions)(text, 'text').problems[0].message);
+    say(compileField(fieldOf(field), conventions)(text, 'text').issues[0].message);
   assert.equal(message({ type: 'number' }, { decimalMark: ',' }, 'x'), 'Enter a number, like 1234,56.');
   assert.equal(message({ type: 'date' }, { dateOrder: 'mdy' }, 'x'), 'Enter a date, like 12/31/2024.');
   assert.equal(message({ type: 'date', format: 'YYMMDD' }, {}, 'x'), 'Enter a date, like 241231.');

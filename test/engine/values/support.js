@@ -16,7 +16,7 @@ export function readerOf(field, conventions = {}, matches) {
   return (text, kind = 'text') => {
     const cell = read(text, kind);
     if (!(cell instanceof Flagged)) return cell;
-    const codes = cell.problems.map(({ code }) => code).join(' ');
+    const codes = cell.issues.map(({ code }) => code).join(' ');
     if (!cell.unreadable) return { value: cell.value, codes };
     assert.equal(cell.value, text);
     return `!${codes}`;

@@ -1,7 +1,7 @@
 import type { Level } from '../../issue.js';
 import type { Value } from '../../schema/types.js';
 import type { Task } from '../../task.js';
-import type { RowProblem } from '../causes.js';
+import type { RowIssue } from '../causes.js';
 import type { Stage } from '../plan.js';
 
 /** Rows as columns, which cross from a worker faster than objects do. */
@@ -13,7 +13,7 @@ export interface PackedRows {
   values: (Value | undefined)[][];
   /** One list for each of the unused columns that were asked for. */
   unmatched: (string | null)[][];
-  problems: (RowProblem & { row: number })[];
+  issues: (RowIssue & { row: number })[];
 }
 
 /** Packed rows on their way out of a worker. */
@@ -28,18 +28,18 @@ export interface HostRequest {
 }
 
 /** What the host has to say about one row. */
-export interface Finding {
+export interface HookResult {
   row: number;
   /** New values, by field key. */
   values?: [string, Value][];
-  remarks?: { field: string | null; level: Level; code: string; text: string }[];
+  issues?: { field: string | null; level: Level; code: string; text: string }[];
   /** Why the row is left out; it may be empty. */
   excluded?: string;
 }
 
 /** What the engine needs from the other side: functions and wording cannot cross into a worker. */
-export interface Host {
+export interface HostCalls {
   transform(request: { name: string; args?: Record<string, unknown>; texts: string[] }): Promise<string[]>;
-  check(request: HostRequest, task: Task): Promise<Finding[]>;
-  word(problems: RowProblem[]): Promise<string[]>;
+  check(request: HostRequest, task: Task): Promise<HookResult[]>;
+  word(issues: RowIssue[]): Promise<string[]>;
 }

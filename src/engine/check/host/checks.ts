@@ -1,10 +1,10 @@
-import { quietly, type Task } from '../../task.js';
-import type { Review } from '../checker.js';
+import { withoutProgress, type Task } from '../../task.js';
+import type { Checker } from '../checker.js';
 import { indexesWhere, isDue, PENDING } from '../flags.js';
 import { pack } from '../pack.js';
 import type { Stage } from '../plan.js';
 import { toWire } from '../wire.js';
-import type { Finding, Host } from './calls.js';
+import type { HookResult, HostCalls } from './calls.js';
 
 /** Takes every row that has not been there yet through the host's checks, a stage and a batch at a time. */
 export class HostChecks {
@@ -13,11 +13,11 @@ export class HostChecks {
   private unsettled = false;
 
   constructor(
-    private readonly review: Review,
+    private readonly checker: Checker,
     private readonly stages: Stage[],
-    private readonly host: Host,
+    private readonly host: HostCalls,
   ) {
-    review.outdated = (index) => {
+    checker.outdated = (index) => {
       if (this.asked?.fresh.delete(index) && this.asked.fresh.size === 0) this.asked.controller.abort();
     };
   }
@@ -33,9 +33,9 @@ export class HostChecks {
 
   /** Whether any row was waiting for this stage. */
   private async sweep(place: number, batchSize: number, task: Task): Promise<boolean> {
-    const { rows } = this.review;
+    const { rows } = this.checker;
     const waits = (index: number): boolean =>
-      rows.findings.stages[index] === place && isDue(rows.verdicts.bits[index]);
+      rows.hookResults.stages[index] === place && isDue(rows.flags.bits[index]);
     const waiting = indexesWhere(rows.index.count, waits);
     const count = Math.ceil(waiting.length / batchSize);
     for (let index = 0; index < count; index++) {
@@ -51,7 +51,7 @@ export class HostChecks {
         waiting.length,
       );
     }
-    if (this.unsettled) await this.review.alone(() => rows.settle(quietly(task.signal)));
+    if (this.unsettled) await this.checker.alone(() => rows.settle(withoutProgress(task.signal)));
     this.unsettled = false;
     return count > 0;
   }
@@ -62,25 +62,25 @@ export class HostChecks {
     waiting: () => Uint32Array,
     signal: AbortSignal,
   ): Promise<void> {
-    const { review } = this;
+    const { checker } = this;
     const stage = this.stages[place];
     const asked = { fresh: new Set<number>(), controller: new AbortController() };
     const cancel = (): void => asked.controller.abort();
     signal.addEventListener('abort', cancel);
     try {
-      const rows = await review.alone(() => {
+      const rows = await checker.alone(() => {
         const indexes = waiting();
         asked.fresh = new Set(indexes);
         this.asked = asked;
-        return pack(review.rows, indexes, { positions: this.positionsFor(stage) }, quietly(signal));
+        return pack(checker.rows, indexes, { positions: this.positionsFor(stage) }, withoutProgress(signal));
       });
       if (asked.fresh.size === 0) return;
-      const findings = await this.host.check(
+      const hookResults = await this.host.check(
         { stage, batch, rows: toWire(rows) },
-        quietly(asked.controller.signal),
+        withoutProgress(asked.controller.signal),
       );
       signal.throwIfAborted();
-      await review.alone(() => this.take(place, findings, asked.fresh));
+      await checker.alone(() => this.take(place, hookResults, asked.fresh));
     } catch (error) {
       signal.throwIfAborted();
       // An answer about rows that have all changed is not missed.
@@ -92,28 +92,28 @@ export class HostChecks {
   }
 
   private positionsFor(stage: Stage): number[] {
-    const { rows } = this.review;
+    const { rows } = this.checker;
     if (stage.type === 'rows') return rows.all;
     return rows.positionsOf(stage.type === 'column' ? [stage.field] : stage.fields);
   }
 
-  private async take(place: number, findings: Finding[], fresh: Set<number>): Promise<void> {
-    const { rows } = this.review;
-    for (const index of fresh) rows.findings.stages[index] = place + 1;
+  private async take(place: number, hookResults: HookResult[], fresh: Set<number>): Promise<void> {
+    const { rows } = this.checker;
+    for (const index of fresh) rows.hookResults.stages[index] = place + 1;
     const found: number[] = [];
-    for (const finding of findings) {
-      const index = rows.index.rowsBefore(finding.row);
+    for (const result of hookResults) {
+      const index = rows.index.rowsBefore(result.row);
       if (!fresh.has(index)) continue;
-      rows.findings.add(index, finding);
+      rows.hookResults.add(index, result);
       found.push(index);
-      if (finding.values || finding.excluded !== undefined) this.unsettled = true;
+      if (result.values || result.excluded !== undefined) this.unsettled = true;
     }
-    // Not to be cancelled: the rows have passed the stage, so their verdicts must follow.
+    // Not to be cancelled: the rows have passed the stage, so their flags must follow.
     for await (const batch of rows.each(
       found.sort((a, b) => a - b),
-      quietly(),
+      withoutProgress(),
     ))
-      rows.judge(batch);
-    if (place === this.stages.length - 1) for (const index of fresh) rows.verdicts.bits[index] &= ~PENDING;
+      rows.flag(batch);
+    if (place === this.stages.length - 1) for (const index of fresh) rows.flags.bits[index] &= ~PENDING;
   }
 }

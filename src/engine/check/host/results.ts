@@ -1,8 +1,8 @@
 import type { PlainField } from '../../schema/types.js';
 import { showValue } from '../../values/show.js';
-import type { RowProblem } from '../causes.js';
+import type { RowIssue } from '../causes.js';
 import { grown } from '../row-index.js';
-import type { Finding } from './calls.js';
+import type { HookResult } from './calls.js';
 
 const MOST_SHARED = 1000;
 
@@ -10,14 +10,14 @@ const MOST_SHARED = 1000;
  * What the host has said about rows, by row index. Unlike all else it is kept, not worked out again,
  * since the host may have asked a server.
  */
-export class Findings {
+export class HookResults {
   /** How many stages of the host's checks each row has passed. */
   stages = new Uint8Array(0);
-  readonly problems = new Map<number, RowProblem[]>();
+  readonly issues = new Map<number, RowIssue[]>();
   readonly excluded = new Set<number>();
   private readonly texts = new Map<string, Map<number, string>>();
-  /** One object for a remark that many rows get. */
-  private readonly shared = new Map<string, RowProblem[]>();
+  /** One object for an issue that many rows get. */
+  private readonly shared = new Map<string, RowIssue[]>();
 
   constructor(private readonly fields: PlainField[]) {}
 
@@ -25,13 +25,13 @@ export class Findings {
     this.stages = grown(this.stages, capacity);
   }
 
-  add(index: number, { values = [], remarks = [], excluded }: Finding): void {
+  add(index: number, { values = [], issues = [], excluded }: HookResult): void {
     for (const [key, value] of values) {
       const field = this.fields.find((each) => each.key === key);
       const texts = this.texts.get(key) ?? new Map<number, string>();
       if (field) this.texts.set(key, texts.set(index, showValue(field, value)));
     }
-    for (const remark of remarks) this.remark(index, remark);
+    for (const issue of issues) this.addIssue(index, issue);
     if (excluded === undefined) return;
     this.excluded.add(index);
     this.attach(index, [
@@ -47,7 +47,7 @@ export class Findings {
   /** For a row that has changed: the host must see it again. */
   forget(index: number): void {
     this.stages[index] = 0;
-    this.problems.delete(index);
+    this.issues.delete(index);
     this.excluded.delete(index);
     for (const texts of this.texts.values()) texts.delete(index);
   }
@@ -64,18 +64,21 @@ export class Findings {
     return texts;
   }
 
-  private remark(index: number, { field, level, code, text }: NonNullable<Finding['remarks']>[number]): void {
+  private addIssue(
+    index: number,
+    { field, level, code, text }: NonNullable<HookResult['issues']>[number],
+  ): void {
     const name = `${field} ${level} ${code} ${text}`;
     const place = this.fields.some(({ key }) => key === field) ? field : null;
-    const problems = this.shared.get(name) ?? [
+    const issues = this.shared.get(name) ?? [
       { field: place, level, code, message: { key: 'cell.text', params: { text } } },
     ];
-    if (this.shared.size < MOST_SHARED) this.shared.set(name, problems);
-    this.attach(index, problems);
+    if (this.shared.size < MOST_SHARED) this.shared.set(name, issues);
+    this.attach(index, issues);
   }
 
-  private attach(index: number, problems: RowProblem[]): void {
-    const earlier = this.problems.get(index);
-    this.problems.set(index, earlier ? [...earlier, ...problems] : problems);
+  private attach(index: number, issues: RowIssue[]): void {
+    const earlier = this.issues.get(index);
+    this.issues.set(index, earlier ? [...earlier, ...issues] : issues);
   }
 }

@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import { readBytes } from '../bytes.js';
 
 /** Small, because a piece can grow a thousandfold before anyone is asked whether to go on. */
@@ -6,11 +6,11 @@ const PIECE_SIZE = 64 * 1024;
 /** Each read of a file is a round trip to another process. */
 const READ_SIZE = 16 * PIECE_SIZE;
 
-export function damagedArchive(): Failure {
-  return new Failure('corrupt-file', 'error.damagedArchive');
+export function damagedArchive(): PlainError {
+  return new PlainError('corrupt-file', 'error.damagedArchive');
 }
 
-/** The content of `packed`, unpacked unless there is no `format`. Reading it fails only with a `Failure`. */
+/** The content of `packed`, unpacked unless there is no `format`. Reading it fails only with a `PlainError`. */
 export function inflate(
   packed: Blob,
   format?: CompressionFormat,
@@ -19,7 +19,7 @@ export function inflate(
   let position = 0;
   let waiting: Uint8Array = new Uint8Array(0);
   // Browsers replace an error that passes through a DecompressionStream with one of their own.
-  let readError: Failure | undefined;
+  let readError: PlainError | undefined;
   const pieces = new ReadableStream<Uint8Array<ArrayBuffer>>({
     async pull(controller) {
       if (position >= packed.size) return controller.close();
@@ -31,7 +31,7 @@ export function inflate(
         onRead?.(position);
         controller.enqueue(piece as Uint8Array<ArrayBuffer>);
       } catch (error) {
-        if (error instanceof Failure) readError = error;
+        if (error instanceof PlainError) readError = error;
         throw error;
       }
     },

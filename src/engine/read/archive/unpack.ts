@@ -1,5 +1,5 @@
-import { Failure } from '../../plain-error.js';
-import { breathe, type Task } from '../../task.js';
+import { PlainError } from '../../plain-error.js';
+import { yieldToEvents, type Task } from '../../task.js';
 import { LIMITS } from '../limits.js';
 import { inflate } from './inflate.js';
 import { streamEntry, type ZipEntry } from './zip.js';
@@ -38,7 +38,7 @@ async function collect(
         pieces = [];
         onGrowth?.(size);
       }
-      await breathe(task);
+      await yieldToEvents(task);
     }
   } finally {
     reader.cancel().catch(() => undefined);
@@ -48,5 +48,6 @@ async function collect(
 
 function checkSize(size: number): void {
   const limit = LIMITS.unpackedArchive;
-  if (size > limit) throw new Failure('file-too-large', 'error.archiveTooLarge', { limit: limit / 2 ** 20 });
+  if (size > limit)
+    throw new PlainError('file-too-large', 'error.archiveTooLarge', { limit: limit / 2 ** 20 });
 }

@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import { byteString, readBytes, viewOf } from '../bytes.js';
 import { crc32 } from './crc32.js';
 import { damagedArchive, inflate } from './inflate.js';
@@ -98,11 +98,11 @@ function uint64(view: DataView, at: number): number {
   return Number(view.getBigUint64(at, true));
 }
 
-/** An entry's content. The stream fails with a `Failure` unless its size and checksum are as declared. */
+/** An entry's content. The stream fails with a `PlainError` unless its size and checksum are as declared. */
 export async function streamEntry(file: Blob, entry: ZipEntry): Promise<ReadableStream<Uint8Array>> {
-  if (entry.encrypted) throw new Failure('password-protected', 'error.encryptedArchive');
+  if (entry.encrypted) throw new PlainError('password-protected', 'error.encryptedArchive');
   if (entry.method !== STORED && entry.method !== DEFLATED) {
-    throw new Failure('unsupported-format', 'error.otherArchive');
+    throw new PlainError('unsupported-format', 'error.otherArchive');
   }
   const header = viewOf(await readBytes(file, entry.offset, entry.offset + 30));
   if (header.byteLength < 30 || header.getUint32(0, true) !== SIGNATURE.localHeader) throw damagedArchive();

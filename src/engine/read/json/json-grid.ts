@@ -1,5 +1,5 @@
-import { Failure } from '../../plain-error.js';
-import { breathe, type Task } from '../../task.js';
+import { PlainError } from '../../plain-error.js';
+import { yieldToEvents, type Task } from '../../task.js';
 import type { Block, Grid } from '../grid.js';
 import { BlockIndex } from '../text/block-index.js';
 import type { TextSource } from '../text/source.js';
@@ -28,7 +28,7 @@ export async function jsonGrid(
     // A lone object on one line is JSON Lines with one record.
     const { text } = await source.head();
     if (format === 'json' && /^\{.+\}$/.test(text.trim())) return jsonGrid(source, 'jsonl', blockSize, task);
-    throw new Failure(
+    throw new PlainError(
       text.trim().startsWith('[') ? 'no-rows' : 'unsupported-format',
       'error.jsonWithoutRecords',
     );
@@ -67,7 +67,7 @@ async function longestList(
     const content = await blocks.get(index);
     if (!content) return longest;
     task.progress(Math.round(blocks.shareRead(index) * size), size);
-    await breathe(task);
+    await yieldToEvents(task);
     if (content.records.length === 0) continue;
 
     if (!current || content.list !== currentNumber) {

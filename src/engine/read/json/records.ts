@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { BlockParser } from '../text/block-index.js';
 import type { Excerpt } from '../text/excerpt.js';
 import { checkDepth, skipSpace, UNFINISHED, valueEnd } from './syntax.js';
@@ -121,8 +121,8 @@ function readToComma(
 }
 
 /** The keys will take row 1, so records are one row further down than their place in the list. */
-function damagedJson(place: JsonPlace): Failure {
-  return new Failure('corrupt-file', 'error.damagedJson', { row: String(place.row + 1) });
+function damagedJson(place: JsonPlace): PlainError {
+  return new PlainError('corrupt-file', 'error.damagedJson', { row: String(place.row + 1) });
 }
 
 function markDamage(excerpt: Excerpt, records: JsonRecord[], cuts: number[]): void {

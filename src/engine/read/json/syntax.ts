@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import { LIMITS } from '../limits.js';
 
 /** Returned in place of a position when the text ends first. */
@@ -36,7 +36,7 @@ export function valueEnd(text: string, start: number): number {
 
 export function checkDepth(depth: number): void {
   const limit = LIMITS.jsonDepth;
-  if (depth > limit) throw new Failure('too-deeply-nested', 'error.jsonTooDeep', { limit });
+  if (depth > limit) throw new PlainError('too-deeply-nested', 'error.jsonTooDeep', { limit });
 }
 
 function stringEnd(text: string, start: number): number {

@@ -1,4 +1,4 @@
-import { breathe, type Task } from '../../task.js';
+import { yieldToEvents, type Task } from '../../task.js';
 import type { Grid } from '../grid.js';
 import { firstFilled, type Line } from './lines.js';
 
@@ -57,7 +57,7 @@ export function reachedBy(sizes: number[], share: number): number {
 export async function filledWidth(grid: Grid, afterRow: number, task: Task): Promise<number> {
   let width = 0;
   for (let index = 0; ; index++) {
-    await breathe(task);
+    await yieldToEvents(task);
     const block = await grid.block(index);
     if (!block) return width;
     for (let record = 0; record < block.length; record++) {

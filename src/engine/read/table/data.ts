@@ -1,13 +1,13 @@
 import type { MessageKey } from '../../../i18n/message.js';
 import type { CellKind } from '../../cell-kind.js';
-import type { Notice, Problem } from '../../issue.js';
+import type { Issue, Notice } from '../../issue.js';
 import type { Block } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { fillDown, type Carried } from './fill-down.js';
 import { Footers } from './footer.js';
 import type { Layout } from './layout.js';
 import { firstFilled, isTyped, isValue } from './lines.js';
-import { problemOf } from './row-issues.js';
+import { rowIssueOf } from './row-issues.js';
 
 /** The data records of one block. Indexes are from 0. */
 export interface DataBlock {
@@ -16,7 +16,7 @@ export interface DataBlock {
   cell(record: number, column: number): string;
   kind(record: number, column: number): CellKind;
   /** What is wrong with the record as a whole. */
-  problem(record: number): Problem | undefined;
+  issue(record: number): Issue | undefined;
   lacks?: Block['lacks'];
 }
 
@@ -80,7 +80,7 @@ export class DataReader {
       rowNumber: (record) => block.rowNumber(data[record]),
       cell: (record, column) => cells.cell(data[record], column),
       kind: (record, column) => cells.kind(data[record], column),
-      problem: (record) => problemOf(layout, block, data[record], footers.has(data[record])),
+      issue: (record) => rowIssueOf(layout, block, data[record], footers.has(data[record])),
       lacks: cells === block ? block.lacks?.bind(block) : undefined,
     };
   }

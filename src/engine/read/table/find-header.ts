@@ -92,7 +92,7 @@ function isLabels({ unlike, alike, recurring }: Candidate): boolean {
 }
 
 /** A sentence, or a `Key: value` line. */
-function isRemark(line: Line): boolean {
+function isNote(line: Line): boolean {
   const keys = line.cells.filter(Boolean).map((cell) => /[:：]( |$)/.test(cell));
   return line.filled === 1 || (keys[0] && keys.includes(false)) || isCutProse(line);
 }
@@ -106,7 +106,7 @@ function firstOfShape(candidates: Candidate[], lines: Line[]): number {
   const usual = sizes.find((size) => (weight -= size - 1) <= 0) ?? 1;
   const index = candidates.findIndex((line) => line.filled * 2 > usual);
   if (index < 0) return 0;
-  // In a plain list, a row with a remark beside it starts nothing.
+  // In a plain list, a row with a note beside it starts nothing.
   const { below, unlike, filled } = candidates[index];
   const wide = count(below, (line) => line.filled > 1);
   const startsTable = unlike > 0 || (wide > 0 && (filled > 2 || wide * 2 >= below.length));
@@ -127,12 +127,12 @@ function endsPreamble(line: Candidate, above: Candidate[]): boolean {
   const widest = Math.max(...above.map((other) => other.cells.length));
   const wider =
     line.cells.length > widest && count(below, (other) => other.cells.length > widest) * 2 > below.length;
-  const remarks = above.every(isRemark) && count(below, isRemark) * 2 < below.length;
-  if (unlike === 0) return afterGap && (remarks || (wider && above.length > 1));
+  const notes = above.every(isNote) && count(below, isNote) * 2 < below.length;
+  if (unlike === 0) return afterGap && (notes || (wider && above.length > 1));
 
   const setApart =
     afterGap && above.length <= LONGEST_PREAMBLE && (above.length > 1 || above[0].unlike === 0);
-  return remarks || ((wider || setApart) && !areRowsOf(above, below));
+  return notes || ((wider || setApart) && !areRowsOf(above, below));
 }
 
 /** Whether half of these lines have values where a table has them. */
@@ -191,7 +191,7 @@ function groups(upper: Line, lower: Pick<Line, 'row' | 'cells'>): boolean {
     starts.length > 1 &&
     spanning.length > 0 &&
     spanning.length + alone >= starts.length &&
-    !isRemark(upper)
+    !isNote(upper)
   );
 }
 

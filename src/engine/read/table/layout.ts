@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import type { Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
@@ -54,7 +54,7 @@ export async function findLayout(
   if (rows.length > 0) {
     header = all.filter((line) => rows.includes(line.row));
     if (header.length === 0 && all.length > 0) {
-      throw new Failure('invalid-option', 'error.blankHeaderRow', { row: rows.map(String) });
+      throw new PlainError('invalid-option', 'error.blankHeaderRow', { row: rows.map(String) });
     }
   } else if (given !== false && grid.reading.named) {
     header = lines.slice(0, 1);

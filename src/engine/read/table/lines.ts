@@ -1,4 +1,4 @@
-import { breathe, type Task } from '../../task.js';
+import { yieldToEvents, type Task } from '../../task.js';
 import { cellsOf, type Block, type Grid } from '../grid.js';
 
 /** What a cell looks like. A placeholder such as `N/A` counts as blank: it says nothing about its column. */
@@ -89,7 +89,7 @@ export async function* linesOf(grid: Grid, task?: Task, start = 0): AsyncGenerat
     const block = await grid.block(index);
     if (!block) return;
     for (let record = 0; record < block.length; record++) {
-      if (task) await breathe(task);
+      if (task) await yieldToEvents(task);
       if (firstFilled(block, record) >= 0) yield lineOf(block, record);
     }
   }

@@ -1,5 +1,5 @@
 import type { MessageKey } from '../../../i18n/message.js';
-import type { Level, Problem } from '../../issue.js';
+import type { Issue, Level } from '../../issue.js';
 import { cellsOf, type Block } from '../grid.js';
 import type { Layout } from './layout.js';
 import { firstFilled, isValue } from './lines.js';
@@ -18,41 +18,35 @@ export function excerpt(text: string): string {
 }
 
 /** The gravest thing that is wrong with a record as a whole. */
-export function problemOf(
-  layout: Layout,
-  block: Block,
-  record: number,
-  footer: boolean,
-): Problem | undefined {
+export function rowIssueOf(layout: Layout, block: Block, record: number, footer: boolean): Issue | undefined {
   const mark = block.mark(record);
   const extra = firstFilled(block, record, layout.width);
   const isTooWide = block.width(record) > layout.frame;
   const isHeader = reordersHeader(layout, block, record);
   if (!mark && extra < 0 && !footer && !isTooWide && !isHeader) return undefined;
 
-  const problem = (level: Level, code: string, key: MessageKey, value = ''): Problem => {
+  const issue = (level: Level, code: string, key: MessageKey, value = ''): Issue => {
     const params = { row: String(block.rowNumber(record)), text: excerpt(block.text(record)) };
     return { level, code, message: { key, params: value ? { ...params, value } : params } };
   };
   const damage = DAMAGE.get(mark);
-  if (mark && damage) return problem('error', mark, damage);
+  if (mark && damage) return issue('error', mark, damage);
   if (extra >= 0) {
     const value = excerpt(block.cell(record, extra).trim());
     return isTooWide
-      ? problem('error', 'extra-cells', 'row.extraCells', value)
-      : problem('warning', 'extra-cells', 'row.outsideColumns', value);
+      ? issue('error', 'extra-cells', 'row.extraCells', value)
+      : issue('warning', 'extra-cells', 'row.outsideColumns', value);
   }
-  if (isHeader) return problem('error', 'reordered-header', 'row.reorderedHeader');
-  if (footer) return problem('warning', 'footer', 'row.footer');
+  if (isHeader) return issue('error', 'reordered-header', 'row.reorderedHeader');
+  if (footer) return issue('warning', 'footer', 'row.footer');
   const cells = cellsOf(block, record);
   // An unquoted `Doe, Jo` pushes out the last cell, which leaves no other trace if that one is blank.
   if (isTooWide && cells.some((cell) => /^ \S/.test(cell)))
-    return problem('warning', 'extra-cells', 'row.splitCell');
+    return issue('warning', 'extra-cells', 'row.splitCell');
   if (mark !== 'stray-quote') return undefined;
   const quote = layout.grid.reading.quote || '"';
-  if (cells.some((cell) => isHalfQuoted(cell.trim(), quote)))
-    return problem('warning', mark, 'row.strayQuote');
-  return /[\r\n]/.test(block.text(record)) ? problem('warning', mark, 'row.joinedLines') : undefined;
+  if (cells.some((cell) => isHalfQuoted(cell.trim(), quote))) return issue('warning', mark, 'row.strayQuote');
+  return /[\r\n]/.test(block.text(record)) ? issue('warning', mark, 'row.joinedLines') : undefined;
 }
 
 /** As where a second export was pasted below the first. An exact repeat never gets here. */

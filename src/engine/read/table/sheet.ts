@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import type { Book, Sheet } from '../grid.js';
 import type { ReadOptions } from '../options.js';
@@ -30,7 +30,7 @@ export async function chooseSheet(
   if (choices.length === 0) choices.push(...book.sheets);
   const filled = new Set<string>();
   let best: { layout: Layout; sheet: string; score: number } | undefined;
-  let failure: Failure | undefined;
+  let failure: PlainError | undefined;
   for (const sheet of book.sheets) {
     const { name } = sheet;
     const competes = choices.includes(sheet);
@@ -46,7 +46,7 @@ export async function chooseSheet(
       }
     } catch (error) {
       // A sheet that cannot be read must not stand in the way of one that can.
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof PlainError)) throw error;
       if (competes) failure ??= error;
     }
     filled.add(name);
@@ -62,7 +62,7 @@ export function askedFor(sheets: Sheet[], asked: string | number): Sheet {
   const sheet = sheets.find(({ name }, position) => asked === name || asked === position);
   if (sheet) return sheet;
   const names = sheets.map(({ name }) => name);
-  throw new Failure('invalid-option', 'error.unknownSheet', { sheet: String(asked), sheets: names });
+  throw new PlainError('invalid-option', 'error.unknownSheet', { sheet: String(asked), sheets: names });
 }
 
 /** Below 0 for a sheet without data, and lowest for one without cells. */

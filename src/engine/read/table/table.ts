@@ -1,6 +1,6 @@
 import type { MessageKey, MessageParams } from '../../../i18n/message.js';
 import type { Notice } from '../../issue.js';
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import type { Book, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
@@ -43,7 +43,7 @@ export async function openTable(
   const choice = await chooseSheet(book, options, hints, task);
   const { layout, sheet, others } = choice;
   const { grid } = layout;
-  if (layout.top.length + others.length === 0) throw new Failure('empty-file', 'error.emptyFile');
+  if (layout.top.length + others.length === 0) throw new PlainError('empty-file', 'error.emptyFile');
   // A sheet's cells cannot slip sideways, so one that stands alone far down still makes a column.
   if (sheet !== undefined)
     layout.width = Math.max(layout.width, await filledWidth(grid, layout.headerEnd, task));

@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import { readBytes } from '../bytes.js';
 import { decode, encodingName } from '../encoding/decode.js';
 import { guessEncoding, sniffUnicode } from '../encoding/detect.js';
@@ -16,8 +16,8 @@ const GUESS_SIZE = 256 * 1024;
 const GUESS_LEAD = 256;
 const CTRL_Z = 0x1a;
 
-export function unusableOption(option: string, value: unknown): Failure {
-  return new Failure('invalid-option', 'error.unusableReadOption', { option, value: String(value) });
+export function unusableOption(option: string, value: unknown): PlainError {
+  return new PlainError('invalid-option', 'error.unusableReadOption', { option, value: String(value) });
 }
 
 /** The WHATWG name for the `encoding` option. */

@@ -1,15 +1,17 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import { LIMITS } from '../limits.js';
 
-export function damagedWorkbook(): Failure {
-  return new Failure('corrupt-file', 'error.damagedWorkbook');
+export function damagedWorkbook(): PlainError {
+  return new PlainError('corrupt-file', 'error.damagedWorkbook');
 }
 
-export function encryptedWorkbook(): Failure {
-  return new Failure('password-protected', 'error.encryptedWorkbook');
+export function encryptedWorkbook(): PlainError {
+  return new PlainError('password-protected', 'error.encryptedWorkbook');
 }
 
 export function checkUnpackedSize(bytes: number): void {
   if (bytes <= LIMITS.unpackedWorkbook) return;
-  throw new Failure('file-too-large', 'error.workbookTooLarge', { limit: LIMITS.unpackedWorkbook / 2 ** 20 });
+  throw new PlainError('file-too-large', 'error.workbookTooLarge', {
+    limit: LIMITS.unpackedWorkbook / 2 ** 20,
+  });
 }

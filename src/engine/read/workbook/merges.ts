@@ -1,6 +1,6 @@
 import type { Notice } from '../../issue.js';
 import { firstWhere } from '../../sorted.js';
-import { breathe, type Task } from '../../task.js';
+import { yieldToEvents, type Task } from '../../task.js';
 import type { MergeMode, ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
 import type { MemoryRecord } from './memory-block.js';
@@ -39,7 +39,7 @@ export async function settleMerges(
   const lastColumn = rows.filledColumns.at(-1) ?? 0;
   const settled: SettledMerge[] = [];
   for (const range of merges) {
-    await breathe(task);
+    await yieldToEvents(task);
     const firstRow = firstWhere(0, rows.length, (at) => rows.indexAt(at) >= range.top);
     const endRow = firstWhere(firstRow, rows.length, (at) => rows.indexAt(at) > range.bottom);
     const lines: Held[] = [];

@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import { readBytes } from '../bytes.js';
 import type { Grid, Sheet, WorkbookContainer, WorkbookOpener } from '../grid.js';
@@ -22,7 +22,7 @@ export const openWorkbook: WorkbookOpener = async (file, container, task) => {
   let parsedAs: string | undefined;
   const detected = workbook.decoding;
   const sheets = withDistinctNames(workbook.sheets);
-  if (sheets.length === 0) throw new Failure('empty-file', 'error.workbookWithoutSheets');
+  if (sheets.length === 0) throw new PlainError('empty-file', 'error.workbookWithoutSheets');
 
   async function grid(options: ReadOptions, gridTask: Task): Promise<Grid> {
     const index = sheets.indexOf(askedFor(sheets, options.sheet ?? 0));
@@ -32,7 +32,7 @@ export const openWorkbook: WorkbookOpener = async (file, container, task) => {
       parsedAs = encoding;
     }
     const content = workbook.sheets.at(index)?.content;
-    if (!content) throw new Failure('corrupt-file', 'error.damagedSheet', { sheet: sheets[index].name });
+    if (!content) throw new PlainError('corrupt-file', 'error.damagedSheet', { sheet: sheets[index].name });
     return sheetGrid(workbook, { ...content, rows: storeOf(content.rows) }, options, displayNumber, gridTask);
   }
 
@@ -53,17 +53,17 @@ async function parse(
   } catch (error) {
     task.signal.throwIfAborted();
     // SheetJS, and any read past the end of a record, report damage with errors of every sort.
-    throw error instanceof Failure ? error : damagedWorkbook();
+    throw error instanceof PlainError ? error : damagedWorkbook();
   }
 }
 
 function readXls(bytes: Uint8Array, encoding: string | undefined): ParsedWorkbook {
   const streams = readCompoundFile(bytes);
   if (streams.has('encryptedpackage')) throw encryptedWorkbook();
-  if (streams.has('worddocument')) throw new Failure('unsupported-format', 'error.textDocument');
-  if (streams.has('powerpoint document')) throw new Failure('unsupported-format', 'error.slides');
+  if (streams.has('worddocument')) throw new PlainError('unsupported-format', 'error.textDocument');
+  if (streams.has('powerpoint document')) throw new PlainError('unsupported-format', 'error.slides');
   const stream = (streams.get('workbook') ?? streams.get('book'))?.();
-  if (!stream) throw new Failure('unsupported-format', 'error.otherOfficeFile');
+  if (!stream) throw new PlainError('unsupported-format', 'error.otherOfficeFile');
   const detected = prepareBiff(stream);
   return parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected);
 }

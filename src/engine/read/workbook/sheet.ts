@@ -1,6 +1,6 @@
 import type { CellKind } from '../../cell-kind.js';
 import type { Notice } from '../../issue.js';
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { Doubt, Sheet } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import { cellTooLong, tooManyColumns } from '../text/limits.js';
@@ -89,7 +89,7 @@ export function addRow({ rows }: SheetContent, row: Row): void {
   if (row.values.length === 0) return;
   if (!(row.index > (rows.at(-1)?.index ?? -1))) throw damagedWorkbook();
   if (row.index >= LIMITS.rows)
-    throw new Failure('too-many-rows', 'error.sheetTooLong', { limit: LIMITS.rows });
+    throw new PlainError('too-many-rows', 'error.sheetTooLong', { limit: LIMITS.rows });
   rows.push(row);
 }
 

@@ -1,4 +1,4 @@
-import { breathe, type Task } from '../../task.js';
+import { yieldToEvents, type Task } from '../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../archive/zip.js';
 import { byteString } from '../bytes.js';
 import { decode } from '../encoding/decode.js';
@@ -7,8 +7,8 @@ import { readOds } from './markup/ods.js';
 import { neededParts } from './needed-parts.js';
 import type { ParsedWorkbook } from './sheet.js';
 import { parseParts, type Part } from './sheetjs/parse.js';
-import { mendBinaryPart } from './sheetjs/xlsb-repairs.js';
-import { mendPart } from './sheetjs/xlsx-repairs.js';
+import { repairBinaryPart } from './sheetjs/xlsb-repairs.js';
+import { repairPart } from './sheetjs/xlsx-repairs.js';
 
 /** An xlsx, xlsb or ods file. SheetJS is handed parts that are already unpacked, so a false size cannot mislead it. */
 export async function readZippedWorkbook(file: Blob, task: Task): Promise<ParsedWorkbook> {
@@ -22,10 +22,10 @@ export async function readZippedWorkbook(file: Blob, task: Task): Promise<Parsed
     for await (const [name, bytes] of unpack(file, neededParts(entries), task)) {
       parts.push({
         name,
-        content: name.endsWith('.bin') ? mendBinaryPart(bytes) : mendPart(byteString(asUtf8(bytes))),
+        content: name.endsWith('.bin') ? repairBinaryPart(bytes) : repairPart(byteString(asUtf8(bytes))),
       });
     }
-    await breathe(task);
+    await yieldToEvents(task);
     return parseParts(parts);
   }
 
@@ -53,7 +53,7 @@ async function* unpack(file: Blob, entries: ZipEntry[], task: Task): AsyncGenera
       bytes.set(piece.value, length);
       length += piece.value.length;
       task.progress(done + length, total);
-      await breathe(task);
+      await yieldToEvents(task);
     }
     done += length;
     yield [entry.name, bytes];

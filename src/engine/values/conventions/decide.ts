@@ -1,4 +1,4 @@
-import { Failure } from '../../plain-error.js';
+import { PlainError } from '../../plain-error.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
 import { fromPoints } from '../numbers/number-text.js';
@@ -30,16 +30,16 @@ export interface DecisionContext {
   language?: string;
 }
 
-type Verdict = Pick<Decision, 'value' | 'by'>;
+type Choice = Pick<Decision, 'value' | 'by'>;
 
-const ASK: Verdict = { value: undefined, by: undefined };
+const ASK: Choice = { value: undefined, by: undefined };
 
 function conventionsOfLocale(locale: string | undefined): Record<string, string | undefined> {
   try {
     // Intl answers for a language that it does not know with the machine's own.
     if (!locale || Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) return {};
   } catch {
-    throw new Failure('invalid-option', 'error.notALocale', { locale: String(locale) });
+    throw new PlainError('invalid-option', 'error.notALocale', { locale: String(locale) });
   }
   const dateParts = new Intl.DateTimeFormat(locale).formatToParts(0);
   const numberParts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(0.5);
@@ -54,7 +54,7 @@ function weigh(
   convention: 'dateOrder' | 'decimalMark',
   evidence: Evidence,
   context: DecisionContext,
-): Verdict {
+): Choice {
   const tally = evidence[convention];
   const { leaders } = tally;
   if (leaders.length === 1) return { value: leaders[0], by: 'column' };
@@ -77,7 +77,7 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
   const byFormat = conventionsOfFormat(field);
   const decisions: Decision[] = [];
 
-  function stated(convention: keyof Conventions): Verdict | undefined {
+  function stated(convention: keyof Conventions): Choice | undefined {
     if (chosen?.[convention]) return { value: chosen[convention], by: 'user' };
     return byFormat[convention] && { value: byFormat[convention], by: 'format' };
   }
@@ -98,15 +98,15 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
     const tally = evidence[convention];
     if (!tally.example) return undefined;
     const { text, readings } = tally.example;
-    const verdict = stated(convention) ?? weigh(convention, evidence, context);
+    const choice = stated(convention) ?? weigh(convention, evidence, context);
     const say = (reading: string): string => {
       if (convention === 'dateOrder') return sayDate(reading);
       return /[%٪％]/.test(text) ? sayNumber(fromPoints(reading), 'percent') : sayNumber(Number(reading));
     };
     const choices = tally.choices
-      .filter((value) => value !== 'ymd' || value === verdict.value || tally.votes(value) > 0)
+      .filter((value) => value !== 'ymd' || value === choice.value || tally.votes(value) > 0)
       .map((value) => ({ value, result: readings[value] ? say(readings[value]) : '' }));
-    return { convention, ...verdict, example: text, choices };
+    return { convention, ...choice, example: text, choices };
   }
 
   function decidePercent(): Decision | undefined {
@@ -114,13 +114,13 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
     const { text, readings } = evidence.barePercent;
     const number =
       chooseReading(readings, conventionsFrom(decisions).decimalMark, true) ?? meaningsOf(readings)[0];
-    const verdict =
+    const choice =
       stated('percent') ?? (evidence.showsPoints ? ({ value: 'points', by: 'column' } as const) : ASK);
     const choices = [
       { value: 'points', result: sayNumber(fromPoints(number), 'percent') },
       { value: 'fraction', result: sayNumber(Number(number), 'percent') },
     ];
-    return { convention: 'percent', ...verdict, example: text, choices };
+    return { convention: 'percent', ...choice, example: text, choices };
   }
 
   for (const convention of conventionsOf(field)) {

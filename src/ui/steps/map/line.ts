@@ -18,12 +18,12 @@ const NO_COLUMN = -1;
 const FIXED_VALUE = -2;
 
 /** The suggestion behind a mapping, while the user has left it as it was. */
-function standingMatch(map: MapState, { field, columns }: FieldMapping): Match | undefined {
+function suggestionFor(map: MapState, { field, columns }: FieldMapping): Match | undefined {
   return map.matches.find((match) => match.field === field && match.column === columns[0]);
 }
 
 function isDoubtful(map: MapState, entry: FieldMapping): boolean {
-  return !map.touched.includes(entry.field) && (standingMatch(map, entry)?.confidence ?? 1) < SURE;
+  return !map.touched.includes(entry.field) && (suggestionFor(map, entry)?.confidence ?? 1) < SURE;
 }
 
 function entryOf(map: MapState, { key }: PlainField): FieldMapping {
@@ -64,7 +64,7 @@ export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
       ${fieldName(field)}${field.description ? html`<p>${field.description}</p>` : nothing}
     </div>
     ${sourcePicker(line)} ${samples(line)}
-    <div class="verdict">${verdict(line, tone)}${tools(line, open)}</div>
+    <div class="verdict">${status(line, tone)}${tools(line, open)}</div>
     <div class="more">
       ${missing ? html`<p class="why error">${t('map.missing', { field: field.label })}</p>` : nothing}
       ${doubtful ? doubt(line) : nothing}
@@ -118,13 +118,13 @@ function samples({ map, field, entry }: Line): TemplateResult {
   </div>`;
 }
 
-function verdict({ map, field, entry }: Line, attention: Tone): TemplateResult {
+function status({ map, field, entry }: Line, attention: Tone): TemplateResult {
   const badge = (tone: string, name: IconName | undefined, text: string, title?: string): TemplateResult =>
     html`<span class="state ${tone}" title=${title ?? nothing}>${name ? icon(name) : nothing}${text}</span>`;
   if (attention === 'missing') return badge('error', 'error', t('map.state.missing'));
   if (!hasSource(entry))
     return badge('muted', undefined, t(field.default === undefined ? 'map.state.none' : 'map.state.default'));
-  const match = standingMatch(map, entry);
+  const match = suggestionFor(map, entry);
   if (attention) return badge('warning', 'warning', t(`map.state.${attention}`));
   if (match && match.confidence >= SURE)
     return badge('success', 'check', t('map.state.sure'), say(match.reason));
@@ -132,7 +132,7 @@ function verdict({ map, field, entry }: Line, attention: Tone): TemplateResult {
 }
 
 function doubt({ map, entry, change }: Line): TemplateResult {
-  const match = standingMatch(map, entry);
+  const match = suggestionFor(map, entry);
   return html`<p class="why">
     ${match && say(match.reason)}
     <button class="quiet" @click=${() => change({})}>${t('map.confirm')}</button>

@@ -16,7 +16,7 @@ import type { MapScene } from './scene.js';
 const UNUSED_SHOWN = 30;
 
 export class MapStep extends StepView {
-  private readonly picker = new Picker(this.host);
+  private readonly picker = new Picker(this.element);
   private readonly toggled = new Set<string>();
   private toggledFor?: File;
 
@@ -35,7 +35,9 @@ export class MapStep extends StepView {
   }
 
   override refused(): void {
-    const holder = this.host.renderRoot.querySelector<HTMLElement>('.missing .picker input, .question input');
+    const holder = this.element.renderRoot.querySelector<HTMLElement>(
+      '.missing .picker input, .question input',
+    );
     holder?.closest('.map-line')?.scrollIntoView({ block: 'nearest' });
     holder?.focus();
   }
@@ -54,7 +56,7 @@ export class MapStep extends StepView {
       isOn: (id) => this.toggled.has(id),
       toggle: (id, on = !this.toggled.has(id)) => {
         this.toggled[on ? 'add' : 'delete'](id);
-        this.host.requestUpdate();
+        this.element.requestUpdate();
       },
     };
     return html`<div class="title">

@@ -9,7 +9,7 @@ const SHOWN_AT_FIRST = 6;
 
 type Stray = StrayValues['values'][number];
 
-/** The column's values that match no option, each with one choice that mends all its rows. */
+/** The column's values that match no option, each with one choice that fixes all its rows. */
 export function strayValues(line: Line): unknown {
   const { map, field, entry, isOn, toggle, change } = line;
   const { values = [], cut = false } = map.strays?.find((each) => each.field === field.key) ?? {};

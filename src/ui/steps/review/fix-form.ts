@@ -10,7 +10,7 @@ import { t } from '../../../i18n/translate.js';
 const LONGEST_SAMPLE = 80;
 
 /** A bulk fix that is being set up: its preview follows each change, and nothing is done before Apply. */
-export class FixDraft {
+export class FixForm {
   fix?: Fix;
   private previews?: FixPreview[];
   private onlyListed = false;
@@ -19,7 +19,7 @@ export class FixDraft {
   private basis: unknown[] = [];
 
   constructor(
-    private readonly host: LitElement,
+    private readonly element: LitElement,
     private readonly flow: Flow,
   ) {}
 
@@ -27,7 +27,7 @@ export class FixDraft {
     if (fix?.action !== this.fix?.action || fix?.problem !== this.fix?.problem) this.previews = undefined;
     Object.assign(this, { fix, onlyListed });
     this.follow();
-    this.host.requestUpdate();
+    this.element.requestUpdate();
   }
 
   /** Shows what the host makes of the user's words. */
@@ -51,7 +51,7 @@ export class FixDraft {
   /** Settles when the preview has been drawn. */
   async settled(): Promise<void> {
     await this.asking;
-    await this.host.updateComplete;
+    await this.element.updateComplete;
   }
 
   /** Gives what to tell the user, or nothing if there was nothing to do. */
@@ -94,7 +94,7 @@ export class FixDraft {
       .then((result) => {
         if (this.asking !== asking) return this.asking;
         this.previews = result;
-        return this.host.requestUpdate();
+        return this.element.requestUpdate();
       }, ignore);
     this.asking = asking;
   }

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { reached } from '../../../engine/reached.js';
 import type { Fix } from '../../../engine/review/fix.js';
-import type { ProblemGroup } from '../../../engine/review/problems.js';
+import type { IssueGroup } from '../../../engine/review/problems.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import { ignore } from '../../../flow/abortable.js';
 import { messageOf } from '../../../flow/delivery/rows.js';
@@ -15,27 +15,27 @@ import { checkbox, iconButton, select, valueOf, type Choices } from '../../widge
 import { icon } from '../../widgets/icons.js';
 import { optionChoices } from '../../widgets/option-choices.js';
 import { Picker } from '../../widgets/picker.js';
-import { FixDraft } from './fix-form.js';
+import { FixForm } from './fix-form.js';
 
 type Replace = Extract<Fix, { action: 'replace' }>;
 type Way = Fix['action'] | 'clear';
 
-/** Beside the grid: the problems by field and cause, each with what mends them all; or find and replace. */
+/** Beside the grid: the problems by field and cause, each with what fixes them all; or find and replace. */
 export class Panel {
   private mode: 'problems' | 'replace' = 'problems';
-  private readonly draft: FixDraft;
+  private readonly draft: FixForm;
   private readonly picker: Picker;
   private way?: Way;
   /** The group for which a safe suggestion has been found. */
   private suggestible?: string;
 
   constructor(
-    private readonly host: LitElement,
+    private readonly element: LitElement,
     private readonly flow: Flow,
     private readonly grid: Grid,
   ) {
-    this.draft = new FixDraft(host, flow);
-    this.picker = new Picker(host);
+    this.draft = new FixForm(element, flow);
+    this.picker = new Picker(element);
   }
 
   get isReplacing(): boolean {
@@ -49,7 +49,7 @@ export class Panel {
     const field = this.grid.fields[this.grid.selection.active.column].key;
     this.setReplace({ action: 'replace', field, find: query.search ?? '', replace: '' });
     await this.focus('.panel input');
-    this.host.renderRoot.querySelector('.panel')?.scrollIntoView({ block: 'nearest' });
+    this.element.renderRoot.querySelector('.panel')?.scrollIntoView({ block: 'nearest' });
   }
 
   closeReplace(): void {
@@ -72,8 +72,8 @@ export class Panel {
       <div class="heading">
         <h3>${t('problems.title')}</h3>
         <span class="gap"></span>
-        ${iconButton('up', t('problems.previous'), () => commands.goToProblem(-1))}
-        ${iconButton('down', t('problems.next'), () => commands.goToProblem(1))}
+        ${iconButton('up', t('problems.previous'), () => commands.goToIssue(-1))}
+        ${iconButton('down', t('problems.next'), () => commands.goToIssue(1))}
       </div>
       <ul class="groups">
         ${repeat(
@@ -93,7 +93,7 @@ export class Panel {
     </section>`;
   }
 
-  private group(group: ProblemGroup, { query, checked }: ReviewState): TemplateResult {
+  private group(group: IssueGroup, { query, checked }: ReviewState): TemplateResult {
     const fields = this.grid.fields.filter(({ key }) => group.fields.includes(key));
     const chosen = query.problem === group.id;
     return html`<li>
@@ -109,11 +109,11 @@ export class Panel {
         >
         <span class="count">${t('count.number', { count: group.count })}</span>
       </button>
-      ${chosen && !this.grid.isReadOnly ? (checked ? this.mending(group, fields[0]) : html`<p class="muted">${t('grid.notYet')}</p>`) : nothing}
+      ${chosen && !this.grid.isReadOnly ? (checked ? this.fixes(group, fields[0]) : html`<p class="muted">${t('grid.notYet')}</p>`) : nothing}
     </li>`;
   }
 
-  private waysFor(group: ProblemGroup): Way[] {
+  private waysFor(group: IssueGroup): Way[] {
     if (group.code === 'unique')
       return [
         'keep-first',
@@ -136,7 +136,7 @@ export class Panel {
     ];
   }
 
-  private async choose(group: ProblemGroup | undefined): Promise<void> {
+  private async choose(group: IssueGroup | undefined): Promise<void> {
     const { reviewing } = this.flow;
     this.draft.set(undefined);
     await reviewing.list({ filter: 'all', problem: group?.id });
@@ -149,18 +149,18 @@ export class Panel {
     this.suggestible = suggestion?.operation && group.id;
     this.setWay(group, this.waysFor(group)[0]);
     await this.draft.settled();
-    const item = this.host.renderRoot.querySelector<HTMLElement>('.groups > li:has(.mending)');
+    const item = this.element.renderRoot.querySelector<HTMLElement>('.groups > li:has(.mending)');
     item?.scrollIntoView({ block: 'nearest' });
   }
 
-  private setWay({ id: problem, fields: [field] }: ProblemGroup, way: Way): void {
+  private setWay({ id: problem, fields: [field] }: IssueGroup, way: Way): void {
     this.way = way;
     if (way === 'set' || way === 'clear') this.draft.set({ action: 'set', field, text: '', problem });
     else if (way === 'replace') this.draft.set({ action: 'replace', field, find: '', replace: '', problem });
     else this.draft.set({ action: way, problem });
   }
 
-  private mending(group: ProblemGroup, field: PlainField | undefined): TemplateResult {
+  private fixes(group: IssueGroup, field: PlainField | undefined): TemplateResult {
     const { fix } = this.draft;
     const way = (name: Way): TemplateResult =>
       html`<button
@@ -268,8 +268,8 @@ export class Panel {
   }
 
   private async focus(selector: string): Promise<void> {
-    await this.host.updateComplete;
-    const target = this.host.renderRoot.querySelector<HTMLElement>(selector);
+    await this.element.updateComplete;
+    const target = this.element.renderRoot.querySelector<HTMLElement>(selector);
     if (target) target.focus();
     else this.grid.editor.focus();
   }
@@ -280,7 +280,7 @@ function isNarrowed({ query }: ReviewState): boolean {
 }
 
 /** A few words for a built-in cause; the host's own message for one of its own. */
-function causeOf(group: ProblemGroup, [field]: PlainField[]): string {
+function causeOf(group: IssueGroup, [field]: PlainField[]): string {
   const key = group.code === 'type' ? `cause.type.${field.type}` : `cause.${group.code}`;
   if (group.message.key !== 'cell.text' && hasMessage(key)) return t(key);
   return messageOf({ ...group, field: field?.key ?? null }, field ? [field] : []);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { RowProblem } from '../../../engine/check/causes.js';
+import type { RowIssue } from '../../../engine/check/causes.js';
 import type { Filter } from '../../../engine/check/flags.js';
 import { reached } from '../../../engine/reached.js';
 import { countRows } from '../../../engine/recipe/row-set.js';
@@ -27,8 +27,8 @@ const ALWAYS_OFFERED: Filter[] = ['all', 'valid', 'errors'];
 const FILTERS: Filter[] = [...ALWAYS_OFFERED, 'warnings', 'edited', 'excluded'];
 
 export class ReviewStep extends StepView {
-  private readonly grid = new Grid(this.host, this.flow);
-  private readonly panel = new Panel(this.host, this.flow, this.grid);
+  private readonly grid = new Grid(this.element, this.flow);
+  private readonly panel = new Panel(this.element, this.flow, this.grid);
 
   /** The search box's text while the list is still catching up with it. */
   private typedSearch?: string;
@@ -116,9 +116,9 @@ export class ReviewStep extends StepView {
     // Where text is being typed, undoing is that box's own.
     const typing = editor.isOpen || event.target instanceof HTMLInputElement;
     const shortcuts: Record<string, (() => unknown) | false | undefined> = {
-      f8: () => commands.goToProblem(1),
-      'shift+f8': () => commands.goToProblem(-1),
-      'ctrl+f': () => this.host.renderRoot.querySelector<HTMLElement>('.search')?.focus(),
+      f8: () => commands.goToIssue(1),
+      'shift+f8': () => commands.goToIssue(-1),
+      'ctrl+f': () => this.element.renderRoot.querySelector<HTMLElement>('.search')?.focus(),
       'ctrl+h': () => this.panel.showReplace(),
       'ctrl+z': !typing && (() => commands.undo()),
       'ctrl+y': !typing && (() => commands.redo()),
@@ -259,24 +259,24 @@ export class ReviewStep extends StepView {
     const { activeRow: row, fields, selection } = this.grid;
     if (!row) return nothing;
     const { column } = selection.active;
-    const here = row.problems.filter(({ field }) => field === null || field === fields[column].key);
+    const here = row.issues.filter(({ field }) => field === null || field === fields[column].key);
     const changed = originalNote(row.cells[column]);
     const accept = (): unknown =>
       this.flow.reviewing.apply([{ type: 'accept', rows: [row.row] }]).catch(ignore);
-    const note = (problem: RowProblem): TemplateResult => {
-      const label = fields.find(({ key }) => key === problem.field)?.label;
-      const isDamage = !label && problem.message.key.startsWith('row.') && problem.code !== 'excluded';
+    const note = (issue: RowIssue): TemplateResult => {
+      const label = fields.find(({ key }) => key === issue.field)?.label;
+      const isDamage = !label && issue.message.key.startsWith('row.') && issue.code !== 'excluded';
       return html`<p>
-        <span class=${problem.level}>${icon(problem.level)}</span>
+        <span class=${issue.level}>${icon(issue.level)}</span>
         <span
-          >${label ? html`<b>${t('review.fieldLabel', { field: label })}</b> ` : nothing}${messageOf(problem, fields)}</span
+          >${label ? html`<b>${t('review.fieldLabel', { field: label })}</b> ` : nothing}${messageOf(issue, fields)}</span
         >
-        ${(isDamage || problem.code === 'rejected') && !this.grid.isReadOnly ? html`<button @click=${accept}>${t(isDamage ? 'review.keepRow' : 'review.resendRow')}</button>` : nothing}
+        ${(isDamage || issue.code === 'rejected') && !this.grid.isReadOnly ? html`<button @click=${accept}>${t(isDamage ? 'review.keepRow' : 'review.resendRow')}</button>` : nothing}
       </p>`;
     };
-    if (row.problems.length === 0 && !changed)
+    if (row.issues.length === 0 && !changed)
       return html`<p class="muted" ?hidden=${this.grid.isReadOnly}>${t('review.howToEdit')}</p>`;
-    return html`${(here.length > 0 ? here : row.problems).map(note)}${changed ? html`<p class="muted">${changed}</p>` : nothing}`;
+    return html`${(here.length > 0 ? here : row.issues).map(note)}${changed ? html`<p class="muted">${changed}</p>` : nothing}`;
   }
 }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
-import { Failure } from '../../../engine/plain-error.js';
+import { PlainError } from '../../../engine/plain-error.js';
 import type { PlainField, PlainSchema } from '../../../engine/schema/types.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { Source } from '../../../flow/api/source.js';
@@ -27,16 +27,16 @@ export class UploadStep extends View implements ReactiveController {
 
   constructor(shell: Shell) {
     super(shell);
-    this.host.addController(this);
+    this.element.addController(this);
   }
 
   hostConnected(): void {
-    importers.add(this.host);
+    importers.add(this.element);
     document.addEventListener('paste', this.pastedOnPage);
   }
 
   hostDisconnected(): void {
-    importers.delete(this.host);
+    importers.delete(this.element);
     document.removeEventListener('paste', this.pastedOnPage);
   }
 
@@ -82,7 +82,7 @@ export class UploadStep extends View implements ReactiveController {
             <button
               ?disabled=${!usable}
               part="button"
-              ?hidden=${this.host.hideEditing}
+              ?hidden=${this.element.hideEditing}
               @click=${() => this.act(({ opening }) => opening.startEmpty(this.schemaIndex))}
             >
               ${t('upload.type')}
@@ -94,11 +94,11 @@ export class UploadStep extends View implements ReactiveController {
             @change=${(event: Event) => this.chosen(event.target as HTMLInputElement)}
           />
           ${this.pasting ? this.pasteBox() : nothing}
-          ${this.host.hideFields && schemas.length > 0 ? this.templateMenu(schemas) : nothing}<slot
+          ${this.element.hideFields && schemas.length > 0 ? this.templateMenu(schemas) : nothing}<slot
             name="upload"
           ></slot>
         </div>
-        ${schemas.length > 0 && !this.host.hideFields ? this.expected(schemas) : nothing}
+        ${schemas.length > 0 && !this.element.hideFields ? this.expected(schemas) : nothing}
       </div>`;
   }
 
@@ -141,14 +141,14 @@ export class UploadStep extends View implements ReactiveController {
     const index = this.schemaIndex;
     const name = t('upload.templateName', { name: schemas[index].id ?? 'import' });
     const make: Downloadable['make'] = (format) => this.shell.act((flow) => flow.template(index, format));
-    return this.host.hideTemplate ? nothing : downloadMenu(t('upload.template'), [{ name, make }]);
+    return this.element.hideTemplate ? nothing : downloadMenu(t('upload.template'), [{ name, make }]);
   }
 
   private expected(schemas: PlainSchema[]): TemplateResult {
     const index = this.schemaIndex;
     const show = (at: number): void => {
       this.shownSchema = at;
-      this.host.requestUpdate();
+      this.element.requestUpdate();
     };
     const names = schemas.map((schema, at) => [at, schemaName(schema, at)] as const);
     return html`<div class="expected" part="fields">
@@ -164,13 +164,13 @@ export class UploadStep extends View implements ReactiveController {
   }
 
   private part<T extends HTMLElement>(tag: string): T {
-    return this.host.renderRoot.querySelector(`.dropzone ${tag}`) as T;
+    return this.element.renderRoot.querySelector(`.dropzone ${tag}`) as T;
   }
 
   private async togglePasting(): Promise<void> {
     this.pasting = !this.pasting;
-    this.host.requestUpdate();
-    await this.host.updateComplete;
+    this.element.requestUpdate();
+    await this.element.updateComplete;
     if (this.pasting) this.part('textarea').focus();
   }
 
@@ -188,7 +188,7 @@ export class UploadStep extends View implements ReactiveController {
   }
 
   private loadOne(files: File[]): void {
-    if (files.length > 1) this.shell.store.fail(new Failure('unsupported-format', 'error.severalFiles'));
+    if (files.length > 1) this.shell.store.fail(new PlainError('unsupported-format', 'error.severalFiles'));
     else if (files.length === 1) this.load(files[0]);
   }
 
@@ -201,7 +201,7 @@ export class UploadStep extends View implements ReactiveController {
   private drag(event: DragEvent, over: boolean): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
-    if (this.dragging !== over) this.host.requestUpdate();
+    if (this.dragging !== over) this.element.requestUpdate();
     if (over && !this.dragging) this.shell.prepare(true);
     this.dragging = over;
   }
@@ -227,9 +227,10 @@ export class UploadStep extends View implements ReactiveController {
   private readonly pastedOnPage = (event: ClipboardEvent): void => {
     const { step, file } = this.shell.state;
     if (event.target !== document.body || event.defaultPrevented || step !== 'upload' || file) return;
-    if (this.host.matches(':disabled')) return;
+    if (this.element.matches(':disabled')) return;
     const shown = [...importers].filter((importer) => importer.offsetWidth > 0);
-    if (shown.includes(this.host) && (shown.length === 1 || this.host.matches(':hover'))) this.pasted(event);
+    if (shown.includes(this.element) && (shown.length === 1 || this.element.matches(':hover')))
+      this.pasted(event);
   };
 }
 

@@ -1,4 +1,4 @@
-import { Failure } from '../../../plain-error.js';
+import { PlainError } from '../../../plain-error.js';
 import type { Task } from '../../../task.js';
 import { damagedWorkbook } from '../errors.js';
 import type { ParsedSheet, Row, SheetContent } from '../sheet.js';
@@ -162,6 +162,6 @@ class OdsReader implements MarkupVisitor {
   private countRepeats(cells: number): void {
     this.repeatedCells += cells;
     if (this.repeatedCells <= MOST_REPEATED_CELLS) return;
-    throw new Failure('file-too-large', 'error.workbookTooRepetitive', { limit: MOST_REPEATED_CELLS });
+    throw new PlainError('file-too-large', 'error.workbookTooRepetitive', { limit: MOST_REPEATED_CELLS });
   }
 }

@@ -1,4 +1,4 @@
-import { Failure } from '../../../plain-error.js';
+import { PlainError } from '../../../plain-error.js';
 import type { Task } from '../../../task.js';
 import { byteString } from '../../bytes.js';
 import { decode, encodingName } from '../../encoding/decode.js';
@@ -31,7 +31,7 @@ export async function readMarkupWorkbook(
   }
   const sheets = await readHtml(markup, task);
   const tables = sheets.filter(({ content }) => content?.rows.length);
-  if (tables.length === 0) throw new Failure('unsupported-format', 'error.markupWithoutTable');
+  if (tables.length === 0) throw new PlainError('unsupported-format', 'error.markupWithoutTable');
   return { format: 'html', sheets: tables, decoding };
 }
 

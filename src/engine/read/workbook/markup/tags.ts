@@ -1,4 +1,4 @@
-import { breathe, type Task } from '../../../task.js';
+import { yieldToEvents, type Task } from '../../../task.js';
 import { decodeEntities } from './entities.js';
 
 /** Names come in lower case and without their prefix. An empty element is opened and then closed. */
@@ -22,7 +22,7 @@ export async function walkMarkup(
 ): Promise<void> {
   let at = 0;
   for (let count = 0; at < markup.length; count++) {
-    if (count % TAGS_BETWEEN_BREATHS === 0) await breathe(task);
+    if (count % TAGS_BETWEEN_BREATHS === 0) await yieldToEvents(task);
     TAG_START.lastIndex = at;
     const tag = TAG_START.exec(markup);
     const textEnd = tag?.index ?? markup.length;

@@ -12,13 +12,13 @@ type Cursor = Uint8Array & { l: number };
 type Read = (this: Cursor, size: number, type?: string) => unknown;
 
 /** Makes a part of an xlsb file safe for SheetJS, in place. */
-export function mendBinaryPart(bytes: Uint8Array): Uint8Array {
-  if (readVarying(bytes, 0)[0] === SHEET_START) mendSheet(bytes);
+export function repairBinaryPart(bytes: Uint8Array): Uint8Array {
+  if (readVarying(bytes, 0)[0] === SHEET_START) repairSheet(bytes);
   forbidReadingPastEnd(bytes);
   return bytes;
 }
 
-function mendSheet(bytes: Uint8Array): void {
+function repairSheet(bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length;) {
     const [type, typeEnd] = readVarying(bytes, at);
     if (type === SHEET_END) return;

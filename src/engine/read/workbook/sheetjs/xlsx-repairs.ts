@@ -27,13 +27,13 @@ const TEXT_BEFORE_RUNS =
 const LONG_REFERENCE = /&#(\d{5,7}|x[\da-f]{5,6});/gi;
 
 /** Rewrites what SheetJS would misread in a part of an xlsx file. The text has one character for each byte. */
-export function mendPart(xml: string): string {
+export function repairPart(xml: string): string {
   const root = /<(?:\w+:)?([a-z]\w*)/i.exec(xml)?.[1];
-  if (root === 'sst') return mendShared(xml);
+  if (root === 'sst') return repairShared(xml);
   if (root !== 'worksheet') return xml;
   // SheetJS takes a sheet that stops halfway for an empty one, but reports no sheet at all for an empty part.
   if (!/<\/(?:\w+:)?worksheet\s*>|<(?:\w+:)?worksheet\b[^<>]*\/>/.test(xml)) return '';
-  return mendShared(withoutSpans(xml).replace(VALUE_CELL, mendCell));
+  return repairShared(withoutSpans(xml).replace(VALUE_CELL, repairCell));
 }
 
 /** Hidden columns stay, as long as they are in order and so cannot span more than one sheet's width. */
@@ -50,7 +50,7 @@ function withoutSpans(xml: string): string {
 }
 
 /** What sheets and the table of strings both need. */
-function mendShared(xml: string): string {
+function repairShared(xml: string): string {
   const counted = xml.replace(EMPTY_ITEM, '<$1$2></$1>');
   // An empty first run makes SheetJS read on after the plain text.
   return counted.replace(TEXT_BEFORE_RUNS, '$&<r></r>').replace(LONG_REFERENCE, escapeHalves);
@@ -63,7 +63,7 @@ function escapeHalves(reference: string, digits: string): string {
   return String.fromCodePoint(code).replace(/./gs, (half) => `_x${half.charCodeAt(0).toString(16)}_`);
 }
 
-function mendCell(
+function repairCell(
   cell: string,
   attributes = '',
   formula?: string,

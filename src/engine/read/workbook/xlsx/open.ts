@@ -1,4 +1,4 @@
-import { Failure } from '../../../plain-error.js';
+import { PlainError } from '../../../plain-error.js';
 import type { Task } from '../../../task.js';
 import type { Book, WorkbookOpener } from '../../grid.js';
 import { askedFor } from '../../table/sheet.js';
@@ -42,7 +42,7 @@ export async function openXlsx(file: Blob, task: Task): Promise<Book | undefined
     return await readBook(file, task);
   } catch (error) {
     task.signal.throwIfAborted();
-    if (error instanceof Declined || error instanceof Failure) return undefined;
+    if (error instanceof Declined || error instanceof PlainError) return undefined;
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { breathe, type Task } from '../../../task.js';
+import { yieldToEvents, type Task } from '../../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../../archive/zip.js';
 import { checkUnpackedSize } from '../errors.js';
 import { neededParts } from '../needed-parts.js';
@@ -77,7 +77,7 @@ export class Package {
         yield piece.value;
         this.done += piece.value.length;
         this.task.progress(this.done, this.total);
-        await breathe(this.task);
+        await yieldToEvents(this.task);
       }
     } finally {
       // A stream that has failed has already said so, and would only repeat it.
