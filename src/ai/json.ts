@@ -1,3 +1,4 @@
+import { parseJSON } from '../flow/delivery/server-error.js';
 import { AIError } from './ai-error.js';
 
 const LONGEST_REPLY = 200_000;
@@ -8,15 +9,6 @@ const END_OF_REASONING = '</think>';
 /** Data for a prompt. An escaped "<" is the same JSON, but cannot spell a tag that a chat template acts on. */
 export function quoted(data: unknown): string {
   return JSON.stringify(data).replaceAll('<', '\\u003c');
-}
-
-/** Gives `undefined` for what is not JSON. */
-export function parseJSON(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 export function boundedReply(reply: unknown): string {

@@ -1,5 +1,5 @@
 // Readers for the parts of an untrusted request. Each takes the part's path, to name it in an error.
-import type { FieldType } from '../engine/schema/types.js';
+import type { FieldType } from '../engine/schema/field-types.js';
 import { isRecord } from '../engine/shape.js';
 import { AIError } from './ai-error.js';
 import { quoted } from './json.js';

@@ -19,7 +19,7 @@ export interface TaskOptions {
 
 export type Hook<Request, Answer> = (request: Request, context?: { signal?: AbortSignal }) => Promise<Answer>;
 
-const SHAPES: OptionShapes<TaskOptions> = { omitSamples: [optional(flag), 'true or false'] };
+const SHAPES: OptionShapes<TaskOptions> = { omitSamples: optional(flag) };
 
 export function modelHook<Request, Answer>(
   task: Task<Request, Answer>,

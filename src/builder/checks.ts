@@ -1,25 +1,12 @@
 // The importer's own checks, asked in ways that suit a form.
 import { PlainError } from '../engine/plain-error.js';
-import { checkSchema, isObject } from '../engine/schema/check.js';
+import { checkSchema } from '../engine/schema/check.js';
+import { FIELD_TYPES, TYPE_RULES, typeOf, type TypeRule } from '../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS, plainSchema } from '../engine/schema/plain.js';
+import { isRecord } from '../engine/shape.js';
 import { checkFieldValues } from '../engine/types/field-reader.js';
 
 export const TRANSFORM_TYPES = [...BUILT_IN_TRANSFORMS, 'replace', 'map'] as const;
-
-/** The properties that only some types have, each with a value of the right shape. */
-const RULES = {
-  min: 1,
-  max: 1,
-  minLength: 1,
-  maxLength: 1,
-  pattern: 'a',
-  options: ['a'],
-  format: 'a',
-  outputFormat: 'a',
-};
-
-export type Rule = keyof typeof RULES;
-export const RULE_NAMES = Object.keys(RULES) as Rule[];
 
 export interface Refusal {
   /** Within the field, if it is about one: `options[1].value`. */
@@ -35,8 +22,8 @@ export function detailOfError(error: unknown): string {
 
 /** The names of the host's functions that these fields call. Only the host's page can tell if they exist. */
 export function hookNames(fields: unknown[], list: 'transforms' | 'validators'): string[] {
-  const calls = fields.filter(isObject).flatMap((field) => field[list]);
-  const names = calls.map((call) => (isObject(call) ? call.type : call));
+  const calls = fields.filter(isRecord).flatMap((field) => field[list]);
+  const names = calls.map((call) => (isRecord(call) ? call.type : call));
   const builtIn: readonly string[] = list === 'transforms' ? TRANSFORM_TYPES : [];
   return names.filter((name) => typeof name === 'string').filter((name) => !builtIn.includes(name));
 }
@@ -56,7 +43,8 @@ export function refusalOf(schema: { fields: unknown[] }): Refusal | undefined {
   }
 }
 
-export function applies(rule: Rule, type: unknown): boolean {
-  const refusal = refusalOf({ fields: [{ key: 'a', type, [rule]: RULES[rule] }] });
-  return !refusal?.reason.startsWith('does not apply');
+/** The rules that a type takes. An unknown type has an error of its own, so it keeps them all. */
+export function rulesOf(type: unknown = 'string'): readonly TypeRule[] {
+  const known = FIELD_TYPES.find((each) => each === type);
+  return known ? typeOf({ type: known }).rules : TYPE_RULES;
 }

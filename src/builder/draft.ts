@@ -1,6 +1,6 @@
 import { adaptSchema } from '../engine/schema/adapt.js';
-import { isObject } from '../engine/schema/check.js';
 import type { Schema } from '../engine/schema/types.js';
+import { isRecord } from '../engine/shape.js';
 import { detailOfError } from './checks.js';
 import { text } from './texts.js';
 
@@ -78,7 +78,7 @@ function adapted(input: unknown): unknown {
 export function draftOf(input: unknown): Draft {
   if (input === undefined || input === null || input === '') return EMPTY;
   const schema = adapted(typeof input === 'string' ? fromJson(input) : input);
-  if (!isObject(schema) || !Array.isArray(schema.fields) || !schema.fields.every(isObject)) {
+  if (!isRecord(schema) || !Array.isArray(schema.fields) || !schema.fields.every(isRecord)) {
     throw new Error(text('start.notSchema'));
   }
   const { fields, unique, ...rest } = schema;

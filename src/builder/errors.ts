@@ -1,5 +1,6 @@
+import { FIELD_TYPES, typeOf } from '../engine/schema/field-types.js';
 import { refusalOf, type Refusal } from './checks.js';
-import { patched, schemaOf, textOf, type Draft, type Properties } from './draft.js';
+import { patched, schemaOf, type Draft, type Properties } from './draft.js';
 import { text, type TextKey } from './texts.js';
 
 /** Plain words by path, such as `min` or `transforms[0].find`. */
@@ -30,20 +31,9 @@ const PLAIN_WORDS: [RegExp, TextKey][] = [
   [/^unique\[\d+\]: needs/, 'error.combination'],
 ];
 
-const EXAMPLES = new Map([
-  ['email', 'ann@example.com'],
-  ['phone', '+1 202 555 0142'],
-  ['url', 'example.com'],
-  ['integer', '12'],
-  ['percent', '50%'],
-  ['boolean', 'yes'],
-  ['date', '2024-01-31'],
-  ['time', '09:30'],
-  ['datetime', '2024-01-31 09:30'],
-]);
-
 /** How to write a default or a limit of this type. */
-export const exampleOf = (type: unknown): string => EXAMPLES.get(textOf(type)) ?? '12.5';
+export const exampleOf = (type: unknown): string =>
+  typeOf({ type: FIELD_TYPES.find((known) => known === type) }).example;
 
 export const propertyOf = (path: string): string => path.split(/[.[]/)[0];
 

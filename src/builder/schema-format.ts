@@ -1,9 +1,8 @@
 // The source of dist/schema.json: the schema format as JSON Schema, for editors.
-import { OPTION_TYPES } from '../engine/schema/families.js';
+import { FIELD_TYPES, TYPE_RULES, typesWith } from '../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../engine/schema/plain.js';
 import type { Field, Option, Schema, TransformSpec } from '../engine/schema/types.js';
-import { applies, RULE_NAMES, TRANSFORM_TYPES } from './checks.js';
-import { FIELD_TYPES } from './field-types.js';
+import { TRANSFORM_TYPES } from './checks.js';
 
 const STRING = { type: 'string' };
 const NAME = { type: 'string', pattern: '\\S' };
@@ -98,10 +97,8 @@ function ofType(types: readonly string[]): object {
 }
 
 const typeRules = {
-  dependencies: Object.fromEntries(
-    RULE_NAMES.map((rule) => [rule, ofType(FIELD_TYPES.filter((type) => applies(rule, type)))]),
-  ),
-  if: ofType(OPTION_TYPES),
+  dependencies: Object.fromEntries(TYPE_RULES.map((rule) => [rule, ofType(typesWith(rule))])),
+  if: ofType(typesWith('options')),
   then: { required: ['options'] },
 };
 

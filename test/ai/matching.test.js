@@ -10,7 +10,7 @@ import {
   proxyColumnMatcher,
 } from '../../src/ai/index.ts';
 import { importFile } from '../../src/core.ts';
-import { SURE } from '../../src/flow/steps/map.ts';
+import { SURE } from '../../src/engine/match/confidence.ts';
 import { seeded } from '../support/random.js';
 import { contacts, mock } from './mock.js';
 import { chatError, completion, message } from './wire.ts';

@@ -1,11 +1,10 @@
+import { UNSURE } from '../../engine/match/confidence.js';
 import { isRecord } from '../../engine/shape.js';
 import type { HostMatch } from '../../flow/api/hooks.js';
 import { AIError } from '../ai-error.js';
 import { boundedReply, jsonIn } from '../json.js';
 import { boundedRequest } from './request.js';
 
-/** Below what the map step takes as sure, so that the user is always asked to check. */
-const HIGHEST_CONFIDENCE = 0.8;
 /** A match that the model itself thinks more likely wrong than right is not offered. */
 const LOWEST_CONFIDENCE = 0.5;
 
@@ -23,7 +22,8 @@ export function parseMatches(reply: string, request: unknown): HostMatch[] {
     if (confidence < LOWEST_CONFIDENCE || !freeFields.has(field) || !freeColumns.has(column)) continue;
     freeFields.delete(field);
     freeColumns.delete(column);
-    matches.push({ field, column, confidence: Math.min(confidence, HIGHEST_CONFIDENCE) });
+    // Never sure, so that the user is always asked to check.
+    matches.push({ field, column, confidence: Math.min(confidence, UNSURE) });
   }
   return matches;
 }

@@ -1,6 +1,6 @@
 import { isRecord } from '../../engine/shape.js';
+import { parseJSON, serverError } from '../../flow/delivery/server-error.js';
 import { AIError } from '../ai-error.js';
-import { parseJSON } from '../json.js';
 
 const LONGEST_QUOTE = 500;
 /** Shorter values are placeholders such as "none"; hiding them would garble the message. */
@@ -82,17 +82,7 @@ function networkCause(error: unknown): string {
   return error.cause instanceof Error && error.cause.message ? error.cause.message : error.message;
 }
 
-/** OpenAI and Anthropic send `{ error: { type, message } }`; others a bare message, or a list of errors. */
 function statedCause(body: unknown): string | undefined {
-  if (typeof body === 'string') return body;
-  const first: unknown = Array.isArray(body) ? body[0] : body;
-  if (!isRecord(first)) return undefined;
-  const { message, error, detail, code, type, param } = isRecord(first.error) ? first.error : first;
-  const [words] = [message, error, detail].filter(isText);
-  const labels = [code ?? type, param].filter(isText);
-  return words && labels.length > 0 ? `${words} (${labels.join(', ')})` : words;
-}
-
-function isText(value: unknown): value is string {
-  return typeof value === 'string' && value !== '';
+  const { message, codes = [] } = serverError(body) ?? {};
+  return codes.length > 0 ? `${message} (${codes.join(', ')})` : message;
 }

@@ -1,6 +1,6 @@
-import { flag, isRecord, optional, text, whole } from '../../engine/shape.js';
+import { described, filledText, flag, isRecord, optional, text, whole } from '../../engine/shape.js';
 import { AIError } from '../ai-error.js';
-import { checkOptions, filledText, HEADERS, type OptionShapes } from '../options.js';
+import { checkOptions, HEADERS, type OptionShapes } from '../options.js';
 import { Endpoint } from './endpoint.js';
 import type { Prompt } from './model.js';
 
@@ -18,12 +18,12 @@ export interface ModelOptions {
 }
 
 const SHAPES: OptionShapes<ModelOptions> = {
-  model: [filledText, "the provider's name for a model; there is no default"],
-  apiKey: [optional(text), 'text'],
-  baseURL: [optional(filledText), 'an address'],
+  model: described("the provider's name for a model; there is no default", filledText),
+  apiKey: optional(described('text', text)),
+  baseURL: optional(described('an address', filledText)),
   headers: HEADERS,
-  maxTokens: [optional(whole(1)), 'a whole number from 1'],
-  userOwnsKey: [optional(flag), 'true or false'],
+  maxTokens: optional(whole(1)),
+  userOwnsKey: optional(flag),
 };
 
 const KEY_HEADER = /^authorization$|api-?key$/i;

@@ -1,5 +1,5 @@
-import { oneOf, optional } from '../../engine/shape.js';
-import { filledText, HEADERS, type OptionShapes } from '../options.js';
+import { described, filledText, oneOf, optional } from '../../engine/shape.js';
+import { HEADERS, type OptionShapes } from '../options.js';
 import { Endpoint } from './endpoint.js';
 
 /** Where the host's own server takes a task's requests. */
@@ -11,9 +11,9 @@ export interface ProxyOptions {
 }
 
 export const PROXY_SHAPES: OptionShapes<ProxyOptions> = {
-  url: [filledText, 'an address, as text'],
+  url: described('an address, as text', filledText),
   headers: HEADERS,
-  credentials: [optional(oneOf('omit', 'same-origin', 'include')), '"omit", "same-origin" or "include"'],
+  credentials: optional(oneOf('omit', 'same-origin', 'include')),
 };
 
 export function proxyEndpoint({ url, headers = {}, credentials }: ProxyOptions): Endpoint {

@@ -1,4 +1,5 @@
-import type { Field, FieldType } from '../../engine/schema/types.js';
+import type { FieldType } from '../../engine/schema/field-types.js';
+import type { Field } from '../../engine/schema/types.js';
 import { choiceReader } from '../../engine/types/choice.js';
 import { isEmail, isPhone, isUrl } from '../../engine/values/contacts.js';
 import { meaningsOf } from '../../engine/values/conventions/readings.js';
@@ -54,7 +55,7 @@ function numberType(values: string[]): FieldType | undefined {
   return values.some((value) => /[.,]/.test(value)) ? 'number' : 'integer';
 }
 
-function typeOf({ key, hasCodes }: Column, filled: string[]): FieldType | undefined {
+function guessType({ key, hasCodes }: Column, filled: string[]): FieldType | undefined {
   const values = filled.filter((value) => !isPlaceholder(value));
   if (values.length === 0) return undefined;
   if (filled.every(isEmail)) return 'email';
@@ -90,7 +91,7 @@ function optionsOf({ key }: Column, filled: string[]): string[] | undefined {
 export function guessField(column: Column): Field {
   const { key, label, values } = column;
   const filled = values.filter(Boolean);
-  const plainType = typeOf(column, filled);
+  const plainType = guessType(column, filled);
   const options = plainType ? undefined : optionsOf(column, filled);
   const type = plainType ?? (options ? 'select' : 'string');
   const field: Field = { key, label, type, ...(options && { options }) };

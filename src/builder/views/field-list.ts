@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { FIELD_TYPES } from '../../engine/schema/field-types.js';
 import { icon } from '../../ui/widgets/icons.js';
 import { keyFrom, moved, nameOf, textOf, withoutEntry, type Entry, type Properties } from '../draft.js';
 import { editEntry } from '../edit-entry.js';
-import { FIELD_TYPES } from '../field-types.js';
 import { text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
 import { fieldView } from './field.js';

@@ -1,10 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { NUMBER_TYPES } from '../../engine/schema/families.js';
-import type { FieldType } from '../../engine/schema/types.js';
+import { FIELD_TYPES, typeOf, type FieldType, type TypeRule } from '../../engine/schema/field-types.js';
 import { checkbox, type Choices } from '../../ui/widgets/controls.js';
-import { applies, RULE_NAMES, type Rule } from '../checks.js';
 import { exampleOf } from '../errors.js';
-import { FIELD_TYPES } from '../field-types.js';
 import { text } from '../texts.js';
 import { errorAt, otherProperties, type Editing } from './editing.js';
 import { chosen, lines, typed, type Control } from './inputs.js';
@@ -12,7 +9,7 @@ import { optionsView } from './options.js';
 import { transformsView } from './transforms.js';
 
 type Property =
-  Exclude<Rule, 'options'> | 'label' | 'key' | 'type' | 'default' | 'description' | 'example' | 'aliases';
+  Exclude<TypeRule, 'options'> | 'label' | 'key' | 'type' | 'default' | 'description' | 'example' | 'aliases';
 
 const ALWAYS_SHOWN = 'label key type default description example aliases transforms'.split(' ');
 const TICKS = ['required', 'unique'] as const;
@@ -22,6 +19,9 @@ const asText = (value: string): unknown => value || undefined;
 /** Anything but a plain number stays text, for the importer to read or refuse. */
 const asNumber = (value: string): unknown =>
   /^\s*-?\d+(\.\d*)?\s*$/.test(value) ? Number(value) : asText(value.trim());
+
+const readerFor = (type: FieldType): typeof asText =>
+  typeOf({ type }).kind === 'number' ? asNumber : asText;
 
 function controlOf({ errors }: Editing, name: Property, hint?: string): Control {
   return { id: name, label: text(`field.${name}`), hint, error: errorAt(errors, name) };
@@ -41,7 +41,7 @@ function list(editing: Editing, control: Control, choices: Choices<unknown>): Te
 
 function defaultView(editing: Editing, type: FieldType): TemplateResult {
   const control = controlOf(editing, 'default', text('hint.default'));
-  if (type !== 'boolean') return input(editing, control, NUMBER_TYPES.includes(type) ? asNumber : asText);
+  if (typeOf({ type }).kind !== 'boolean') return input(editing, control, readerFor(type));
   return list(editing, control, [
     [undefined, text('value.none')],
     [true, text('value.yes')],
@@ -50,29 +50,30 @@ function defaultView(editing: Editing, type: FieldType): TemplateResult {
 }
 
 function formatView(editing: Editing, rule: 'format' | 'outputFormat', type: FieldType): TemplateResult {
-  if (!NUMBER_TYPES.includes(type)) {
-    const example = [type !== 'time' && 'DD.MM.YYYY', type !== 'date' && 'HH:mm'].filter(Boolean).join(' ');
+  const { formats = { names: [] } } = typeOf({ type });
+  if ('parts' in formats) {
+    const example = formats.parts.map((part) => (part === 'date' ? 'DD.MM.YYYY' : 'HH:mm')).join(' ');
     return input(editing, controlOf(editing, rule, text('hint.like', { example })));
   }
-  const scales = type === 'percent' ? (['points', 'fraction'] as const) : [];
+  const nameOf = (format: string): string =>
+    format === 'points' || format === 'fraction' ? text(`format.${format}`) : format;
   return list(editing, controlOf(editing, rule), [
     [undefined, text('format.detect')],
-    ...['1,234.56', '1.234,56'].map((format) => [format, format] as const),
-    ...scales.map((scale) => [scale, text(`format.${scale}`)] as const),
+    ...formats.names.map((format) => [format, nameOf(format)] as const),
   ]);
 }
 
-function ruleView(editing: Editing, rule: Rule, type: FieldType): unknown {
+function ruleView(editing: Editing, rule: TypeRule, type: FieldType): unknown {
   switch (rule) {
     case 'min':
     case 'max': {
       const hint = text('hint.like', { example: exampleOf(type) });
-      return input(editing, controlOf(editing, rule, hint), NUMBER_TYPES.includes(type) ? asNumber : asText);
+      return input(editing, controlOf(editing, rule, hint), readerFor(type));
     }
     case 'minLength':
     case 'maxLength': {
       const counted = rule === 'minLength' ? 'minChoices' : 'maxChoices';
-      const label = text(`field.${type === 'multiselect' ? counted : rule}`);
+      const label = text(`field.${typeOf({ type }).kind === 'list' ? counted : rule}`);
       return input(editing, { ...controlOf(editing, rule), label }, asNumber);
     }
     case 'pattern':
@@ -89,7 +90,7 @@ function ruleView(editing: Editing, rule: Rule, type: FieldType): unknown {
 export function fieldView(editing: Editing): TemplateResult {
   const { properties, errors, patch } = editing;
   const type = FIELD_TYPES.find((known) => known === properties.type) ?? 'string';
-  const rules = RULE_NAMES.filter((rule) => applies(rule, type));
+  const { rules } = typeOf({ type });
   const shown = [...ALWAYS_SHOWN, ...rules, ...TICKS.filter((tick) => !errors.has(tick))];
   return html`<div class="editor">
     <div class="grid">

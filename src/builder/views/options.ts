@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { isObject } from '../../engine/schema/check.js';
+import { isRecord } from '../../engine/shape.js';
 import { listOf, moved, patched, type Properties } from '../draft.js';
 import { text } from '../texts.js';
 import { errorAt, type Editing } from './editing.js';
@@ -8,7 +8,7 @@ import { addButton, errorLine, lines, moveButtons, removeButton, typed } from '.
 function optionRow({ properties, errors, patch }: Editing, at: number): TemplateResult {
   const options = listOf(properties.options);
   const given = options[at];
-  const option = isObject(given) ? given : { value: given };
+  const option = isRecord(given) ? given : { value: given };
   const name = text('options.name', { place: at + 1 });
   const change = (changes: Properties): void => {
     const next = patched(option, changes);

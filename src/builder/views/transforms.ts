@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { isObject } from '../../engine/schema/check.js';
+import { isRecord } from '../../engine/shape.js';
 import { checkbox, type Choices } from '../../ui/widgets/controls.js';
 import { TRANSFORM_TYPES } from '../checks.js';
 import { listOf, moved, patched, textOf, type Properties } from '../draft.js';
@@ -27,7 +27,7 @@ const ARGUMENTS = new Map<unknown, Arguments>([
 const pairsAsTyped = new WeakMap<object, Pair[]>();
 
 function pairsView(id: string, given: unknown, change: Editing['patch']): TemplateResult {
-  const pairs = isObject(given) ? (pairsAsTyped.get(given) ?? Object.entries(given)) : [];
+  const pairs = isRecord(given) ? (pairsAsTyped.get(given) ?? Object.entries(given)) : [];
   const save = (next: Pair[], focus?: string): void => {
     const values = Object.fromEntries(next);
     pairsAsTyped.set(values, next);
@@ -58,7 +58,7 @@ function typeChoices(current: unknown): Choices<unknown> {
 function stepRow({ properties, errors, patch }: Editing, at: number): TemplateResult {
   const steps = listOf(properties.transforms);
   const given = steps[at];
-  const step = isObject(given) ? given : { type: given };
+  const step = isRecord(given) ? given : { type: given };
   const [id, path, name] = [`step-${at}`, `transforms[${at}]`, text('transforms.name', { place: at + 1 })];
   const { texts = [], ticks = [] } = ARGUMENTS.get(step.type) ?? {};
   const save = (next: Properties, focus?: string): void =>

@@ -1,4 +1,5 @@
 import { PlainError } from '../plain-error.js';
+import { Queue } from '../queue.js';
 import type { DataBlock } from '../read/table/table.js';
 import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
@@ -20,8 +21,9 @@ export class Checker {
   complete = false;
   /** Told of each row whose host checks are out of date. */
   outdated?: (index: number) => void;
+  /** Work that changes flags, or that must see them hold still, takes turns here. */
+  readonly queue = new Queue();
   private lastRow = 0;
-  private turn: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly rows: Rows,
@@ -40,7 +42,7 @@ export class Checker {
     for await (const batch of allBatches(rows.table, task)) {
       const count = rows.index.count + batch.records.length;
       const expected = Math.max(count, Math.round(count / (batch.share || 1)));
-      await this.alone(async () => {
+      await this.queue.run(async () => {
         this.makeRoom(count, expected);
         const read = await rows.read(rows.index.append(batch), this.fieldsToCheck(batch.block, ruled));
         rows.flag(read);
@@ -48,7 +50,7 @@ export class Checker {
       });
       task.progress(count, expected);
     }
-    await this.alone(async () => {
+    await this.queue.run(async () => {
       this.lastRow = await rows.index.lastRowNumber();
       this.complete = true;
       await this.followAddedRows(task);
@@ -58,7 +60,7 @@ export class Checker {
 
   /** Keeps the first `keep` operations and adds these. Gives the number of cells that the added ones changed. */
   revise(keep: number, added: Operation[], task: Task): Promise<number> {
-    return this.alone(async () => {
+    return this.queue.run(async () => {
       const { rows } = this;
       const before = new Changes(rows.changes.operations);
       const touching = [...before.operations.slice(keep), ...added];
@@ -98,7 +100,7 @@ export class Checker {
 
   /** Records what has become of the rows that went to the host. */
   handOver({ accepted, held, rejected }: Handover, task: Task): Promise<void> {
-    return this.alone(async () => {
+    return this.queue.run(async () => {
       const { rows } = this;
       const { bits } = rows.flags;
       for (let index = 0; index < rows.index.count; index++) bits[index] &= ~(SENT | HELD);
@@ -116,13 +118,6 @@ export class Checker {
       const touched = [...new Set([...before, ...rows.rejections.keys()])].sort((a, b) => a - b);
       for await (const batch of rows.each(touched, task)) rows.flag(batch);
     });
-  }
-
-  /** Runs work that changes flags, after all such work that was asked for earlier. */
-  alone<T>(work: () => Promise<T>): Promise<T> {
-    const done = this.turn.then(work);
-    this.turn = done.catch(() => undefined);
-    return done;
   }
 
   /** The positions of the fields that have any rule to meet. */

@@ -1,9 +1,9 @@
 import type { Table } from '../read/table/table.js';
 import type { Texts } from '../recipe/source.js';
+import { typeOf } from '../schema/field-types.js';
 import type { Conventions } from '../values/cell.js';
 import {
   conventionsFrom,
-  conventionsOf,
   decide,
   Evidence,
   fileEvidence,
@@ -43,7 +43,7 @@ export class ConventionFinder {
 
   /** By field key. */
   async readings(plan: Plan): Promise<Map<string, FieldReading>> {
-    const fields = mappedFields(plan).filter(({ field }) => conventionsOf(field).length > 0);
+    const fields = mappedFields(plan).filter(({ field }) => typeOf(field).conventions.length > 0);
     const tallies: Tally[] = [];
     for (const mapped of fields) tallies.push(await this.tally(mapped));
 

@@ -4,7 +4,7 @@ import { DELETED, EXCLUDED, hasIssues } from '../check/flags.js';
 import type { HostCalls } from '../check/host/calls.js';
 import { pack, type Unused } from '../check/pack.js';
 import type { Rows } from '../check/rows.js';
-import { NUMBER_TYPES, TEXT_TYPES } from '../schema/families.js';
+import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { compileField } from '../types/field-reader.js';
@@ -28,12 +28,14 @@ const WAS_DELETED: RowIssue = {
   message: { key: 'row.deleted' },
 };
 
-function headingOf({ label, type, options }: PlainField): XlsxColumn {
-  const choices = type === 'select' ? options?.map((option) => option.label ?? option.value) : undefined;
+function headingOf(field: PlainField): XlsxColumn {
+  const { label, options } = field;
+  const { kind } = typeOf(field);
+  const choices = kind === 'option' ? options?.map((option) => option.label ?? option.value) : undefined;
   return {
     name: label,
     width: Math.max(16, label.length + 2),
-    text: TEXT_TYPES.includes(type),
+    text: kind === 'text',
     options: choices,
   };
 }
@@ -142,6 +144,7 @@ function cellWriter(
   if (field.transforms.length > 0) return (column, at) => pipeline.input(column, at);
   const { key, label, type, outputFormat } = field;
   const toIso = outputFormat && compileField({ key, label, type, transforms: [], format: outputFormat }, {});
+  const { kind, showNumber } = typeOf(field);
   const mark = field.format === '1.234,56' ? ',' : '.';
 
   return ({ cells }, at) => {
@@ -152,8 +155,8 @@ function cellWriter(
       const iso = toIso(text, 'text');
       return typeof iso === 'string' ? iso : text;
     }
-    if (typeof value !== 'number' || !NUMBER_TYPES.includes(type)) return text;
-    if (format === 'xlsx' && type !== 'percent') return value;
+    if (typeof value !== 'number' || kind !== 'number') return text;
+    if (format === 'xlsx' && !showNumber) return value;
     // 1.234 would be a thousand to a German locale; 1.2340 is not.
     const spelled = text.replace(/^-?\d{1,3}\.\d{3}(?=%?$)/, '$&0').replace('.', mark);
     return spelled === String(value) ? value : spelled;

@@ -1,6 +1,7 @@
 // The possible pairs of field and column, from each kind of evidence in turn.
 import type { MessageKey } from '../../i18n/message.js';
 import type { ColumnValues } from './column-values.js';
+import { SURE, UNSURE } from './confidence.js';
 import { contradicts, leavesDoubt, support } from './expectations.js';
 import { likeness, relatedFinder } from './likeness.js';
 import type { FieldMeaning, Name } from './meanings.js';
@@ -31,9 +32,6 @@ export interface Candidate {
   reason: MessageKey;
 }
 
-/** From here up, the interface does not ask the user to check. */
-export const SURE = 0.85;
-export const UNSURE = 0.8;
 const IN_DOUBT = 0.7;
 const MOSTLY = 0.7;
 

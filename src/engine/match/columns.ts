@@ -8,13 +8,12 @@ import {
   isMute,
   spellingOf,
   spellingsOf,
-  UNSURE,
   type Candidate,
   type Column,
   type Target,
 } from './candidates.js';
 import { ColumnValues } from './column-values.js';
-import { DEFAULT_THRESHOLD } from './confidence.js';
+import { DEFAULT_THRESHOLD, UNSURE } from './confidence.js';
 import { expectationOf } from './expectations.js';
 import { likeness } from './likeness.js';
 import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';

@@ -1,31 +1,19 @@
 // What a field's values should look like, and whether a column's do.
-import type { FieldType, PlainField } from '../schema/types.js';
+import { typeOf } from '../schema/field-types.js';
+import type { PlainField } from '../schema/types.js';
 import type { ColumnValues } from './column-values.js';
 import type { FieldMeaning } from './meanings.js';
-import { SHAPES, type CellTest, type Shape, type ShapeTests } from './shapes.js';
+import { SHAPES, type CellTest, type ShapeTests } from './shapes.js';
 import { once, squash } from './text.js';
 import { VOCABULARY } from './vocabulary/index.js';
-
-const SHAPE_OF_TYPE: Partial<Record<FieldType, Shape>> = {
-  email: 'email',
-  phone: 'phone',
-  url: 'url',
-  number: 'number',
-  integer: 'integer',
-  currency: 'money',
-  percent: 'percent',
-  boolean: 'flag',
-  date: 'date',
-  datetime: 'date',
-  time: 'time',
-};
 
 const ANYTHING: ShapeTests = { allows: () => true };
 
 export function expectationOf({ field, concepts }: FieldMeaning): ShapeTests {
   const shapes = concepts.flatMap((concept) => VOCABULARY[concept].holds ?? []);
   const meant = shapes.at(-1);
-  const shape = meant === 'image' && field.type === 'url' ? meant : (SHAPE_OF_TYPE[field.type] ?? meant);
+  const ofType = typeOf(field).match.shape;
+  const shape = meant === 'image' && ofType === 'url' ? meant : (ofType ?? meant);
   let tests = shape ? SHAPES[shape] : ANYTHING;
   if (field.options?.length) tests = optionTests(field, tests.marks);
   // The host's transforms and format can make good values of cells that look wrong.

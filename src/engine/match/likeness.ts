@@ -104,7 +104,7 @@ function compare(
   { concept, wanted, found }: Comparison,
   name: Name,
   header: Name,
-  implied: string[],
+  implied: readonly string[],
 ): number {
   const extra = [...found];
   const missing: Term[] = [];

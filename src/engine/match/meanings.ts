@@ -1,9 +1,10 @@
 // Works out what each field and each header means, in the light of the others beside it.
-import type { FieldType, PlainField } from '../schema/types.js';
+import { typeOf, type FieldType } from '../schema/field-types.js';
+import type { PlainField } from '../schema/types.js';
+import type { ColumnValues } from './column-values.js';
 import { BARE, bestReadings, fullness, readingsOf, type Reading } from './readings.js';
 import { termFor, termsOf, type Term } from './terms.js';
 import { listOf } from './text.js';
-import type { ColumnValues } from './column-values.js';
 import { SUBJECTS } from './vocabulary/index.js';
 
 export interface Name {
@@ -18,24 +19,11 @@ export interface FieldMeaning {
   /** The concepts that it plainly stands for. */
   concepts: string[];
   /** Concepts that go without saying, given its type and the schema's subject. */
-  implied: string[];
+  implied: readonly string[];
   /** Whether it describes something other than the schema's subject, as a product does in a list of orders. */
   incidental: boolean;
 }
 
-/** The first is what the type itself says; the others are only no news. */
-const IMPLIED_BY_TYPE: Partial<Record<FieldType, string[]>> = {
-  email: ['email'],
-  phone: ['phone'],
-  url: ['url'],
-  date: ['date', 'time'],
-  datetime: ['date', 'time'],
-  time: ['time'],
-  currency: ['amount'],
-  percent: ['percent', 'rate'],
-  integer: ['quantity'],
-};
-const TELLING_TYPES: FieldType[] = ['email', 'phone', 'url', 'date', 'datetime'];
 const PLAIN = 0.8;
 
 export function nameOf(terms: Term[]): Name {
@@ -55,7 +43,7 @@ export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
   const subject = subjectOf(labels.flatMap(plainConcepts));
   const half = missingNameHalf(labels);
   return fields.map((field, index) => {
-    const implied = IMPLIED_BY_TYPE[field.type] ?? [];
+    const implied = typeOf(field).match.implies ?? [];
     const names = spellings[index]
       .flatMap((terms) => {
         if (half && isBareName(terms)) return [asNameHalf(terms, half.concept)];
@@ -110,7 +98,8 @@ function completed(terms: Term[], type: FieldType, subject: string | undefined):
   }
   if (subject && terms.length === 1 && BARE.some(says)) return [ownedBy(subject)];
   if (subject === 'employee' && ['start', 'end'].some(says)) return [ownedBy(subject)];
-  const said = TELLING_TYPES.includes(type) && IMPLIED_BY_TYPE[type]?.[0];
+  const { implies, completesName } = typeOf({ type }).match;
+  const said = completesName && implies?.[0];
   const needed = said && !says(said) && plainConcepts(nameOf(terms)).length === 0;
   return needed ? [[...terms, termFor(said)]] : [];
 }

@@ -1,3 +1,4 @@
+import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import { countryCode } from './countries.js';
 import { fieldMeanings } from './meanings.js';
@@ -29,7 +30,7 @@ const WORD = /[\p{L}\p{M}]+|\d+(?:[.,]\d+)*|[+#<>%\p{Sc}\p{So}]|(?<=[\d])-(?=\d)
  * The first kind of evidence that points anywhere decides; if it points to several options, there is no suggestion.
  */
 export function optionSuggester(field: PlainField): (text: string) => string | undefined {
-  const finders = once(() => (field.type === 'boolean' ? booleanFinders() : optionFinders(field)));
+  const finders = once(() => (typeOf(field).kind === 'boolean' ? booleanFinders() : optionFinders(field)));
   return (text) => {
     const words = text.length > LONGEST ? [] : wordsOf(text);
     if (words.length === 0) return undefined;

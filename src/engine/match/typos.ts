@@ -1,4 +1,5 @@
 import Fuse from 'fuse.js/basic';
+import { editDistance } from '../edit-distance.js';
 import { addTo, UNSPACED } from './text.js';
 
 const SHORTEST = 4;
@@ -27,8 +28,8 @@ export function typoFinder(names: Iterable<string>): (text: string) => string[] 
     for (let length = text.length - allowed; length <= text.length + allowed; length++) {
       for (const { name, letters: others } of shelves.get(shelfOf(text, length)) ?? []) {
         if (exceeds(letters & ~others, allowed) || exceeds(others & ~letters, allowed)) continue;
-        const slips = [1, 2].find((count) => count <= allowed && isWithin(text, name, count));
-        if (slips && !isAnotherWord(text, name)) near.set(name, slips);
+        const slips = editDistance(text, name, allowed);
+        if (slips <= allowed && !isAnotherWord(text, name)) near.set(name, slips);
       }
     }
     const fewest = Math.min(...new Set(near.values()));
@@ -40,9 +41,7 @@ export function typoFinder(names: Iterable<string>): (text: string) => string[] 
 
 /** Whether two words are a single slip apart. */
 export function isSlip(a: string, b: string): boolean {
-  return (
-    Math.abs(a.length - b.length) < 2 && a.length > SHORTEST && isWithin(a, b, 1) && !isAnotherWord(a, b)
-  );
+  return a.length > SHORTEST && editDistance(a, b, 1) <= 1 && !isAnotherWord(a, b);
 }
 
 /** Different numbers and signs are never a typo, so such names are not even compared. */
@@ -59,18 +58,6 @@ function letterSet(text: string): number {
 function exceeds(bits: number, most: number): boolean {
   for (let dropped = 0; dropped < most; dropped++) bits &= bits - 1;
   return bits !== 0;
-}
-
-/** Whether so many letters added, dropped, changed or swapped turn `a` into `b`, from the given places on. */
-function isWithin(a: string, b: string, slips: number, i = 0, j = 0): boolean {
-  while (i < a.length && a[i] === b[j]) {
-    i++;
-    j++;
-  }
-  if (i >= a.length && j >= b.length) return true;
-  if (slips === 0) return false;
-  const goOn = (skipA: number, skipB: number): boolean => isWithin(a, b, slips - 1, i + skipA, j + skipB);
-  return goOn(1, 1) || goOn(1, 0) || goOn(0, 1) || (a[i] === b[j + 1] && a[i + 1] === b[j] && goOn(2, 2));
 }
 
 /** People seldom mistype the first letter, and a changed letter easily makes another word (shipped, skipped). */

@@ -1,3 +1,5 @@
+import { either, flag, listOf, objectWith, oneOf, text, whole, type Shape } from '../shape.js';
+
 /**
  * What becomes of merged cells: the first one's value goes to `all` of them or stays in the `first`;
  * or the first gets the first value that any of them holds (`coalesce`), or all their values (`concatenate`).
@@ -36,3 +38,23 @@ export interface ReadOptions {
   /** Cells merged down a column. Default: `'first'`, with a notice. */
   mergedDown?: MergeMode;
 }
+
+const mergeMode = oneOf('all', 'first', 'coalesce', 'concatenate');
+
+export const readOptionsShape = objectWith({}, {
+  encoding: text,
+  delimiter: text,
+  quote: text,
+  escape: oneOf('double', 'backslash'),
+  comment: text,
+  entry: text,
+  sheet: either(text, whole(0)),
+  header: either(whole(1), listOf(whole(1)), listOf(text), oneOf(false)),
+  headerSearchRows: whole(1),
+  fillHeader: flag,
+  fillDown: either(flag, listOf(whole(0))),
+  values: oneOf('stored', 'displayed'),
+  hiddenRows: oneOf('include', 'exclude'),
+  mergedAcross: mergeMode,
+  mergedDown: mergeMode,
+} satisfies Record<keyof ReadOptions, Shape>);

@@ -1,10 +1,11 @@
 import { PlainError } from '../plain-error.js';
-import { readOptionsShape } from '../read/options-shape.js';
+import { readOptionsShape } from '../read/options.js';
 import {
   either,
   fits,
   flag,
   isRecord,
+  isText,
   listOf,
   objectWith,
   oneOf,
@@ -16,9 +17,13 @@ import {
 } from '../shape.js';
 import { fieldsOf, RECIPE_VERSION, type Operation, type Recipe } from './recipe.js';
 import { countRows, isRowSet } from './row-set.js';
-import { splitShape } from './split-shape.js';
 
-const rows = fits(isRowSet);
+export const rowSetShape = fits('a set of rows', isRowSet);
+
+export const splitShape = objectWith({
+  separator: text,
+  part: either(whole(0), oneOf('last', 'all-but-first', 'all-but-last')),
+});
 
 export const mappingShape = objectWith(
   { field: text, columns: listOf(whole(0)) },
@@ -43,23 +48,28 @@ const replacement = objectWith(
   {
     type: oneOf('replace'),
     fields: listOf(text),
-    find: fits((find) => typeof find === 'string' && find !== ''),
+    find: fits('text to find', (find) => isText(find) && find !== ''),
     replace: text,
   },
-  { rows, matchCase: flag, wholeCell: flag },
+  { rows: rowSetShape, matchCase: flag, wholeCell: flag },
 );
 
 const setting: Shape = (value, path) => {
   const count = isRecord(value) && isRowSet(value.rows) ? countRows(value.rows) : 0;
-  const oneEach: Shape = (list, path) =>
-    Array.isArray(list) && list.length === count ? listOf(text)(list, path) : path;
-  return objectWith({ type: oneOf('set'), rows, texts: recordOf(either(text, oneEach)) })(value, path);
+  const oneEach = fits(
+    'a text for each row',
+    (list) => Array.isArray(list) && list.length === count && !listOf(text)(list, ''),
+  );
+  return objectWith({ type: oneOf('set'), rows: rowSetShape, texts: recordOf(either(text, oneEach)) })(
+    value,
+    path,
+  );
 };
 
 const operation = either(
   setting,
   replacement,
-  objectWith({ type: oneOf('delete', 'accept'), rows }),
+  objectWith({ type: oneOf('delete', 'accept'), rows: rowSetShape }),
   objectWith({ type: oneOf('add'), count: whole(1) }),
 );
 
@@ -80,14 +90,17 @@ export function checkRecipe(input: unknown): asserts input is Recipe {
   if (isRecord(input) && typeof input.version === 'number' && input.version > RECIPE_VERSION) {
     throw new PlainError('invalid-recipe', 'error.newerRecipe', { version: String(input.version) });
   }
-  const path = recipeShape(input, 'recipe');
-  if (path !== undefined) throw new PlainError('invalid-recipe', 'error.invalidRecipe', { path });
+  const mismatch = recipeShape(input, 'recipe');
+  if (mismatch) throw new PlainError('invalid-recipe', 'error.invalidRecipe', { path: mismatch.path });
 }
 
 /** For operations from outside: each is well formed, and about these fields only. */
 export function checkOperations(operations: Operation[], keys: string[]): void {
-  const stranger = (each: Operation): boolean => fieldsOf(each)?.some((key) => !keys.includes(key)) ?? false;
-  const misfit = listOf(operation)(operations, 'operations');
-  const path = misfit ?? (operations.some(stranger) && `operations[${operations.findIndex(stranger)}]`);
+  const hasUnknownField = (each: Operation): boolean =>
+    fieldsOf(each)?.some((key) => !keys.includes(key)) ?? false;
+  const mismatch = listOf(operation)(operations, 'operations');
+  const path =
+    mismatch?.path ??
+    (operations.some(hasUnknownField) && `operations[${operations.findIndex(hasUnknownField)}]`);
   if (path) throw new PlainError('invalid-recipe', 'error.recipeMisfit', { path });
 }

@@ -1,4 +1,4 @@
-import { isObject } from './check.js';
+import { isRecord } from '../shape.js';
 import { fromJsonSchema } from './json-schema.js';
 import { describeCell, fromStandardSchema, type RowValidator } from './standard.js';
 import type { StandardSchemaV1 } from './types.js';
@@ -12,7 +12,7 @@ const JSON_SCHEMA_SIGNS = ['properties', 'items', 'type', '$ref', 'allOf', 'anyO
 const isStandard = (value: unknown): value is StandardSchemaV1 => '~standard' in Object(value);
 
 function withDerivedType(field: unknown): unknown {
-  if (!isObject(field) || field.type !== undefined || !isStandard(field.schema)) return field;
+  if (!isRecord(field) || field.type !== undefined || !isStandard(field.schema)) return field;
   const derived = describeCell(field.schema);
   return derived ? { ...field, type: derived.type, options: field.options ?? derived.options } : field;
 }
@@ -20,7 +20,7 @@ function withDerivedType(field: unknown): unknown {
 /** Brings any one schema that a host may give to our form. The result is still for `checkSchema` to judge. */
 export function adaptSchema(input: unknown): { schema: unknown; validateRow?: RowValidator } {
   if (isStandard(input)) return fromStandardSchema(input);
-  if (!isObject(input)) return { schema: input };
+  if (!isRecord(input)) return { schema: input };
   const given = input.fields;
   if (Array.isArray(given)) {
     const fields = given.map(withDerivedType);

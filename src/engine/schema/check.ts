@@ -1,172 +1,136 @@
-import { checkFormat } from './check-format.js';
-import { MOMENT_TYPES, NUMBER_TYPES, OPTION_TYPES, TEXT_TYPES } from './families.js';
+import {
+  anything,
+  filledText,
+  fits,
+  flag,
+  isRecord,
+  isText,
+  listOf,
+  nameAmong,
+  objectWith,
+  optional,
+  recordOf,
+  text,
+  type Mismatch,
+  type Shape,
+} from '../shape.js';
+import { formatMismatch } from './check-format.js';
+import { FIELD_TYPES, TYPE_RULES, typeOf, typesWith } from './field-types.js';
 import { toRegExp } from './patterns.js';
 import { BUILT_IN_TRANSFORMS } from './plain.js';
-import { checkName, refuseSchema } from './refuse.js';
-import type { Field, FieldType, Schema, TransformSpec } from './types.js';
+import { refuseMismatch } from './refuse.js';
+import type { Field, Option, Schema, TransformSpec } from './types.js';
 
-type Check = (path: string, value: unknown) => void;
-type Shape = Record<string, Check>;
-
-const isText = (value: unknown): value is string => typeof value === 'string';
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-function must(be: string, holds: (value: unknown) => boolean): Check {
-  return (path, value) => {
-    if (!holds(value)) refuseSchema(path, `must be ${be}.`);
-  };
-}
-
-const text = must('a string', isText);
-const name = must('a string that is not empty', (value) => isText(value) && value.trim() !== '');
-const flag = must('true or false', (value) => typeof value === 'boolean');
-const count = must('a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0);
-const limit = must('a number or a string', (value) => isText(value) || Number.isFinite(value));
-const object = must('an object', isObject);
-const anything: Check = () => undefined;
-
-function listOf(check: Check, mayBeEmpty = true): Check {
-  return (path, list) => {
-    if (!Array.isArray(list)) refuseSchema(path, 'must be an array.');
-    if (!mayBeEmpty && list.length === 0) refuseSchema(path, 'needs at least one item.');
-    for (const [index, item] of list.entries()) check(`${path}[${index}]`, item);
-  };
-}
-
+const count = fits('a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0);
+const limit = fits('a number or a string', (value) => isText(value) || Number.isFinite(value));
+const call = fits('a name, an object or a function', (value) => isText(value) || isRecord(value));
 const texts = listOf(text);
+const textsByName = recordOf(optional(text));
 
-const textsByName: Check = (path, record) => {
-  object(path, record);
-  for (const [key, value] of Object.entries(record as object)) {
-    if (value !== undefined) text(`${path}.${key}`, value);
-  }
-};
-
-/** The path of the schema itself is ''. */
-function checkShape(path: string, input: unknown, shape: Shape, required?: string): void {
-  object(path || 'schema', input);
-  const record = input as Record<string, unknown>;
-  const prefix = path && `${path}.`;
-  for (const [key, value] of Object.entries(record)) {
-    if (value === undefined || key === '$schema') continue;
-    checkName(prefix + key, key, 'a property', Object.keys(shape));
-    shape[key](prefix + key, value);
-  }
-  if (required && record[required] === undefined) refuseSchema(prefix + required, 'is missing.');
+/** Any object in a schema may say where its own format is described. */
+function part(required: Record<string, Shape>, others: Record<string, Shape> = {}): Shape {
+  return objectWith(required, others, ['$schema']);
 }
 
-function checkDistinct(names: string[], pathOf: (index: number) => string): void {
+function filledListOf(shape: Shape): Shape {
+  return (list, path) =>
+    Array.isArray(list) && list.length === 0
+      ? { path, reason: 'needs at least one item.' }
+      : listOf(shape)(list, path);
+}
+
+function firstRepeat(names: string[], pathOf: (index: number) => string): Mismatch | undefined {
   const seen = new Set<string>();
-  for (const [index, item] of names.entries()) {
-    if (seen.has(item)) refuseSchema(pathOf(index), `"${item}" is used twice. Rename or remove one.`);
-    seen.add(item);
-  }
+  const at = names.findIndex((name) => seen.size === seen.add(name).size);
+  return at < 0
+    ? undefined
+    : { path: pathOf(at), reason: `"${names[at]}" is used twice. Rename or remove one.` };
 }
 
-const regExp: Check = (path, source) => {
-  text(path, source);
+const regExp: Shape = (source, path) => {
+  if (!isText(source)) return text(source, path);
   try {
-    toRegExp(source as string);
+    toRegExp(source);
+    return undefined;
   } catch (error) {
-    refuseSchema(path, `is not a regular expression. ${(error as Error).message}`);
+    return { path, reason: `is not a regular expression. ${(error as Error).message}` };
   }
 };
 
-const option: Check = (path, value) => {
-  if (isText(value)) name(path, value);
-  else checkShape(path, value, { value: name, label: text, aliases: texts, data: anything }, 'value');
+const fullOption = part({ value: filledText }, { label: text, aliases: texts, data: anything });
+const optionList = filledListOf((value, path) => (isText(value) ? filledText : fullOption)(value, path));
+
+const options: Shape = (list, path) => {
+  if (typeof list === 'function') return undefined;
+  const values = (): string[] =>
+    (list as (string | Option)[]).map((item) => (isText(item) ? item : item.value));
+  return optionList(list, path) ?? firstRepeat(values(), (index) => `${path}[${index}]`);
 };
 
-const options: Check = (path, list) => {
-  if (typeof list === 'function') return;
-  listOf(option, false)(path, list);
-  const values = (list as (string | { value: string })[]).map((item) => (isText(item) ? item : item.value));
-  checkDistinct(values, (index) => `${path}[${index}]`);
+const callingCode = fits(
+  'a calling code such as "44"',
+  (code) => isText(code) && /^\+?[1-9]\d{0,2}$/.test(code),
+);
+
+const TRANSFORMS: Record<TransformSpec['type'], Shape> = {
+  uppercase: part({ type: text }),
+  lowercase: part({ type: text }),
+  capitalize: part({ type: text }),
+  removeSpecialCharacters: part({ type: text }, { keep: text }),
+  normalizePhone: part({ type: text }, { countryCode: callingCode }),
+  replace: part(
+    { type: text, find: fits('a string that is not empty', (find) => isText(find) && find !== '') },
+    { replace: text, regex: flag, ignoreCase: flag },
+  ),
+  map: part({ type: text, values: textsByName }, { ignoreCase: flag }),
 };
 
-/** Each transform's arguments, and the one that it cannot do without. */
-const TRANSFORMS: Record<TransformSpec['type'], [Shape?, string?]> = {
-  uppercase: [],
-  lowercase: [],
-  capitalize: [],
-  removeSpecialCharacters: [{ keep: text }],
-  normalizePhone: [
-    {
-      countryCode: must(
-        'a calling code such as "44"',
-        (code) => isText(code) && /^\+?[1-9]\d{0,2}$/.test(code),
-      ),
-    },
-  ],
-  replace: [
-    {
-      find: must('a string that is not empty', (find) => isText(find) && find !== ''),
-      replace: text,
-      regex: flag,
-      ignoreCase: flag,
-    },
-    'find',
-  ],
-  map: [{ values: textsByName, ignoreCase: flag }, 'values'],
-};
-
-function checkTransform(path: string, transform: unknown, names: string[]): void {
-  if (typeof transform === 'function') return;
-  if (isText(transform)) {
-    if (Object.hasOwn(TRANSFORMS, transform) && !names.includes(transform)) {
-      refuseSchema(path, `needs arguments. Write { "type": "${transform}", ... }.`);
+/** `names` are those that can be given without arguments. */
+function transformAmong(names: string[]): Shape {
+  return (transform, path) => {
+    if (typeof transform === 'function') return undefined;
+    if (isText(transform)) {
+      return Object.hasOwn(TRANSFORMS, transform) && !names.includes(transform)
+        ? { path, reason: `needs arguments. Write { "type": "${transform}", ... }.` }
+        : nameAmong('a transform', names)(transform, path);
     }
-    return checkName(path, transform, 'a transform', names);
-  }
-  if (!isObject(transform)) refuseSchema(path, 'must be a name, an object or a function.');
-  checkName(`${path}.type`, transform.type, 'a transform', [
-    ...new Set([...Object.keys(TRANSFORMS), ...names]),
-  ]);
-  // The arguments of the host's own transforms are the host's to judge.
-  if (!Object.hasOwn(TRANSFORMS, transform.type as string)) return;
-  const [shape, required] = TRANSFORMS[transform.type as TransformSpec['type']];
-  checkShape(path, transform, { type: text, ...shape }, required);
-  if (transform.regex) regExp(`${path}.find`, transform.find);
+    if (!isRecord(transform)) return call(transform, path);
+    const { type, regex, find } = transform;
+    // The arguments of the host's own transforms are the host's to check.
+    if (!isText(type) || !Object.hasOwn(TRANSFORMS, type))
+      return nameAmong('a transform', [...new Set([...Object.keys(TRANSFORMS), ...names])])(
+        type,
+        `${path}.type`,
+      );
+    return (
+      TRANSFORMS[type as TransformSpec['type']](transform, path) ??
+      (regex ? regExp(find, `${path}.find`) : undefined)
+    );
+  };
 }
 
-function checkValidator(path: string, validator: unknown, names: readonly string[]): void {
-  if (typeof validator === 'function') return;
-  if (!isText(validator) && !isObject(validator))
-    refuseSchema(path, 'must be a name, an object or a function.');
-  if (names.length === 0)
-    refuseSchema(path, 'names a validator, but hooks.validators has none. Add it there.');
-  if (isText(validator)) checkName(path, validator, 'in hooks.validators', names);
-  else checkName(`${path}.type`, validator.type, 'in hooks.validators', names);
+function validatorAmong(names: readonly string[]): Shape {
+  const name = nameAmong('in hooks.validators', names);
+  return (validator, path) => {
+    if (typeof validator === 'function') return undefined;
+    if (!isText(validator) && !isRecord(validator)) return call(validator, path);
+    if (names.length === 0)
+      return { path, reason: 'names a validator, but hooks.validators has none. Add it there.' };
+    return isText(validator) ? name(validator, path) : name(validator.type, `${path}.type`);
+  };
 }
 
-const TYPES = [...TEXT_TYPES, ...NUMBER_TYPES, 'boolean', ...MOMENT_TYPES, ...OPTION_TYPES];
-const ORDERED_TYPES = [...NUMBER_TYPES, ...MOMENT_TYPES];
-const SIZED_TYPES: FieldType[] = [...TEXT_TYPES, 'multiselect'];
-
-const APPLIES_TO: Partial<Record<keyof Field, readonly FieldType[]>> = {
-  min: ORDERED_TYPES,
-  max: ORDERED_TYPES,
-  minLength: SIZED_TYPES,
-  maxLength: SIZED_TYPES,
-  pattern: TEXT_TYPES,
-  options: OPTION_TYPES,
-  format: ORDERED_TYPES,
-  outputFormat: MOMENT_TYPES,
-};
-
-const FIELD: Shape = {
-  key: name,
+const FIELD: Record<Exclude<keyof Field, 'key' | 'transforms' | 'validators'>, Shape> = {
   label: text,
   description: text,
   example: text,
   aliases: texts,
-  type: (path, type) => checkName(path, type, 'a type', TYPES),
+  type: nameAmong('a type', FIELD_TYPES),
   required: flag,
   unique: flag,
-  default: (path, value) => {
-    if (Array.isArray(value)) texts(path, value);
-    else if (value !== null && typeof value !== 'boolean') limit(path, value);
+  default: (value, path) => {
+    if (value === null || typeof value === 'boolean') return undefined;
+    return (Array.isArray(value) ? texts : limit)(value, path);
   },
   min: limit,
   max: limit,
@@ -174,10 +138,10 @@ const FIELD: Shape = {
   maxLength: count,
   pattern: regExp,
   options,
-  format: name,
-  outputFormat: name,
+  format: filledText,
+  outputFormat: filledText,
   messages: textsByName,
-  schema: must('a Standard Schema', (value) => '~standard' in Object(value)),
+  schema: fits('a Standard Schema', (value) => '~standard' in Object(value)),
   custom: flag,
   computed: flag,
 };
@@ -189,46 +153,43 @@ function isAbove(min: unknown, max: unknown): boolean {
   return areDates ? from > to : Number(from) > Number(to);
 }
 
-/** What a field's properties must have in common, once each is sound by itself. */
-function checkRules(path: string, field: Field): void {
+/** Checks a field's properties against each other, once each is valid by itself. */
+function conflictIn(field: Field, path: string): Mismatch | undefined {
   const { key, type = 'string', format, outputFormat } = field;
-  if (['_custom', '_unmatched', '__proto__'].includes(key)) {
-    refuseSchema(`${path}.key`, `"${key}" is reserved. Choose another key.`);
-  }
-  for (const [rule, types] of Object.entries(APPLIES_TO)) {
-    if (field[rule as keyof Field] === undefined || types.includes(type)) continue;
-    refuseSchema(
-      `${path}.${rule}`,
-      `does not apply to type "${type}". Remove it, or use: ${types.join(', ')}.`,
-    );
-  }
-  if (OPTION_TYPES.includes(type) && !field.options)
-    refuseSchema(`${path}.options`, `a ${type} needs options.`);
-  if (isAbove(field.min, field.max)) refuseSchema(`${path}.min`, 'must not be above max.');
-  if (isAbove(field.minLength, field.maxLength))
-    refuseSchema(`${path}.minLength`, 'must not be above maxLength.');
-  if (format) checkFormat(`${path}.format`, format, type, true);
-  if (outputFormat) checkFormat(`${path}.outputFormat`, outputFormat, type, false);
+  const { rules } = typeOf(field);
+  const at = (property: string, reason: string): Mismatch => ({ path: `${path}.${property}`, reason });
+  if (['_custom', '_unmatched', '__proto__'].includes(key))
+    return at('key', `"${key}" is reserved. Choose another key.`);
+  const stray = TYPE_RULES.find((rule) => field[rule] !== undefined && !rules.includes(rule));
+  if (stray)
+    return at(stray, `does not apply to type "${type}". Remove it, or use: ${typesWith(stray).join(', ')}.`);
+  if (rules.includes('options') && !field.options) return at('options', `a ${type} needs options.`);
+  if (isAbove(field.min, field.max)) return at('min', 'must not be above max.');
+  if (isAbove(field.minLength, field.maxLength)) return at('minLength', 'must not be above maxLength.');
+  return (
+    (format ? formatMismatch(`${path}.format`, format, type, true) : undefined) ??
+    (outputFormat ? formatMismatch(`${path}.outputFormat`, outputFormat, type, false) : undefined)
+  );
 }
 
-/** Throws `invalid-schema` for the first refuseSchema, naming its path and the fix. */
+/** Throws `invalid-schema` for the first error, naming its path and the fix. */
 export function checkSchema(
   input: unknown,
   hostTransforms: readonly string[],
   hostValidators: readonly string[] = [],
 ): asserts input is Schema {
-  const names = [...BUILT_IN_TRANSFORMS, ...hostTransforms];
-  const transforms = listOf((path, transform) => checkTransform(path, transform, names));
-  const validators = listOf((path, validator) => checkValidator(path, validator, hostValidators));
-  const field: Check = (path, value) => {
-    checkShape(path, value, { ...FIELD, transforms, validators }, 'key');
-    checkRules(path, value as Field);
-  };
-  checkShape('', input, { id: text, label: text, fields: listOf(field, false), unique: anything }, 'fields');
+  const transforms = listOf(transformAmong([...BUILT_IN_TRANSFORMS, ...hostTransforms]));
+  const properties = part(
+    { key: filledText },
+    { ...FIELD, transforms, validators: listOf(validatorAmong(hostValidators)) },
+  );
+  const field: Shape = (value, path) => properties(value, path) ?? conflictIn(value as Field, path);
+  refuseMismatch(
+    part({ fields: filledListOf(field) }, { id: text, label: text, unique: anything })(input, ''),
+  );
 
   const { fields, unique = [] } = input as Schema;
   const keys = fields.map(({ key }) => key);
-  checkDistinct(keys, (index) => `fields[${index}].key`);
-  const fieldKey: Check = (path, key) => checkName(path, key, "a field's key", keys);
-  listOf(listOf(fieldKey, false))('unique', unique);
+  refuseMismatch(firstRepeat(keys, (index) => `fields[${index}].key`));
+  refuseMismatch(listOf(filledListOf(nameAmong("a field's key", keys)))(unique, 'unique'));
 }

@@ -1,3 +1,4 @@
+import type { KindOf } from './field-types.js';
 import type { Schema, StandardSchemaV1, Value } from './types.js';
 
 type Frozen<T> = T extends StandardSchemaV1 | ((...args: never[]) => unknown)
@@ -40,19 +41,18 @@ type StandardRow<Output> = Output extends object
 type OptionValue<Option> = Option extends { value: infer Text } ? Text : Option;
 type ChoiceOf<F> = F extends { options: readonly (infer Option)[] } ? OptionValue<Option> : string;
 
-type ValueOfType<Type, F> = Type extends 'number' | 'integer' | 'currency' | 'percent'
-  ? number
-  : Type extends 'boolean'
-    ? boolean
-    : Type extends 'select'
-      ? ChoiceOf<F>
-      : Type extends 'multiselect'
-        ? ChoiceOf<F>[]
-        : string;
+interface ValueByKind<F> {
+  text: string;
+  number: number;
+  boolean: boolean;
+  moment: string;
+  option: ChoiceOf<F>;
+  list: ChoiceOf<F>[];
+}
 
 type ValueOf<F> = F extends { schema: infer S extends StandardSchemaV1 }
   ? Exclude<OutputOf<S>, undefined>
-  : ValueOfType<'type' extends keyof F ? F['type'] : 'string', F>;
+  : ValueByKind<F>[KindOf<'type' extends keyof F ? F['type'] : 'string'>];
 
 interface Keyed {
   key: string;

@@ -1,6 +1,7 @@
-import { isObject } from './check.js';
+import { isRecord } from '../shape.js';
+import type { FieldType } from './field-types.js';
 import { refuseSchema } from './refuse.js';
-import type { Field, FieldType, Option } from './types.js';
+import type { Field, Option } from './types.js';
 
 /** One subschema of a JSON Schema. */
 export interface JsonNode {
@@ -42,7 +43,7 @@ export class JsonReader {
   /** Follows references, joins `allOf`, and brings the many spellings of null and of a choice to one. */
   flatten(path: string, input: unknown, depth = 0): JsonNode {
     if (input === true) return {};
-    if (!isObject(input)) refuseSchema(path, 'must be a JSON Schema object.');
+    if (!isRecord(input)) refuseSchema(path, 'must be a JSON Schema object.');
     if (depth > MAX_DEPTH) refuseSchema(path, 'refers to itself. Write the field out.');
     for (const keyword of ['allOf', 'anyOf', 'oneOf', 'enum', 'required']) {
       if (!Array.isArray(input[keyword] ?? [])) refuseSchema(`${path}.${keyword}`, 'must be an array.');

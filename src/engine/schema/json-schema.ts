@@ -1,9 +1,9 @@
 import { t } from '../../i18n/translate.js';
-import { TEXT_TYPES } from './families.js';
+import { typeOf, type FieldType } from './field-types.js';
 import { allowsBlank, ANNOTATION, JsonReader, typesOf, type JsonNode } from './json-node.js';
 import { toRegExp } from './patterns.js';
 import { refuseSchema } from './refuse.js';
-import type { Field, FieldType, Schema, ValidatorFunction, Value } from './types.js';
+import type { Field, Schema, ValidatorFunction, Value } from './types.js';
 
 const FORMAT_TYPES = new Map<unknown, FieldType>([
   ['email', 'email'],
@@ -78,7 +78,7 @@ function textRules(path: string, node: JsonNode, field: Field, validators: Valid
       (value) => /^[\da-f]{8}(-[\da-f]{4}){4}[\da-f]{8}$/i.test(value as string) || t('cell.pattern'),
     );
   }
-  if (pattern === undefined || TEXT_TYPES.includes(field.type!)) {
+  if (pattern === undefined || typeOf(field).rules.includes('pattern')) {
     field.pattern = pattern;
     return;
   }

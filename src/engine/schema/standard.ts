@@ -1,6 +1,7 @@
+import type { FieldType } from './field-types.js';
 import { allowsBlank, JsonReader, typesOf, type JsonNode } from './json-node.js';
 import { refuseSchema } from './refuse.js';
-import type { Field, FieldType, Outcome, Schema, StandardResult, StandardSchemaV1, Value } from './types.js';
+import type { Field, Outcome, Schema, StandardResult, StandardSchemaV1, Value } from './types.js';
 
 type Eventually<T> = T | Promise<T>;
 export type RowValidator = (values: Record<string, Value>) => Eventually<Outcome>;

@@ -1,18 +1,4 @@
-export type FieldType =
-  | 'string'
-  | 'email'
-  | 'phone'
-  | 'url'
-  | 'number'
-  | 'integer'
-  | 'currency'
-  | 'percent'
-  | 'boolean'
-  | 'date'
-  | 'time'
-  | 'datetime'
-  | 'select'
-  | 'multiselect';
+import type { FieldType } from './field-types.js';
 
 export type Value = string | number | boolean | string[] | null;
 

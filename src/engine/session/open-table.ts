@@ -11,7 +11,7 @@ import type { Sample } from '../match/columns.js';
 import type { Table } from '../read/table/table.js';
 import type { Changes } from '../recipe/changes.js';
 import type { FieldMapping } from '../recipe/recipe.js';
-import { NUMBER_TYPES } from '../schema/families.js';
+import { isChoice, typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
 import { Currencies } from '../values/numbers/currencies.js';
 import { needsNoTrim, trimCell } from '../values/trim.js';
@@ -19,7 +19,6 @@ import { previewField, type FieldPreview } from './field-preview.js';
 import { findStrayValues, type StrayValues } from './stray-values.js';
 
 const ROWS_FOR_MATCHING = 200;
-const CHOICE_TYPES = ['select', 'multiselect', 'boolean'];
 
 type Readings = Map<string, FieldReading>;
 
@@ -65,7 +64,7 @@ export class OpenTable {
   }
 
   strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
-    const fields = mappedFields(plan).filter(({ field }) => CHOICE_TYPES.includes(field.type));
+    const fields = mappedFields(plan).filter(({ field }) => isChoice(field));
     return findStrayValues(
       this.table,
       fields.map((mapped) => new FieldPipeline(mapped, {}, this.context)),
@@ -94,7 +93,7 @@ export class OpenTable {
       assumed.get(mapped.field.key)?.provisional ? this.conventions.watch(mapped) : undefined,
     );
     const amounts = fields.map(({ field }) =>
-      NUMBER_TYPES.includes(field.type) ? new Currencies() : undefined,
+      typeOf(field).kind === 'number' ? new Currencies() : undefined,
     );
     const watch = ({ prepared }: Column, at: number): void => {
       watchers[at]?.add(prepared);

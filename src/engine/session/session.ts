@@ -203,8 +203,8 @@ export class Session extends FileSession {
     const wanted = { unused: { columns: unused, tidy: reached(this.table).context.tidy } };
     const { checker } = reached(this.current);
     // In turn, so that the file is read in order.
-    return checker
-      .alone(() => pack(checker.rows, indexes, wanted, withoutProgress(task.signal)))
+    return checker.queue
+      .run(() => pack(checker.rows, indexes, wanted, withoutProgress(task.signal)))
       .then(toWire);
   }
 

@@ -1,7 +1,7 @@
 import type { Option, PlainField } from '../schema/types.js';
-import type { CellReader } from '../values/cell.js';
+import { Flagged, type CellReader, type Suggester } from '../values/cell.js';
 import { error, unreadable } from '../values/issues.js';
-import { listSeparator } from '../values/show.js';
+import { listSeparator, showValue } from '../values/show.js';
 import { fold, isPlaceholder } from '../values/spelling.js';
 import { trimCell } from '../values/trim.js';
 
@@ -117,5 +117,32 @@ export function choiceReader(field: PlainField, valueMatches?: ReadonlyMap<strin
       if (value) chosen.add(value);
     }
     return chosen.size > 0 ? [...chosen] : null;
+  };
+}
+
+/** Fixes every item of a list or none, so that no item is dropped. */
+export function listSuggester(
+  field: PlainField,
+  suggest: Suggester,
+  valueMatches?: ReadonlyMap<string, string>,
+): Suggester {
+  const unmatched = unmatchedChoices(field);
+  const read = choiceReader(field, valueMatches);
+  // "Drink" may be what is left of the option "Food, Drink", and then it is no item of its own.
+  const fragments = new Set(
+    (field.options ?? [])
+      .flatMap(namesOf)
+      .filter((name) => SEPARATOR.test(name))
+      .flatMap((name) => name.split(SEPARATOR).map((piece) => fold(piece.trim()))),
+  );
+  return (text) => {
+    const items = new Set(unmatched(text).filter((item) => !valueMatches?.has(item)));
+    if (items.size === 0 || [...items].some((item) => fragments.has(fold(item)) || !suggest(item))) return;
+    const pieces = text.split(SEPARATOR).map((piece) => {
+      const item = trimCell(piece);
+      return items.has(item) ? suggest(item) : piece;
+    });
+    const value = read(pieces.join(''), 'edit');
+    return value instanceof Flagged ? undefined : showValue(field, value);
   };
 }

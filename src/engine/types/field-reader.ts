@@ -1,5 +1,5 @@
 import type { Issue } from '../issue.js';
-import { MOMENT_TYPES, NUMBER_TYPES, OPTION_TYPES, TEXT_TYPES } from '../schema/families.js';
+import { typeOf } from '../schema/field-types.js';
 import { refuseSchema } from '../schema/refuse.js';
 import type { PlainField, Value } from '../schema/types.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
@@ -7,11 +7,8 @@ import { conventionsOfFormat } from '../values/conventions/readings.js';
 import { patternWriter } from '../values/dates/date-pattern.js';
 import { doubtful, error, unreadable, warning } from '../values/issues.js';
 import { showValue } from '../values/show.js';
-import { choiceReader } from './choice.js';
-import { momentReader } from './moment.js';
-import { numberReader } from './number.js';
+import { READERS } from './readers.js';
 import { compileRules, isBefore, type Ordered } from './rules.js';
-import { textReader } from './text.js';
 
 const HASH = 0x23;
 
@@ -26,19 +23,6 @@ const REQUIRED = error('required', 'cell.required');
 const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
 const UNCALCULATED = warning('uncalculated', 'cell.uncalculated');
 
-/** Reads text that is not empty as the field's type, giving null for text that stands for nothing. */
-function typeReader(
-  field: PlainField,
-  conventions: Conventions,
-  matches?: ReadonlyMap<string, string>,
-): CellReader {
-  const { type } = field;
-  if (TEXT_TYPES.includes(type)) return textReader(type);
-  if (NUMBER_TYPES.includes(type)) return numberReader(type, conventions);
-  if (MOMENT_TYPES.includes(type)) return momentReader(field, conventions);
-  return choiceReader(field, matches);
-}
-
 /** A value from the schema, as a value of the field's type. No file's spelling applies to it. */
 function readSetting(field: PlainField, property: 'default' | 'min' | 'max'): Value | undefined {
   const { key, type, options } = field;
@@ -46,9 +30,12 @@ function readSetting(field: PlainField, property: 'default' | 'min' | 'max'): Va
   const text = showValue(field, given);
   if (!text) return undefined;
   // Options that a function loads are not there to check against yet.
-  if (OPTION_TYPES.includes(type) && !options?.length) return given;
+  if (typeOf(field).rules.includes('options') && !options?.length) return given;
 
-  const cell = typeReader({ ...field, format: undefined, outputFormat: undefined }, {})(text, 'edit');
+  const cell = READERS[type].read(
+    { ...field, format: undefined, outputFormat: undefined },
+    { conventions: {} },
+  )(text, 'edit');
   const value = cell instanceof Flagged ? cell.value : cell;
   const isRead = cell instanceof Flagged ? !cell.unreadable : cell !== null;
   if (!isRead || (typeof given !== 'string' && typeof given !== typeof value)) {
@@ -97,10 +84,10 @@ export function compileField(
     percent: conventions.percent ?? byFormat.percent,
   };
   const { fallback, min, max } = readSettings(field);
-  const readType = typeReader(field, spelling, valueMatches);
+  const readType = READERS[field.type].read(field, { conventions: spelling, valueMatches });
   const rules = compileRules(field, spelling, min, max);
   const write = field.outputFormat ? patternWriter(field.outputFormat) : undefined;
-  const takesAnyText = TEXT_TYPES.includes(field.type);
+  const takesAnyText = typeOf(field).kind === 'text';
 
   function applyRules(value: Value): Cell {
     const delivered = write ? write(value as string) : value;

@@ -1,4 +1,4 @@
-import type { FieldType } from '../schema/types.js';
+import type { FieldType } from '../schema/field-types.js';
 import type { Cell, CellReader, Conventions } from '../values/cell.js';
 import { chooseReading } from '../values/conventions/readings.js';
 import { doubtful, error, isShortened, LOST_DIGITS, unreadable, warning } from '../values/issues.js';

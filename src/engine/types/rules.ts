@@ -1,4 +1,5 @@
 import type { Issue } from '../issue.js';
+import { typeOf } from '../schema/field-types.js';
 import { toRegExp } from '../schema/patterns.js';
 import type { PlainField, Value } from '../schema/types.js';
 import type { Conventions } from '../values/cell.js';
@@ -38,7 +39,7 @@ export function compileRules(
   max?: Ordered,
 ): Rule[] {
   const { minLength, maxLength, pattern, example } = field;
-  const isList = field.type === 'multiselect';
+  const isList = typeOf(field).kind === 'list';
   const rules: Rule[] = [];
   const add = (issue: Issue, holds: Rule['holds']): number => rules.push({ issue, holds });
   const spell = (limit: Ordered): string =>

@@ -25,3 +25,6 @@ export type Cell = Value | Flagged;
 
 /** Takes text that is trimmed and transformed through the default, the type and the rules (`unique` aside). */
 export type CellReader = (text: string, kind: CellKind) => Cell;
+
+/** Gives the text that was probably meant, or nothing. */
+export type Suggester = (text: string) => string | undefined;

@@ -1,11 +1,6 @@
 import type { Fix, FixRequest } from '../../engine/review/fix.js';
-import type {
-  FieldType,
-  Option,
-  TransformFunction,
-  ValidatorFunction,
-  Value,
-} from '../../engine/schema/types.js';
+import type { FieldType } from '../../engine/schema/field-types.js';
+import type { Option, TransformFunction, ValidatorFunction, Value } from '../../engine/schema/types.js';
 
 /** What `hooks.matchColumns` is asked: only what the importer could not match by itself. */
 export interface MatchRequest {

@@ -2,7 +2,7 @@ import type { Filter } from '../../engine/check/flags.js';
 import type { Level } from '../../engine/issue.js';
 import type { Doubt, Sheet } from '../../engine/read/grid.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
-import type { FieldType } from '../../engine/schema/types.js';
+import type { FieldType } from '../../engine/schema/field-types.js';
 import type { Conventions } from '../../engine/values/cell.js';
 import { say } from '../../i18n/translate.js';
 import { tally } from '../delivery/ledger.js';

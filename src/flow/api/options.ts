@@ -1,10 +1,11 @@
 import { PlainError } from '../../engine/plain-error.js';
-import { readOptionsShape } from '../../engine/read/options-shape.js';
-import type { ReadOptions } from '../../engine/read/options.js';
+import { readOptionsShape, type ReadOptions } from '../../engine/read/options.js';
 import type { SchemaInput } from '../../engine/schema/infer.js';
 import {
   callable,
+  described,
   either,
+  firstMismatch,
   fits,
   flag,
   listOf,
@@ -97,15 +98,16 @@ export interface SessionOptions {
 
 export interface FlowOptions extends Partial<DataOptions>, SessionOptions {}
 
-const draftStore = fits((store) =>
+const draftStore = fits('a store', (store) =>
   ['get', 'set', 'remove'].every(
     (name) => typeof (Object(store) as Record<string, unknown>)[name] === 'function',
   ),
 );
 
 const column = either(text, whole(0));
+const plural = objectWith({ other: text }, { zero: text, one: text, two: text, few: text, many: text });
 
-const locale = fits((value) => {
+const locale = fits('a language tag such as "en-GB"', (value) => {
   try {
     return typeof value === 'string' && Intl.getCanonicalLocales(value).length > 0;
   } catch {
@@ -113,68 +115,66 @@ const locale = fits((value) => {
   }
 });
 
-/** Each option's shape, and the same in words for the developer. */
-const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, [Shape, string]> = {
-  chunkSize: [whole(1), 'a whole number from 1'],
-  invalidRows: [oneOf('block', 'exclude', 'include'), '"block", "exclude" or "include"'],
-  includeUnmatched: [flag, 'true or false'],
-  locale: [locale, 'a language tag such as "en-GB"'],
-  lang: [text, 'a language tag such as "de"'],
-  messages: [
-    recordOf(
-      either(text, objectWith({ other: text }, { zero: text, one: text, two: text, few: text, many: text })),
-    ),
+const hooks = objectWith(
+  {},
+  {
+    transforms: recordOf(callable),
+    validators: recordOf(callable),
+    columns: recordOf(callable),
+    rows: callable,
+    matchColumns: callable,
+    describeFix: callable,
+  },
+);
+
+const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, Shape> = {
+  chunkSize: whole(1),
+  invalidRows: oneOf('block', 'exclude', 'include'),
+  includeUnmatched: flag,
+  locale,
+  lang: described('a language tag such as "de"', text),
+  messages: described(
     'a text, or texts by plural form with at least "other"',
-  ],
-  read: [readOptionsShape, 'one of the read options, with a value of its kind'],
-  hooks: [
-    objectWith(
-      {},
-      {
-        transforms: recordOf(callable),
-        validators: recordOf(callable),
-        columns: recordOf(callable),
-        rows: callable,
-        matchColumns: callable,
-        describeFix: callable,
-      },
-    ),
-    'a function under a known hook name',
-  ],
-  batchSize: [whole(1), 'a whole number from 1'],
-  hookTimeout: [whole(1), 'a whole number of milliseconds'],
-  mapping: [
-    recordOf(either(column, listOf(column), oneOf(null))),
+    recordOf(either(text, plural)),
+  ),
+  read: described('one of the read options, with a value of its kind', readOptionsShape),
+  hooks: described('a function under a known hook name', hooks),
+  batchSize: whole(1),
+  hookTimeout: described('a whole number of milliseconds', whole(1)),
+  mapping: described(
     'a column name or position, a list of them, or null',
-  ],
-  matchThreshold: [
-    fits((value) => typeof value === 'number' && value >= 0 && value <= 1),
+    recordOf(either(column, listOf(column), oneOf(null))),
+  ),
+  matchThreshold: fits(
     'a number from 0 to 1',
-  ],
-  allowCustomFields: [flag, 'true or false'],
-  maxFileSize: [whole(1), 'a whole number of bytes'],
-  maxRows: [whole(1), 'a whole number from 1'],
-  skipSureSteps: [flag, 'true or false'],
-  drafts: [
+    (value) => typeof value === 'number' && value >= 0 && value <= 1,
+  ),
+  allowCustomFields: flag,
+  maxFileSize: described('a whole number of bytes', whole(1)),
+  maxRows: whole(1),
+  skipSureSteps: flag,
+  drafts: described(
+    'a namespace, or { namespace, store, maxAge, maxFileSize }',
     either(
       text,
       objectWith({ namespace: text }, { store: draftStore, maxAge: whole(1), maxFileSize: whole(0) }),
     ),
-    'a namespace, or { namespace, store, maxAge, maxFileSize }',
-  ],
-  delivery: [oneOf('rows', 'file'), '"rows" or "file"'],
-  sendTimeout: [either(whole(1), oneOf(Infinity)), 'a whole number of milliseconds'],
-  concurrency: [whole(1), 'a whole number from 1'],
-  endpoint: [text, 'an address'],
-  headers: [either(recordOf(text), callable), 'an object of texts, or a function that gives one'],
-  credentials: [oneOf('omit', 'same-origin', 'include'), '"omit", "same-origin" or "include"'],
-  remember: [text, 'a name to keep the matches under'],
+  ),
+  delivery: oneOf('rows', 'file'),
+  sendTimeout: described('a whole number of milliseconds', either(whole(1), oneOf(Infinity))),
+  concurrency: whole(1),
+  endpoint: described('an address', text),
+  headers: described('an object of texts, or a function that gives one', either(recordOf(text), callable)),
+  credentials: oneOf('omit', 'same-origin', 'include'),
+  remember: described('a name to keep the matches under', text),
 };
 
 export function checkOptions(options: FlowOptions): void {
-  for (const [name, [shape, expected]] of Object.entries(SHAPES)) {
-    const path = optional(shape)(options[name as keyof FlowOptions], name);
-    if (path === undefined) continue;
-    throw new PlainError('invalid-option', 'error.invalidSchema', { detail: `${path} must be ${expected}.` });
-  }
+  const mismatch = firstMismatch(Object.entries(SHAPES), ([name, shape]) =>
+    optional(shape)(options[name as keyof FlowOptions], name),
+  );
+  if (mismatch)
+    throw new PlainError('invalid-option', 'error.invalidSchema', {
+      detail: `${mismatch.path} ${mismatch.reason}`,
+    });
 }

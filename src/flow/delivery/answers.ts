@@ -1,6 +1,7 @@
 import type { Rejection } from '../../engine/check/handover.js';
 import { eachIn, type RowSet } from '../../engine/recipe/row-set.js';
 import { isRecord } from '../../engine/shape.js';
+import { parseJSON, serverError } from './server-error.js';
 
 const LONGEST_REASON = 300;
 
@@ -32,7 +33,7 @@ async function bodyOf(response: Response): Promise<unknown> {
   if (!response.ok) throw await refusal(response);
   // A body that breaks off, or cannot be read, may have held rejections.
   if (!response.headers.get('content-type')?.includes('json'))
-    return response.bodyUsed ? undefined : parsed(await response.clone().text());
+    return response.bodyUsed ? undefined : parseJSON(await response.clone().text());
   if (response.bodyUsed)
     throw new TypeError("The response's body has been read. Give waitUntil what was in it instead.");
   const text = await response.clone().text();
@@ -41,22 +42,12 @@ async function bodyOf(response: Response): Promise<unknown> {
 
 /** The status, with the server's own words where it gives some. */
 export async function refusal(response: Response): Promise<Error> {
-  const body = parsed(
-    response.bodyUsed
-      ? ''
-      : await response
-          .clone()
-          .text()
-          .catch(() => ''),
-  );
-  const reason = isRecord(body) && [body.message, body.error].find((each) => typeof each === 'string');
+  const text = response.bodyUsed
+    ? ''
+    : await response
+        .clone()
+        .text()
+        .catch(() => '');
+  const reason = serverError(parseJSON(text))?.message;
   return new Error(`HTTP ${response.status}${reason ? `: ${reason.slice(0, LONGEST_REASON)}` : ''}`);
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

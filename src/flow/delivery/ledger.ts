@@ -1,6 +1,7 @@
 import type { Rejection } from '../../engine/check/handover.js';
-import { countRows, isRowSet, runsOf, toRowSet, unite, type RowSet } from '../../engine/recipe/row-set.js';
-import { fits, flag, listOf, objectWith, text, whole } from '../../engine/shape.js';
+import { rowSetShape } from '../../engine/recipe/check.js';
+import { countRows, runsOf, toRowSet, unite, type RowSet } from '../../engine/recipe/row-set.js';
+import { flag, listOf, objectWith, text, whole } from '../../engine/shape.js';
 
 /** A chunk that the host has been handed and has not answered for. */
 export interface Held {
@@ -26,11 +27,9 @@ export interface Ledger {
   steps: number;
 }
 
-const rows = fits(isRowSet);
-
 export const ledgerShape = objectWith({
-  accepted: rows,
-  held: listOf(objectWith({ id: text, index: whole(0), count: whole(1), last: flag, rows })),
+  accepted: rowSetShape,
+  held: listOf(objectWith({ id: text, index: whole(0), count: whole(1), last: flag, rows: rowSetShape })),
   rejected: listOf(objectWith({ row: whole(1), message: text, after: whole(0) }, { field: text })),
   made: whole(0),
   madeInRound: whole(0),

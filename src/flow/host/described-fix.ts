@@ -57,8 +57,8 @@ export async function describeFix(
     const reply = await withinTime(TIME_LIMIT_MS, task.signal, (signal) =>
       setup.options.hooks?.describeFix?.(request, { signal }),
     );
-    const misfit = fixes(reply, 'reply');
-    if (misfit !== undefined) throw new TypeError(`${misfit} is not one of the fixes.`);
+    const mismatch = fixes(reply, 'reply');
+    if (mismatch) throw new TypeError(`${mismatch.path} is not one of the fixes.`);
     return reply as Fix[];
   } catch (cause) {
     task.signal.throwIfAborted();

@@ -2,8 +2,9 @@ import { PlainError } from '../../engine/plain-error.js';
 import { adaptSchema } from '../../engine/schema/adapt.js';
 import { checkSchema } from '../../engine/schema/check.js';
 import { plainSchema } from '../../engine/schema/plain.js';
-import { checkName } from '../../engine/schema/refuse.js';
+import { refuseMismatch } from '../../engine/schema/refuse.js';
 import type { Field, Option, PlainSchema, Schema, TransformFunction } from '../../engine/schema/types.js';
+import { nameAmong } from '../../engine/shape.js';
 import { causedBy } from '../api/import-error.js';
 import { checkOptions, type FlowOptions } from '../api/options.js';
 
@@ -37,7 +38,7 @@ export class Setup {
 
     const keys = this.schemas.flatMap(({ fields }) => fields.map(({ key }) => key));
     const hooked = keys.length > 0 ? Object.keys(options.hooks?.columns ?? {}) : [];
-    for (const key of hooked) checkName(`hooks.columns.${key}`, key, "a field's key", keys);
+    for (const key of hooked) refuseMismatch(nameAmong("a field's key", keys)(key, `hooks.columns.${key}`));
   }
 
   /** Which of the host's checks there are. Their identity is no guide: hosts make them anew at each render. */

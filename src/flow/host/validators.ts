@@ -1,5 +1,5 @@
 import { fieldValidator } from '../../engine/schema/adapt.js';
-import { TEXT_TYPES } from '../../engine/schema/families.js';
+import { typeOf } from '../../engine/schema/field-types.js';
 import type { Field, Validator, ValidatorFunction } from '../../engine/schema/types.js';
 import { withoutProgress, yieldToEvents } from '../../engine/task.js';
 import { speaking, t, type Wording } from '../../i18n/translate.js';
@@ -40,9 +40,7 @@ export async function validate(
     values: batch.column(field.key),
     validators: field.validators?.map((validator) => resolved(validator, hooks)) ?? [],
     standard: fieldValidator(field),
-    isKey:
-      TEXT_TYPES.includes(field.type ?? 'string') &&
-      (field.unique || host.schema.unique?.flat().includes(field.key)),
+    isKey: typeOf(field).kind === 'text' && (field.unique || host.schema.unique?.flat().includes(field.key)),
   }));
   const refused = speaking(wording, () => t('cell.refused'));
   const ownKeys = new Set(host.schema.fields.map(({ key }) => key));

@@ -1,4 +1,5 @@
 import { hasSource, missingFields, unusedColumns, type Plan } from '../../engine/check/plan.js';
+import { SURE } from '../../engine/match/confidence.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { reached } from '../../engine/reached.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
@@ -13,8 +14,6 @@ import type { FlowState, MapState } from '../state/state.js';
 import { pinnedRead } from './header.js';
 import { propose } from './proposal.js';
 
-/** From this confidence on, a match needs no second look. */
-export const SURE = 0.85;
 /** A schema is taken without asking if it fits this well, and this much better than the next. */
 const LEAST_FIT = 0.4;
 const LEAST_LEAD = 0.15;

@@ -2,6 +2,7 @@ import { unusedColumns } from '../../engine/check/plan.js';
 import type { Match } from '../../engine/match/columns.js';
 import { DEFAULT_THRESHOLD } from '../../engine/match/confidence.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { typeOf } from '../../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../../engine/schema/plain.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
@@ -115,7 +116,7 @@ function withRememberedValues(
 ): FieldMapping[] {
   if (!entry) return [];
   const options =
-    field.type === 'boolean' ? ['true', 'false'] : (field.options?.map(({ value }) => value) ?? []);
+    typeOf(field).kind === 'boolean' ? ['true', 'false'] : (field.options?.map(({ value }) => value) ?? []);
   const offered = new Set(['', ...options]);
   const values = remembered
     .find(({ key }) => key === field.key)

@@ -69,8 +69,8 @@ export function checkMapping(
   mapping: FieldMapping[],
   { schema, names }: Pick<MapState, 'schema' | 'names'>,
 ): void {
-  const misfit = listOf(mappingShape)(mapping, 'mapping');
-  if (misfit !== undefined) refuse(misfit);
+  const mismatch = listOf(mappingShape)(mapping, 'mapping');
+  if (mismatch) refuse(mismatch.path);
   const free = new Set(schema.fields.map(({ key }) => key));
   mapping.forEach(({ field, columns, transform }, at) => {
     if (!free.delete(field)) refuse(`mapping[${at}].field`);

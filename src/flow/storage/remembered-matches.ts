@@ -1,5 +1,5 @@
+import { splitShape } from '../../engine/recipe/check.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
-import { splitShape } from '../../engine/recipe/split-shape.js';
 import { isRecord, listOf, objectWith, oneOf, text, textPair } from '../../engine/shape.js';
 import type { Context } from '../context.js';
 import type { MapState } from '../state/state.js';

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { RowIssue } from '../../engine/check/causes.js';
 import type { Level } from '../../engine/issue.js';
 import type { ShownCell, ShownRow } from '../../engine/review/view.js';
+import { typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { messageOf } from '../../flow/delivery/rows.js';
 import { t } from '../../i18n/translate.js';
@@ -9,7 +10,6 @@ import { icon } from '../widgets/icons.js';
 import type { Selection } from './selection.js';
 
 const LEVELS: Level[] = ['error', 'warning', 'info'];
-const NUMERIC = ['number', 'integer', 'currency', 'percent'];
 /** Laying out a cell of a million characters would stall the page. */
 const LONGEST_DRAWN = 300;
 
@@ -38,7 +38,7 @@ export function headerRow({ fields, columns }: Layout): TemplateResult {
       part="column-header"
       aria-colindex=${column + 2}
       data-column=${column}
-      class=${NUMERIC.includes(type) ? 'numeric' : ''}
+      class=${typeOf({ type }).kind === 'number' ? 'numeric' : ''}
       title=${description ?? label}
     >
       <span class="text">${label}</span
@@ -88,7 +88,7 @@ function dataCell(
   const { active } = selection;
   const classes = [
     level,
-    NUMERIC.includes(type) && 'numeric',
+    typeOf({ type }).kind === 'number' && 'numeric',
     original !== undefined && 'edited',
     active.position === position && active.column === column && 'active',
   ];

@@ -2,7 +2,7 @@ import { reached } from '../../engine/reached.js';
 import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
 import { runsOf, unite } from '../../engine/recipe/row-set.js';
 import type { ShownRow } from '../../engine/review/view.js';
-import { TEXT_TYPES } from '../../engine/schema/families.js';
+import { typeOf } from '../../engine/schema/field-types.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { inputOf } from './cells.js';
@@ -105,7 +105,7 @@ export class Commands {
     const positions = listOf(columns);
     if ((rows.end - rows.start) * positions.length > MOST_COPIED)
       return grid.tell({ key: 'grid.tooManyToCopy', params: { count: MOST_COPIED } });
-    const textual = positions.map((column) => TEXT_TYPES.includes(grid.fields[column].type));
+    const textual = positions.map((column) => typeOf(grid.fields[column]).kind === 'text');
     const formats = (page: ShownRow[]): Record<string, string> =>
       clipboardFormats(
         page.map(({ cells }) => positions.map((column) => cells[column].text)),

@@ -1,6 +1,7 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
-import type { FieldType, PlainField } from '../../engine/schema/types.js';
+import { isChoice, typeOf } from '../../engine/schema/field-types.js';
+import type { PlainField } from '../../engine/schema/types.js';
 import { listSeparator } from '../../engine/values/show.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
@@ -12,13 +13,8 @@ import { optionChoices } from '../widgets/option-choices.js';
 import { inputOf } from './cells.js';
 import type { Grid } from './grid.js';
 
-/** Which keys a touch screen offers. Its number pads lack a minus, so numbers get the full one. */
-const INPUT_MODES: Partial<Record<FieldType, string>> = { email: 'email', phone: 'tel', url: 'url' };
-const CALENDARS: Partial<Record<FieldType, string>> = {
-  date: 'date',
-  time: 'time',
-  datetime: 'datetime-local',
-};
+/** The inputs for which the browser has a calendar or clock. The others only choose a touch screen's keys. */
+const CALENDARS = ['date', 'time', 'datetime-local'];
 const LAST_ITEM = /[^,;|\n]*$/;
 const LIST_HEIGHT = 260;
 
@@ -55,6 +51,15 @@ export class Editor {
     return this.grid.fields[this.grid.selection.active.column];
   }
 
+  private get isList(): boolean {
+    return typeOf(this.field).kind === 'list';
+  }
+
+  private get inputMode(): string {
+    const { input } = typeOf(this.field);
+    return CALENDARS.includes(input) ? 'text' : input;
+  }
+
   private get options(): Choice<string>[] {
     return this.flow.configuration.store.speak(() => optionChoices(this.field));
   }
@@ -81,7 +86,7 @@ export class Editor {
     grid.moveTo(grid.selection.active);
     if (matchMedia('(pointer: coarse)').matches) {
       // A touch keyboard comes up only for a new focus.
-      box.inputMode = INPUT_MODES[this.field.type] ?? 'text';
+      box.inputMode = this.inputMode;
       box.blur();
     }
     this.focus();
@@ -89,7 +94,7 @@ export class Editor {
     // Read back, since a text box rewrites line ends.
     this.text = box.value;
     const choices = this.options;
-    const single = this.field.type !== 'multiselect';
+    const single = !this.isList;
     this.edit = {
       before: this.text,
       choices,
@@ -102,7 +107,7 @@ export class Editor {
   commit(): void {
     const { edit, grid } = this;
     if (!edit) return;
-    const text = this.field.type === 'multiselect' ? this.text.replace(/[,;|]\s*$/, '') : this.text;
+    const text = this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text;
     const cell = grid.activeRow?.cells[grid.selection.active.column];
     this.close();
     if (text !== (edit.before ?? (cell && inputOf(cell)))) this.store(text);
@@ -178,9 +183,8 @@ export class Editor {
   /** `cellId` is the active cell's, if that is drawn. */
   render(cellId: string | undefined, keyDown: (event: KeyboardEvent) => void): TemplateResult {
     const { edit, field, grid } = this;
-    const hasOptions = field.type === 'boolean' || field.options !== undefined;
     const listed = edit && edit.choices.length > 0;
-    const calendar = CALENDARS[field.type];
+    const calendar = CALENDARS.find((input) => input === typeOf(field).input);
     const label = edit
       ? t('grid.edit', { field: field.label, row: String(grid.activeRow?.row ?? '') })
       : t('grid.label');
@@ -194,7 +198,7 @@ export class Editor {
         spellcheck="false"
         autocomplete="off"
         autocapitalize="off"
-        inputmode=${edit ? (INPUT_MODES[field.type] ?? 'text') : 'none'}
+        inputmode=${edit ? this.inputMode : 'none'}
         placeholder=${(edit && field.example) || nothing}
         aria-label=${label}
         aria-controls=${listed ? 'choices' : 'grid'}
@@ -209,7 +213,7 @@ export class Editor {
         @paste=${clipboard((event) => grid.commands.paste(event))}
       ></textarea>
       ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value))}</div>` : nothing}
-      ${cellId && !edit && !grid.isReadOnly && (hasOptions || calendar) ? this.helperButton(calendar) : nothing}`;
+      ${cellId && !edit && !grid.isReadOnly && (isChoice(field) || calendar) ? this.helperButton(calendar) : nothing}`;
   }
 
   /** For the pointer only: by key it is Alt+Down. */
@@ -230,12 +234,12 @@ export class Editor {
   }
 
   private typed(): void {
-    const { grid, field } = this;
+    const { grid } = this;
     if (this.isHeld) return;
     if (!grid.hasRows || grid.isReadOnly) return this.close();
     if (!this.edit) grid.moveTo(grid.selection.active);
     this.text = this.boxRef.value?.value ?? '';
-    const query = (field.type === 'multiselect' ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
+    const query = (this.isList ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
     const choices = search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
     this.element.requestUpdate();
@@ -244,7 +248,7 @@ export class Editor {
   private choose(value: string): void {
     const { field } = this;
     const box = this.boxRef.value;
-    if (field.type !== 'multiselect' || !box) {
+    if (!this.isList || !box) {
       this.text = value;
       return this.commit();
     }

@@ -1,10 +1,11 @@
+import { typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { t } from '../../i18n/translate.js';
 import type { Choice } from './choice-list.js';
 
 /** What a select, multiselect or boolean field can be; nothing for other fields. */
 export function optionChoices({ type, options = [] }: PlainField): Choice<string>[] {
-  if (type === 'boolean')
+  if (typeOf({ type }).kind === 'boolean')
     return (['true', 'false'] as const).map((value) => ({ value, text: t(`values.${value}`) }));
   return options.map(({ value, label = value }) => ({
     value,

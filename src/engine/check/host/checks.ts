@@ -51,7 +51,7 @@ export class HostChecks {
         waiting.length,
       );
     }
-    if (this.unsettled) await this.checker.alone(() => rows.settle(withoutProgress(task.signal)));
+    if (this.unsettled) await this.checker.queue.run(() => rows.settle(withoutProgress(task.signal)));
     this.unsettled = false;
     return count > 0;
   }
@@ -68,7 +68,7 @@ export class HostChecks {
     const cancel = (): void => asked.controller.abort();
     signal.addEventListener('abort', cancel);
     try {
-      const rows = await checker.alone(() => {
+      const rows = await checker.queue.run(() => {
         const indexes = waiting();
         asked.fresh = new Set(indexes);
         this.asked = asked;
@@ -80,7 +80,7 @@ export class HostChecks {
         withoutProgress(asked.controller.signal),
       );
       signal.throwIfAborted();
-      await checker.alone(() => this.take(place, hookResults, asked.fresh));
+      await checker.queue.run(() => this.take(place, hookResults, asked.fresh));
     } catch (error) {
       signal.throwIfAborted();
       // An answer about rows that have all changed is not missed.

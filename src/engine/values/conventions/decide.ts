@@ -1,11 +1,12 @@
 import { PlainError } from '../../plain-error.js';
+import { typeOf } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
 import { fromPoints } from '../numbers/number-text.js';
-import { conventionsOf, type Evidence } from './evidence.js';
+import { type Evidence } from './evidence.js';
 import { chooseReading, conventionsOfFormat, meaningsOf, orderOfPattern } from './readings.js';
 
-export { conventionsOf, Evidence, fileEvidence } from './evidence.js';
+export { Evidence, fileEvidence } from './evidence.js';
 
 export interface Decision {
   convention: keyof Conventions;
@@ -123,7 +124,7 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
     return { convention: 'percent', ...choice, example: text, choices };
   }
 
-  for (const convention of conventionsOf(field)) {
+  for (const convention of typeOf(field).conventions) {
     const decision = convention === 'percent' ? decidePercent() : decideSpelling(convention);
     if (decision) decisions.push(decision);
   }

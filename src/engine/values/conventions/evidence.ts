@@ -1,5 +1,5 @@
 import type { CellKind } from '../../cell-kind.js';
-import { NUMBER_TYPES } from '../../schema/families.js';
+import { typeOf } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
 import { scanMoment } from '../dates/moment-text.js';
@@ -15,13 +15,6 @@ const DECIMAL_MARKS = ['.', ','];
 const PLAIN_INTEGER = /^-?\d+$/;
 const CENTS = /^-?\d+[.,]\d\d$/;
 
-/** The conventions that can matter for a field's type. */
-export function conventionsOf({ type }: PlainField): (keyof Conventions)[] {
-  if (type === 'percent') return ['decimalMark', 'percent'];
-  if (NUMBER_TYPES.includes(type)) return ['decimalMark'];
-  return type === 'date' || type === 'datetime' ? ['dateOrder'] : [];
-}
-
 /** What one column's own values say about how it is spelled. Cells come trimmed and transformed. */
 export class Evidence {
   readonly dateOrder = new Tally(DATE_ORDERS);
@@ -34,15 +27,15 @@ export class Evidence {
   private readonly lastAsYears = new Set<string>();
   private hasPercentSign = false;
   private hasBareAboveOne = false;
-  private readonly conventions: (keyof Conventions)[];
+  private readonly conventions: readonly (keyof Conventions)[];
 
   constructor(private readonly field: PlainField) {
-    this.conventions = conventionsOf(field);
+    this.conventions = typeOf(field).conventions;
   }
 
   add(text: string, kind: CellKind): void {
     if (text === '' || this.conventions.length === 0) return;
-    if (this.field.type === 'percent') this.addPercent(text, kind);
+    if (this.conventions.includes('percent')) this.addPercent(text, kind);
     else if (kind !== 'text') return;
     else if (this.conventions[0] === 'dateOrder') this.addDate(text);
     else this.addNumber(text);

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasSource } from '../../../engine/check/plan.js';
 import type { Match } from '../../../engine/match/columns.js';
+import { SURE } from '../../../engine/match/confidence.js';
 import type { FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import type { MapState } from '../../../flow/state/state.js';
-import { questionsOf, SURE } from '../../../flow/steps/map.js';
+import { questionsOf } from '../../../flow/steps/map.js';
 import { say, t } from '../../../i18n/translate.js';
 import { textInput } from '../../widgets/controls.js';
 import { icon, type IconName } from '../../widgets/icons.js';
