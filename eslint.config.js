@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import lit from 'eslint-plugin-lit';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noImportCycles from './scripts/no-import-cycles.mjs';
 
 /** From the top down. A folder may import from its own line and from those below it. */
 const LAYERS = [
@@ -58,7 +59,11 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked, lit.configs['flat/recommended']],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { project: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'project/no-import-cycles': 'error',
+    },
   },
   layerRules,
 );

@@ -7,6 +7,8 @@ export interface Issue {
   level: Level;
   code: string;
   message: Message;
+  /** `record`: the row is damaged in the file, and the user may accept it. `host`: the words are the host's own. */
+  origin?: 'record' | 'host';
 }
 
 /** Something that was assumed or left out, for the whole file. */

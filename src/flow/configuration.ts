@@ -32,13 +32,13 @@ export class Configuration {
     const otherRows =
       otherRead ||
       differs(({ schemas, options, checks }) => [schemas, checks, options.locale, options.mapping]);
-    const { error, setupError, send, step } = store.state;
-    this.deferred = otherRows && (send || step === 'send') ? setup : undefined;
+    const { error, setupError, ledger, step } = store.state;
+    this.deferred = otherRows && (ledger || step === 'send') ? setup : undefined;
     // A fresh token must still reach a retry.
     const { schema, hooks, read, locale, mapping } = before.options;
     this.setup = this.deferred ? new Setup({ ...options, schema, hooks, read, locale, mapping }) : setup;
     this.translate(languageTag(options.lang), options.messages);
-    store.update({
+    store.report({
       schemas: this.setup.schemas,
       setupError: undefined,
       error: error === setupError ? undefined : error,
@@ -49,7 +49,7 @@ export class Configuration {
   /** Shows a fault in the host's options, and holds the import until they are fixed. */
   refuse(cause: unknown): void {
     const setupError = this.store.worded(cause);
-    if (setupError.message !== this.store.state.setupError?.message) this.store.update({ setupError });
+    if (setupError.message !== this.store.state.setupError?.message) this.store.report({ setupError });
   }
 
   /** Between two imports. */
@@ -66,7 +66,7 @@ export class Configuration {
       if (spoken !== this.spoken) return;
       this.translating = undefined;
       this.store.wording = new Wording(language, table, messages);
-      this.store.update({});
+      this.store.report({});
     };
     const load = tableLoader(tag);
     // A few texts of the host's on a page in some other language are still among English ones.

@@ -1,5 +1,4 @@
 import { cancelled } from '../engine/plain-error.js';
-import { reached } from '../engine/reached.js';
 import { LIMITS } from '../engine/read/limits.js';
 import { withoutProgress, type Task } from '../engine/task.js';
 import type { Engine, Method, Reply, Request } from '../worker/engine.js';
@@ -9,6 +8,7 @@ import type { Environment } from './environment.js';
 import type { HostFunctions } from './host/functions.js';
 import type { Setup } from './host/setup.js';
 import { optionsInForce } from './state/read-options.js';
+import { isReviewed } from './state/state.js';
 import type { Store } from './state/store.js';
 
 interface Needs {
@@ -23,7 +23,7 @@ interface Needs {
  * the next call starts another and brings it to where the state is.
  */
 export class Connection {
-  /** While set, only a job starts an engine: stragglers from an interface that has left the page do not. */
+  /** While set, only a job starts an engine: late calls from an element that has left the page do not. */
   asleep = false;
   private live?: { engine: Engine; ready: Promise<void>; controller: AbortController };
 
@@ -75,27 +75,24 @@ export class Connection {
 
   private async restore(engine: Engine, task: Task): Promise<void> {
     const { store, setup } = this.context();
-    const { file, preview, read, schemas, review, edits } = store.state;
-    if (!file || !preview) return;
-    const options = review ? reached(edits).read : optionsInForce(setup.options.read, read);
-    await engine.call('open', { file, options }, task);
-    await engine.call('read', { options, schemas }, task);
-    if (!review) return;
+    const { state } = store;
+    if (!state.file) return;
+    const options = isReviewed(state) ? state.edits.read : optionsInForce(setup.options.read, state.read);
+    await engine.call('open', { file: state.file, options }, task);
+    await engine.call('read', { options, schemas: state.schemas }, task);
+    if (!isReviewed(state)) return;
+    const { review, edits } = state;
     await engine.call(
       'check',
-      { plan: review.plan, operations: reached(edits).steps.flat(), maxRows: this.maxRows },
+      { plan: review.plan, operations: edits.steps.flat(), maxRows: this.maxRows },
       task,
     );
     await engine.call('handOver', handoverOf(this.context()), task);
-    // A new engine numbers the groups of problems anew.
+    // A new engine numbers the groups of issues anew.
     const query = { ...review.query, problem: undefined };
     await engine.call('list', query, task);
     const status = await engine.call('status', undefined, task);
-    const current = store.state.review;
-    if (current)
-      store.update({
-        review: { ...current, ...status, query: review.query.problem ? query : current.query },
-      });
+    store.apply({ type: 'review-changed', changes: { ...status, ...(review.query.problem && { query }) } });
     this.restored();
   }
 }

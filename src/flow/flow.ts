@@ -1,73 +1,73 @@
 import type { FileFormat } from '../engine/export/download.js';
 import { PlainError } from '../engine/plain-error.js';
-import { reached } from '../engine/reached.js';
+import { Queue } from '../engine/queue.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { Operation } from '../engine/recipe/recipe.js';
+import type { PlainSchema } from '../engine/schema/types.js';
 import { ignore } from './abortable.js';
+import { cancellation } from './api/import-error.js';
 import { Configuration } from './configuration.js';
 import { Connection } from './connection.js';
 import type { Context } from './context.js';
 import type { Environment } from './environment.js';
+import { HostCheckRunner } from './host/check-runner.js';
 import { HostFunctions } from './host/functions.js';
 import type { Setup } from './host/setup.js';
 import { randomId } from './random-id.js';
-import { withChange } from './state/read-options.js';
-import { canGoBack, initialState, type FlowState, type Step } from './state/state.js';
+import { Start } from './start.js';
+import { pinnedRead, withChange } from './state/read-options.js';
+import { canGoBack, isMapped, type FlowState, type Opened } from './state/state.js';
 import type { Store } from './state/store.js';
-import { Checking } from './steps/check.js';
-import { pinnedRead, reread, sheetsLeft } from './steps/header.js';
-import { Mapping } from './steps/map.js';
-import { Reviewing } from './steps/review.js';
-import { Sending } from './steps/send.js';
-import { Opening } from './steps/upload.js';
+import { checkRows } from './steps/check.js';
+import { reread } from './steps/header.js';
+import { MapStep } from './steps/map.js';
+import { ReviewStep } from './steps/review.js';
+import { SendStep } from './steps/send.js';
 import { Drafts } from './storage/drafts.js';
 import { RememberedMatches } from './storage/remembered-matches.js';
 
 /**
- * One import, from a file to its last chunk: the state machine behind both the element and `importFile`.
- * An action that fails rejects with an `ImportError`, which is also put in the state.
+ * One import, from a file to its last chunk, behind both the element and `importFile`. It turns what the user
+ * asks for into the work of the steps. An action that fails rejects with an `ImportError`, which is also put in the state.
  */
 export class Flow {
-  readonly mapping: Mapping;
-  readonly checking: Checking;
-  readonly reviewing: Reviewing;
-  readonly opening: Opening;
+  readonly start: Start;
+  readonly map: MapStep;
+  readonly review: ReviewStep;
+  readonly hostChecks: HostCheckRunner;
   readonly drafts: Drafts;
   private readonly store: Store;
   private readonly context: Context;
-  private readonly sending: Sending;
+  private readonly sending: SendStep;
   /** The job that `next` last started, and the step that it started from. */
-  private advancing?: { done: Promise<void>; from: Step };
+  private advancing?: { done: Promise<void>; from: FlowState['step'] };
 
   constructor(
     environment: Environment,
     readonly configuration = new Configuration(),
   ) {
     const store = (this.store = configuration.store);
-    configuration.changed = (otherRead) => {
-      if (this.state.preview) this.followSetup(otherRead).catch(ignore);
-    };
-    const host = new HostFunctions(store, () => this.setup);
-    const engine = new Connection(
-      () => this.context,
-      () => this.checking.resume(),
-    );
+    configuration.changed = (otherRead) => void this.followSetup(otherRead).catch(ignore);
     this.context = {
       store,
-      engine,
-      host,
+      engine: new Connection(
+        () => this.context,
+        () => this.hostChecks.resume(),
+      ),
+      host: new HostFunctions(store, () => this.setup),
+      reviewQueue: new Queue(),
       environment,
       configuration,
       get setup() {
         return configuration.setup;
       },
     };
-    this.mapping = new Mapping(this.context);
-    this.checking = new Checking(this.context);
-    this.reviewing = new Reviewing(this.context, this.checking);
+    this.map = new MapStep(this.context);
+    this.hostChecks = new HostCheckRunner(this.context);
+    this.review = new ReviewStep(this.context, this.hostChecks);
     this.drafts = new Drafts(this.context);
-    this.sending = new Sending(this.context, this, () => this.drafts.saved());
-    this.opening = new Opening(this.context, this);
+    this.sending = new SendStep(this.context, this.hostChecks, () => this.drafts.saved());
+    this.start = new Start(this.context, this);
   }
 
   get state(): FlowState {
@@ -95,23 +95,26 @@ export class Flow {
     this.cancel();
     if (!canGoBack(this.state)) return;
     const { step } = this.state;
-    if (step === 'map' && this.context.engine.isRunning)
-      this.context.engine.call('checkAhead', undefined).catch(ignore);
+    const { engine } = this.context;
+    if (step === 'map' && engine.isRunning) engine.call('checkAhead', undefined).catch(ignore);
     if (step === 'send') this.sending.sync().catch(ignore);
-    this.mapping.stop();
-    this.checking.stop();
-    const previous = { header: 'upload', map: 'header', review: 'map', send: 'review' } as const;
-    this.store.update({ step: previous[step as keyof typeof previous], error: undefined });
-    if (step === 'review') void this.mapping.survey();
+    this.stopBackgroundWork();
+    this.store.apply({ type: 'back' });
+    this.refreshMapIfIdle();
   }
 
   /** Stops the long work that is running, and stays at this step with nothing lost. */
   cancel(): void {
     const { progress } = this.state;
     this.store.cancel();
-    this.reviewing.cancel();
+    this.review.cancel();
     // Reading a workbook cannot be interrupted in any other way.
     if (progress?.phase === 'reading') this.context.engine.end();
+  }
+
+  /** Settles when every edit made so far has been checked. */
+  idle(): Promise<void> {
+    return this.context.reviewQueue.idle();
   }
 
   /** Frees the engine and the draft, and keeps the state; the next action starts another engine. */
@@ -124,12 +127,12 @@ export class Flow {
   /** Takes up the background work that was stopped. */
   wake(): void {
     this.context.engine.asleep = false;
-    this.surveyIfIdle();
+    this.refreshMapIfIdle();
   }
 
   reset(): void {
     this.stop();
-    this.restart({});
+    this.store.apply({ type: 'reset', schemas: this.endImport() });
   }
 
   /** Starts the engine ahead of a file. */
@@ -137,19 +140,21 @@ export class Flow {
     this.context.engine.call('warmUp', this.state.schemas).catch(ignore);
   }
 
-  setRead(change: ReadOptions): Promise<void> {
-    const read = withChange(this.state.read, change);
-    return this.store.run('reading', (task) => reread(this.context, read, task));
+  async setRead(change: ReadOptions): Promise<void> {
+    const { state } = this;
+    if (state.step !== 'header') return;
+    await this.store.run('reading', (task) =>
+      reread(this.context, state, withChange(state.read, change), task),
+    );
   }
 
-  chooseSchema(chosenSchema: number): void {
-    this.store.update({ chosenSchema, error: undefined });
+  chooseSchema(index: number): void {
+    this.store.apply({ type: 'schema-chosen', index });
   }
 
   /** Starts another import, from another sheet of the same workbook. */
   importSheet(sheet: string): Promise<void> {
-    const { file, read, preview, importedSheets } = this.state;
-    this.restart({ step: 'header', file, importId: randomId(), read, preview, importedSheets });
+    this.store.apply({ type: 'sheet-chosen', importId: randomId(), schemas: this.endImport() });
     return this.setRead({ sheet });
   }
 
@@ -160,89 +165,84 @@ export class Flow {
     });
   }
 
+  /** `replayed` stands in for the user's edits. */
+  toReview(replayed?: Operation[][]): Promise<void> {
+    const { state, context } = this;
+    if (!isMapped(state)) return Promise.reject(cancellation());
+    this.stopBackgroundWork();
+    const done = this.store.run('validating', async (task) => {
+      await this.idle();
+      await checkRows(context, state, task, replayed);
+      await this.hostChecks.finish(task);
+      const hasHeader = state.preview.headers.some(Boolean);
+      if (!replayed) new RememberedMatches(context, state.map.schemaIndex).keep(state.map, hasHeader);
+    });
+    done.catch(() => this.refreshMapIfIdle());
+    return done;
+  }
+
+  private stopBackgroundWork(): void {
+    this.map.stop();
+    this.hostChecks.stop();
+  }
+
   private stop(): void {
     this.cancel();
-    this.mapping.stop();
-    this.checking.stop();
+    this.stopBackgroundWork();
     this.context.engine.end();
   }
 
-  private restart(kept: Partial<FlowState>): void {
-    const { setupError, draft } = this.state;
-    this.opening.fallback = undefined;
-    this.sending.inFlight.drop();
+  /** Lets go of what belonged to this import, and gives the schemas for the next. */
+  private endImport(): PlainSchema[] {
+    this.start.forgetReplaced();
+    this.sending.drop();
     this.configuration.takeDeferred();
-    this.store.replace({ ...initialState(this.setup.schemas), setupError, draft, ...kept });
+    return this.setup.schemas;
   }
 
   private advance(): Promise<void> {
-    const { step, preview, setupError } = this.state;
-    if (setupError) return Promise.reject(setupError);
-    switch (step) {
+    const { state, store } = this;
+    if (state.setupError) return Promise.reject(state.setupError);
+    switch (state.step) {
       case 'upload':
-        if (!preview) return Promise.reject(this.store.fail(new PlainError('empty-file', 'error.noFile')));
-        return Promise.resolve(this.store.update({ step: 'header', error: undefined }));
+      case 'opening':
+        if (!state.file) return Promise.reject(store.fail(new PlainError('empty-file', 'error.noFile')));
+        return Promise.resolve(store.apply({ type: 'header-opened' }));
       case 'header':
-        return this.toMap();
+        return this.toMap(state);
       case 'map':
         return this.toReview();
       case 'review':
       case 'send':
-        return this.send();
+        return store.run('sending', (task) => this.sending.run(task));
       case 'done':
         return Promise.resolve(this.reset());
     }
   }
 
-  private toMap(): Promise<void> {
+  private toMap(opened: Opened): Promise<void> {
     const done = this.store.run('reading', async (task) => ({
-      step: 'map',
-      map: await this.mapping.prepare(task),
+      type: 'map-opened',
+      map: await this.map.prepare(opened, task),
     }));
-    done.then(() => this.surveyIfIdle(), ignore);
+    done.then(() => this.refreshMapIfIdle(), ignore);
     return done;
   }
 
-  /** `replayed` stands in for the user's edits. */
-  toReview(replayed?: Operation[][]): Promise<void> {
-    this.mapping.stop();
-    const map = reached(this.state.map);
-    const done = this.store.run('validating', async (task) => {
-      await this.reviewing.idle();
-      await this.checking.check(this.mapping.planOf(map), task, replayed);
-      const hasHeader = reached(this.state.preview).headers.some(Boolean);
-      if (!replayed) new RememberedMatches(this.context, map.schemaIndex).keep(map, hasHeader);
-      return {};
-    });
-    done.catch(() => this.surveyIfIdle());
-    return done;
-  }
-
-  private surveyIfIdle(): void {
-    if (this.state.step === 'map' && !this.store.job) void this.mapping.survey();
-  }
-
-  private send(): Promise<void> {
-    return this.store.run('sending', async (task) => {
-      const outcome = await this.sending.run(task);
-      return outcome.step === 'done' ? { ...outcome, ...(await sheetsLeft(this.context, task)) } : outcome;
-    });
+  private refreshMapIfIdle(): void {
+    if (!this.store.job) void this.map.refresh();
   }
 
   /** Reads the file again for the host's new options, and returns to the map step if it had been reached. */
   private async followSetup(otherRead: boolean): Promise<void> {
-    const { step } = this.state;
-    const mapped = !otherRead && (step === 'map' || step === 'review');
-    const { header, sheet } = pinnedRead(this.context);
-    const read = otherRead ? {} : { ...this.state.read, ...(mapped && { header, sheet }) };
-    this.mapping.stop();
-    this.checking.stop();
-    this.store.update({
-      step: step === 'upload' ? step : 'header',
-      review: undefined,
-      chosenSchema: undefined,
-    });
-    await this.store.run('reading', (task) => reread(this.context, read, task));
-    if (mapped) await this.next();
+    const { state } = this;
+    if (!state.file) return;
+    const wasMapped = !otherRead && (state.step === 'map' || state.step === 'review');
+    const { header, sheet } = pinnedRead(this.setup, state);
+    const read = otherRead ? {} : { ...state.read, ...(wasMapped && { header, sheet }) };
+    this.stopBackgroundWork();
+    this.store.apply({ type: 'setup-changed' });
+    await this.store.run('reading', (task) => reread(this.context, state, read, task));
+    if (wasMapped) await this.next();
   }
 }

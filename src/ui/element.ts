@@ -11,7 +11,7 @@ import type {
   MappingPreset,
 } from '../flow/api/options.js';
 import type { Source } from '../flow/api/source.js';
-import type { Step } from '../flow/state/state.js';
+import { shownStep, type Step } from '../flow/state/state.js';
 import type { Messages } from '../i18n/message.js';
 import { json, parsed } from './attributes.js';
 import { announce, type CsvImporterEventMap } from './events.js';
@@ -149,7 +149,7 @@ export class CsvImporter extends LitElement {
   /** Makes review read-only. */
   @property({ type: Boolean, attribute: 'hide-editing' }) hideEditing = false;
 
-  readonly #shell: Shell = new Shell(this);
+  readonly #shell: Shell = new Shell(this, async (shell) => (await import('./app.js')).createApp(shell));
   readonly #loader = new SchemaLoader(() => this.#configure());
   readonly #language = new PageLanguage(this, () => this.#configure());
   readonly #frame = new Frame(this.#shell, () =>
@@ -174,13 +174,13 @@ export class CsvImporter extends LitElement {
 
   /** Where the user is. */
   get step(): Step {
-    return this.#shell.state.step;
+    return shownStep(this.#shell.state);
   }
 
   /** Starts an import. Settles when the step it leads to is ready. */
   load(source: Source): Promise<void> {
     this.#configure();
-    return this.#shown(this.#shell.act(({ opening }) => opening.load(source), this.#loader.loading));
+    return this.#shown(this.#shell.act(({ start }) => start.load(source), this.#loader.loading));
   }
 
   /** Does what the step's main button does. Settles when the step it leads to is ready. */
@@ -237,7 +237,7 @@ export class CsvImporter extends LitElement {
     this.#frame.commit();
     // An element that is being moved is back by then.
     const leave = async (): Promise<void> => {
-      await this.#shell.app?.flow.reviewing.idle();
+      await this.#shell.app?.flow.idle();
       if (this.isConnected) return;
       this.#shell.store.cancel();
       this.#shell.app?.flow.suspend();

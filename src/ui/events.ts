@@ -1,6 +1,6 @@
 import type { ImportError } from '../flow/api/import-error.js';
 import type { Chunk, FileDelivery, ImportResult, Progress } from '../flow/api/results.js';
-import type { FlowState, Step } from '../flow/state/state.js';
+import { shownStep, type FlowState, type Step } from '../flow/state/state.js';
 
 interface Awaitable {
   /** Holds the import until the promise settles. Call it before the listener returns or awaits. */
@@ -29,13 +29,14 @@ export function emit<Name extends keyof Details>(
 
 /** Tells the host what a change of state means. */
 export function announce(target: EventTarget, state: FlowState, previous: FlowState): void {
-  const { step, progress, result, error, setupError, draftError } = state;
+  const { progress, error, setupError, draftError } = state;
+  const [step, before] = [shownStep(state), shownStep(previous)];
   if (progress && progress !== previous.progress) emit(target, 'import-progress', { ...progress });
-  if (step !== previous.step) emit(target, 'import-step', { step, previous: previous.step });
-  if (result && result !== previous.result) emit(target, 'import-done', result);
-  for (const fault of new Set([setupError, error, draftError])) {
-    const isNew = ![previous.setupError, previous.error, previous.draftError].includes(fault);
-    if (fault && isNew) emit(target, 'import-error', { error: fault });
+  if (step !== before) emit(target, 'import-step', { step, previous: before });
+  if (state.step === 'done' && before !== 'done') emit(target, 'import-done', state.result);
+  for (const each of new Set([setupError, error, draftError])) {
+    const isNew = ![previous.setupError, previous.error, previous.draftError].includes(each);
+    if (each && isNew) emit(target, 'import-error', { error: each });
   }
 }
 

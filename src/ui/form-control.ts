@@ -1,4 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
+import { outcomeOf, shownStep } from '../flow/state/state.js';
 import type { Store } from '../flow/state/store.js';
 import { t } from '../i18n/translate.js';
 
@@ -23,7 +24,8 @@ export class FormControl implements ReactiveController {
 
   hostUpdated(): void {
     const { internals, element } = this;
-    const { formFile, step } = this.store.state;
+    const step = shownStep(this.store.state);
+    const { formFile } = outcomeOf(this.store.state);
     if (!internals?.setFormValue) return;
     internals.setFormValue(formFile ?? null);
     if (!this.isActive) return internals.setValidity({});

@@ -1,42 +1,43 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import type { ImportError } from '../flow/api/import-error.js';
-import { canGoBack, type FlowState, type Step } from '../flow/state/state.js';
+import { canGoBack, shownStep, type FlowState, type Step } from '../flow/state/state.js';
 import { isRightToLeft } from '../i18n/languages.js';
 import { t } from '../i18n/translate.js';
 import { Overlay } from './overlay.js';
 import type { Shell } from './shell.js';
-import { UploadStep } from './steps/upload/upload.js';
+import { UploadView } from './steps/upload/upload.js';
 import type { View } from './view.js';
 import { callout } from './widgets/callout.js';
+import { progressBar } from './widgets/controls.js';
 import { icon } from './widgets/icons.js';
-import { progressBar } from './widgets/progress.js';
 
 /** Sending and its summary are one step to the user. */
 const STEPPER = ['upload', 'header', 'map', 'review', 'send'] as const;
 
-const FILE_FAULTS = ['file-changed', 'corrupt-file', 'too-many-rows', 'too-many-columns', 'cell-too-long'];
+const FILE_ERRORS = ['file-changed', 'corrupt-file', 'too-many-rows', 'too-many-columns', 'cell-too-long'];
 
 /** What surrounds every step: the stepper above, and errors, progress and buttons below. */
 export class Frame implements ReactiveController {
   disabled = false;
-  private readonly upload: UploadStep;
+  private readonly upload: UploadView;
   private readonly overlay: Overlay;
   private drawn: Step = 'upload';
   private hadFocus = false;
 
   constructor(
     private readonly shell: Shell,
-    /** Gives a way to fix a fault in the set-up, if the user has one. */
+    /** Gives a way to retry after an error in the set-up, if the user has one. */
     private readonly setupRetry: () => (() => void) | undefined,
   ) {
     shell.element.addController(this);
-    this.upload = new UploadStep(shell);
+    this.upload = new UploadView(shell);
     this.overlay = new Overlay(shell);
   }
 
   private get view(): View {
     const { state, app } = this.shell;
-    return state.step === 'upload' || !app ? this.upload : app.views[state.step];
+    const step = shownStep(state);
+    return step === 'upload' || !app ? this.upload : app.views[step];
   }
 
   /** Takes in what the user is still typing. */
@@ -56,15 +57,17 @@ export class Frame implements ReactiveController {
     await this.view.ready?.();
   }
 
-  /** After a drop, or the browser's file chooser, nothing has the focus. It is never taken from the rest of the page. */
   hostUpdate(): void {
+    this.view.update?.(this.shell.state);
+    // After a drop, or the browser's file chooser, nothing has the focus. It is never taken from the rest of the page.
     const { shadowRoot, ownerDocument } = this.shell.element;
     const isFree = ownerDocument.activeElement === ownerDocument.body && ownerDocument.hasFocus();
     this.hadFocus = isFree || Boolean(shadowRoot?.activeElement);
   }
 
   hostUpdated(): void {
-    const { step, progress } = this.shell.state;
+    const { progress } = this.shell.state;
+    const step = shownStep(this.shell.state);
     if (step === this.drawn) return;
     this.drawn = step;
     const { hadFocus } = this;
@@ -77,7 +80,8 @@ export class Frame implements ReactiveController {
   render(): TemplateResult {
     const { state, store, configuration, confirm, element } = this.shell;
     const { language } = store.wording;
-    const { step, progress, draftError } = state;
+    const { progress, draftError } = state;
+    const step = shownStep(state);
     const error = state.setupError ?? state.error;
     const frame = html`<div class="frame" part="frame">
       <div class="top">${this.stepper(step)}${this.overlay.closeButton()}</div>
@@ -86,12 +90,12 @@ export class Frame implements ReactiveController {
         ${this.view.render(state)}
       </div>
       <div class="failure" role="alert">
-        ${error ? callout('error', error.message, this.wayOn(state)) : nothing}
+        ${error ? callout('error', error.message, this.errorAction(state)) : nothing}
       </div>
-      <div class="trouble" role="status">
+      <div class="draft-error" role="status">
         ${draftError && step !== 'done' ? callout('warning', draftError.message) : nothing}
       </div>
-      <p class="unseen" role="status">${this.news(state)}</p>
+      <p class="unseen" role="status">${this.announcement(state)}</p>
       ${this.footer(state)}${confirm.render()}
     </div>`;
     // Unseen while its language is on the way, so that English does not flash by.
@@ -113,8 +117,8 @@ export class Frame implements ReactiveController {
     this.view.entered?.();
   }
 
-  /** For screen readers: progress by quarters, and then how things stand. */
-  private news(state: FlowState): string | undefined {
+  /** For screen readers: progress by quarters, and then the step's hint. */
+  private announcement(state: FlowState): string | undefined {
     const { progress } = state;
     if (!progress) return this.view.hint?.(state);
     const percent = progress.total > 0 ? Math.floor((progress.done / progress.total) * 4) * 25 : 0;
@@ -135,11 +139,12 @@ export class Frame implements ReactiveController {
   }
 
   /** For an error that no button of the step can fix. */
-  private wayOn({ step, error, setupError }: FlowState): unknown {
+  private errorAction(state: FlowState): unknown {
+    const { error, setupError } = state;
     const retry = setupError && this.setupRetry();
     if (retry) return html`<button @click=${retry}>${t('action.retry')}</button>`;
-    if (!error || step === 'upload') return nothing;
-    return FILE_FAULTS.includes(error.code) ? this.shell.startOverButton() : this.view.wayOn?.(error);
+    if (!error || shownStep(state) === 'upload') return nothing;
+    return FILE_ERRORS.includes(error.code) ? this.shell.startOverButton() : this.view.errorAction?.(error);
   }
 
   private footer(state: FlowState): unknown {

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { outcomeOf } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
 import { emit } from './events.js';
 import type { Shell } from './shell.js';
@@ -44,7 +45,7 @@ export class Overlay implements ReactiveController {
   render(drawn: TemplateResult): TemplateResult {
     const { element } = this.shell;
     if (!this.isUsed) return drawn;
-    const { formFile, result } = this.shell.state;
+    const { formFile, result } = outcomeOf(this.shell.state);
     const cancelled = (event: Event): void => {
       // A file chooser that is dismissed fires this too.
       if (event.target !== event.currentTarget) return;
@@ -88,7 +89,8 @@ export class Overlay implements ReactiveController {
   /** The user closes it, which ends the import; but rows that a form has yet to submit stay. */
   private dismiss(): void {
     const { shell } = this;
-    const { file, step, formFile } = shell.state;
+    const { file, step } = shell.state;
+    const { formFile } = outcomeOf(shell.state);
     const close = (): void => {
       shell.element.open = false;
       if (!formFile) shell.reset();

@@ -5,9 +5,9 @@ import { Configuration } from '../flow/configuration.js';
 import type { Flow } from '../flow/flow.js';
 import { hasWork, type FlowState } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
-import type { App } from './app.js';
 import { FormControl } from './form-control.js';
 import { styles } from './styles/index.js';
+import type { App } from './view.js';
 import { Confirm } from './widgets/confirm.js';
 
 /** The element's options that concern only the interface. */
@@ -35,7 +35,10 @@ export class Shell implements ReactiveController {
   private starting?: Promise<App>;
   private styled = false;
 
-  constructor(readonly element: ImporterElement) {
+  constructor(
+    readonly element: ImporterElement,
+    private readonly loadApp: (shell: Shell) => Promise<App>,
+  ) {
     this.confirm = new Confirm(element);
     this.form = new FormControl(element, this.store);
     element.addController(this);
@@ -56,13 +59,13 @@ export class Shell implements ReactiveController {
   async act<T>(action: (flow: Flow) => T | Promise<T>, schemaArrived?: Promise<void>): Promise<T> {
     if (this.app && !this.starting && !schemaArrived) return action(this.app.flow);
     this.starting ??= this.store
-      .run('reading', () => Promise.all([this.fetch(), schemaArrived]).then(() => ({})))
+      .run('reading', () => Promise.all([this.fetch(), schemaArrived]).then(ignore))
       .then(() => this.fetch())
       .finally(() => (this.starting = undefined));
     return action((await this.starting).flow);
   }
 
-  /** Fetches the rest quietly. With `engine`, starts that too, while the user is still looking for the file. */
+  /** Fetches the rest in the background. With `engine`, starts that too, while the user is still looking for the file. */
   prepare(engine: boolean): void {
     this.fetch().then(({ flow }) => engine && flow.warmUp(), ignore);
   }
@@ -70,13 +73,13 @@ export class Shell implements ReactiveController {
   reset(): void {
     this.store.cancel();
     if (this.app) this.app.flow.reset();
-    else this.store.update({ error: undefined });
+    else this.store.report({ error: undefined });
   }
 
   /** Goes ahead at once if the user has nothing to lose, and otherwise asks. */
   beforeDropping(action: string, proceed: () => void, atStake = hasWork(this.state)): void {
     const message = this.store.speak(() =>
-      t(this.state.send ? 'confirm.partlySent' : hasWork(this.state) ? 'confirm.edits' : 'confirm.file'),
+      t(this.state.ledger ? 'confirm.partlySent' : hasWork(this.state) ? 'confirm.edits' : 'confirm.file'),
     );
     if (atStake) this.confirm.ask({ message, action, proceed });
     else proceed();
@@ -90,12 +93,12 @@ export class Shell implements ReactiveController {
   }
 
   private fetch(): Promise<App> {
-    this.fetching ??= import('./app.js').then(
-      ({ createApp }) => {
-        this.app = createApp(this);
+    this.fetching ??= this.loadApp(this).then(
+      (app) => {
+        this.app = app;
         // Drafts are looked for at a change of state.
-        this.store.update({});
-        return this.app;
+        this.store.report({});
+        return app;
       },
       (cause: unknown) => {
         this.fetching = undefined;

@@ -1,38 +1,34 @@
-import type { TemplateResult } from 'lit';
+import type { CSSResult, TemplateResult } from 'lit';
 import type { ImportError } from '../flow/api/import-error.js';
 import type { Flow } from '../flow/flow.js';
-import type { FlowState } from '../flow/state/state.js';
-import type { ImporterElement, Shell } from './shell.js';
+import type { FlowState, StateAt, Step } from '../flow/state/state.js';
 
 /**
  * One step's part of the interface. Views are plain objects that draw into the element's one shadow root,
  * so that only one tag name is ever registered and every part is in the host's reach.
  */
-export abstract class View {
-  protected readonly element: ImporterElement;
+export interface View<State extends FlowState = FlowState> {
+  /** Called before each draw, to bring the view's own state in line. `render` itself changes nothing. */
+  update?(state: State): void;
 
-  constructor(protected readonly shell: Shell) {
-    this.element = shell.element;
-  }
-
-  abstract render(state: FlowState): TemplateResult;
+  render(state: State): TemplateResult;
 
   /** The main button's text, or nothing where the step has none. */
-  abstract action(state: FlowState): string | undefined;
+  action(state: State): string | undefined;
 
   /** A line beside the main button. */
-  hint?(state: FlowState): string | undefined;
+  hint?(state: State): string | undefined;
 
   /** Whether the main button would be refused. It stays usable, to say why. */
-  isBlocked?(state: FlowState): boolean;
+  isBlocked?(state: State): boolean;
 
-  /** A button for an error, where the step's own do not serve. */
-  wayOn?(error: ImportError): unknown;
+  /** A button for an error, where the step's own do not help. */
+  errorAction?(error: ImportError): unknown;
 
   /** Called when the user has come to the step, after its heading has been given the focus. */
   entered?(): void;
 
-  /** Shows the user what holds the step. */
+  /** Called when the main button was refused, to show the user why. */
   refused?(error: ImportError): void;
 
   /** Called before the step is left, to take in what the user is still typing. */
@@ -42,12 +38,9 @@ export abstract class View {
   ready?(): Promise<void>;
 }
 
-/** A step that has a file to work on. */
-export abstract class StepView extends View {
-  constructor(
-    shell: Shell,
-    protected readonly flow: Flow,
-  ) {
-    super(shell);
-  }
+/** What is fetched once there is a file: the flow, and the steps after the first. */
+export interface App {
+  flow: Flow;
+  views: { [S in Exclude<Step, 'upload'>]: View<StateAt<S>> };
+  styles: CSSResult[];
 }

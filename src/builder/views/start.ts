@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { toImportError } from '../../flow/api/import-error.js';
+import { progressBar } from '../../ui/widgets/controls.js';
 import { icon } from '../../ui/widgets/icons.js';
-import { progressBar } from '../../ui/widgets/progress.js';
 import { WorkerEngine } from '../../worker/client.js';
 import type { StartEngine } from '../../worker/engine.js';
 import { engineCode } from '../../worker/source.js';

@@ -61,9 +61,8 @@ export class Causes {
   private causeOf(issue: Issue): number {
     const known = this.known.get(issue);
     if (known !== undefined) return known;
-    const { level, code, message } = issue;
-    const own =
-      message.key === 'cell.text' ? `${level} ${code} ${JSON.stringify(message.params)}` : `${level} ${code}`;
+    const { level, code, message, origin } = issue;
+    const own = origin === 'host' ? `${level} ${code} ${JSON.stringify(message.params)}` : `${level} ${code}`;
     const shared = !this.ids.has(own) && this.ids.size >= NAMED_CAUSES;
     const name = shared ? level : own;
     let cause = this.ids.get(name);

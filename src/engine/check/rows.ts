@@ -182,6 +182,7 @@ export class Rows {
         level: 'error',
         code: 'rejected',
         message: text ? { key: 'cell.text', params: { text } } : { key: 'row.rejected' },
+        origin: text ? 'host' : undefined,
       };
     });
     return [...(found ?? []), ...refusals];

@@ -32,6 +32,8 @@ export interface Match {
   /** From 0 to 1. From 0.85 up, the user need not check it. */
   confidence: number;
   reason: Message;
+  /** Whether it came from the host's matcher. */
+  byHost?: boolean;
 }
 
 /** A rival this near in rank could as well be the right one. */

@@ -16,7 +16,7 @@ export class CheckRun {
   private readonly key: string;
   private readonly controller = new AbortController();
   private readonly done: Promise<CheckedTable | undefined>;
-  private reached?: [done: number, total: number];
+  private lastProgress?: [done: number, total: number];
   private checker?: Checker;
   private waiter?: { task: Task; begun: (checker: Checker) => void };
 
@@ -32,9 +32,9 @@ export class CheckRun {
     };
     const task: Task = {
       signal: this.controller.signal,
-      progress: (...reached) => {
-        this.reached = reached;
-        this.waiter?.task.progress(...reached);
+      progress: (done, total) => {
+        this.lastProgress = [done, total];
+        this.waiter?.task.progress(done, total);
       },
     };
     this.done = table.check({ plan, changes: new Changes(operations), maxRows, begun }, task);
@@ -55,7 +55,7 @@ export class CheckRun {
     this.waiter = { task, begun };
     task.signal.addEventListener('abort', () => this.stop());
     if (this.checker) begun(this.checker);
-    if (this.reached) task.progress(...this.reached);
+    if (this.lastProgress) task.progress(...this.lastProgress);
     return this.done;
   }
 }

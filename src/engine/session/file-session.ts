@@ -5,7 +5,6 @@ import { template, type FileFormat } from '../export/download.js';
 import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
 import { suggestNameSplit } from '../match/names.js';
 import { schemaFit } from '../match/schemas.js';
-import { reached } from '../reached.js';
 import type { Book, WorkbookOpener } from '../read/grid.js';
 import { openBook } from '../read/open.js';
 import type { ReadOptions } from '../read/options.js';
@@ -30,13 +29,23 @@ interface MatchRequest {
 
 /** The part of a session that comes before checker: opening the file, its header, and trying mappings. */
 export class FileSession {
-  protected table?: OpenTable;
-  private book?: Book;
+  private openedBook?: Book;
+  private openedTable?: OpenTable;
 
   constructor(
     private readonly openWorkbook: WorkbookOpener,
     protected readonly host: HostCalls,
   ) {}
+
+  private get book(): Book {
+    if (!this.openedBook) throw new Error('No file has been opened.');
+    return this.openedBook;
+  }
+
+  protected get table(): OpenTable {
+    if (!this.openedTable) throw new Error('No table has been read.');
+    return this.openedTable;
+  }
 
   /** Answers as soon as the code runs. */
   ping(): void {}
@@ -50,7 +59,7 @@ export class FileSession {
   async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
     const book = await openBook(file, options, this.openWorkbook, task);
     task.signal.throwIfAborted();
-    this.book = book;
+    this.openedBook = book;
   }
 
   async read(
@@ -58,35 +67,35 @@ export class FileSession {
     task: Task,
   ): Promise<Preview> {
     for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
-    const book = reached(this.book);
+    const { book } = this;
     const table = await openTable(book, options, hintsFrom(schemas), task);
     const opened = new OpenTable(table, await takeSample(table, task), this.host);
     task.signal.throwIfAborted();
-    this.table = opened;
+    this.openedTable = opened;
     return previewOf(book, table, opened.forMatching, schemas);
   }
 
   /** The first of these sheets that has anything in it. */
   async firstFilledSheet(names: string[], task: Task): Promise<string | undefined> {
     for (const sheet of names) {
-      const block = await (await reached(this.book).grid({ sheet }, task)).block(0);
+      const block = await (await this.book.grid({ sheet }, task)).block(0);
       if (block?.length) return sheet;
     }
     return undefined;
   }
 
   suggest({ fields, ...options }: MatchRequest): { matches: Match[]; nameSplit?: NameSplit } {
-    const sample = reached(this.table).forMatching;
+    const sample = this.table.forMatching;
     const matches = matchColumns(sample, fields, options);
     return { matches, nameSplit: suggestNameSplit(sample, fields, matches) };
   }
 
   previewFields(plan: Plan): Promise<FieldPreview[]> {
-    return reached(this.table).preview(plan);
+    return this.table.preview(plan);
   }
 
   strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
-    return reached(this.table).strayValues(plan, task);
+    return this.table.strayValues(plan, task);
   }
 
   checksum(file: Blob, task: Task): Promise<string> {

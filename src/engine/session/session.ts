@@ -8,7 +8,6 @@ import type { Rows } from '../check/rows.js';
 import { toWire } from '../check/wire.js';
 import { download, valuesAsCSV, type Download } from '../export/download.js';
 import type { Notice } from '../issue.js';
-import { reached } from '../reached.js';
 import type { Reading } from '../read/grid.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
@@ -20,7 +19,7 @@ import { withoutProgress, type Task } from '../task.js';
 import { CheckRun, type CheckRequest } from './check-run.js';
 import { FileSession } from './file-session.js';
 
-/** How the rows stand. */
+/** The counts and groups of the rows under review. */
 export interface ReviewStatus {
   counts: Counts;
   /** How many rows the query lists. */
@@ -41,6 +40,12 @@ export interface CheckResult {
   reading: Reading;
 }
 
+interface CheckedRows {
+  checker: Checker;
+  checks: HostChecks;
+  view: View;
+}
+
 /** Which rows a download has. `unsent` is for after an import: all that did not arrive. */
 const DOWNLOADS = {
   all: isListable,
@@ -55,42 +60,44 @@ export type DownloadScope = keyof typeof DOWNLOADS;
  * Every method takes and gives plain data, and calls may overlap.
  */
 export class Session extends FileSession {
-  private current?: { checker: Checker; checks: HostChecks; view: View };
+  private checked?: CheckedRows;
   private ahead?: CheckRun;
   private round: Uint32Array = new Uint32Array(0);
 
+  private get current(): CheckedRows {
+    if (!this.checked) throw new Error('The rows have not been checked.');
+    return this.checked;
+  }
+
   private get rows(): Rows {
-    return reached(this.current).checker.rows;
+    return this.current.checker.rows;
   }
 
   private get view(): View {
-    return reached(this.current).view;
+    return this.current.view;
   }
 
   /** Begins a check that will probably be asked for, while the user is still deciding. Without one, stops that. */
   checkAhead(request: CheckRequest | undefined): void {
-    const { table } = this;
-    if (request && table && this.ahead?.serves(table, request)) return;
-    this.ahead?.stop();
-    this.ahead = request && table && new CheckRun(table, request);
+    if (!request) this.ahead?.stop();
+    this.ahead = request && this.runFor(request);
   }
 
   /** The built-in checks. Gives nothing if the user must first say how a column is to be read. */
   async check(request: CheckRequest, task: Task): Promise<CheckResult | undefined> {
-    this.current = undefined;
-    this.checkAhead(request);
-    const run = reached(this.ahead);
+    this.checked = undefined;
+    const run = this.runFor(request);
     this.ahead = undefined;
     const checked = await run.adopt(task, (checker) => {
-      const view = new View(checker.rows, this.current?.view.query ?? { filter: 'all' });
-      this.current = { checker, view, checks: new HostChecks(checker, request.plan.stages ?? [], this.host) };
+      const view = new View(checker.rows, this.checked?.view.query ?? { filter: 'all' });
+      this.checked = { checker, view, checks: new HostChecks(checker, request.plan.stages ?? [], this.host) };
     });
-    return checked && { ...checked, reading: { ...reached(this.table).table.grid.reading } };
+    return checked && { ...checked, reading: { ...this.table.table.grid.reading } };
   }
 
   /** The host's checks, on every row that is waiting for them. */
   checkWithHost({ batchSize }: { batchSize: number }, task: Task): Promise<void> {
-    return reached(this.current).checks.run(batchSize, task);
+    return this.current.checks.run(batchSize, task);
   }
 
   status(): ReviewStatus {
@@ -103,28 +110,28 @@ export class Session extends FileSession {
     return {
       counts,
       listed: view.indexes.length,
-      nextRow: reached(this.current).checker.nextRow,
+      nextRow: this.current.checker.nextRow,
       groups: issueGroups(rows),
       footerRows: toRowSet(footers.map((at) => index.rowNumber(at))),
       firstError: counts.errors > 0 ? flags.bits.findIndex(FILTERS.errors) : -1,
     };
   }
 
-  /** Gives how many cells changed, and how the rows then stand. */
+  /** Gives how many cells changed, and the status after that. */
   async revise(
     { keep, added }: { keep: number; added: Operation[] },
     task: Task,
   ): Promise<{ changed: number; status: ReviewStatus }> {
-    const changed = await reached(this.current).checker.revise(keep, added, task);
+    const changed = await this.current.checker.revise(keep, added, task);
     return { changed, status: this.status() };
   }
 
   handOver(handover: Handover, task: Task): Promise<void> {
-    return reached(this.current).checker.handOver(handover, task);
+    return this.current.checker.handOver(handover, task);
   }
 
   async list(query: Query, task: Task): Promise<void> {
-    const current = reached(this.current);
+    const { current } = this;
     const view = new View(this.rows, query);
     await view.search(task);
     current.view = view;
@@ -160,7 +167,7 @@ export class Session extends FileSession {
       rows,
       rows.flags.select(rows.index.count, DOWNLOADS[scope]),
       wanted,
-      reached(this.table).context,
+      this.table.context,
       task,
     );
   }
@@ -200,8 +207,8 @@ export class Session extends FileSession {
     const indexes = Array.isArray(rows)
       ? this.rows.index.indexesOf(rows)
       : this.round.subarray(rows.start, rows.start + rows.count);
-    const wanted = { unused: { columns: unused, tidy: reached(this.table).context.tidy } };
-    const { checker } = reached(this.current);
+    const wanted = { unused: { columns: unused, tidy: this.table.context.tidy } };
+    const { checker } = this.current;
     // In turn, so that the file is read in order.
     return checker.queue
       .run(() => pack(checker.rows, indexes, wanted, withoutProgress(task.signal)))
@@ -215,8 +222,15 @@ export class Session extends FileSession {
     return valuesAsCSV(
       rows,
       sent,
-      { columns: unused, tidy: reached(this.table).context.tidy },
+      { columns: unused, tidy: this.table.context.tidy },
       withoutProgress(task.signal),
     );
+  }
+
+  /** The check that was begun ahead, if it is the one that is asked for; otherwise a new one in its place. */
+  private runFor(request: CheckRequest): CheckRun {
+    if (this.ahead?.serves(this.table, request)) return this.ahead;
+    this.ahead?.stop();
+    return new CheckRun(this.table, request);
   }
 }

@@ -1,7 +1,6 @@
 import { mappedFields } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
 import { PlainError } from '../../engine/plain-error.js';
-import { reached } from '../../engine/reached.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import { checkOperations } from '../../engine/recipe/check.js';
 import type { FieldMapping, Operation } from '../../engine/recipe/recipe.js';
@@ -16,7 +15,7 @@ import { engineCode } from '../../worker/source.js';
 import { issueOf } from '../delivery/rows.js';
 import { Flow } from '../flow.js';
 import { plainCopy } from '../host/setup.js';
-import type { FlowState } from '../state/state.js';
+import { shownStep, type FlowState, type StateAt, type Step } from '../state/state.js';
 import { checkMapping } from '../steps/replay.js';
 import { toImportError } from './import-error.js';
 import { publicState, type ImporterState } from './importer-state.js';
@@ -96,7 +95,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
   flow.configuration.apply(options);
   if (flow.state.setupError) throw flow.state.setupError;
 
-  const { reviewing, opening } = flow;
+  const { review, start } = flow;
   const { store } = flow.configuration;
   const states = new WeakMap<FlowState, ImporterState>();
   const current = (): ImporterState => {
@@ -104,61 +103,68 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
     states.set(flow.state, state);
     return state;
   };
-  const at = async <T>(steps: string[], action: () => T | Promise<T>): Promise<T> => {
-    if (!steps.includes(flow.state.step))
-      throw new TypeError(`That is for the ${steps[0]} step, and this is the ${flow.state.step} step.`);
+  const at = async <S extends Step, T>(
+    steps: S[],
+    action: (state: StateAt<S>) => T | Promise<T>,
+  ): Promise<T> => {
+    const { state } = flow;
+    if (!isAt(state, steps))
+      throw new TypeError(`That is for the ${steps[0]} step, and this is the ${shownStep(state)} step.`);
     try {
-      return await action();
+      return await action(state);
     } catch (error) {
       throw store.worded(error);
     }
   };
-  const inReview = <T>(action: () => Promise<T>): Promise<T> => at(['review'], action);
-  const fields = (): PlainField[] => mappedFields(reached(flow.state.review).plan).map(({ field }) => field);
+  const inReview = <T>(action: (fields: PlainField[]) => Promise<T>): Promise<T> =>
+    at(['review'], (state) => action(mappedFields(state.review.plan).map(({ field }) => field)));
 
   return {
     get state() {
       return current();
     },
     subscribe: (listener) => store.subscribe(() => listener(current())),
-    load: (source) => opening.load(source),
+    load: (source) => start.load(source),
     next: () => flow.next(),
     back: () => flow.back(),
     cancel: () => flow.cancel(),
     reset: () => flow.reset(),
-    resumeDraft: () => opening.resumeDraft(),
+    resumeDraft: () => start.resumeDraft(),
     discardDraft: () => flow.drafts.discard(),
     setRead: (read) => at(['header'], () => flow.setRead(plainCopy(read))),
     chooseSchema: (index) => flow.chooseSchema(index),
     setMapping: (entry) =>
-      at(['map'], () => {
+      at(['map'], ({ map }) => {
         const source = entry.fixed === undefined ? entry.columns && { fixed: undefined } : { columns: [] };
         const change = { ...source, ...entry, ...plainCopy(entry) };
-        checkMapping(flow, [{ columns: [], ...change }], reached(flow.state.map));
-        return flow.mapping.change(change);
+        checkMapping(flow, [{ columns: [], ...change }], map);
+        return flow.map.change(change);
       }),
     apply: (...operations) =>
-      inReview(async () => {
+      inReview(async (fields) => {
         const copies = plainCopy(operations);
         checkOperations(
           copies,
-          fields().map(({ key }) => key),
+          fields.map(({ key }) => key),
         );
-        await reviewing.apply(copies);
+        await review.apply(copies);
       }),
-    previewFix: (fix) => inReview(() => reviewing.preview(plainCopy(fix))),
-    undo: () => inReview(async () => void (await reviewing.undo())),
-    redo: () => inReview(async () => void (await reviewing.redo())),
-    list: (query) => inReview(() => reviewing.list(plainCopy(query))),
-    rows: (start, count) =>
-      inReview(async () => {
-        const shown = fields();
-        return (await reviewing.page(start, count)).map(({ row, cells, issues }) => ({
+    previewFix: (fix) => inReview(() => review.preview(plainCopy(fix))),
+    undo: () => inReview(async () => void (await review.undo())),
+    redo: () => inReview(async () => void (await review.redo())),
+    list: (query) => inReview(() => review.list(plainCopy(query))),
+    rows: (first, count) =>
+      inReview(async (shown) => {
+        return (await review.page(first, count)).map(({ row, cells, issues }) => ({
           row,
           cells: Object.fromEntries(shown.map(({ key }, column) => [key, cells[column].text])),
           issues: store.speak(() => issues.map((issue) => issueOf({ ...issue, row }, shown))),
         }));
       }),
-    download: (scope, format) => at(['review', 'send', 'done'], () => reviewing.download(scope, format)),
+    download: (scope, format) => at(['review', 'send', 'done'], () => review.download(scope, format)),
   };
+}
+
+function isAt<S extends Step>(state: FlowState, steps: S[]): state is StateAt<S> {
+  return steps.some((step) => step === state.step);
 }

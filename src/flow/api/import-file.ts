@@ -41,12 +41,12 @@ export async function* importFile<const S extends SchemaInput>(
   const run = async (): Promise<void> => {
     flow.configuration.apply({ ...dataOptions, ...WITHOUT_A_USER });
     if (recipe === undefined) {
-      await flow.opening.load(source);
+      await flow.start.load(source);
     } else {
       checkRecipe(recipe);
-      await flow.opening.replay(source, recipe);
+      await flow.start.replay(source, recipe);
     }
-    while (flow.state.step !== 'done' && flow.state.step !== 'upload') await flow.next();
+    while (flow.state.file && flow.state.step !== 'done') await flow.next();
   };
 
   signal.throwIfAborted();

@@ -8,9 +8,17 @@ import { say } from '../../i18n/translate.js';
 import { tally } from '../delivery/ledger.js';
 import { messageOf } from '../delivery/rows.js';
 import type { Flow } from '../flow.js';
-import type { DraftOffer, FlowState, MapState, Step } from '../state/state.js';
-import { questionsOf, schemaIndexOf } from '../steps/map.js';
-import { canUndo } from '../steps/review.js';
+import { questionsOf } from '../state/mapping.js';
+import {
+  canUndo,
+  outcomeOf,
+  shownStep,
+  type DraftOffer,
+  type FlowState,
+  type MapState,
+  type Step,
+} from '../state/state.js';
+import { schemaIndexOf } from '../steps/header.js';
 import type { ImportError } from './import-error.js';
 import type { ImportResult, Progress } from './results.js';
 
@@ -77,18 +85,18 @@ export interface ImporterState {
 /** The part of the flow's state that hosts may rely on. */
 export function publicState(flow: Flow): ImporterState {
   const { state } = flow;
-  const { step, progress, error, draftError, draft, file, map, send, result } = state;
+  const { progress, error, draftError, draft, file, map, ledger } = state;
   const parts = { table: tableOf(state), fields: map && fieldsOf(map), review: reviewOf(state) };
   return {
-    step,
+    step: shownStep(state),
     progress,
     error: error ?? draftError,
     draft,
     file,
     ...parts,
-    editsAtRisk: step === 'map' ? flow.mapping.editsAtRisk : 0,
-    sent: tally(send),
-    result,
+    editsAtRisk: state.step === 'map' ? flow.map.editsAtRisk(state) : 0,
+    sent: tally(ledger),
+    result: outcomeOf(state).result,
   };
 }
 
@@ -106,7 +114,7 @@ function tableOf(state: FlowState): TableState | undefined {
     columns: names,
     firstRows: top,
     doubts,
-    schemaIndex: schemaIndexOf(state),
+    schemaIndex: schemaIndexOf(state, state.schemas),
   };
 }
 

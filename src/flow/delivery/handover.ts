@@ -6,7 +6,7 @@ import { NEW_LEDGER } from './ledger.js';
 
 /** What the engine must know of the ledger. */
 export function handoverOf({ store, environment }: { store: Store; environment: Environment }): Handover {
-  const { accepted, held, rejected } = store.state.send ?? NEW_LEDGER;
+  const { accepted, held, rejected } = store.state.ledger ?? NEW_LEDGER;
   // A form's file is written at the end, and needs what hooks set in every row.
   const stillNeeded = environment.isFormControl?.() ? [accepted] : [];
   return { accepted, held: unite([...stillNeeded, ...held.map(({ rows }) => rows)]), rejected };

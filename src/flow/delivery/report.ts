@@ -1,5 +1,4 @@
 import { unusedColumns } from '../../engine/check/plan.js';
-import { reached } from '../../engine/reached.js';
 import { RECIPE_VERSION, type Recipe } from '../../engine/recipe/recipe.js';
 import type { Task } from '../../engine/task.js';
 import { say } from '../../i18n/translate.js';
@@ -7,8 +6,7 @@ import type { ColumnReport, Summary } from '../api/results.js';
 import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host/matcher.js';
 import { plainCopy } from '../host/setup.js';
-import type { FlowState } from '../state/state.js';
-import type { Store } from '../state/store.js';
+import type { MapState, ReadyToSend } from '../state/state.js';
 
 const checksums = new WeakMap<File, string>();
 
@@ -19,10 +17,10 @@ export async function describeFile({ engine }: Context, file: File, task?: Task)
   return { name: file.name, size: file.size, checksum };
 }
 
-export function recipeOf(state: FlowState, file: Recipe['file']): Recipe {
-  const { read, steps } = reached(state.edits);
-  const { mapping } = reached(state.review?.checked);
-  const { schema, addedFields } = reached(state.map);
+export function recipeOf({ edits, review, map }: ReadyToSend, file: Recipe['file']): Recipe {
+  const { read, steps } = edits;
+  const { mapping } = review.checked;
+  const { schema, addedFields } = map;
   return plainCopy({
     version: RECIPE_VERSION,
     file,
@@ -34,16 +32,14 @@ export function recipeOf(state: FlowState, file: Recipe['file']): Recipe {
   });
 }
 
-export function summaryOf(store: Store, imported: number): Summary {
-  const { review, map } = store.state;
-  const { total, deleted, invalid, everEdited: edited } = reached(review).counts;
-  const notices = [...reached(review?.checked).notices, ...hostMatchNotices(reached(map))];
-  const worded = notices.map(({ code, message }) => ({ code, message: store.speak(() => say(message)) }));
+export function summaryOf({ review, map }: ReadyToSend, imported: number): Summary {
+  const { total, deleted, invalid, everEdited: edited } = review.counts;
+  const notices = [...review.checked.notices, ...hostMatchNotices(map)];
+  const worded = notices.map(({ code, message }) => ({ code, message: say(message) }));
   return { total, imported, excluded: total - deleted - imported, deleted, invalid, edited, notices: worded };
 }
 
-export function columnReport({ map }: FlowState): ColumnReport {
-  const { schema, mapping, names } = reached(map);
+export function columnReport({ schema, mapping, names }: MapState): ColumnReport {
   const named = (columns: number[] = []): string[] => columns.map((column) => names[column]);
   const fields = schema.fields.map(
     ({ key }) => [key, named(mapping.find(({ field }) => field === key)?.columns)] as const,

@@ -1,11 +1,11 @@
 import { mappedFields } from '../../engine/check/plan.js';
-import { reached } from '../../engine/reached.js';
 import type { Fix, FixRequest } from '../../engine/review/fix.js';
 import { either, flag, listOf, objectWith, oneOf, text } from '../../engine/shape.js';
 import type { Task } from '../../engine/task.js';
 import { withinTime } from '../abortable.js';
 import { causedBy } from '../api/import-error.js';
 import type { Context } from '../context.js';
+import type { ReviewState } from '../state/state.js';
 
 const TIME_LIMIT_MS = 60_000;
 const SAMPLE_ROWS = 3;
@@ -14,11 +14,11 @@ const OPTIONS_TOLD = 50;
 
 /** Asks the host what the user's words mean. The reply may be a model's, so it can only be built-in fixes. */
 export async function describeFix(
-  { store, engine, setup }: Context,
+  { engine, setup }: Context,
+  { plan, groups }: ReviewState,
   instruction: string,
   task: Task,
 ): Promise<Fix[]> {
-  const { plan, groups } = reached(store.state.review);
   const rows = await engine.call('page', { start: 0, count: SAMPLE_ROWS }, task);
   const request: FixRequest = { instruction, fields: [], problems: [] };
   mappedFields(plan).forEach(({ field: { key, label, type, options } }, column) => {

@@ -1,9 +1,7 @@
 import type { RowIssue } from '../../engine/check/causes.js';
 import type { HookResult, HostCalls, HostRequest } from '../../engine/check/host/calls.js';
-import type { Stage } from '../../engine/check/plan.js';
 import { fromWire } from '../../engine/check/wire.js';
-import { PlainError } from '../../engine/plain-error.js';
-import { reached } from '../../engine/reached.js';
+import { cancelled, PlainError } from '../../engine/plain-error.js';
 import type { Option, Value } from '../../engine/schema/types.js';
 import { withoutProgress, yieldToEvents, type Task } from '../../engine/task.js';
 import { t } from '../../i18n/translate.js';
@@ -15,44 +13,29 @@ import type { Store } from '../state/store.js';
 import { HookBatch } from './hook-rows.js';
 import { Outputs } from './outputs.js';
 import type { Setup } from './setup.js';
-import { hasOwnRules, validate } from './validators.js';
+import { validate } from './validators.js';
 
 /** How many texts a transform gets between two chances for the page to draw. */
 const TEXTS_PER_YIELD = 100;
 const DEFAULT_TIME_LIMIT_MS = 30_000;
 
-/** The host's checks for a mapping, in their order. Validators come last, so they see what hooks set. */
-export function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Stage[] {
-  const { columns = {}, rows } = setup.options.hooks ?? {};
-  const host = setup.hostSchemas[schemaIndex];
-  const filled = schema.fields.filter(
-    (field) =>
-      rows ||
-      field.computed ||
-      field.default !== undefined ||
-      mapping.some((entry) => entry.field === field.key && (entry.columns.length > 0 || entry.fixed)),
-  );
-  const keys = filled.map(({ key }) => key);
-  const checked = keys.filter(
-    (key) => host.validateRow || host.schema.fields.some((field) => field.key === key && hasOwnRules(field)),
-  );
-  return [
-    ...keys.filter((key) => Object.hasOwn(columns, key)).map((field): Stage => ({ type: 'column', field })),
-    ...(rows ? [{ type: 'rows' } as const] : []),
-    ...(checked.length > 0 ? [{ type: 'validators', fields: checked } as const] : []),
-  ];
-}
-
 /** Runs the host's functions for the engine, on this thread and in slices. */
 export class HostFunctions implements HostCalls {
   readonly outputs = new Outputs();
-  /** What the last failure threw; it cannot travel through the worker with the error. */
-  lastCause?: unknown;
+  /** What a check last threw. It cannot travel through the worker with the error. */
+  private thrown?: { cause: unknown };
 
   constructor(
     private readonly store: Store,
     private readonly setup: () => Setup,
   ) {}
+
+  /** A call can arrive just after the import has been dropped. */
+  private get map(): MapState {
+    const { map } = this.store.state;
+    if (!map) throw cancelled();
+    return map;
+  }
 
   async transform({ name, args = {}, texts }: Parameters<HostCalls['transform']>[0]): Promise<string[]> {
     const transform = this.setup().transformNamed(this.store.state.map?.schemaIndex ?? 0, name);
@@ -74,7 +57,7 @@ export class HostFunctions implements HostCalls {
   async check({ stage, batch: position, rows }: HostRequest, task: Task): Promise<HookResult[]> {
     const { options, hostSchemas } = this.setup();
     const { hooks = {}, metadata, hookTimeout = DEFAULT_TIME_LIMIT_MS } = options;
-    const { schemaIndex, schema } = reached(this.store.state.map);
+    const { schemaIndex, schema } = this.map;
     const batch = new HookBatch(fromWire(rows), this.optionFinder());
     try {
       const outputs = await withinTime(hookTimeout, task.signal, async (signal) => {
@@ -89,13 +72,13 @@ export class HostFunctions implements HostCalls {
       return batch.hookResults;
     } catch (cause) {
       task.signal.throwIfAborted();
-      this.lastCause = cause;
+      this.thrown = { cause };
       throw new PlainError('hook-failed', 'error.checkFailed', { detail: detailOf(cause) });
     }
   }
 
   word(issues: RowIssue[]): Promise<string[]> {
-    const { fields } = reached(this.store.state.map).schema;
+    const { fields } = this.map.schema;
     const word = (issue: RowIssue): string => {
       const field = fields.find(({ key }) => key === issue.field)?.label;
       const message = messageOf(issue, fields);
@@ -105,13 +88,14 @@ export class HostFunctions implements HostCalls {
   }
 
   /** Gives an error from the engine its cause back. */
-  explained(error: unknown): unknown {
-    if (!(error instanceof PlainError && error.reason.key === 'error.checkFailed')) return error;
-    return Object.assign(error, { cause: this.lastCause });
+  withCause(error: unknown): unknown {
+    const { thrown } = this;
+    this.thrown = undefined;
+    return error instanceof PlainError && error.code === 'hook-failed' ? Object.assign(error, thrown) : error;
   }
 
   private optionFinder(): (key: string, value: Value | undefined) => Option[] {
-    const { schemaIndex, loadedOptions } = reached(this.store.state.map);
+    const { schemaIndex, loadedOptions } = this.map;
     const { fields } = this.setup().hostSchemas[schemaIndex].schema;
     const byField = new Map<string, Map<unknown, Option>>();
     return (key, value) => {

@@ -62,6 +62,7 @@ function usable(reply: unknown[], fields: Set<unknown>, columns: Set<unknown>): 
       column: column as number,
       confidence: stated ? confidence : DEFAULT_CONFIDENCE,
       reason: { key: 'match.byHost' },
+      byHost: true,
     });
   }
   return matches;
@@ -70,9 +71,7 @@ function usable(reply: unknown[], fields: Set<unknown>, columns: Set<unknown>): 
 /** For the summary, since `importFile` has no map step to show these in. */
 export function hostMatchNotices({ hostMatchFailed, matches, touched, names }: MapState): Notice[] {
   if (hostMatchFailed) return [{ code: 'host-match-failed', message: { key: 'notice.hostMatchFailed' } }];
-  const unchecked = matches.filter(
-    ({ field, reason }) => reason.key === 'match.byHost' && !touched.includes(field),
-  );
+  const unchecked = matches.filter(({ field, byHost }) => byHost && !touched.includes(field));
   const columns = unchecked.map(({ column }) => names[column]);
   return columns.length > 0
     ? [{ code: 'host-matched', message: { key: 'notice.hostMatched', params: { columns } } }]

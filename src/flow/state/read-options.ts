@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { Preview } from '../../engine/session/preview.js';
-import { plainCopy } from '../host/setup.js';
+import { plainCopy, type Setup } from '../host/setup.js';
 
 /** The options that decide which record has which row number, and which cell is in which column. */
 const LAYOUT = ['entry', 'sheet', 'delimiter', 'quote', 'escape', 'comment'] as const;
@@ -11,7 +11,11 @@ export function optionsInForce(host: ReadOptions | undefined, user: ReadOptions)
 }
 
 /** The options that read a file the same way again, with nothing left to detect. */
-export function pinnedOptions(options: ReadOptions, preview: Preview): ReadOptions {
+export function pinnedRead(
+  setup: Setup,
+  { read, preview }: { read: ReadOptions; preview: Preview },
+): ReadOptions {
+  const options = optionsInForce(setup.options.read, read);
   const { encoding, delimiter, quote, escape, comment } = preview.reading;
   const named = Array.isArray(options.header) && typeof options.header[0] === 'string';
   const header = preview.headerRows.length > 0 && preview.headerRows;

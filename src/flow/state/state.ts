@@ -16,6 +16,7 @@ import type { Ledger } from '../delivery/ledger.js';
 import type { LoadedOptions } from '../host/setup.js';
 import type { Edits } from './edits.js';
 
+/** The steps as users and hosts know them. */
 export type Step = 'upload' | 'header' | 'map' | 'review' | 'send' | 'done';
 
 export interface MapState {
@@ -39,12 +40,18 @@ export interface MapState {
   strays?: StrayValues[];
 }
 
+/** What a finished check adds. `mapping` has every convention written down. */
+export interface Checked {
+  mapping: FieldMapping[];
+  notices: Notice[];
+}
+
 /** A new object whenever the listed rows may look different. */
 export interface ReviewState extends ReviewStatus {
   plan: Plan;
   query: Query;
-  /** Absent until the schema's rules have seen every row. `mapping` has every convention written down. */
-  checked?: { mapping: FieldMapping[]; notices: Notice[] };
+  /** Absent until the schema's rules have seen every row. */
+  checked?: Checked;
 }
 
 /** An import that was left unfinished. */
@@ -59,52 +66,111 @@ export interface DraftOffer {
   needsFile?: boolean;
 }
 
-/** All that an interface needs to draw an import. A change makes a new object. */
-export interface FlowState {
-  step: Step;
+/** What every step has, and what can change without changing the import. */
+export interface Status {
   /** Empty until the host gives one. */
   schemas: PlainSchema[];
-  /** Present while long work runs. */
+  /** Present while a job runs. */
   progress?: Progress;
   /** The progress of a long action in review, such as a search. */
   activity?: { done: number; total: number };
-  /** Whether the host's checks are at work. */
+  /** Whether the host's checks are running. */
   hostChecking?: boolean;
   error?: ImportError;
-  /** A fault in the host's schema or options, which stands until the host fixes it. */
+  /** An error in the host's schema or options. It stays until the host corrects them. */
   setupError?: ImportError;
-  file?: File;
+  draft?: DraftOffer;
+  /** Why the work is not being saved. */
+  draftError?: ImportError;
+}
+
+/** An import whose file is open. The optional parts are the work of later steps, kept when the user goes back. */
+export interface Opened {
+  file: File;
   /** Made with the file, so that a draft has it before anything is sent. */
-  importId?: string;
+  importId: string;
   /** The user's choices, which come before the host's `read`. */
   read: ReadOptions;
-  preview?: Preview;
+  preview: Preview;
+  /** The sheets of this workbook that earlier imports took. */
+  importedSheets: string[];
   /** Which schema the user says the file is. */
   chosenSchema?: number;
   map?: MapState;
   edits?: Edits;
   review?: ReviewState;
   /** Present once the host has been handed anything. */
-  send?: Ledger;
-  result?: ImportResult;
+  ledger?: Ledger;
+}
+
+export interface Mapped extends Opened {
+  map: MapState;
+}
+
+export interface Reviewed extends Mapped {
+  edits: Edits;
+  review: ReviewState;
+}
+
+export interface ReadyToSend extends Reviewed {
+  review: ReviewState & { checked: Checked };
+}
+
+export interface Outcome {
+  result: ImportResult;
   /** The imported rows as CSV, for a form to submit. */
   formFile?: File;
-  draft?: DraftOffer;
-  /** Why the work is not being saved. */
-  draftError?: ImportError;
-  importedSheets: string[];
+  /** The sheet to offer next. */
   nextSheet?: string;
 }
 
-export function initialState(schemas: PlainSchema[]): FlowState {
-  return { step: 'upload', schemas, read: {}, importedSheets: [] };
+type NoFile = { [Part in keyof Opened]?: undefined };
+
+/** All that an interface needs to draw an import. Only `transitions.ts` makes one. */
+export type FlowState = Status &
+  (
+    | ({ step: 'upload' } & (NoFile | Opened))
+    // On the way from a file straight to a later step: with a recipe, a draft, or nothing to ask.
+    | ({ step: 'opening' } & Opened)
+    | ({ step: 'header' } & Opened)
+    | ({ step: 'map' } & Mapped)
+    | ({ step: 'review' } & Reviewed)
+    | ({ step: 'send' } & ReadyToSend)
+    | ({ step: 'done' } & ReadyToSend & Outcome)
+  );
+
+export type StateAt<S extends FlowState['step']> = Extract<FlowState, { step: S }>;
+
+export function isMapped(state: FlowState): state is FlowState & Mapped {
+  return state.map !== undefined;
+}
+
+export function isReviewed(state: FlowState): state is FlowState & Reviewed {
+  return isMapped(state) && state.edits !== undefined && state.review !== undefined;
+}
+
+export function isReadyToSend(state: FlowState): state is FlowState & ReadyToSend {
+  return isReviewed(state) && state.review.checked !== undefined;
+}
+
+/** While an import is opening, the user still sees the upload step. */
+export function shownStep({ step }: FlowState): Step {
+  return step === 'opening' ? 'upload' : step;
+}
+
+export function outcomeOf(state: FlowState): Partial<Outcome> {
+  return state.step === 'done' ? state : {};
 }
 
 /** Whether starting over would drop something that the user would miss. */
-export function hasWork({ step, edits, send }: FlowState): boolean {
-  return step !== 'done' && (step === 'send' || send !== undefined || (edits?.steps.length ?? 0) > 0);
+export function hasWork({ step, edits, ledger }: FlowState): boolean {
+  return step !== 'done' && (step === 'send' || ledger !== undefined || (edits?.steps.length ?? 0) > 0);
 }
 
-export function canGoBack({ step, send }: FlowState): boolean {
-  return step === 'review' ? !send : step !== 'upload' && step !== 'done';
+export function canGoBack({ step, ledger }: FlowState): boolean {
+  return step === 'review' ? !ledger : step === 'header' || step === 'map' || step === 'send';
+}
+
+export function canUndo({ edits, ledger }: FlowState): boolean {
+  return (edits?.steps.length ?? 0) > (ledger?.steps ?? 0);
 }

@@ -3,17 +3,22 @@ import { ENGLISH, speaking } from '../../i18n/translate.js';
 import { abortable } from '../abortable.js';
 import { cancellation, toImportError, type ImportError } from '../api/import-error.js';
 import type { Progress } from '../api/results.js';
-import { initialState, type FlowState } from './state.js';
+import { type FlowState, type Status } from './state.js';
+import { applyChange, INITIAL_STATE, type Change } from './transitions.js';
 
 export type Listener = (state: FlowState, previous: FlowState) => void;
 
 /** Holds the state of an import, and runs its long work, one job at a time. */
 export class Store {
-  state = initialState([]);
   wording = ENGLISH;
   /** The job that is running. */
   job?: { controller: AbortController; done: Promise<void> };
+  private current = INITIAL_STATE;
   private readonly listeners = new Set<Listener>();
+
+  get state(): FlowState {
+    return this.current;
+  }
 
   subscribe(listener: Listener): () => void {
     this.listeners.add(listener);
@@ -29,50 +34,45 @@ export class Store {
     return this.speak(() => toImportError(cause));
   }
 
-  update(changes: Partial<FlowState>): void {
-    this.replace({ ...this.state, ...changes });
+  apply(change: Change): void {
+    this.set(applyChange(this.current, change));
   }
 
-  replace(state: FlowState): void {
-    const previous = this.state;
-    this.state = state;
-    for (const listener of this.listeners) {
-      try {
-        listener(state, previous);
-      } catch (error) {
-        // A fault in a host's drawing is no reason for the import to stop halfway.
-        console.error(error);
-      }
-    }
+  /** Sets progress and errors, which no step depends on. */
+  report(status: Partial<Status>): void {
+    this.set({ ...this.current, ...status });
   }
 
   /**
-   * Cancels the running job and starts this one. `work` gives the changes that finish it; they are made
+   * Cancels the running job and starts this one. `work` may give a change to finish with. It is applied
    * together with the end of the progress, so that a listener that sees the new step can start the next job.
    */
-  run(phase: Progress['phase'], work: (task: Task) => Promise<Partial<FlowState>>): Promise<void> {
+  run(phase: Progress['phase'], work: (task: Task) => Promise<Change | void>): Promise<void> {
     this.cancel();
     const controller = new AbortController();
     const { signal } = controller;
     const progress = (done: number, total: number): void => {
-      if (!signal.aborted) this.update({ progress: { phase, done, total } });
+      if (!signal.aborted) this.report({ progress: { phase, done, total } });
     };
-    const finish = (changes: Partial<FlowState>): void => {
+    const finish = (state: FlowState): void => {
       signal.throwIfAborted();
       this.job = undefined;
-      this.update({ ...changes, progress: undefined });
+      this.set({ ...state, progress: undefined });
     };
     const started = Promise.resolve().then(() => {
       signal.throwIfAborted();
       return work({ signal, progress });
     });
-    const done = abortable(started, signal).then(finish, (cause: unknown) => {
-      const error = this.worded(cause);
-      finish({ error });
-      throw error;
-    });
+    const done = abortable(started, signal).then(
+      (change) => finish(change ? applyChange(this.current, change) : this.current),
+      (cause: unknown) => {
+        const error = this.worded(cause);
+        finish({ ...this.current, error });
+        throw error;
+      },
+    );
     this.job = { controller, done };
-    this.update({ error: undefined, progress: { phase, done: 0, total: 0 } });
+    this.report({ error: undefined, progress: { phase, done: 0, total: 0 } });
     return done;
   }
 
@@ -81,13 +81,26 @@ export class Store {
     if (!job) return;
     this.job = undefined;
     job.controller.abort(cancellation());
-    this.update({ progress: undefined });
+    this.report({ progress: undefined });
   }
 
   /** Shows an error that came from outside a job, and gives it back to be thrown. */
   fail(cause: unknown): Error {
     const error = this.worded(cause);
-    if (error.code !== 'cancelled') this.update({ error });
+    if (error.code !== 'cancelled') this.report({ error });
     return error;
+  }
+
+  private set(state: FlowState): void {
+    const previous = this.current;
+    this.current = state;
+    for (const listener of this.listeners) {
+      try {
+        listener(state, previous);
+      } catch (error) {
+        // An error in a host's listener is no reason for the import to stop halfway.
+        console.error(error);
+      }
+    }
   }
 }

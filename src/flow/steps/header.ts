@@ -1,57 +1,47 @@
-import { PlainError } from '../../engine/plain-error.js';
-import { reached } from '../../engine/reached.js';
-import { LIMITS } from '../../engine/read/limits.js';
+// The header step: how the file is read, and which schema it is.
 import type { ReadOptions } from '../../engine/read/options.js';
+import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import type { Task } from '../../engine/task.js';
-import { t } from '../../i18n/translate.js';
-import { fileFrom, type Source } from '../api/source.js';
 import type { Context } from '../context.js';
 import { randomId } from '../random-id.js';
-import { optionsInForce, pinnedOptions } from '../state/read-options.js';
-import type { FlowState } from '../state/state.js';
+import { optionsInForce } from '../state/read-options.js';
+import type { Opened } from '../state/state.js';
+import type { Change } from '../state/transitions.js';
 
-/** How the file is being read, with nothing left to detect. */
-export function pinnedRead({ setup, store }: Pick<Context, 'setup' | 'store'>): ReadOptions {
-  return pinnedOptions(optionsInForce(setup.options.read, store.state.read), reached(store.state.preview));
+/** A schema is taken without asking if it fits this well, and this much better than the next. */
+const LEAST_FIT = 0.4;
+const LEAST_LEAD = 0.15;
+
+/** The schema that the file is, if the user has said so or it is plain. */
+export function schemaIndexOf({ chosenSchema, preview }: Opened, schemas: PlainSchema[]): number | undefined {
+  if (schemas.length === 1) return 0;
+  if (chosenSchema !== undefined) return chosenSchema;
+  const [best, second] = [...preview.fits].sort((a, b) => b - a);
+  return best >= LEAST_FIT && best - second >= LEAST_LEAD ? preview.fits.indexOf(best) : undefined;
 }
 
-export function fetchSource({ setup, store }: Context, source: Source, task: Task): Promise<File> {
-  const name = store.speak(() => t(typeof source === 'string' ? 'file.pasted' : 'file.unnamed'));
-  return fileFrom(source, name, setup.options.maxFileSize ?? LIMITS.fileSize, task);
-}
-
-export async function openFile(
-  context: Context,
-  file: File,
-  read: ReadOptions,
-  task: Task,
-): Promise<Partial<FlowState>> {
+export async function openFile(context: Context, file: File, read: ReadOptions, task: Task): Promise<Opened> {
   const preview = await readFile(context, file, read, true, task);
   task.progress(file.size, file.size);
-  return { step: 'header', file, importId: randomId(), read, preview };
-}
-
-/** With no rows under a header that names a field, and no other table to pick, the header step cannot help. */
-export function refuseEmptyTemplate(context: Context, preview: Preview): void {
-  if (!preview.hasRows && preview.sheets.length < 2 && !preview.archive && namesAField(context, preview)) {
-    throw new PlainError('no-rows', 'error.noRows');
-  }
+  return { file, importId: randomId(), read, preview, importedSheets: [] };
 }
 
 /** Reads the open file again with other choices. */
-export async function reread(context: Context, read: ReadOptions, task: Task): Promise<Partial<FlowState>> {
-  const { state } = context.store;
+export async function reread(
+  context: Context,
+  before: Opened,
+  read: ReadOptions,
+  task: Task,
+): Promise<Change> {
   const { entry } = optionsInForce(context.setup.options.read, read);
-  const otherEntry = entry !== undefined && entry !== state.preview?.archive?.entry;
+  const otherEntry = entry !== undefined && entry !== before.preview.archive?.entry;
   try {
-    const preview = await readFile(context, reached(state.file), read, otherEntry, task);
+    const preview = await readFile(context, before.file, read, otherEntry, task);
     // A question that the user has answered stays in view, so that the answer can be changed.
-    const answered = otherEntry
-      ? []
-      : reached(state.preview).reading.doubts.filter(({ option }) => option in read);
+    const answered = otherEntry ? [] : before.preview.reading.doubts.filter(({ option }) => option in read);
     preview.reading.doubts = [...answered, ...preview.reading.doubts];
-    return { read, preview, review: undefined };
+    return { type: 'reread', read, preview };
   } catch (error) {
     // The engine may be halfway to the new file, and a fresh one starts from the state.
     if (otherEntry) context.engine.end();
@@ -70,29 +60,4 @@ async function readFile(
   const options = optionsInForce(setup.options.read, read);
   if (open) await engine.call('open', { file, options }, task);
   return engine.call('read', { options, schemas: setup.schemas }, task);
-}
-
-function namesAField({ setup }: Context, { headers }: Preview): boolean {
-  const names = setup.schemas.flatMap(({ fields }) => fields.flatMap(({ key, label }) => [key, label]));
-  return headers.some((header) => names.some((name) => name.toLowerCase() === header.toLowerCase()));
-}
-
-/** After an import from a workbook: the sheet to offer next. */
-export async function sheetsLeft({ store, engine }: Context, task: Task): Promise<Partial<FlowState>> {
-  const { sheet, sheets } = reached(store.state.preview);
-  if (sheet === undefined) return {};
-  const importedSheets = [...store.state.importedSheets, sheet];
-  const at = sheets.findIndex(({ name }) => name === sheet);
-  const left = [...sheets.slice(at), ...sheets.slice(0, at)].filter(
-    ({ name, hidden }) => !hidden && !importedSheets.includes(name),
-  );
-  // The import has succeeded, whatever becomes of this look at the other sheets.
-  const nextSheet = await engine
-    .call(
-      'firstFilledSheet',
-      left.map(({ name }) => name),
-      task,
-    )
-    .catch(() => undefined);
-  return { importedSheets, nextSheet };
 }

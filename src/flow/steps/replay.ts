@@ -1,13 +1,13 @@
 import { PlainError } from '../../engine/plain-error.js';
-import { reached } from '../../engine/reached.js';
 import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
 import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
+import type { Preview } from '../../engine/session/preview.js';
 import { listOf } from '../../engine/shape.js';
 import type { Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
 import { describeFile } from '../delivery/report.js';
+import { withAddedFields } from '../state/mapping.js';
 import type { MapState } from '../state/state.js';
-import { withAddedFields } from './map.js';
 import { transformNames } from './proposal.js';
 
 export async function refuseOtherFile(
@@ -24,11 +24,11 @@ export async function refuseOtherFile(
 /** The map step's state as a recipe has it. The schema and its rules are the host's alone. */
 export async function mapFromRecipe(
   context: Context,
+  { names }: Preview,
   recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>,
   task: Task,
 ): Promise<MapState> {
-  const { setup, store } = context;
-  const { names } = reached(store.state.preview);
+  const { setup } = context;
   const { mapping, addedFields, operations } = recipe;
 
   const schemaIndex = setup.schemas.findIndex(({ id, fields }) => {

@@ -1,5 +1,4 @@
 import { hashOf } from '../../engine/hash.js';
-import { reached } from '../../engine/reached.js';
 import { recipeShape } from '../../engine/recipe/check.js';
 import { RECIPE_VERSION, type Operation, type Recipe } from '../../engine/recipe/recipe.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
@@ -7,7 +6,7 @@ import { flag, listOf, objectWith, oneOf, text, whole } from '../../engine/shape
 import { ledgerShape, type Ledger } from '../delivery/ledger.js';
 import { plainCopy } from '../host/setup.js';
 import { carryOver } from '../state/edits.js';
-import type { FlowState } from '../state/state.js';
+import type { FlowState, Opened } from '../state/state.js';
 
 export const DRAFT_VERSION = 1;
 
@@ -55,8 +54,8 @@ export function draftKey(namespace: string, schemas: PlainSchema[]): string {
 }
 
 /** The user's latest mapping is kept unless it would cost edits, which then keep the one that they were made on. */
-export function workOf(state: FlowState, file: Recipe['file']): Work {
-  const { step, read, map, edits, review, send, importId } = state;
+export function workOf(state: FlowState & Opened, file: Recipe['file']): Work {
+  const { step, read, map, edits, review, ledger, importId } = state;
   const reviewed = edits && (review || edits.steps.length > 0) ? edits : undefined;
   const remapped =
     step === 'map' && map && (!reviewed || (review && carryOver(reviewed, reviewed.read, map).losses === 0));
@@ -74,11 +73,11 @@ export function workOf(state: FlowState, file: Recipe['file']): Work {
     operations: steps.flat(),
   };
   return plainCopy({
-    importId: reached(importId),
+    importId,
     step: reviewed && !remapped ? 'review' : map ? 'map' : 'header',
     recipe,
     stepSizes: steps.map(({ length }) => length),
-    send,
+    send: ledger,
   });
 }
 

@@ -1,5 +1,5 @@
 import { PlainError } from '../../engine/plain-error.js';
-import { ignore } from '../abortable.js';
+import { Queue } from '../../engine/queue.js';
 import { causedBy } from '../api/import-error.js';
 import type { DraftOptions } from '../api/options.js';
 import type { Context } from '../context.js';
@@ -29,7 +29,7 @@ export class Drafts {
   private own?: Own;
   private offered?: { slot: Slot; draft: Draft };
   private searched?: string;
-  private queue: Promise<unknown> = Promise.resolve();
+  private readonly queue = new Queue();
   private waiting?: Promise<void>;
   /** While a draft is being resumed, the state is behind it and must not be saved over it. */
   private resuming = false;
@@ -52,7 +52,7 @@ export class Drafts {
 
   /** Settles when the state as it is now has been stored, or could not be. */
   saved(): Promise<void> {
-    return this.inTurn(() => Promise.resolve());
+    return this.queue.idle();
   }
 
   /** Takes the draft on offer for this import. Its file is absent if the user must choose it again. */
@@ -66,7 +66,8 @@ export class Drafts {
       throw new PlainError('draft-failed', 'error.draftGone');
     }
     this.resuming = true;
-    this.offered = { slot, draft };
+    // Until the file has been opened: a kept one may turn out to be unreadable.
+    this.offer({ slot, draft }, true);
     return {
       draft,
       file: draft.hasFile ? await slot.readFile(draft.recipe.file.name).catch(() => undefined) : undefined,
@@ -114,7 +115,7 @@ export class Drafts {
       ({ file }) => file,
       ({ map }) => map?.mapping,
       ({ edits }) => edits,
-      ({ send }) => send,
+      ({ ledger }) => ledger,
     ];
     if (parts.some(changed)) this.save();
   }
@@ -139,7 +140,7 @@ export class Drafts {
     if (!this.resuming && (latest || this.offered)) this.offer(latest);
   }
 
-  private offer(offered: Drafts['offered']): void {
+  private offer(offered: Drafts['offered'], needsFile = false): void {
     this.offered = offered;
     const { recipe, savedAt, stepSizes, send } = offered?.draft ?? {};
     const draft = recipe && {
@@ -147,8 +148,9 @@ export class Drafts {
       savedAt: savedAt ?? 0,
       corrections: stepSizes?.length ?? 0,
       sent: tally(send).accepted,
+      ...(needsFile && { needsFile }),
     };
-    this.context.store.update({ draft });
+    this.context.store.report({ draft });
   }
 
   private forget(): void {
@@ -185,8 +187,9 @@ export class Drafts {
             () => false,
           ));
       }
-      if (store.state.file !== file) return;
-      const work = workOf(store.state, described);
+      const { state } = store;
+      if (!state.file || state.file !== file) return;
+      const work = workOf(state, described);
       await own.slot.write({
         version: DRAFT_VERSION,
         owner: this.owner,
@@ -196,7 +199,7 @@ export class Drafts {
         ...work,
       });
       own.owner = this.owner;
-      if (store.state.draftError) store.update({ draftError: undefined });
+      if (store.state.draftError) store.report({ draftError: undefined });
     });
   }
 
@@ -228,9 +231,7 @@ export class Drafts {
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.queue.then(work).catch((cause: unknown) => this.report(cause));
-    this.queue = done.catch(ignore);
-    return done;
+    return this.queue.run(() => work().catch((cause: unknown) => this.report(cause)));
   }
 
   private report(cause: unknown): void {
@@ -238,7 +239,7 @@ export class Drafts {
     const isOurs = cause instanceof PlainError && cause.code === 'draft-failed';
     // The engine's failures are the import's, and are reported there.
     if ((cause instanceof PlainError && !isOurs) || store.state.draftError) return;
-    store.update({
+    store.report({
       draftError: store.worded(isOurs ? cause : causedBy(cause, 'draft-failed', { key: 'draft.notSaved' })),
     });
   }

@@ -1,4 +1,3 @@
-import { reached } from '../../engine/reached.js';
 import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
 import { runsOf, unite } from '../../engine/recipe/row-set.js';
 import type { ShownRow } from '../../engine/review/view.js';
@@ -7,7 +6,8 @@ import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { inputOf } from './cells.js';
 import { chordOf } from './chords.js';
-import type { Grid } from './grid.js';
+import type { Editor } from './editor.js';
+import type { GridModel } from './model.js';
 import { clipboardFormats, parseCells } from './tsv.js';
 import { listOf } from './viewport.js';
 
@@ -17,7 +17,8 @@ const MOST_COPIED = 200_000;
 /** What a spreadsheet does to the selection, by key or by button. */
 export class Commands {
   constructor(
-    private readonly grid: Grid,
+    private readonly grid: GridModel,
+    private readonly editor: Editor,
     private readonly flow: Flow,
   ) {}
 
@@ -53,45 +54,45 @@ export class Commands {
     if (from < 0) return;
     const keys = this.selectedKeys();
     this.apply(async () => {
-      const [source] = await this.flow.reviewing.page(from, 1);
+      const [source] = await this.flow.review.page(from, 1);
       const texts = Object.fromEntries(keys.map(([key, column]) => [key, inputOf(source.cells[column])]));
-      return [{ type: 'set', rows: await this.flow.reviewing.rowsAt(from + 1, end - from - 1), texts }];
+      return [{ type: 'set', rows: await this.flow.review.rowsAt(from + 1, end - from - 1), texts }];
     });
   }
 
   deleteRows(): void {
     const { grid } = this;
-    grid.editor.commit();
+    this.editor.commit();
     const { start, end } = grid.selection.rows;
-    const rows = this.flow.reviewing.rowsAt(start, end - start);
+    const rows = this.flow.review.rowsAt(start, end - start);
     this.apply(async () => [{ type: 'delete', rows: await rows }]);
     grid.selection.set({ ...grid.selection.active, position: start });
   }
 
   addRow(): void {
     if (!this.flow.state.review?.checked || this.grid.isReadOnly) return;
-    this.grid.editor.commit();
-    const added = this.flow.reviewing.apply([{ type: 'add', count: 1 }]);
-    this.grid.editor.holdUntil(added.then(() => this.grid.goTo({ position: Infinity, column: 0 }), ignore));
+    this.editor.commit();
+    const added = this.flow.review.apply([{ type: 'add', count: 1 }]);
+    this.editor.holdUntil(added.then(() => this.grid.goTo({ position: Infinity, column: 0 }), ignore));
   }
 
   undo(): void {
-    this.flow.reviewing
+    this.flow.review
       .undo()
       .then((step) => this.reveal(step))
       .catch(ignore);
   }
 
   redo(): void {
-    this.flow.reviewing
+    this.flow.review
       .redo()
       .then((step) => this.reveal(step))
       .catch(ignore);
   }
 
   goToIssue(step: 1 | -1, from = this.grid.selection.active): void {
-    this.grid.editor.commit();
-    const found = this.flow.reviewing.nextIssue(from, step);
+    this.editor.commit();
+    const found = this.flow.review.nextIssue(from, step);
     found.then(
       (place) => (place ? this.grid.goTo(place) : this.grid.tell({ key: 'grid.noProblems' })),
       ignore,
@@ -119,7 +120,7 @@ export class Commands {
       return;
     }
     // The event cannot wait for rows that are out of view, but the newer clipboard can.
-    const all = this.flow.reviewing.page(rows.start, rows.end - rows.start).then(formats);
+    const all = this.flow.review.page(rows.start, rows.end - rows.start).then(formats);
     const items = ['text/plain', 'text/html'].map(
       (type) => [type, all.then((texts) => new Blob([texts[type]], { type }))] as const,
     );
@@ -149,9 +150,8 @@ export class Commands {
     const texts = Object.fromEntries(
       grid.fields.slice(left, left + width).map(({ key }, at) => [key, cells.map((row) => row[at] ?? '')]),
     );
-    const pasted = flow.reviewing.apply(async () => {
-      const { listed, nextRow } = reached(flow.state.review);
-      const rows = await flow.reviewing.rowsAt(top, cells.length);
+    const pasted = flow.review.apply(async ({ listed, nextRow }) => {
+      const rows = await flow.review.rowsAt(top, cells.length);
       const count = top + cells.length - listed;
       if (count <= 0) return [{ type: 'set', rows, texts }];
       return [
@@ -173,14 +173,14 @@ export class Commands {
 
   private setter(text: string): () => Promise<Operation[]> {
     const { start, end } = this.grid.selection.rows;
-    const rows = this.flow.reviewing.rowsAt(start, end - start);
+    const rows = this.flow.review.rowsAt(start, end - start);
     const texts = Object.fromEntries(this.selectedKeys().map(([key]) => [key, text]));
     return async () => [{ type: 'set', rows: await rows, texts }];
   }
 
   private apply(operations: () => Promise<Operation[]>): void {
     if (this.flow.state.review?.listed && !this.grid.isReadOnly)
-      this.flow.reviewing.apply(operations).catch(ignore);
+      this.flow.review.apply(operations).catch(ignore);
   }
 
   /** Shows where a step that was undone or redone begins. */
@@ -189,7 +189,7 @@ export class Commands {
     const { grid } = this;
     const [[row]] = runsOf(operation.rows);
     const column = grid.fields.findIndex(({ key }) => key === fieldsOf(operation)?.[0]);
-    const position = await this.flow.reviewing.positionOf(row);
+    const position = await this.flow.review.positionOf(row);
     await grid.goTo({ position, column: column < 0 ? grid.selection.active.column : column });
   }
 }

@@ -11,12 +11,20 @@ import { valueOf } from '../widgets/controls.js';
 import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
 import { inputOf } from './cells.js';
-import type { Grid } from './grid.js';
+import type { GridModel } from './model.js';
 
 /** The inputs for which the browser has a calendar or clock. The others only choose a touch screen's keys. */
 const CALENDARS = ['date', 'time', 'datetime-local'];
 const LAST_ITEM = /[^,;|\n]*$/;
 const LIST_HEIGHT = 260;
+
+/** The box has the focus, so it gets the grid's events too. */
+export interface GridEvents {
+  keyDown: (event: KeyboardEvent) => void;
+  copy: (event: ClipboardEvent) => void;
+  cut: (event: ClipboardEvent) => void;
+  paste: (event: ClipboardEvent) => void;
+}
 
 interface Edit {
   /** The text it began with. Without one it began by typing, and the arrows end it, as in a spreadsheet. */
@@ -39,7 +47,7 @@ export class Editor {
 
   constructor(
     private readonly element: LitElement,
-    private readonly grid: Grid,
+    private readonly grid: GridModel,
     private readonly flow: Flow,
   ) {}
 
@@ -181,7 +189,7 @@ export class Editor {
   }
 
   /** `cellId` is the active cell's, if that is drawn. */
-  render(cellId: string | undefined, keyDown: (event: KeyboardEvent) => void): TemplateResult {
+  render(cellId: string | undefined, on: GridEvents): TemplateResult {
     const { edit, field, grid } = this;
     const listed = edit && edit.choices.length > 0;
     const calendar = CALENDARS.find((input) => input === typeOf(field).input);
@@ -204,13 +212,13 @@ export class Editor {
         aria-controls=${listed ? 'choices' : 'grid'}
         aria-describedby="cell-notes"
         aria-activedescendant=${pointsAt || nothing}
-        @keydown=${keyDown}
+        @keydown=${on.keyDown}
         @input=${() => this.typed()}
         @compositionstart=${() => this.typed()}
         @blur=${() => document.hasFocus() && this.commit()}
-        @copy=${clipboard((event) => grid.commands.copy(event, false))}
-        @cut=${clipboard((event) => grid.commands.copy(event, true))}
-        @paste=${clipboard((event) => grid.commands.paste(event))}
+        @copy=${clipboard(on.copy)}
+        @cut=${clipboard(on.cut)}
+        @paste=${clipboard(on.paste)}
       ></textarea>
       ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value))}</div>` : nothing}
       ${cellId && !edit && !grid.isReadOnly && (isChoice(field) || calendar) ? this.helperButton(calendar) : nothing}`;
@@ -264,9 +272,9 @@ export class Editor {
     const { position, column } = grid.selection.active;
     const row = grid.activeRow;
     const texts = { [this.field.key]: text };
-    // Shown at once; the verdict follows.
+    // Shown at once; its issues follow.
     if (row) row.cells[column] = { ...row.cells[column], text, input: undefined };
-    const rows = row ? [row.row] : flow.reviewing.rowsAt(position, 1);
-    flow.reviewing.apply(async () => [{ type: 'set', rows: await rows, texts }]).catch(ignore);
+    const rows = row ? [row.row] : flow.review.rowsAt(position, 1);
+    flow.review.apply(async () => [{ type: 'set', rows: await rows, texts }]).catch(ignore);
   }
 }

@@ -12,7 +12,8 @@ import { cssVariables } from '../widgets/css-variables.js';
 import { cellId, dataRow, headerRow } from './cells.js';
 import { Columns } from './columns.js';
 import { Commands } from './commands.js';
-import { Editor } from './editor.js';
+import { Editor, type GridEvents } from './editor.js';
+import type { GridModel } from './model.js';
 import { Pointer } from './pointer.js';
 import { RowCache } from './row-cache.js';
 import { destination, Selection } from './selection.js';
@@ -21,7 +22,7 @@ import { HEADER_HEIGHT, listOf, ROW_HEIGHT, Viewport } from './viewport.js';
 const RESIZE_STEP = 20;
 
 /** The rows under review, virtualized in both directions. */
-export class Grid implements ReactiveController {
+export class Grid implements GridModel, ReactiveController {
   fields: PlainField[] = [];
   /** What came of the last command, until the cursor moves. */
   message?: Message[];
@@ -29,7 +30,13 @@ export class Grid implements ReactiveController {
   readonly columns = new Columns();
   readonly editor: Editor;
   readonly commands: Commands;
-  private readonly pointer = new Pointer(this);
+  private readonly pointer: Pointer;
+  private readonly events: GridEvents = {
+    keyDown: (event) => this.keyDown(event),
+    copy: (event) => this.commands.copy(event, false),
+    cut: (event) => this.commands.copy(event, true),
+    paste: (event) => this.commands.paste(event),
+  };
   private readonly viewport = new Viewport(() => this.element.requestUpdate());
   private readonly cache: RowCache;
   private readonly scroller = createRef<HTMLElement>();
@@ -45,8 +52,9 @@ export class Grid implements ReactiveController {
   ) {
     element.addController(this);
     this.editor = new Editor(element, this, flow);
-    this.commands = new Commands(this, flow);
-    this.cache = new RowCache(flow.reviewing, {
+    this.commands = new Commands(this, this.editor, flow);
+    this.pointer = new Pointer(this, this.editor);
+    this.cache = new RowCache(flow.review, {
       anchor: () => this.selection.active.position,
       loaded: (shift) => this.loaded(shift),
     });
@@ -102,7 +110,7 @@ export class Grid implements ReactiveController {
   }
 
   /** Takes in the state that is about to be drawn. */
-  follow(review: ReviewState): void {
+  update(review: ReviewState): void {
     const before = this.review;
     const otherPlan = review.plan !== before?.plan;
     if (otherPlan) this.editor.close();
@@ -124,7 +132,6 @@ export class Grid implements ReactiveController {
     this.selection.confine(review.listed, this.fields.length);
   }
 
-  /** Moves the cursor, or with `extend` the selection's far corner, and scrolls there. */
   moveTo(place: Place, extend = false): void {
     const { selection, viewport, columns } = this;
     this.select(extend ? selection.active : place, place);
@@ -143,7 +150,6 @@ export class Grid implements ReactiveController {
     this.element.requestUpdate();
   }
 
-  /** For a place in the list as it is after a change: waits for those rows, then takes the focus there. */
   async goTo(place: Place, extent = place): Promise<void> {
     await this.ready();
     if (this.editor.isOpen) return;
@@ -152,7 +158,6 @@ export class Grid implements ReactiveController {
     this.editor.focus();
   }
 
-  /** Without a width, fits the column to the rows in view. */
   resize(column: number, width: number | undefined): void {
     this.columns.resize(
       column,
@@ -161,7 +166,6 @@ export class Grid implements ReactiveController {
     this.element.requestUpdate();
   }
 
-  /** Whether the key was one for moving about. */
   navigate(event: KeyboardEvent): boolean {
     const { active, extent } = this.selection;
     const place = destination(
@@ -233,7 +237,7 @@ export class Grid implements ReactiveController {
           ${headerRow(layout)}
           <div role="rowgroup">${listOf(rows).map((at) => dataRow(layout, at, this.cache.at(at)))}</div>
         </div>
-        ${this.editor.render(drawn ? cellId(position, column) : undefined, (event) => this.keyDown(event))}
+        ${this.editor.render(drawn ? cellId(position, column) : undefined, this.events)}
       </div>
     </div>`;
   }

@@ -1,12 +1,16 @@
 import type { Place } from '../../engine/review/view.js';
-import type { Grid } from './grid.js';
+import type { Editor } from './editor.js';
+import type { GridModel } from './model.js';
 
 /** Selecting and resizing with a mouse, a pen or a finger. */
 export class Pointer {
   private drag?: (event: PointerEvent) => void;
   private touched = false;
 
-  constructor(private readonly grid: Grid) {}
+  constructor(
+    private readonly grid: GridModel,
+    private readonly editor: Editor,
+  ) {}
 
   /** A finger scrolls, so it selects only by the `mousedown` of a tap. */
   down(event: PointerEvent): void {
@@ -39,7 +43,7 @@ export class Pointer {
     const { position, column } = placeOf(event);
     const { active } = grid.selection;
     if (position === undefined && column === undefined) {
-      grid.editor.commit();
+      this.editor.commit();
     } else if (position === undefined || column === undefined) {
       const from = event.shiftKey ? active : { position, column };
       grid.select(
@@ -50,18 +54,18 @@ export class Pointer {
         { position: position ?? Infinity, column: column ?? Infinity },
       );
     } else if (this.touched && position === active.position && column === active.column) {
-      return grid.editor.open();
+      return this.editor.open();
     } else {
       grid.moveTo({ position, column }, event.shiftKey);
     }
-    grid.editor.focus();
+    this.editor.focus();
   }
 
   doubleClick(event: MouseEvent): void {
     const { position, column } = placeOf(event);
     if (column === undefined) return;
     if (position === undefined) this.grid.resize(column, undefined);
-    else this.grid.editor.open();
+    else this.editor.open();
   }
 
   /** A drag from a row number or a heading takes whole rows or columns. */

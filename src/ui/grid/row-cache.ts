@@ -1,5 +1,5 @@
 import type { ShownRow } from '../../engine/review/view.js';
-import type { Reviewing } from '../../flow/steps/review.js';
+import type { ReviewStep } from '../../flow/steps/review.js';
 import type { Span } from './viewport.js';
 
 const ROWS_AHEAD = 20;
@@ -23,7 +23,7 @@ export class RowCache {
   private generation = 0;
 
   constructor(
-    private readonly source: Reviewing,
+    private readonly source: ReviewStep,
     private readonly owner: Owner,
   ) {}
 

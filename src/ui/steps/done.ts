@@ -1,21 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { reached } from '../../engine/reached.js';
 import { ignore } from '../../flow/abortable.js';
 import { withoutExtension } from '../../flow/api/source.js';
-import type { FlowState } from '../../flow/state/state.js';
+import type { StateAt } from '../../flow/state/state.js';
 import { t } from '../../i18n/translate.js';
-import { StepView } from '../view.js';
+import type { View } from '../view.js';
 import { callout } from '../widgets/callout.js';
 import { downloadMenu, type Downloadable } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
+import { StepView } from './step-view.js';
 
-export class DoneStep extends StepView {
-  action({ formFile }: FlowState): string {
+type State = StateAt<'done'>;
+
+export class DoneView extends StepView implements View<State> {
+  action({ formFile }: State): string {
     return t(formFile ? 'action.otherFile' : 'action.another');
   }
 
-  render({ result, nextSheet, formFile }: FlowState): TemplateResult {
-    const { summary, file } = reached(result);
+  render({ result, nextSheet, formFile }: State): TemplateResult {
+    const { summary, file } = result;
     const withErrors = summary.invalid - summary.excluded;
     const figures = [
       ['total', summary.total],
@@ -27,7 +29,7 @@ export class DoneStep extends StepView {
     ] as const;
     const leftOut: Downloadable = {
       name: t('download.name.unsent', { name: withoutExtension(file.name) }),
-      make: (format) => this.flow.reviewing.download('unsent', format),
+      make: (format) => this.flow.review.download('unsent', format),
     };
     const shown = figures.filter(([name, count]) => count > 0 || name === 'imported');
     return html`<div class="centered">

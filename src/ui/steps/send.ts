@@ -1,16 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { tally } from '../../flow/delivery/ledger.js';
-import type { FlowState } from '../../flow/state/state.js';
+import type { StateAt } from '../../flow/state/state.js';
 import { t } from '../../i18n/translate.js';
-import { StepView } from '../view.js';
-import { progressBar } from '../widgets/progress.js';
+import type { View } from '../view.js';
+import { progressBar } from '../widgets/controls.js';
+import { StepView } from './step-view.js';
 
-export class SendStep extends StepView {
-  action({ progress, error }: FlowState): string | undefined {
+type State = StateAt<'send'>;
+
+export class SendView extends StepView implements View<State> {
+  action({ progress, error }: State): string | undefined {
     return progress ? undefined : t(error ? 'action.retry' : 'action.resume');
   }
 
-  render({ progress, send }: FlowState): TemplateResult {
+  render({ progress, ledger }: State): TemplateResult {
     if (progress) {
       const text =
         progress.total > 0
@@ -22,7 +25,7 @@ export class SendStep extends StepView {
         <p>${text}</p>
       </div>`;
     }
-    const { accepted, unanswered } = tally(send);
+    const { accepted, unanswered } = tally(ledger);
     return html`<div class="centered">
       <h2 tabindex="-1">${t('send.paused')}</h2>
       <p>${t('send.arrived', { count: accepted })}</p>

@@ -131,7 +131,7 @@ export const frame = css`
   .centered p {
     color: var(--muted);
   }
-  :is(.failure, .trouble) .callout {
+  :is(.failure, .draft-error) .callout {
     max-height: 120px;
     overflow: auto;
     border-width: 1px 0 0;

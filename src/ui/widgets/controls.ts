@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { icon, type IconName } from './icons.js';
 
@@ -74,4 +74,8 @@ export function iconButton(
   >
     ${icon(name)}
   </button>`;
+}
+
+export function progressBar({ done, total }: { done: number; total: number }, label: string): TemplateResult {
+  return html`<progress aria-label=${label} max=${total || 1} value=${total ? done : nothing}></progress>`;
 }

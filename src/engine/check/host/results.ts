@@ -71,7 +71,7 @@ export class HookResults {
     const name = `${field} ${level} ${code} ${text}`;
     const place = this.fields.some(({ key }) => key === field) ? field : null;
     const issues = this.shared.get(name) ?? [
-      { field: place, level, code, message: { key: 'cell.text', params: { text } } },
+      { field: place, level, code, message: { key: 'cell.text', params: { text } }, origin: 'host' },
     ];
     if (this.shared.size < MOST_SHARED) this.shared.set(name, issues);
     this.attach(index, issues);

@@ -27,7 +27,7 @@ export function rowIssueOf(layout: Layout, block: Block, record: number, footer:
 
   const issue = (level: Level, code: string, key: MessageKey, value = ''): Issue => {
     const params = { row: String(block.rowNumber(record)), text: excerpt(block.text(record)) };
-    return { level, code, message: { key, params: value ? { ...params, value } : params } };
+    return { level, code, origin: 'record', message: { key, params: value ? { ...params, value } : params } };
   };
   const damage = DAMAGE.get(mark);
   if (mark && damage) return issue('error', mark, damage);

@@ -1,19 +1,19 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { reached } from '../../../engine/reached.js';
 import type { ReadOptions } from '../../../engine/read/options.js';
 import type { Preview } from '../../../engine/session/preview.js';
 import { ignore } from '../../../flow/abortable.js';
 import { sizeOf } from '../../../flow/size.js';
 import { optionsInForce } from '../../../flow/state/read-options.js';
-import type { FlowState } from '../../../flow/state/state.js';
-import { schemaIndexOf } from '../../../flow/steps/map.js';
+import type { StateAt } from '../../../flow/state/state.js';
+import { schemaIndexOf } from '../../../flow/steps/header.js';
 import { say, t } from '../../../i18n/translate.js';
-import { StepView } from '../../view.js';
+import type { View } from '../../view.js';
 import { callout } from '../../widgets/callout.js';
 import { answer, checkbox, select } from '../../widgets/controls.js';
 import { icon } from '../../widgets/icons.js';
 import { schemaName } from '../labels.js';
+import { StepView } from '../step-view.js';
 import { doubtQuestion, readSettings } from './read-settings.js';
 
 /** Enough to recognise a header by; the map step has them all. */
@@ -22,23 +22,24 @@ const COLUMNS_SHOWN = 40;
 /** Notices that only say what the marked rows show. */
 const PLAIN_TO_SEE = ['rows-above-header', 'joined-header', 'no-header'];
 
-export class HeaderStep extends StepView {
+type State = StateAt<'header'>;
+
+export class HeaderView extends StepView implements View<State> {
   private readonly change = (options: ReadOptions): void => void this.flow.setRead(options).catch(ignore);
 
   action(): string {
     return t('action.continue');
   }
 
-  override hint({ preview }: FlowState): string {
-    const { headerRows, names } = reached(preview);
+  hint({ preview }: State): string {
+    const { headerRows, names } = preview;
     const columns = t('header.columns', { count: names.length });
     if (headerRows.length === 0) return t('header.noneChosen', { columns });
     return t('header.chosen', { count: headerRows.length, rows: headerRows.map(String), columns });
   }
 
-  render(state: FlowState): TemplateResult {
-    const preview = reached(state.preview);
-    const file = reached(state.file);
+  render(state: State): TemplateResult {
+    const { preview, file } = state;
     const options = optionsInForce(this.flow.setup.options.read, state.read);
     const none = preview.headerRows.length === 0;
     const toggleHeader = (absent: boolean): void => void this.toggleHeader(absent).catch(ignore);
@@ -62,8 +63,9 @@ export class HeaderStep extends StepView {
   /** Back to the header that was detected, or to the first row if none was. */
   private async toggleHeader(absent: boolean): Promise<void> {
     await this.flow.setRead({ header: absent ? false : undefined });
-    const { headerRows, top } = reached(this.flow.state.preview);
-    if (!absent && headerRows.length === 0 && top.length > 0) await this.flow.setRead({ header: top[0].row });
+    const { preview } = this.flow.state;
+    if (!absent && preview?.headerRows.length === 0 && preview.top.length > 0)
+      await this.flow.setRead({ header: preview.top[0].row });
   }
 
   private tablePickers({ archive, sheets, sheet }: Preview): TemplateResult {
@@ -75,15 +77,15 @@ export class HeaderStep extends StepView {
     ${names.length > 0 ? select(t('header.sheet'), names, sheet, (name) => this.change({ sheet: name })) : nothing}`;
   }
 
-  private schemaPicker(state: FlowState): unknown {
-    const index = schemaIndexOf(state);
+  private schemaPicker(state: State): unknown {
+    const index = schemaIndexOf(state, state.schemas);
     if (state.schemas.length < 2 || index === undefined) return nothing;
     const choices = fitsOf(state).map((text, at) => [at, text] as const);
     return select(t('header.schema'), choices, index, (at) => this.flow.chooseSchema(at));
   }
 
-  private schemaQuestion(state: FlowState): unknown {
-    if (schemaIndexOf(state) !== undefined) return nothing;
+  private schemaQuestion(state: State): unknown {
+    if (schemaIndexOf(state, state.schemas) !== undefined) return nothing;
     return html`<fieldset class="question">
       <legend>${t('header.whichSchema')}</legend>
       ${fitsOf(state).map((text, at) => answer('schema', false, () => this.flow.chooseSchema(at), text))}
@@ -98,13 +100,14 @@ export class HeaderStep extends StepView {
     </button>`;
   }
 
-  private rows({ top, headerRows }: Preview): TemplateResult {
+  private rows(preview: Preview): TemplateResult {
+    const { top, headerRows } = preview;
     const widest = Math.max(0, ...top.map(({ cells }) => cells.length));
     const columns = Array.from({ length: Math.min(widest, COLUMNS_SHOWN) }, (_, column) => column);
     const line = ({ row, cells }: Preview['top'][number]): TemplateResult => {
       const isHeader = headerRows.includes(row);
       const kind = isHeader ? 'is-header' : row < headerRows[0] ? 'skipped' : '';
-      return html`<tr class=${kind} @click=${(event: MouseEvent) => this.clicked(event, row, headerRows)}>
+      return html`<tr class=${kind} @click=${(event: MouseEvent) => this.clicked(event, row, preview)}>
         <th scope="row">
           <input
             type="radio"
@@ -132,15 +135,15 @@ export class HeaderStep extends StepView {
   }
 
   /** With Shift, the rows from the header to this one are joined. */
-  private clicked({ shiftKey }: MouseEvent, row: number, [first = row]: number[]): void {
+  private clicked({ shiftKey }: MouseEvent, row: number, { top, headerRows: [first = row] }: Preview): void {
     const [from, to] = shiftKey ? [Math.min(first, row), Math.max(first, row)] : [row, row];
-    const rows = reached(this.flow.state.preview).top.map((record) => record.row);
+    const rows = top.map((record) => record.row);
     this.change({ header: rows.filter((each) => each >= from && each <= to) });
   }
 }
 
-function fitsOf({ schemas, preview }: FlowState): string[] {
-  const { fits } = reached(preview);
+function fitsOf({ schemas, preview }: State): string[] {
+  const { fits } = preview;
   return schemas.map((schema, at) =>
     t('header.fit', { name: schemaName(schema, at), percent: Math.round(fits[at] * 100) }),
   );

@@ -1,21 +1,23 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { hasSource, missingFields, unusedColumns } from '../../../engine/check/plan.js';
-import { reached } from '../../../engine/reached.js';
 import type { Preview } from '../../../engine/session/preview.js';
-import type { FlowState, MapState } from '../../../flow/state/state.js';
+import type { MapState, StateAt } from '../../../flow/state/state.js';
 import { transformNames } from '../../../flow/steps/proposal.js';
 import { t } from '../../../i18n/translate.js';
-import { StepView } from '../../view.js';
+import type { View } from '../../view.js';
 import { callout } from '../../widgets/callout.js';
 import { icon } from '../../widgets/icons.js';
 import { Picker } from '../../widgets/picker.js';
+import { StepView } from '../step-view.js';
 import { mapLine, toneOf } from './line.js';
 import type { MapScene } from './scene.js';
 
 const UNUSED_SHOWN = 30;
 
-export class MapStep extends StepView {
+type State = StateAt<'map'>;
+
+export class MapView extends StepView implements View<State> {
   private readonly picker = new Picker(this.element);
   private readonly toggled = new Set<string>();
   private toggledFor?: File;
@@ -24,17 +26,16 @@ export class MapStep extends StepView {
     return t('action.check');
   }
 
-  override hint({ map }: FlowState): string {
-    const state = reached(map);
-    const missing = missingFields(state).map(({ label }) => label);
+  hint({ map }: State): string {
+    const missing = missingFields(map).map(({ label }) => label);
     if (missing.length > 0) return t('map.stillNeeded', { fields: missing });
-    const fields = state.schema.fields.filter(({ computed }) => !computed);
-    const matched = t('map.matched', { count: state.mapping.filter(hasSource).length, total: fields.length });
-    const doubtful = fields.filter((field) => toneOf(state, field)).length;
+    const fields = map.schema.fields.filter(({ computed }) => !computed);
+    const matched = t('map.matched', { count: map.mapping.filter(hasSource).length, total: fields.length });
+    const doubtful = fields.filter((field) => toneOf(map, field)).length;
     return doubtful > 0 ? `${matched} · ${t('map.toCheck', { count: doubtful })}` : matched;
   }
 
-  override refused(): void {
+  refused(): void {
     const holder = this.element.renderRoot.querySelector<HTMLElement>(
       '.missing .picker input, .question input',
     );
@@ -42,16 +43,18 @@ export class MapStep extends StepView {
     holder?.focus();
   }
 
-  render(state: FlowState): TemplateResult {
-    const map = reached(state.map);
-    const preview = reached(state.preview);
-    if (this.toggledFor !== state.file) this.toggled.clear();
-    this.toggledFor = state.file;
+  update({ file }: State): void {
+    if (this.toggledFor !== file) this.toggled.clear();
+    this.toggledFor = file;
+  }
+
+  render(state: State): TemplateResult {
+    const { map, preview } = state;
     const scene: MapScene = {
       map,
       preview,
       picker: this.picker,
-      mapping: this.flow.mapping,
+      mapping: this.flow.map,
       transforms: transformNames(this.flow),
       isOn: (id) => this.toggled.has(id),
       toggle: (id, on = !this.toggled.has(id)) => {
@@ -65,7 +68,7 @@ export class MapStep extends StepView {
           <p>${t('map.intro')}</p>
         </div>
       </div>
-      ${map.hostMatchFailed ? callout('info', t('map.hostFailed')) : nothing} ${this.editsAtRisk()}
+      ${map.hostMatchFailed ? callout('info', t('map.hostFailed')) : nothing} ${this.editsAtRisk(state)}
       ${this.nameSplitOffer(map, preview)}
       <div class="map-head" aria-hidden="true">
         <span>${t('map.field')}</span><span>${t('map.column')}</span><span>${t('map.samples')}</span>
@@ -80,8 +83,8 @@ export class MapStep extends StepView {
       ${this.unused(scene)}`;
   }
 
-  private editsAtRisk(): unknown {
-    const count = this.flow.mapping.editsAtRisk;
+  private editsAtRisk(state: State): unknown {
+    const count = this.flow.map.editsAtRisk(state);
     return count > 0
       ? html`<div class="pinned">${callout('warning', t('map.editsAtRisk', { count }))}</div>`
       : nothing;
@@ -101,7 +104,7 @@ export class MapStep extends StepView {
       ? (['all-but-first', 0] as const)
       : (['all-but-last', 'last'] as const);
     const split = (): Promise<void> =>
-      this.flow.mapping.change(
+      this.flow.map.change(
         { field: first, columns: [column], split: { separator, part: firstPart } },
         { field: last, columns: [column], split: { separator, part: lastPart } },
       );

@@ -2,7 +2,7 @@ import type { FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import type { Preview } from '../../../engine/session/preview.js';
 import type { MapState } from '../../../flow/state/state.js';
-import type { Mapping } from '../../../flow/steps/map.js';
+import type { MapStep } from '../../../flow/steps/map.js';
 import { t } from '../../../i18n/translate.js';
 import type { Choice } from '../../widgets/choice-list.js';
 import type { Picker } from '../../widgets/picker.js';
@@ -11,7 +11,7 @@ import type { Picker } from '../../widgets/picker.js';
 export interface MapScene {
   map: MapState;
   preview: Preview;
-  mapping: Mapping;
+  mapping: MapStep;
   picker: Picker;
   transforms: string[];
   /** Which folded parts the user has opened. */

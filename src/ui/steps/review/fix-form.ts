@@ -26,7 +26,7 @@ export class FixForm {
   set(fix: Fix | undefined, onlyListed = false): void {
     if (fix?.action !== this.fix?.action || fix?.problem !== this.fix?.problem) this.previews = undefined;
     Object.assign(this, { fix, onlyListed });
-    this.follow();
+    this.update();
     this.element.requestUpdate();
   }
 
@@ -34,17 +34,16 @@ export class FixForm {
   describe(instruction: string): void {
     this.set(undefined);
     this.previews = undefined;
-    this.ask(this.flow.reviewing.previewDescribed(instruction));
+    this.ask(this.flow.review.previewDescribed(instruction));
   }
 
   /** Keeps the preview true while the rows change under it. */
-  follow(): void {
+  update(): void {
     const { edits, review } = this.flow.state;
     const basis = [this.fix, edits?.steps, review?.query, review?.counts.errors, review?.counts.warnings];
     if (basis.every((part, at) => part === this.basis[at])) return;
     this.basis = basis;
-    if (this.fix)
-      this.ask(this.flow.reviewing.preview(this.fix, this.onlyListed).then((preview) => [preview]));
+    if (this.fix) this.ask(this.flow.review.preview(this.fix, this.onlyListed).then((preview) => [preview]));
     else this.previews = undefined;
   }
 
@@ -60,7 +59,7 @@ export class FixForm {
     const previews = this.previews?.filter(({ operation }) => operation) ?? [];
     if (previews.length === 0) return undefined;
     this.previews = undefined;
-    const changed = await this.flow.reviewing.apply(previews.flatMap(({ operation }) => operation ?? []));
+    const changed = await this.flow.review.apply(previews.flatMap(({ operation }) => operation ?? []));
     const rows = (type: string): number =>
       previews.reduce((sum, { operation, count }) => sum + (operation?.type === type ? count : 0), 0);
     const results = [

@@ -1,7 +1,6 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { reached } from '../../../engine/reached.js';
 import type { Fix } from '../../../engine/review/fix.js';
 import type { IssueGroup } from '../../../engine/review/problems.js';
 import type { PlainField } from '../../../engine/schema/types.js';
@@ -23,7 +22,7 @@ type Way = Fix['action'] | 'clear';
 /** Beside the grid: the problems by field and cause, each with what fixes them all; or find and replace. */
 export class Panel {
   private mode: 'problems' | 'replace' = 'problems';
-  private readonly draft: FixForm;
+  private readonly form: FixForm;
   private readonly picker: Picker;
   private way?: Way;
   /** The group for which a safe suggestion has been found. */
@@ -34,7 +33,7 @@ export class Panel {
     private readonly flow: Flow,
     private readonly grid: Grid,
   ) {
-    this.draft = new FixForm(element, flow);
+    this.form = new FixForm(element, flow);
     this.picker = new Picker(element);
   }
 
@@ -43,25 +42,32 @@ export class Panel {
   }
 
   async showReplace(): Promise<void> {
-    const { query } = reached(this.flow.state.review);
     if (this.grid.isReadOnly) return;
     this.mode = 'replace';
     const field = this.grid.fields[this.grid.selection.active.column].key;
-    this.setReplace({ action: 'replace', field, find: query.search ?? '', replace: '' });
+    this.setReplace({
+      action: 'replace',
+      field,
+      find: this.flow.state.review?.query.search ?? '',
+      replace: '',
+    });
     await this.focus('.panel input');
     this.element.renderRoot.querySelector('.panel')?.scrollIntoView({ block: 'nearest' });
   }
 
   closeReplace(): void {
     this.mode = 'problems';
-    this.draft.set(undefined);
+    this.form.set(undefined);
     this.grid.editor.focus();
   }
 
+  update(review: ReviewState): void {
+    const { fix } = this.form;
+    if (!this.isReplacing && fix && fix.problem !== review.query.problem) this.form.set(undefined);
+    if (review.checked) this.form.update();
+  }
+
   render(review: ReviewState): unknown {
-    const { fix } = this.draft;
-    if (!this.isReplacing && fix && fix.problem !== review.query.problem) this.draft.set(undefined);
-    if (review.checked) this.draft.follow();
     if (this.isReplacing) return this.replacing(review);
     const canDescribe = this.flow.setup.options.hooks?.describeFix !== undefined && !this.grid.isReadOnly;
     if (review.groups.length === 0) return nothing;
@@ -89,7 +95,7 @@ export class Panel {
             </button>`
           : nothing
       }
-      ${canDescribe && review.checked && !this.draft.fix ? this.describing() : nothing}
+      ${canDescribe && review.checked && !this.form.fix ? this.describing() : nothing}
     </section>`;
   }
 
@@ -124,8 +130,7 @@ export class Panel {
     if (group.code === 'rejected')
       return [...(group.fields.length > 0 ? (['set', 'replace', 'clear'] as const) : []), 'delete', 'accept'];
     // Only damage in the file can be accepted; what the host's checks object to cannot.
-    if (group.fields.length === 0)
-      return group.message.key.startsWith('row.') ? ['delete', 'accept'] : ['delete'];
+    if (group.fields.length === 0) return group.origin === 'record' ? ['delete', 'accept'] : ['delete'];
     if (group.code === 'required') return ['set', 'delete'];
     return [
       ...(this.suggestible === group.id ? (['suggest'] as const) : []),
@@ -137,31 +142,29 @@ export class Panel {
   }
 
   private async choose(group: IssueGroup | undefined): Promise<void> {
-    const { reviewing } = this.flow;
-    this.draft.set(undefined);
-    await reviewing.list({ filter: 'all', problem: group?.id });
+    const { review } = this.flow;
+    this.form.set(undefined);
+    await review.list({ filter: 'all', problem: group?.id });
     if (!group || !this.flow.state.review?.checked || this.grid.isReadOnly) return;
     const mayHelp =
       group.level === 'error' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
-    const suggestion = mayHelp
-      ? await reviewing.preview({ action: 'suggest', problem: group.id })
-      : undefined;
+    const suggestion = mayHelp ? await review.preview({ action: 'suggest', problem: group.id }) : undefined;
     this.suggestible = suggestion?.operation && group.id;
     this.setWay(group, this.waysFor(group)[0]);
-    await this.draft.settled();
+    await this.form.settled();
     const item = this.element.renderRoot.querySelector<HTMLElement>('.groups > li:has(.mending)');
     item?.scrollIntoView({ block: 'nearest' });
   }
 
   private setWay({ id: problem, fields: [field] }: IssueGroup, way: Way): void {
     this.way = way;
-    if (way === 'set' || way === 'clear') this.draft.set({ action: 'set', field, text: '', problem });
-    else if (way === 'replace') this.draft.set({ action: 'replace', field, find: '', replace: '', problem });
-    else this.draft.set({ action: way, problem });
+    if (way === 'set' || way === 'clear') this.form.set({ action: 'set', field, text: '', problem });
+    else if (way === 'replace') this.form.set({ action: 'replace', field, find: '', replace: '', problem });
+    else this.form.set({ action: way, problem });
   }
 
   private fixes(group: IssueGroup, field: PlainField | undefined): TemplateResult {
-    const { fix } = this.draft;
+    const { fix } = this.form;
     const way = (name: Way): TemplateResult =>
       html`<button
         type="button"
@@ -174,9 +177,9 @@ export class Panel {
     const submit = (event: Event): void => this.submit(event, !unset && Boolean(fix));
     return html`<form class="mending" @submit=${submit}>
       <div class="ways" role="group" aria-label=${t('fix.ways')}>${this.waysFor(group).map(way)}</div>
-      ${field && fix?.action === 'set' && this.way === 'set' ? this.valueInput(field, fix.text, (text) => this.draft.set({ ...fix, text })) : nothing}
-      ${fix?.action === 'replace' ? replaceInputs(fix, (changed) => this.draft.set(changed)) : nothing}
-      ${unset || !fix ? nothing : this.draft.render(this.grid.fields)}
+      ${field && fix?.action === 'set' && this.way === 'set' ? this.valueInput(field, fix.text, (text) => this.form.set({ ...fix, text })) : nothing}
+      ${fix?.action === 'replace' ? replaceInputs(fix, (changed) => this.form.set(changed)) : nothing}
+      ${unset || !fix ? nothing : this.form.render(this.grid.fields)}
     </form>`;
   }
 
@@ -195,21 +198,22 @@ export class Panel {
   }
 
   private setReplace(fix: Replace): void {
-    this.draft.set(fix, isNarrowed(reached(this.flow.state.review)));
+    const { review } = this.flow.state;
+    this.form.set(fix, review && isNarrowed(review));
   }
 
   private replacing(review: ReviewState): TemplateResult {
-    const { fix } = this.draft;
+    const { fix } = this.form;
     const places: Choices<string | undefined> = [
       [undefined, t('replace.everyField')],
       ...this.grid.fields.map(({ key, label }) => [key, label] as const),
     ];
-    const form = (fix: Replace): TemplateResult =>
+    const inputs = (fix: Replace): TemplateResult =>
       html`<form class="mending" @submit=${(event: Event) => this.submit(event, true)}>
         ${replaceInputs(fix, (changed) => this.setReplace(changed))}
         ${select(t('replace.in'), places, fix.field, (field) => this.setReplace({ ...fix, field }))}
         ${isNarrowed(review) ? html`<p class="muted">${t('replace.onlyListed', { count: review.listed })}</p>` : nothing}
-        ${review.checked ? this.draft.render(this.grid.fields) : html`<p class="muted">${t('grid.notYet')}</p>`}
+        ${review.checked ? this.form.render(this.grid.fields) : html`<p class="muted">${t('grid.notYet')}</p>`}
       </form>`;
     const escape = (event: KeyboardEvent): void => {
       if (event.key !== 'Escape' || event.defaultPrevented) return;
@@ -221,7 +225,7 @@ export class Panel {
         <h3>${t('replace.title')}</h3>
         ${iconButton('close', t('action.close'), () => this.closeReplace())}
       </div>
-      ${fix?.action === 'replace' ? form(fix) : nothing}
+      ${fix?.action === 'replace' ? inputs(fix) : nothing}
       ${this.flow.setup.options.hooks?.describeFix && review.checked ? this.describing() : nothing}
     </section>`;
   }
@@ -230,7 +234,7 @@ export class Panel {
     const ask = (event: Event): void => {
       event.preventDefault();
       const words = (event.target as HTMLFormElement).querySelector('input')?.value.trim();
-      if (words) this.draft.describe(words);
+      if (words) this.form.describe(words);
     };
     return html`<form class="mending" @submit=${ask}>
         <label class="control"
@@ -240,7 +244,7 @@ export class Panel {
         <small>${t('describe.privacy')}</small>
         <button>${t('describe.ask')}</button>
       </form>
-      ${this.draft.fix ? nothing : html`<form class="mending" @submit=${(event: Event) => this.submit(event, true)}>${this.draft.render(this.grid.fields)}</form>`}`;
+      ${this.form.fix ? nothing : html`<form class="mending" @submit=${(event: Event) => this.submit(event, true)}>${this.form.render(this.grid.fields)}</form>`}`;
   }
 
   private submit(event: Event, ready: boolean): void {
@@ -249,15 +253,16 @@ export class Panel {
   }
 
   private applyNow(fix: Fix): Promise<void> {
-    this.draft.set({ ...fix });
+    this.form.set({ ...fix });
     return this.apply();
   }
 
   /** Makes the fix, and goes on to the next group of errors. */
   private async apply(): Promise<void> {
-    const message = await this.draft.apply();
-    if (message === undefined) return;
-    const { groups, query } = reached(this.flow.state.review);
+    const message = await this.form.apply();
+    const { review } = this.flow.state;
+    if (message === undefined || !review) return;
+    const { groups, query } = review;
     if (!this.isReplacing && query.problem !== undefined) {
       await this.choose(
         groups.find(({ id }) => id === query.problem) ?? groups.find(({ level }) => level === 'error'),
@@ -282,7 +287,7 @@ function isNarrowed({ query }: ReviewState): boolean {
 /** A few words for a built-in cause; the host's own message for one of its own. */
 function causeOf(group: IssueGroup, [field]: PlainField[]): string {
   const key = group.code === 'type' ? `cause.type.${field.type}` : `cause.${group.code}`;
-  if (group.message.key !== 'cell.text' && hasMessage(key)) return t(key);
+  if (group.origin !== 'host' && hasMessage(key)) return t(key);
   return messageOf({ ...group, field: field?.key ?? null }, field ? [field] : []);
 }
 

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RowIssue } from '../../../engine/check/causes.js';
 import type { Filter } from '../../../engine/check/flags.js';
-import { reached } from '../../../engine/reached.js';
 import { countRows } from '../../../engine/recipe/row-set.js';
 import type { Query } from '../../../engine/review/view.js';
 import { ignore } from '../../../flow/abortable.js';
@@ -9,24 +8,26 @@ import type { ImportError } from '../../../flow/api/import-error.js';
 import { withoutExtension } from '../../../flow/api/source.js';
 import { tally, type Ledger } from '../../../flow/delivery/ledger.js';
 import { messageOf } from '../../../flow/delivery/rows.js';
-import type { FlowState, ReviewState } from '../../../flow/state/state.js';
-import { canUndo } from '../../../flow/steps/review.js';
+import { canUndo, type ReviewState, type StateAt } from '../../../flow/state/state.js';
 import { say, t } from '../../../i18n/translate.js';
 import { originalNote } from '../../grid/cells.js';
 import { chordOf } from '../../grid/chords.js';
 import { Grid } from '../../grid/grid.js';
-import { StepView } from '../../view.js';
+import type { View } from '../../view.js';
 import { callout } from '../../widgets/callout.js';
 import { iconButton, valueOf } from '../../widgets/controls.js';
 import { downloadMenu, type Downloadable } from '../../widgets/download-menu.js';
 import { icon } from '../../widgets/icons.js';
+import { StepView } from '../step-view.js';
 import { Panel } from './panel.js';
 
 /** The others are offered once they would list something. */
 const ALWAYS_OFFERED: Filter[] = ['all', 'valid', 'errors'];
 const FILTERS: Filter[] = [...ALWAYS_OFFERED, 'warnings', 'edited', 'excluded'];
 
-export class ReviewStep extends StepView {
+type State = StateAt<'review'>;
+
+export class ReviewView extends StepView implements View<State> {
   private readonly grid = new Grid(this.element, this.flow);
   private readonly panel = new Panel(this.element, this.flow, this.grid);
 
@@ -37,16 +38,16 @@ export class ReviewStep extends StepView {
     return this.flow.setup.options.invalidRows ?? 'block';
   }
 
-  action({ review, send }: FlowState): string {
-    const { counts, checked } = reached(review);
+  action({ review, ledger }: State): string {
+    const { counts, checked } = review;
     if (!checked) return t('step.send');
     const count =
-      counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + tally(send).unanswered;
+      counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + tally(ledger).unanswered;
     return t('action.import', { count });
   }
 
-  override hint({ review, hostChecking }: FlowState): string {
-    const { errors, warnings, pending } = reached(review).counts;
+  hint({ review, hostChecking }: State): string {
+    const { errors, warnings, pending } = review.counts;
     if (pending > 0 && (hostChecking || errors === 0)) return t('review.pending', { count: pending });
     if (errors === 0) return warnings > 0 ? t('review.warnings', { count: warnings }) : t('review.clean');
     if (this.mode === 'block')
@@ -54,37 +55,41 @@ export class ReviewStep extends StepView {
     return t(this.mode === 'exclude' ? 'review.excluded' : 'review.included', { count: errors });
   }
 
-  override isBlocked({ review }: FlowState): boolean {
-    return this.mode === 'block' && reached(review).counts.errors > 0;
+  isBlocked({ review }: State): boolean {
+    return this.mode === 'block' && review.counts.errors > 0;
   }
 
-  override wayOn({ code }: ImportError): unknown {
+  errorAction({ code }: ImportError): unknown {
     if (code !== 'hook-failed' || !this.flow.state.review?.counts.pending) return undefined;
     return this.retryButton();
   }
 
-  override entered(): void {
+  entered(): void {
     // With nothing to read yet, typing comes first.
     if (this.flow.state.preview?.hasRows === false) this.grid.editor.focus();
   }
 
-  override commit(): void {
+  commit(): void {
     this.grid.editor.commit();
   }
 
-  override ready(): Promise<void> {
+  ready(): Promise<void> {
     return this.grid.ready();
   }
 
-  override refused({ code }: ImportError): void {
+  refused({ code }: ImportError): void {
     if (code === 'invalid-rows')
-      this.flow.reviewing.list({ filter: 'errors' }).then(() => this.grid.editor.focus(), ignore);
+      this.flow.review.list({ filter: 'errors' }).then(() => this.grid.editor.focus(), ignore);
   }
 
-  render(state: FlowState): TemplateResult {
-    const review = reached(state.review);
+  update({ review }: State): void {
+    this.grid.update(review);
+    this.panel.update(review);
+  }
+
+  render(state: State): TemplateResult {
+    const { review } = state;
     const { grid } = this;
-    grid.follow(review);
     const empty = t(
       review.counts.all === 0
         ? 'review.noRows'
@@ -131,7 +136,7 @@ export class ReviewStep extends StepView {
   }
 
   private list(query: Query): void {
-    this.flow.reviewing.list(query).catch(ignore);
+    this.flow.review.list(query).catch(ignore);
   }
 
   private search(query: Query, search: string): void {
@@ -139,10 +144,10 @@ export class ReviewStep extends StepView {
     const caughtUp = (): void => {
       if (this.typedSearch === search) this.typedSearch = undefined;
     };
-    this.flow.reviewing.list({ ...query, search }).then(caughtUp, caughtUp);
+    this.flow.review.list({ ...query, search }).then(caughtUp, caughtUp);
   }
 
-  private toolbar(state: FlowState, review: ReviewState): TemplateResult {
+  private toolbar(state: State, review: ReviewState): TemplateResult {
     const { counts, query, checked } = review;
     const { editor } = this.grid;
     const tab = (filter: Filter): TemplateResult =>
@@ -181,13 +186,13 @@ export class ReviewStep extends StepView {
     </div>`;
   }
 
-  private editingTools(state: FlowState, { listed, checked }: ReviewState): TemplateResult {
+  private editingTools(state: State, { listed, checked }: ReviewState): TemplateResult {
     const { commands, selection } = this.grid;
     const { start, end } = selection.rows;
     const toggleReplace = (): unknown =>
       this.panel.isReplacing ? this.panel.closeReplace() : this.panel.showReplace();
     return html`${iconButton('undo', t('review.undo'), () => commands.undo(), !canUndo(state))}
-      ${iconButton('redo', t('review.redo'), () => commands.redo(), !state.edits?.undone.length)}
+      ${iconButton('redo', t('review.redo'), () => commands.redo(), !state.edits.undone.length)}
       <button class="quiet" aria-expanded=${this.panel.isReplacing} @click=${toggleReplace}>
         ${icon('swap')}<span>${t('review.replace')}</span>
       </button>
@@ -199,26 +204,26 @@ export class ReviewStep extends StepView {
       </button>`;
   }
 
-  private downloads({ file }: FlowState, errors: number): Downloadable[] {
+  private downloads({ file }: State, errors: number): Downloadable[] {
     const scopes = errors > 0 ? (['all', 'errors'] as const) : (['all'] as const);
     return scopes.map((scope) => ({
       label: t(`download.${scope}`),
-      name: t(`download.name.${scope}`, { name: withoutExtension(reached(file).name) }),
-      make: (format) => this.flow.reviewing.download(scope, format),
+      name: t(`download.name.${scope}`, { name: withoutExtension(file.name) }),
+      make: (format) => this.flow.review.download(scope, format),
     }));
   }
 
   private retryButton(): TemplateResult {
-    return html`<button @click=${() => this.flow.checking.resume()}>${t('action.retry')}</button>`;
+    return html`<button @click=${() => this.flow.hostChecks.resume()}>${t('action.retry')}</button>`;
   }
 
   private banners(
-    { send, hostChecking, progress, error }: FlowState,
+    { ledger, hostChecking, progress, error }: State,
     { footerRows, checked, counts, groups }: ReviewState,
   ): TemplateResult {
     const count = countRows(footerRows);
     const leaveOut = (): unknown =>
-      this.flow.reviewing.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
+      this.flow.review.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
     const footer = t('review.footer', { count, row: String(footerRows.flat()[0]) });
     const unchecked = checked && !hostChecking && !progress && !error ? counts.pending : 0;
     // A guessed decimal mark or a second currency can make amounts badly wrong, so these are not folded away with the rest.
@@ -226,11 +231,11 @@ export class ReviewStep extends StepView {
       checked?.notices.filter(({ code }) => /^(assumed-format|mixed-currencies)$/.test(code)) ?? [];
     const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
     return html`${
-      send
+      ledger
         ? callout(
             'info',
             sentSoFar(
-              send,
+              ledger,
               groups.some(({ code }) => code === 'rejected'),
             ),
             this.shell.startOverButton(),
@@ -261,11 +266,10 @@ export class ReviewStep extends StepView {
     const { column } = selection.active;
     const here = row.issues.filter(({ field }) => field === null || field === fields[column].key);
     const changed = originalNote(row.cells[column]);
-    const accept = (): unknown =>
-      this.flow.reviewing.apply([{ type: 'accept', rows: [row.row] }]).catch(ignore);
+    const accept = (): unknown => this.flow.review.apply([{ type: 'accept', rows: [row.row] }]).catch(ignore);
     const note = (issue: RowIssue): TemplateResult => {
       const label = fields.find(({ key }) => key === issue.field)?.label;
-      const isDamage = !label && issue.message.key.startsWith('row.') && issue.code !== 'excluded';
+      const isDamage = issue.origin === 'record';
       return html`<p>
         <span class=${issue.level}>${icon(issue.level)}</span>
         <span

@@ -7,8 +7,8 @@ import type { Flow } from '../../../flow/flow.js';
 import { sizeOf } from '../../../flow/size.js';
 import type { DraftOffer, FlowState } from '../../../flow/state/state.js';
 import { formatTime, t } from '../../../i18n/translate.js';
-import type { Shell } from '../../shell.js';
-import { View } from '../../view.js';
+import type { ImporterElement, Shell } from '../../shell.js';
+import type { View } from '../../view.js';
 import { callout } from '../../widgets/callout.js';
 import { select } from '../../widgets/controls.js';
 import { downloadMenu, type Downloadable } from '../../widgets/download-menu.js';
@@ -20,13 +20,14 @@ const OPTIONS_LISTED = 6;
 /** Every importer on the page, so that a paste with no focus goes to one of them at most. */
 const importers = new Set<LitElement>();
 
-export class UploadStep extends View implements ReactiveController {
+export class UploadView implements View, ReactiveController {
+  private readonly element: ImporterElement;
   private dragging = false;
   private pasting = false;
   private shownSchema = 0;
 
-  constructor(shell: Shell) {
-    super(shell);
+  constructor(private readonly shell: Shell) {
+    this.element = shell.element;
     this.element.addController(this);
   }
 
@@ -44,7 +45,7 @@ export class UploadStep extends View implements ReactiveController {
     return preview && t('action.continue');
   }
 
-  override hint({ file }: FlowState): string | undefined {
+  hint({ file }: FlowState): string | undefined {
     return file && t('upload.current', { name: file.name, size: sizeOf(file.size) });
   }
 
@@ -83,7 +84,7 @@ export class UploadStep extends View implements ReactiveController {
               ?disabled=${!usable}
               part="button"
               ?hidden=${this.element.hideEditing}
-              @click=${() => this.act(({ opening }) => opening.startEmpty(this.schemaIndex))}
+              @click=${() => this.act(({ start }) => start.empty(this.schemaIndex))}
             >
               ${t('upload.type')}
             </button>
@@ -117,10 +118,7 @@ export class UploadStep extends View implements ReactiveController {
       corrections > 0 && t('draft.corrections', { count: corrections }),
       sent > 0 && t('send.arrived', { count: sent }),
     ];
-    const resume = html`<button
-      class="primary"
-      @click=${() => this.act(({ opening }) => opening.resumeDraft())}
-    >
+    const resume = html`<button class="primary" @click=${() => this.act(({ start }) => start.resumeDraft())}>
       ${t('action.resume')}
     </button>`;
     return callout('info', facts.filter(Boolean).join(' '), [resume, discard]);
@@ -175,7 +173,7 @@ export class UploadStep extends View implements ReactiveController {
   }
 
   private load(source: Source): void {
-    this.act(({ opening }) => opening.load(source));
+    this.act(({ start }) => start.load(source));
   }
 
   private act(action: (flow: Flow) => Promise<void>): void {

@@ -1,0 +1,54 @@
+// What follows from the map step's state.
+import type { Plan, Stage } from '../../engine/check/plan.js';
+import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
+import type { FieldPreview } from '../../engine/session/field-preview.js';
+import type { Decision } from '../../engine/values/conventions/decide.js';
+import type { Setup } from '../host/setup.js';
+import { hasOwnRules } from '../host/validators.js';
+import type { MapState } from './state.js';
+import type { Store } from './store.js';
+
+/** What the user must still say about how a column is read. */
+export function questionsOf({ reading }: FieldPreview): Decision[] {
+  return reading && !reading.provisional ? reading.decisions.filter(({ value }) => value === undefined) : [];
+}
+
+export function withAddedFields(schema: PlainSchema, keys: string[]): PlainSchema {
+  const added = keys
+    .filter((key) => !schema.fields.some((field) => field.key === key))
+    .map((key): PlainField => ({ key, label: key, type: 'string', transforms: [], custom: true }));
+  return { ...schema, fields: [...schema.fields, ...added] };
+}
+
+/** What the engine is to make of the table under this mapping. */
+export function planOf({ setup, store }: { setup: Setup; store: Store }, map: MapState): Plan {
+  return {
+    language: store.wording.language,
+    schema: map.schema,
+    mapping: map.mapping,
+    locale: setup.options.locale,
+    stages: stagesOf(setup, map),
+  };
+}
+
+/** The host's checks for a mapping, in their order. Validators come last, so they see what hooks set. */
+function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Stage[] {
+  const { columns = {}, rows } = setup.options.hooks ?? {};
+  const host = setup.hostSchemas[schemaIndex];
+  const filled = schema.fields.filter(
+    (field) =>
+      rows ||
+      field.computed ||
+      field.default !== undefined ||
+      mapping.some((entry) => entry.field === field.key && (entry.columns.length > 0 || entry.fixed)),
+  );
+  const keys = filled.map(({ key }) => key);
+  const checked = keys.filter(
+    (key) => host.validateRow || host.schema.fields.some((field) => field.key === key && hasOwnRules(field)),
+  );
+  return [
+    ...keys.filter((key) => Object.hasOwn(columns, key)).map((field): Stage => ({ type: 'column', field })),
+    ...(rows ? [{ type: 'rows' } as const] : []),
+    ...(checked.length > 0 ? [{ type: 'validators', fields: checked } as const] : []),
+  ];
+}

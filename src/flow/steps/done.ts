@@ -1,0 +1,46 @@
+// The done step: what the host is told at the end, and the sheet to offer next.
+import type { Recipe } from '../../engine/recipe/recipe.js';
+import type { Preview } from '../../engine/session/preview.js';
+import type { Task } from '../../engine/task.js';
+import { ignore } from '../abortable.js';
+import type { Context } from '../context.js';
+import { tally } from '../delivery/ledger.js';
+import { formFileOf } from '../delivery/payloads.js';
+import { columnReport, summaryOf } from '../delivery/report.js';
+import type { ReadyToSend } from '../state/state.js';
+import type { Change } from '../state/transitions.js';
+
+export async function finishImport(
+  context: Context,
+  state: ReadyToSend,
+  recipe: Recipe,
+  task: Task,
+): Promise<Change> {
+  const { store, engine } = context;
+  const formFile = await formFileOf(context, state, task);
+  const rows = await engine.call('leftOutBySending', undefined, task);
+  if (rows.length > 0) recipe.operations.push({ type: 'delete', rows });
+  const summary = store.speak(() => summaryOf(state, tally(store.state.ledger).accepted));
+  const result = { summary, recipe, file: state.file, mapping: columnReport(state.map) };
+
+  const { sheet } = state.preview;
+  if (sheet === undefined) return { type: 'finished', outcome: { result, formFile }, importedSheets: [] };
+  const importedSheets = [...state.importedSheets, sheet];
+  // The import has succeeded, whatever becomes of this look at the other sheets.
+  const nextSheet = await engine
+    .call('firstFilledSheet', sheetsLeft(state.preview, importedSheets), task)
+    .catch(ignore);
+  return {
+    type: 'finished',
+    outcome: { result, formFile, nextSheet: nextSheet ?? undefined },
+    importedSheets,
+  };
+}
+
+/** Those after the present sheet come first. */
+function sheetsLeft({ sheet, sheets }: Preview, imported: string[]): string[] {
+  const at = sheets.findIndex(({ name }) => name === sheet);
+  return [...sheets.slice(at), ...sheets.slice(0, at)]
+    .filter(({ name, hidden }) => !hidden && !imported.includes(name))
+    .map(({ name }) => name);
+}
