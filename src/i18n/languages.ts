@@ -1,17 +1,17 @@
 import type { Messages } from './message.js';
 
-/** Each is fetched when a page first needs it. */
-const TABLES: Record<string, () => Promise<{ default: Messages }>> = {
-  ar: () => import('./ar.js'),
-  de: () => import('./de.js'),
-  es: () => import('./es.js'),
-  fr: () => import('./fr.js'),
-  it: () => import('./it.js'),
-  ja: () => import('./ja.js'),
-  nl: () => import('./nl.js'),
-  pt: () => import('./pt.js'),
-  tr: () => import('./tr.js'),
-  zh: () => import('./zh.js'),
+/** Each is fetched when a page first needs it. The compiler checks that it has every English key. */
+const TABLES: Record<string, () => Promise<{ default: Required<Messages> }>> = {
+  ar: () => import('./translations/ar.json'),
+  de: () => import('./translations/de.json'),
+  es: () => import('./translations/es.json'),
+  fr: () => import('./translations/fr.json'),
+  it: () => import('./translations/it.json'),
+  ja: () => import('./translations/ja.json'),
+  nl: () => import('./translations/nl.json'),
+  pt: () => import('./translations/pt.json'),
+  tr: () => import('./translations/tr.json'),
+  zh: () => import('./translations/zh.json'),
 };
 
 /** A page's `lang` is often not quite a tag (`de_DE`), and is no reason to fail. */
