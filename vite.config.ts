@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build, defineConfig, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import { schemaFormat } from './src/builder/schema-format.ts';
 import { en } from './src/i18n/en/index.ts';
-import { WORKER_KINDS, workerFileName, type WorkerKind } from './src/worker/code.ts';
+import { ENGINE_FILE, ENGINE_PARTS } from './src/worker/code.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -16,35 +17,82 @@ const COMPACT = {
 
 const common = { configFile: false, root: path('.'), logLevel: 'warn', publicDir: false } as const;
 
-const bundledWorkers = new Map<WorkerKind, Promise<string>>();
+/** Turns `import()` in CommonJS chunks into calls of the loader in src/worker/chunks.ts. */
+function loadedChunks(): Plugin {
+  return {
+    name: 'loaded-chunks',
+    renderChunk: (code) =>
+      code.replace(/Promise\.resolve\(\)\.then\(\(\) => require\("\.\/([^"]+)"\)\)/g, '__script.load("$1")'),
+    generateBundle(_, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const isLoadedBefore = (name: string, file: string): boolean =>
+        chunks.some(
+          (chunk) => chunk.fileName === name && (chunk.isEntry || chunk.dynamicImports.includes(file)),
+        );
+      for (const { fileName, imports } of chunks) {
+        const missing = imports.filter((name) => !isLoadedBefore(name, fileName));
+        if (missing.length > 0)
+          this.error(`${fileName} needs ${missing.join()}, which the loader cannot give it.`);
+      }
+    },
+  };
+}
 
-async function bundleWorker(kind: WorkerKind): Promise<string> {
+const asEntry = (code: string, stamp = '""'): string =>
+  `(function(__script,exports){__script.exports=exports;${code}\n})({stamp:${stamp}},{});`;
+const asChunk = (code: string): string => `function(require,exports,__script){${code}\n}`;
+
+/** One of the engine's files: a function, and the code that uses it as `f` in a worker. */
+interface EngineFile {
+  name: string;
+  factory: string;
+  inWorker: string;
+}
+
+async function bundleEngine(): Promise<EngineFile[]> {
+  const partNames = new Map(Object.entries(ENGINE_PARTS).map(([module, name]) => [path(module), name]));
   const [{ output }] = (await build({
     ...common,
+    plugins: [loadedChunks()],
     build: {
       write: false,
       target: TARGET,
-      lib: { entry: path(`src/worker/${kind}.worker.ts`), formats: ['iife'], name: 'worker' },
-      rolldownOptions: { output: COMPACT },
+      lib: { entry: path('src/worker/main.ts'), formats: ['cjs'], fileName: () => ENGINE_FILE },
+      rolldownOptions: {
+        preserveEntrySignatures: false,
+        output: {
+          ...COMPACT,
+          exports: 'named',
+          chunkFileNames: ({ moduleIds }) =>
+            moduleIds.map((id) => partNames.get(resolve(id))).find(Boolean) ?? '[name].js',
+        },
+      },
     },
   })) as Rolldown.RolldownOutput[];
-  return output[0].code;
+  return output
+    .filter((file) => file.type === 'chunk')
+    .map(({ fileName: name, code, isEntry }) =>
+      isEntry
+        ? { name, factory: `function(self){${asEntry(code)}}`, inWorker: 'f(self)' }
+        : { name, factory: asChunk(code), inWorker: `(self.parts??={})["${name}"]=f` },
+    );
 }
 
-function workerCode(kind: WorkerKind): Promise<string> {
-  if (!bundledWorkers.has(kind)) bundledWorkers.set(kind, bundleWorker(kind));
-  return bundledWorkers.get(kind)!;
-}
+let engine: Promise<EngineFile[]> | undefined;
+const engineFiles = (): Promise<EngineFile[]> => (engine ??= bundleEngine());
 
-/** Answers `import('worker-text:text')` with that worker's code as a string. */
-function workersAsText(): Plugin {
-  const prefix = '\0worker-';
+/** Makes the module `engine-files`, which gives each of those files as a string for a worker to run. */
+function engineAsText(): Plugin {
   return {
-    name: 'workers-as-text',
-    resolveId: (id) => (id.startsWith('worker-text:') ? prefix + id.split(':')[1] : undefined),
+    name: 'engine-as-text',
+    resolveId: (id) => (/^engine-files($|\/)/.test(id) ? `\0${id}` : undefined),
     async load(id) {
-      if (!id.startsWith(prefix)) return undefined;
-      return `export default ${JSON.stringify(await workerCode(id.slice(prefix.length) as WorkerKind))};`;
+      if (!id.startsWith('\0engine-files')) return undefined;
+      const files = await engineFiles();
+      const file = files.find(({ name }) => id.endsWith(`/${name}`));
+      if (file)
+        return `export default ${JSON.stringify(`(function(f){${file.inWorker}})(${file.factory});`)};`;
+      return `export default {${files.map(({ name }) => `"${name}":()=>import("engine-files/${name}")`).join()}};`;
     },
   };
 }
@@ -67,35 +115,23 @@ function compactStyles(): Plugin {
 /** Of the sibling files, as JSON. The importer's script is built first, and sets it. */
 let stamp: string;
 
-/**
- * Makes a classic script with parts that load on demand, out of CommonJS chunks: each part and each worker
- * becomes a sibling file in the form that src/script/siblings.ts loads.
- */
+/** Writes the script's chunks and the engine's files in the form that src/script/siblings.ts loads. */
 function siblings(): Plugin {
   return {
     name: 'siblings',
-    renderChunk: (code) =>
-      code.replace(/Promise\.resolve\(\)\.then\(\(\) => require\("\.\/([^"]+)"\)\)/g, '__script.load("$1")'),
     async generateBundle(_, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      const workers = await Promise.all(WORKER_KINDS.map(workerCode));
-      const all = [...chunks.map(({ code }) => code), ...workers].join();
+      const files = await engineFiles();
+      const all = [...chunks.map(({ code }) => code), ...files.map(({ factory }) => factory)].join();
       stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
-      const leave = (factory: string): string =>
+      const onPage = (factory: string): string =>
         `document.currentScript.sibling={stamp:${stamp},factory:${factory}}`;
-      const entry = chunks.find(({ isEntry }) => isEntry)!;
-      for (const chunk of chunks) {
-        const strangers = chunk.imports.filter((name) => name !== entry.fileName);
-        if (strangers.length > 0)
-          this.error(`${chunk.fileName} needs ${strangers.join()}, which the loader cannot give it.`);
-        chunk.code = chunk.isEntry
-          ? `(function(__script,exports){__script.exports=exports;${chunk.code}\n})({stamp:${stamp}},{});\n`
-          : `${leave(`function(require,exports){${chunk.code}\n}`)};\n`;
+      for (const chunk of chunks)
+        chunk.code = chunk.isEntry ? `${asEntry(chunk.code, stamp)}\n` : `${onPage(asChunk(chunk.code))};\n`;
+      for (const { name, factory, inWorker } of files) {
+        const source = `(function(f){typeof document>"t"?${inWorker}:${onPage('f')}})(${factory});\n`;
+        this.emitFile({ type: 'asset', fileName: name, source });
       }
-      WORKER_KINDS.forEach((kind, at) => {
-        const source = `(function(f){typeof document>"t"?f(self):${leave('f')}})(function(self){${workers[at]}\n});\n`;
-        this.emitFile({ type: 'asset', fileName: workerFileName(kind), source });
-      });
       this.emitFile({
         type: 'asset',
         fileName: 'messages.en.json',
@@ -135,7 +171,7 @@ function exampleServer(): Plugin {
 export const builds: InlineConfig[] = [
   {
     ...common,
-    plugins: [compactStyles(), siblings()],
+    plugins: [compactStyles(), loadedChunks(), siblings()],
     resolve: { alias: { '../worker/source.js': path('src/script/engine-code.ts') } },
     build: {
       target: TARGET,
@@ -164,7 +200,7 @@ export const builds: InlineConfig[] = [
   },
   {
     ...common,
-    plugins: [compactStyles(), workersAsText()],
+    plugins: [compactStyles(), engineAsText()],
     build: {
       target: TARGET,
       outDir: 'dist/esm',
@@ -178,7 +214,9 @@ export const builds: InlineConfig[] = [
         },
         formats: ['es'],
       },
-      rolldownOptions: { external: /^(lit|papaparse|fuse\.js|xlsx)($|\/)/ },
+      // SheetJS is bundled, since reading a file changes its global tables and a host may use its own copy.
+      // So is Papa Parse, which has no module that a browser could import.
+      rolldownOptions: { external: /^(lit|fuse\.js)($|\/)/ },
     },
   },
 ];
@@ -188,7 +226,7 @@ export default defineConfig({
   root: path('demo'),
   cacheDir: path('node_modules/.vite'),
   server: { host: '127.0.0.1' },
-  plugins: [workersAsText(), exampleServer()],
+  plugins: [engineAsText(), exampleServer()],
   // The builder's snippet points to the script there.
   publicDir: path('dist'),
   base: './',

@@ -1,4 +1,3 @@
-export { toCSV, type CSVOptions } from './engine/export/csv.js';
 export type { FixPreview } from './engine/review/fixes.js';
 export type { Query } from './engine/review/view.js';
 export {
@@ -12,4 +11,5 @@ export { importFile, type ImportFileOptions } from './flow/api/import-file.js';
 export type { ImporterState } from './flow/api/importer-state.js';
 export { readTable, type Table, type TableRecord } from './flow/api/read-table.js';
 export { suggestMapping, type Suggestion } from './flow/api/suggest-mapping.js';
+export { toCSV, type CSVOptions } from './flow/api/to-csv.js';
 export type * from './types.js';

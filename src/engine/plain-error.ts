@@ -41,3 +41,8 @@ export class PlainError extends Error {
 export function cancelled(): PlainError {
   return new PlainError('cancelled', 'error.cancelled');
 }
+
+/** For a part of the importer that could not be fetched. */
+export function notLoaded(cause: unknown): PlainError {
+  return Object.assign(new PlainError('worker-failed', 'error.workerNotLoaded'), { cause });
+}

@@ -11,7 +11,7 @@ export class Configuration {
   setup = new Setup({});
   /** Present while a language is on its way. It never rejects. */
   translating?: Promise<void>;
-  /** Told when options have come that give other rows, and whether they read the file otherwise. */
+  /** Called when new options would give other rows. `otherRead`: the file must be read differently too. */
   changed?: (otherRead: boolean) => void;
   /** Options that came while rows were with the host; they are for the next import. */
   private deferred?: Setup;
@@ -34,7 +34,7 @@ export class Configuration {
       differs(({ schemas, options, checks }) => [schemas, checks, options.locale, options.mapping]);
     const { error, setupError, ledger, step } = store.state;
     this.deferred = otherRows && (ledger || step === 'send') ? setup : undefined;
-    // A fresh token must still reach a retry.
+    // Options that do not shape rows apply at once, so that a retry gets a fresh token.
     const { schema, hooks, read, locale, mapping } = before.options;
     this.setup = this.deferred ? new Setup({ ...options, schema, hooks, read, locale, mapping }) : setup;
     this.translate(languageTag(options.lang), options.messages);
@@ -46,7 +46,7 @@ export class Configuration {
     if (otherRows && !this.deferred) this.changed?.(otherRead);
   }
 
-  /** Shows a fault in the host's options, and holds the import until they are fixed. */
+  /** Shows an error in the host's options, and holds the import until they are fixed. */
   refuse(cause: unknown): void {
     const setupError = this.store.worded(cause);
     if (setupError.message !== this.store.state.setupError?.message) this.store.report({ setupError });
@@ -69,7 +69,7 @@ export class Configuration {
       this.store.report({});
     };
     const load = tableLoader(tag);
-    // A few texts of the host's on a page in some other language are still among English ones.
+    // A host that only rewords a few texts has not brought a language, so numbers and plurals stay English.
     const brought =
       messages &&
       (messages['step.upload'] !== undefined ||

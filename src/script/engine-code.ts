@@ -1,16 +1,16 @@
-import { workerFileName, type EngineCode, type WorkerKind } from '../worker/code.js';
-import { siblingNamed, type Sibling } from './siblings.js';
+import { ENGINE_FILE, type EngineCode } from '../worker/code.js';
+import { siblingNamed } from './siblings.js';
 
-const workerFile = (kind: WorkerKind): Promise<Sibling> => siblingNamed(workerFileName(kind));
-
-/** A worker's file is a function of its global scope, which calls itself only inside a worker. */
+/** The engine's file is a function of its global scope, and each part's a chunk. See vite.config.ts. */
 export const engineCode: EngineCode = {
-  async address(kind) {
-    const { href, origin, protocol } = (await workerFile(kind)).url;
-    return origin === location.origin && protocol !== 'file:' ? href : undefined;
+  url: async (file) => (await siblingNamed(file)).url,
+  async text(file) {
+    const code = (await siblingNamed(file)).factory.toString();
+    return file === ENGINE_FILE ? `(${code})(self);` : `(self.parts??={})["${file}"]=${code};`;
   },
-  text: async (kind) => `(${(await workerFile(kind)).factory.toString()})(self)`,
-  async runHere(kind, port) {
-    ((await workerFile(kind)).factory as (scope: MessagePort) => void)(port);
+  async runHere(port) {
+    const fetchPart = async (file: string): Promise<unknown> => (await siblingNamed(file)).factory;
+    const start = (await siblingNamed(ENGINE_FILE)).factory as unknown as (scope: MessagePort) => void;
+    start(Object.assign(port, { fetchPart }));
   },
 };

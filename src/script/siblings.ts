@@ -1,9 +1,7 @@
+import { loadChunksWith, type Factory, type Script } from '../worker/chunks.js';
 import { trustedAddress } from '../worker/code.js';
 
-type Factory = (...parts: never[]) => void;
-
-/** Declared around the script by vite.config.ts. Its `import()` calls become calls of `load`. */
-declare const __script: { exports: object; stamp: string; load?: (name: string) => Promise<object> };
+declare const __script: Script;
 
 /** A sibling, when it runs as a script of the page, only leaves its code on its own tag. */
 type SiblingScript = HTMLScriptElement & { sibling?: { stamp: string; factory: Factory } };
@@ -20,7 +18,6 @@ export interface Sibling {
 }
 
 const loading = new Map<string, Promise<Sibling>>();
-const modules = new Map<Factory, object>();
 
 /** Through a script tag, which needs no CORS headers and works from file://. */
 export function siblingNamed(name: string): Promise<Sibling> {
@@ -51,12 +48,4 @@ function run(url: string): Promise<NonNullable<SiblingScript['sibling']>> {
   }).finally(() => script.remove());
 }
 
-__script.load = async (name) => {
-  const factory = (await siblingNamed(name)).factory as (require: () => object, exports: object) => void;
-  if (!modules.has(factory)) {
-    const exports = {};
-    factory(() => __script.exports, exports);
-    modules.set(factory, exports);
-  }
-  return modules.get(factory) ?? {};
-};
+loadChunksWith(__script, async (name) => (await siblingNamed(name)).factory);

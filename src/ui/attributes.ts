@@ -1,6 +1,6 @@
 import { PlainError } from '../engine/plain-error.js';
 
-/** For an attribute that holds JSON. Faulty JSON stays text, for `parsed` to report. */
+/** For an attribute that holds JSON. Invalid JSON stays text, for `parsed` to report. */
 export const json = {
   fromAttribute(text: string | null): unknown {
     try {

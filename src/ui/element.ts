@@ -47,7 +47,7 @@ const PROGRESS_DRAWN_EVERY_MS = 100;
  * @csspart cell - A cell in the grid.
  * @csspart error-cell - One with an error.
  * @csspart warning-cell - One with a warning.
- * @csspart info-cell - One with a remark.
+ * @csspart info-cell - One with a note.
  * @csspart problems - The panel beside the grid.
  * @cssprop --csv-importer-accent - The one colour that brands it.
  * @cssprop --csv-importer-on-accent - Text on that colour. Black or white by default, whichever is legible.

@@ -14,7 +14,7 @@ export class FormControl implements ReactiveController {
   ) {
     this.internals = element.attachInternals?.();
     element.addController(this);
-    // Not left for the next draw: a listener to `import-done` may submit the form.
+    // Updated at once, not at the next draw: a listener to `import-done` may submit the form.
     store.subscribe((state, previous) => state.step === previous.step || this.hostUpdated());
   }
 

@@ -98,7 +98,7 @@ export class Frame implements ReactiveController {
       <p class="unseen" role="status">${this.announcement(state)}</p>
       ${this.footer(state)}${confirm.render()}
     </div>`;
-    // Unseen while its language is on the way, so that English does not flash by.
+    // Hidden while its language is loading, so that English does not flash by.
     return html`<div
       class="root ${configuration.translating && step === 'upload' ? 'waiting' : ''}"
       lang=${language}

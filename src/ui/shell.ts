@@ -1,6 +1,6 @@
 import { adoptStyles, html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
+import { notLoaded } from '../engine/plain-error.js';
 import { ignore } from '../flow/abortable.js';
-import { causedBy } from '../flow/api/import-error.js';
 import { Configuration } from '../flow/configuration.js';
 import type { Flow } from '../flow/flow.js';
 import { hasWork, type FlowState } from '../flow/state/state.js';
@@ -102,7 +102,7 @@ export class Shell implements ReactiveController {
       },
       (cause: unknown) => {
         this.fetching = undefined;
-        throw causedBy(cause, 'worker-failed', { key: 'error.workerNotLoaded' });
+        throw notLoaded(cause);
       },
     );
     return this.fetching;

@@ -1,7 +1,6 @@
 import { PlainError, type ErrorCode } from '../engine/plain-error.js';
 import type { Task } from '../engine/task.js';
 import type { Message } from '../i18n/message.js';
-import { invoke } from './engine.js';
 
 const PROGRESS_EVERY_MS = 100;
 
@@ -33,10 +32,10 @@ export class Channel {
   private readonly waiting = new Map<number, Waiting>();
   private readonly serving = new Map<number, AbortController>();
 
-  /** The other side may call any method of `served`. */
+  /** `answer` gets the other side's calls. */
   constructor(
     private readonly port: Port,
-    private readonly served: object,
+    private readonly answer: (method: string, request: unknown, task: Task) => unknown,
   ) {
     port.addEventListener('message', ({ data }) => this.receive(data as Envelope));
   }
@@ -102,7 +101,7 @@ export class Channel {
       this.post({ type: 'progress', id, done, total });
     };
     try {
-      const value = await invoke(this.served, method, request, { signal: controller.signal, progress });
+      const value = await this.answer(method, request, { signal: controller.signal, progress });
       this.post({ type: 'reply', id, value });
     } catch (error) {
       this.post({ type: 'throw', id, thrown: flattened(error) });

@@ -1,17 +1,19 @@
-/** Each is the one before it and more: the engine, then a reader of xlsx, then SheetJS. */
-export const WORKER_KINDS = ['text', 'xlsx', 'workbook'] as const;
-export type WorkerKind = (typeof WORKER_KINDS)[number];
+export const ENGINE_FILE = 'csv-importer.text-worker.js';
 
-export const workerFileName = (kind: WorkerKind): string => `csv-importer.${kind}-worker.js`;
+/** The parts that the engine loads on demand: the module that it imports, and the file that this becomes. */
+export const ENGINE_PARTS = {
+  'src/engine/read/workbook/open.ts': 'csv-importer.xlsx-worker.js',
+  'src/engine/read/workbook/sheetjs/index.ts': 'csv-importer.workbook-worker.js',
+};
 
-/** Where the engine's code comes from, which differs between the modules and the script. */
+/** Where the engine's files come from, which differs between the modules and the script. */
 export interface EngineCode {
-  /** A worker's file on the page's own origin, if it is known to be there. */
-  address?(kind: WorkerKind): Promise<string | undefined>;
-  /** A worker's code, to start from a blob: a worker cannot start from another origin's file. */
-  text(kind: WorkerKind): Promise<string>;
+  /** Where a file is served. A bundler does not say. */
+  url?(file: string): Promise<URL>;
+  /** A file's code, for a worker that starts from a blob. */
+  text(file: string): Promise<string>;
   /** Runs the same code on the page, answering at this port. */
-  runHere(kind: WorkerKind, port: MessagePort): Promise<void>;
+  runHere(port: MessagePort): Promise<void>;
 }
 
 interface TrustedTypes {

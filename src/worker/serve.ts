@@ -1,14 +1,21 @@
-import type { HookResult } from '../engine/check/host/calls.js';
-import type { WorkbookOpener } from '../engine/read/grid.js';
+import type { HostCalls } from '../engine/check/host/calls.js';
 import { Session } from '../engine/session/session.js';
+import type { Task } from '../engine/task.js';
 import { Channel, type Port } from './channel.js';
+import { invoke } from './engine.js';
 
 /** Makes this worker, or a port on the page, answer the page's calls. */
-export function serve(openWorkbook: WorkbookOpener, port: Port = self): void {
-  const session = new Session(openWorkbook, {
-    transform: (request) => channel.call('transform', request) as Promise<string[]>,
-    check: (request, task) => channel.call('check', request, task) as Promise<HookResult[]>,
-    word: (problems) => channel.call('word', problems) as Promise<string[]>,
+export function serve(port: Port): Channel {
+  const onPage =
+    <Name extends keyof HostCalls>(name: Name) =>
+    (request: unknown, task?: Task) =>
+      channel.call(name, request, task) as ReturnType<HostCalls[Name]>;
+  const session = new Session({
+    transform: onPage('transform'),
+    check: onPage('check'),
+    word: onPage('word'),
+    writeCSV: onPage('writeCSV'),
   });
-  const channel: Channel = new Channel(port, session);
+  const channel: Channel = new Channel(port, (...call) => invoke(session, ...call));
+  return channel;
 }

@@ -2,9 +2,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { build } from 'vite';
 import { DIST } from '../support/site.js';
-import { fileOnDisk, openPage, openTab, startBrowser, typed, withoutQuery } from './page.js';
+import { bundled, fileOnDisk, openPage, openTab, startBrowser, typed, withoutQuery } from './page.js';
 import { CSV, importer, ROWS, SCHEMA } from './people.js';
 
 const WORKBOOK = fileURLToPath(new URL('../files/ordinary/files/typed-cells.xlsx', import.meta.url));
@@ -22,19 +21,6 @@ async function importsWithAnEdit(page) {
   await page.go('Import 2 rows', 'done');
   assert.deepEqual(await page.rows(), [ROWS[0], { ...ROWS[1], name: 'Bob' }]);
   assert.deepEqual(page.uncaught, []);
-}
-
-/** Routes for what a host's bundler makes of one of the package's modules, with /app.js as its entry. */
-async function bundled(entry) {
-  const lib = { entry: join(DIST, 'esm', entry), formats: ['es'], fileName: () => 'app.js' };
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'silent',
-    build: { lib, write: false, minify: false },
-  });
-  return Object.fromEntries(
-    output.map(({ fileName, code }) => [`/${fileName}`, () => typed('text/javascript', code)]),
-  );
 }
 
 describe('a CMS page', () => {

@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import puppeteer from 'puppeteer-core';
+import { build } from 'vite';
 import { launchOptions } from '../support/browser.js';
 import { DIST, serve, serveFolder } from '../support/site.js';
 
@@ -49,6 +50,26 @@ export async function openTab(test, browser, url, servers) {
 }
 
 export const typed = (type, text) => new Response(text, { headers: { 'content-type': type } });
+
+const bundles = new Map();
+
+/** Routes for what a host's bundler makes of one of the package's modules, with /app.js as its entry. */
+export function bundled(entry) {
+  if (!bundles.has(entry)) bundles.set(entry, bundle(entry));
+  return bundles.get(entry);
+}
+
+async function bundle(entry) {
+  const lib = { entry: join(DIST, 'esm', entry), formats: ['es'], fileName: () => 'app.js' };
+  const [{ output }] = await build({
+    configFile: false,
+    logLevel: 'silent',
+    build: { lib, write: false, minify: false },
+  });
+  return Object.fromEntries(
+    output.map(({ fileName, code }) => [`/${fileName}`, () => typed('text/javascript', code)]),
+  );
+}
 
 async function asRequest(request) {
   const { method, headers, url } = request;

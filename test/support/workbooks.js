@@ -1,7 +1,7 @@
 import { crc32, deflateRawSync } from 'node:zlib';
 import * as XLSX from 'xlsx';
 import { cellsOf } from '../../src/engine/read/grid.ts';
-import { openWorkbookLazily } from '../../src/worker/in-process.ts';
+import { openWorkbookLazily } from '../../src/engine/read/open.ts';
 
 const MAIN = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';

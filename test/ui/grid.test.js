@@ -140,6 +140,19 @@ describe('editors', () => {
     expect((await importer.finish())[0].it).to.equal('ent');
   });
 
+  it('offer the option that a misspelling is near, and take it only when it is chosen', async () => {
+    const importer = await typed({ type: 'select', options }, 'Free');
+    await importer.grid.select(2, 'It');
+    await type('Entrprise');
+    await becomes(() => importer.choices, ['Enterprise']);
+    await press('Enter');
+    await importer.grid.shows(2, 'It', 'Entrprise');
+    await type('Entrprise');
+    await becomes(() => importer.choices, ['Enterprise']);
+    await press('ArrowDown', 'Enter');
+    expect((await importer.finish())[0].it).to.equal('ent');
+  });
+
   it('add to a multiselect', async () => {
     const importer = await typed({ type: 'multiselect', options }, 'Free');
     await importer.grid.select(2, 'It');
@@ -232,6 +245,18 @@ describe('the clipboard', () => {
       ]);
     });
   }
+
+  it('pastes a cell that only starts with a quote as it is, and loses no row after it', async () => {
+    const importer = await letters();
+    await copy('"Big" Joe\t"open\n"a\tb"\tz\n"\t');
+    await importer.grid.select(2, 'A');
+    await press('Control+v');
+    expect((await importer.finish()).map(({ a, b }) => [a, b])).to.deep.equal([
+      ['"Big" Joe', '"open'],
+      ['a\tb', 'z'],
+      ['"', null],
+    ]);
+  });
 
   it('refuses a paste that is too wide, and says so', async () => {
     const importer = await letters();

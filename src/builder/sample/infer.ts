@@ -26,6 +26,7 @@ const NO_HOST: HostCalls = {
   transform: ({ texts }) => Promise.resolve(texts),
   check: () => Promise.resolve([]),
   word: () => Promise.resolve([]),
+  writeCSV: () => Promise.resolve(''),
 };
 
 /** Checks every row against one field for each column. `ambiguous` has the labels that a user is asked about. */

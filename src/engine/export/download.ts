@@ -10,7 +10,7 @@ import type { Task } from '../task.js';
 import { compileField } from '../types/field-reader.js';
 import { Flagged } from '../values/cell.js';
 import { showValue } from '../values/show.js';
-import { toCSV } from './csv.js';
+import { csvFile } from './csv.js';
 import { writeXlsx, type XlsxColumn } from './xlsx.js';
 
 export type FileFormat = 'csv' | 'xlsx';
@@ -44,15 +44,20 @@ async function write(
   format: FileFormat,
   header: XlsxColumn[],
   batches: AsyncIterable<Line[]> | Line[][],
+  host: HostCalls,
 ): Promise<Blob> {
   if (format === 'xlsx') return writeXlsx(header, batches);
-  const parts = [new Blob([BYTE_ORDER_MARK, toCSV([header.map(({ name }) => name)])])];
-  for await (const lines of batches) parts.push(new Blob([toCSV(lines)]));
-  return new Blob(parts, { type: 'text/csv' });
+  const csv = await csvFile(
+    header.map(({ name }) => name),
+    batches,
+    true,
+    host,
+  );
+  return new Blob([BYTE_ORDER_MARK, csv], { type: csv.type });
 }
 
-export function template(fields: PlainField[], format: FileFormat): Promise<Blob> {
-  return write(format, fields.filter(({ computed }) => !computed).map(headingOf), []);
+export function template(fields: PlainField[], format: FileFormat, host: HostCalls): Promise<Blob> {
+  return write(format, fields.filter(({ computed }) => !computed).map(headingOf), [], host);
 }
 
 export interface Download {
@@ -94,45 +99,37 @@ export function download(
       ]);
     }
   }
-  return write(format, header, lines());
+  return write(format, header, lines(), context.host);
 }
 
-export async function valuesAsCSV(
+/** These rows as CSV for a program: keys for a header, and every value as it is. */
+export function valuesAsCSV(
   rows: Rows,
   indexes: Uint32Array,
   unused: Unused,
+  host: HostCalls,
   task: Task,
 ): Promise<Blob> {
-  const exact = { escapeFormulas: false };
-  const parts = [
-    new Blob([
-      toCSV(
-        [[...rows.fields.map(({ key }) => key), ...unused.columns.map((column) => rows.table.names[column])]],
-        exact,
-      ),
-    ]),
-  ];
-  for (let start = 0; start < indexes.length; start += ROWS_AT_A_TIME) {
-    const { rowNumbers, values, unmatched } = await pack(
-      rows,
-      indexes.subarray(start, start + ROWS_AT_A_TIME),
-      { unused },
-      task,
-    );
-    const joined = values.map((column, position) =>
-      column.map((value) => (Array.isArray(value) ? showValue(rows.fields[position], value) : value)),
-    );
-    const columns = [...joined, ...unmatched];
-    parts.push(
-      new Blob([
-        toCSV(
-          rowNumbers.map((_, at) => columns.map((column) => column[at] ?? null)),
-          exact,
-        ),
-      ]),
-    );
+  async function* lines(): AsyncGenerator<unknown[][]> {
+    for (let start = 0; start < indexes.length; start += ROWS_AT_A_TIME) {
+      const { rowNumbers, values, unmatched } = await pack(
+        rows,
+        indexes.subarray(start, start + ROWS_AT_A_TIME),
+        { unused },
+        task,
+      );
+      const joined = values.map((column, position) =>
+        column.map((value) => (Array.isArray(value) ? showValue(rows.fields[position], value) : value)),
+      );
+      const columns = [...joined, ...unmatched];
+      yield rowNumbers.map((_, at) => columns.map((column) => column[at]));
+    }
   }
-  return new Blob(parts, { type: 'text/csv' });
+  const header = [
+    ...rows.fields.map(({ key }) => key),
+    ...unused.columns.map((column) => rows.table.names[column]),
+  ];
+  return csvFile(header, lines(), false, host);
 }
 
 function cellWriter(

@@ -1,4 +1,3 @@
-import Fuse from 'fuse.js/basic';
 import { editDistance } from '../edit-distance.js';
 import { addTo, UNSPACED } from './text.js';
 
@@ -13,7 +12,6 @@ const NEGATIONS = /^(in|un|im|ir|il|a|de|dis|non|not|no|nie|не)$/;
 
 /**
  * Finds the names that a text is a misspelling of: the nearest, and more than one only where they are equally near.
- * Fuse.js is slow on long lists and content with part of a name, so it ranks only names that are a slip or two away.
  * Texts and names come squashed.
  */
 export function typoFinder(names: Iterable<string>): (text: string) => string[] {
@@ -33,9 +31,7 @@ export function typoFinder(names: Iterable<string>): (text: string) => string[] 
       }
     }
     const fewest = Math.min(...new Set(near.values()));
-    const nearest = [...near.keys()].filter((name) => near.get(name) === fewest);
-    if (nearest.length === 0) return [];
-    return new Fuse(nearest, { threshold: 0.5, ignoreLocation: true }).search(text).map(({ item }) => item);
+    return [...near.keys()].filter((name) => near.get(name) === fewest);
   };
 }
 

@@ -81,7 +81,6 @@ export interface Book {
 /** What the first bytes say: a zip of sheet parts, a compound file, or HTML or XML. */
 export type WorkbookContainer = 'zip' | 'cfb' | 'markup';
 
-/** Handed in from above, so that the workbook code is loaded only when a workbook arrives. */
 export type WorkbookOpener = (file: Blob, container: WorkbookContainer, task: Task) => Promise<Book>;
 
 export function cellsOf(block: Block, record: number): string[] {

@@ -1,4 +1,5 @@
 import type { Notice } from '../issue.js';
+import { notLoaded } from '../plain-error.js';
 import type { Task } from '../task.js';
 import { isWorkbook, likelyTables } from './archive/contents.js';
 import { unpackEntry, unpackGzip } from './archive/unpack.js';
@@ -56,7 +57,7 @@ async function open(
   return fromArchive(book, { entries: tables.map(({ name }) => name), entry: entry.name });
 }
 
-/** Right in its ASCII at least, which is all that telling formats apart needs. */
+/** A rough decoding of the file's start. Its ASCII is right, which is enough to tell formats apart. */
 function roughText(head: Uint8Array, label: string | undefined): string {
   const unicode = sniffUnicode(head);
   const given = typeof label === 'string' ? encodingName(label) : undefined;
@@ -77,3 +78,11 @@ function fromArchive(book: Book, archive: NonNullable<Book['archive']>): Book {
     },
   };
 }
+
+/** The workbook readers are loaded only when a workbook arrives. */
+export const openWorkbookLazily: WorkbookOpener = async (...request) => {
+  const { openWorkbook } = await import('./workbook/open.js').catch((cause: unknown) => {
+    throw notLoaded(cause);
+  });
+  return openWorkbook(...request);
+};

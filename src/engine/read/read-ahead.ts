@@ -2,7 +2,7 @@ import { readBytes, readInto } from './bytes.js';
 
 /** In a browser each read costs milliseconds, whatever its size. */
 const PIECES_AT_A_TIME = 32;
-/** Reading may well stop after the first few. */
+/** The first pieces are fetched one by one, since a preview needs no more. */
 const FIRST_PIECES = 12;
 const LARGEST_PIECE = 2 ** 18;
 
@@ -23,7 +23,7 @@ export class ReadAhead {
     private readonly end: number,
   ) {}
 
-  /** The bytes are `use`'s only until it returns. */
+  /** Calls `use` with the bytes, which it must not keep: their memory is used again. */
   read<T>(start: number, size: number, use: (bytes: Uint8Array) => T): Promise<T> {
     const end = Math.min(start + size, this.end);
     const isOnward = start > this.lastStart && start <= this.lastStart + 2 * size;
@@ -35,7 +35,7 @@ export class ReadAhead {
     this.stretches = at < 0 ? [this.fetch(start, FIRST_PIECES * size)] : this.stretches.slice(at);
     const [stretch, following] = this.stretches;
     const isPastHalf = end > (stretch.start + stretch.end) / 2;
-    // They overlap, so that every piece lies within one.
+    // Stretches overlap, so that every piece lies within one of them.
     if (!following && isPastHalf && stretch.end < this.end)
       this.stretches.push(this.fetch(Math.max(start, stretch.end - size), PIECES_AT_A_TIME * size));
     return stretch.bytes.then(
@@ -55,7 +55,7 @@ export class ReadAhead {
     const fill = (spare?: Uint8Array<ArrayBuffer>): Stretch['bytes'] =>
       readInto(spare?.buffer, this.file, start, end);
     const bytes = passed ? passed.bytes.then(fill, () => fill()) : fill();
-    // Whoever asks for these bytes gets the error; nobody may.
+    // A read ahead may never be awaited. If it is, the caller gets the error.
     bytes.catch(() => undefined);
     return { start, end, bytes };
   }

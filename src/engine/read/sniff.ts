@@ -24,7 +24,7 @@ const REFUSED: [MessageKey, RegExp][] = [
   ['error.binaryFile', /^(PAR1\x15|SQLite format 3\0)/],
 ];
 
-/** Those that text has no use for: not white space, Ctrl-Z, escape, or the ones that serve as delimiters. */
+/** Control characters that text has no use for: not white space, Ctrl-Z, escape, or the ones that serve as delimiters. */
 const CONTROLS = /[\0\x02-\x08\x0e-\x19]/g;
 /* eslint-enable no-control-regex */
 

@@ -38,7 +38,7 @@ export class CheckRun {
       },
     };
     this.done = table.check({ plan, changes: new Changes(operations), maxRows, begun }, task);
-    // A failure is for whoever comes to wait.
+    // A failure is reported to the task that adopts the check, if one does.
     this.done.catch(() => undefined);
   }
 
@@ -50,7 +50,7 @@ export class CheckRun {
     this.controller.abort();
   }
 
-  /** From here on it is this task's: it reports to it and stops with it. */
+  /** Hands the check to a task: it reports its progress there, and stops when that is cancelled. */
   adopt(task: Task, begun: (checker: Checker) => void): Promise<CheckedTable | undefined> {
     this.waiter = { task, begun };
     task.signal.addEventListener('abort', () => this.stop());

@@ -5,8 +5,8 @@ import { template, type FileFormat } from '../export/download.js';
 import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
 import { suggestNameSplit } from '../match/names.js';
 import { schemaFit } from '../match/schemas.js';
-import type { Book, WorkbookOpener } from '../read/grid.js';
-import { openBook } from '../read/open.js';
+import type { Book } from '../read/grid.js';
+import { openBook, openWorkbookLazily } from '../read/open.js';
 import type { ReadOptions } from '../read/options.js';
 import { openTable, type SchemaHints } from '../read/table/table.js';
 import { checksum } from '../recipe/checksum.js';
@@ -32,10 +32,7 @@ export class FileSession {
   private openedBook?: Book;
   private openedTable?: OpenTable;
 
-  constructor(
-    private readonly openWorkbook: WorkbookOpener,
-    protected readonly host: HostCalls,
-  ) {}
+  constructor(protected readonly host: HostCalls) {}
 
   private get book(): Book {
     if (!this.openedBook) throw new Error('No file has been opened.');
@@ -57,7 +54,7 @@ export class FileSession {
   }
 
   async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
-    const book = await openBook(file, options, this.openWorkbook, task);
+    const book = await openBook(file, options, openWorkbookLazily, task);
     task.signal.throwIfAborted();
     this.openedBook = book;
   }
@@ -103,7 +100,7 @@ export class FileSession {
   }
 
   template({ fields, format }: { fields: PlainField[]; format: FileFormat }): Promise<Blob> {
-    return template(fields, format);
+    return template(fields, format, this.host);
   }
 }
 

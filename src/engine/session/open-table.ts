@@ -106,7 +106,7 @@ export class OpenTable {
     const [before, after] = [assumed, readings].map((known) =>
       fields.map((mapped) => conventionsIn(known.get(mapped.field.key), mapped)),
     );
-    // The rest of the file had something else to say. No reading is provisional now, so this recurs once.
+    // The rest of the file changed a decision. No reading is provisional now, so this repeats only once.
     if ([...readings.values()].some(needsAnswer) || JSON.stringify(before) !== JSON.stringify(after)) {
       return this.check(order, task);
     }

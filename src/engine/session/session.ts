@@ -215,7 +215,7 @@ export class Session extends FileSession {
       .then(toWire);
   }
 
-  /** The rows that have been sent, as CSV for a program: keys for a header, and every value as it is. */
+  /** The rows that have been sent, for a form to submit. */
   sentAsCSV({ unused }: { unused: number[] }, task: Task): Promise<Blob> {
     const { rows } = this;
     const sent = rows.flags.select(rows.index.count, (flags) => flags & SENT);
@@ -223,6 +223,7 @@ export class Session extends FileSession {
       rows,
       sent,
       { columns: unused, tidy: this.table.context.tidy },
+      this.host,
       withoutProgress(task.signal),
     );
   }

@@ -1,10 +1,9 @@
 import { cellsOf, type Grid, type Sheet } from '../../engine/read/grid.js';
 import { LIMITS } from '../../engine/read/limits.js';
-import { openBook } from '../../engine/read/open.js';
+import { openBook, openWorkbookLazily } from '../../engine/read/open.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import { openTable } from '../../engine/read/table/table.js';
 import { withoutProgress } from '../../engine/task.js';
-import { openWorkbookLazily } from '../../worker/in-process.js';
 import { toImportError } from './import-error.js';
 import { checkOptions } from './options.js';
 import { fileFrom, type Source } from './source.js';

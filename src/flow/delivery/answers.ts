@@ -5,7 +5,7 @@ import { parseJSON, serverError } from './server-error.js';
 
 const LONGEST_REASON = 300;
 
-/** What the host's answer rejects of these rows. It throws if the answer is a refusal, or makes no sense. */
+/** What the host's answer rejects of these rows. It throws if the answer is a failure, or cannot be understood. */
 export async function rejectionsIn(answer: unknown, rows: RowSet, after: number): Promise<Rejection[]> {
   const body = isResponse(answer) ? await bodyOf(answer) : answer;
   if (!isRecord(body) || body.rejected === undefined || body.rejected === null) return [];
@@ -14,7 +14,7 @@ export async function rejectionsIn(answer: unknown, rows: RowSet, after: number)
     const { row, field, message } = isRecord(item) ? item : ({} as Record<string, unknown>);
     let sent = false;
     if (Number.isInteger(row)) eachIn(rows, [row as number], () => (sent = true));
-    // To pass over it would count as imported a row that the host meant to refuse.
+    // Ignoring it would count a row as imported that the host meant to reject.
     if (!sent)
       throw new TypeError(
         `"rejected" names row ${JSON.stringify(row)}, which is not among the chunk's rowNumbers.`,

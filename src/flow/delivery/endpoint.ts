@@ -27,7 +27,7 @@ export async function post(
   for (let attempt = 1; ; attempt++) {
     let failure: unknown;
     let delay = FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
-    // Not part of the attempt: a fault in the host's function is not one to wait out.
+    // Not part of the attempt: trying again would not cure an error in the host's function.
     const headers = await withinTime(timeLimit, signals.drop, () => headersFor(payload.id, body, options));
     const response = await withinTime(timeLimit, signals.drop, (signal) =>
       exchange(body, headers, options, signal),

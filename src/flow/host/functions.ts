@@ -8,6 +8,7 @@ import { t } from '../../i18n/translate.js';
 import { withinTime } from '../abortable.js';
 import { detailOf } from '../api/import-error.js';
 import { messageOf } from '../delivery/rows.js';
+import { loadPapaParse } from '../load-papaparse.js';
 import type { MapState } from '../state/state.js';
 import type { Store } from '../state/store.js';
 import { HookBatch } from './hook-rows.js';
@@ -85,6 +86,10 @@ export class HostFunctions implements HostCalls {
       return field ? t('cell.labelled', { field, message }) : message;
     };
     return Promise.resolve(this.store.speak(() => issues.map(word)));
+  }
+
+  async writeCSV(lines: string[][]): Promise<string> {
+    return (await loadPapaParse()).writeCSV(lines);
   }
 
   /** Gives an error from the engine its cause back. */

@@ -41,7 +41,7 @@ export class Setup {
     for (const key of hooked) refuseMismatch(nameAmong("a field's key", keys)(key, `hooks.columns.${key}`));
   }
 
-  /** Which of the host's checks there are. Their identity is no guide: hosts make them anew at each render. */
+  /** Which of the host's checks there are. The functions are not compared, since hosts make them anew at each render. */
   get checks(): unknown {
     const { columns = {}, rows } = this.options.hooks ?? {};
     const ofFields = this.hostSchemas.map(({ schema, validateRow }) => [

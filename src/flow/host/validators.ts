@@ -74,7 +74,7 @@ export async function validate(
     const input = Object.fromEntries(Object.entries(batch.valuesAt(at)).filter(([key]) => ownKeys.has(key)));
     when(host.validateRow(input), (outcome) => {
       if (!('issues' in outcome)) return void (outputs[at] = rowOutput(input, outcome.value, ownKeys));
-      // A cell that has an error already needs no second one for the same fault.
+      // A cell that has an error already needs no second one for the same cause.
       const news = outcome.issues.filter(({ field }) => field === undefined || batch.isValid(at, field));
       for (const { message, field = null } of news) batch.addIssue(at, field, 'error', message, 'schema');
     });

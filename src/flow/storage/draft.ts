@@ -13,7 +13,7 @@ export const DRAFT_VERSION = 1;
 /** An import that is under way, as it is stored. Its file is stored beside it. */
 export interface Draft {
   version: typeof DRAFT_VERSION;
-  /** Who wrote it last; a writer that finds another's name there has been taken over. */
+  /** The id of the importer that wrote it last. An importer that finds another id there has lost the draft. */
   owner: string;
   /** Milliseconds since 1970. */
   savedAt: number;
@@ -53,7 +53,7 @@ export function draftKey(namespace: string, schemas: PlainSchema[]): string {
   return `csv-importer:draft:${namespace}:${hashOf(JSON.stringify(shape)).toString(36)}`;
 }
 
-/** The user's latest mapping is kept unless it would cost edits, which then keep the one that they were made on. */
+/** What a draft stores of the state. It has the latest mapping, or the earlier one if the latest would drop edits. */
 export function workOf(state: FlowState & Opened, file: Recipe['file']): Work {
   const { step, read, map, edits, review, ledger, importId } = state;
   const reviewed = edits && (review || edits.steps.length > 0) ? edits : undefined;

@@ -102,7 +102,7 @@ export class Drafts {
     const { key } = this;
     if (key !== this.searched) {
       this.search();
-      // Work in hand moves to where it will be looked for.
+      // The schema or namespace has changed, so the draft moves to the new key.
       if (this.own) this.forget();
       if (state.file && !this.resuming) this.save();
     }

@@ -103,7 +103,7 @@ function withSource(
   const chosen = columns.map((column) => names[column]);
   const turnedDown = suggested === undefined || columns.includes(suggested) ? [] : [names[suggested]];
   const refused = [...new Set([...turnedDown, ...field.refused])].filter((name) => !chosen.includes(name));
-  // Whatever else this file could have given the field was passed over.
+  // Sources that this file also has were not chosen, so they are forgotten.
   const others = field.sources.filter((source) => !source.columns.every((name) => names.includes(name)));
   const sources = chosen.length > 0 ? [{ columns: chosen, join, split, transform }, ...others] : others;
   return { sources: sources.slice(0, SOURCES_KEPT), refused: refused.slice(0, SOURCES_KEPT) };

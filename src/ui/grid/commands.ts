@@ -1,15 +1,17 @@
 import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
 import { runsOf, unite } from '../../engine/recipe/row-set.js';
-import type { ShownRow } from '../../engine/review/view.js';
+import type { Place, ShownRow } from '../../engine/review/view.js';
 import { typeOf } from '../../engine/schema/field-types.js';
+import type { ReviewStatus } from '../../engine/session/session.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
+import type { Message } from '../../i18n/message.js';
 import { inputOf } from './cells.js';
 import { chordOf } from './chords.js';
 import type { Editor } from './editor.js';
 import type { GridModel } from './model.js';
 import { clipboardFormats, parseCells } from './tsv.js';
-import { listOf } from './viewport.js';
+import { listOf, type Span } from './viewport.js';
 
 /** More is what Download is for. */
 const MOST_COPIED = 200_000;
@@ -44,7 +46,7 @@ export class Commands {
   }
 
   clear(): void {
-    this.setAll('');
+    this.apply(this.setter(''));
   }
 
   /** Copies the selection's first row down through it; with one row selected, the row above into it. */
@@ -139,42 +141,60 @@ export class Commands {
     const { grid, flow } = this;
     const text = event.clipboardData?.getData('text/plain');
     if (!text || grid.isReadOnly) return;
-    const cells = parseCells(text);
-    const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
-    if (cells.length === 1 && width === 1) return this.setAll(cells[0][0]);
-
-    const [top, left] = [grid.selection.rows.start, grid.selection.columns.start];
-    if (left + width > grid.fields.length)
-      return grid.tell({ key: 'grid.tooWide', params: { count: width } });
-    if (!flow.state.review?.checked) return grid.tell({ key: 'grid.notYet' });
-    const texts = Object.fromEntries(
-      grid.fields.slice(left, left + width).map(({ key }, at) => [key, cells.map((row) => row[at] ?? '')]),
-    );
-    const pasted = flow.review.apply(async ({ listed, nextRow }) => {
-      const rows = await flow.review.rowsAt(top, cells.length);
-      const count = top + cells.length - listed;
-      if (count <= 0) return [{ type: 'set', rows, texts }];
-      return [
-        { type: 'add', count },
-        { type: 'set', rows: unite([rows, [[nextRow, nextRow + count - 1]]]), texts },
-      ];
+    // The selection may have moved by the time the text has been read.
+    const { rows, columns } = grid.selection;
+    const start = { position: rows.start, column: columns.start };
+    let end: Place | undefined;
+    const pasted = flow.review.apply(async (review) => {
+      const cells = await parseCells(text);
+      const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
+      if (cells.length === 1 && width === 1)
+        return review.listed > 0 ? this.setter(cells[0][0], { rows, columns })() : [];
+      if (start.column + width > grid.fields.length)
+        return this.refuse({ key: 'grid.tooWide', params: { count: width } });
+      if (!review.checked) return this.refuse({ key: 'grid.notYet' });
+      end = { position: start.position + cells.length - 1, column: start.column + width - 1 };
+      return this.blockAt(start, cells, width, review);
     });
-    const corner = { position: top + cells.length - 1, column: left + width - 1 };
-    pasted.then(() => grid.goTo({ position: top, column: left }, corner), ignore);
+    pasted.then(() => end && grid.goTo(start, end), ignore);
   }
 
-  private selectedKeys(): [key: string, column: number][] {
-    return listOf(this.grid.selection.columns).map((column) => [this.grid.fields[column].key, column]);
+  private refuse(message: Message): Operation[] {
+    this.grid.tell(message);
+    return [];
   }
 
-  private setAll(text: string): void {
-    this.apply(this.setter(text));
+  private async blockAt(
+    { position, column }: Place,
+    cells: string[][],
+    width: number,
+    { listed, nextRow }: ReviewStatus,
+  ): Promise<Operation[]> {
+    const texts = Object.fromEntries(
+      this.grid.fields
+        .slice(column, column + width)
+        .map(({ key }, at) => [key, cells.map((row) => row[at] ?? '')]),
+    );
+    const rows = await this.flow.review.rowsAt(position, cells.length);
+    const count = position + cells.length - listed;
+    if (count <= 0) return [{ type: 'set', rows, texts }];
+    return [
+      { type: 'add', count },
+      { type: 'set', rows: unite([rows, [[nextRow, nextRow + count - 1]]]), texts },
+    ];
   }
 
-  private setter(text: string): () => Promise<Operation[]> {
-    const { start, end } = this.grid.selection.rows;
+  private selectedKeys(columns = this.grid.selection.columns): [key: string, column: number][] {
+    return listOf(columns).map((column) => [this.grid.fields[column].key, column]);
+  }
+
+  private setter(
+    text: string,
+    area: { rows: Span; columns: Span } = this.grid.selection,
+  ): () => Promise<Operation[]> {
+    const { start, end } = area.rows;
     const rows = this.flow.review.rowsAt(start, end - start);
-    const texts = Object.fromEntries(this.selectedKeys().map(([key]) => [key, text]));
+    const texts = Object.fromEntries(this.selectedKeys(area.columns).map(([key]) => [key, text]));
     return async () => [{ type: 'set', rows: await rows, texts }];
   }
 

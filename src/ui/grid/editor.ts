@@ -6,7 +6,8 @@ import { listSeparator } from '../../engine/values/show.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { t } from '../../i18n/translate.js';
-import { choiceList, search, type Choice } from '../widgets/choice-list.js';
+import { choiceList, type Choice } from '../widgets/choice-list.js';
+import { search, searchLoosely } from '../widgets/choice-search.js';
 import { valueOf } from '../widgets/controls.js';
 import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
@@ -250,6 +251,13 @@ export class Editor {
     const query = (this.isList ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
     const choices = search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
+    this.element.requestUpdate();
+    if (choices.length === 0) void this.offerSimilar(this.edit, query);
+  }
+
+  /** None of them is active, so that Enter keeps what was typed. */
+  private async offerSimilar(edit: Edit, query: string): Promise<void> {
+    edit.choices = await searchLoosely(this.options, query);
     this.element.requestUpdate();
   }
 

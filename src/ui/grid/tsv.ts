@@ -1,21 +1,12 @@
 import { guarded, unguarded } from '../../engine/formula-guard.js';
+import { loadPapaParse } from '../../flow/load-papaparse.js';
 
-/** A cell in quotes, which may hold tabs and line breaks, or a bare one; then what ends it. */
-const CELL = /(?:"((?:[^"]|"")*)"|([^\t\r\n]*))(\t|\r\n|\r|\n|$)/y;
 const PLAIN_NUMBER = /^-\d+(\.\d+)?%?$/;
 
 /** Cells as spreadsheets put them on the clipboard. */
-export function parseCells(text: string): string[][] {
-  const rows: string[][] = [[]];
-  CELL.lastIndex = 0;
-  for (let match = CELL.exec(text); match; match = CELL.exec(text)) {
-    const [, quoted, bare, end] = match;
-    rows[rows.length - 1].push(unguarded(quoted?.replaceAll('""', '"') ?? bare));
-    if (end === '\t') continue;
-    if (CELL.lastIndex === text.length) break;
-    rows.push([]);
-  }
-  return rows;
+export async function parseCells(text: string): Promise<string[][]> {
+  const { readPasted } = await loadPapaParse();
+  return readPasted(text).map((cells) => cells.map(unguarded));
 }
 
 /** The same for a spreadsheet to take: as text, and as a table whose `textual` columns it must not reinterpret. */

@@ -13,24 +13,6 @@ export interface Choice<T> {
   note?: string;
 }
 
-const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-
-/** Those that hold every word of the query: first by their text's start, then by their text, then by detail. */
-export function search<T>(choices: Choice<T>[], query: string): Choice<T>[] {
-  const whole = folded(query).trim();
-  if (!whole) return choices;
-  const words = whole.split(/\s+/);
-  const ranks: Choice<T>[][] = [[], [], [], []];
-  for (const choice of choices) {
-    const text = folded(choice.text);
-    if (text.startsWith(whole)) ranks[text === whole ? 0 : 1].push(choice);
-    else if (words.every((word) => text.includes(word))) ranks[2].push(choice);
-    else if (words.every((word) => `${text} ${folded(choice.detail ?? '')}`.includes(word)))
-      ranks[3].push(choice);
-  }
-  return ranks.flat();
-}
-
 /** The list under a search box. The keys stay with the box, which points here by `aria-activedescendant`. */
 export function choiceList<T>(
   label: string,

@@ -1,7 +1,8 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { t } from '../../i18n/translate.js';
-import { choiceList, search, type Choice } from './choice-list.js';
+import { choiceList, type Choice } from './choice-list.js';
+import { search, searchLoosely } from './choice-search.js';
 import { valueOf } from './controls.js';
 import { icon } from './icons.js';
 
@@ -20,13 +21,15 @@ export interface PickerOptions<T> {
 
 /** Draws any number of searchable drop-downs, of which one is open at a time. */
 export class Picker {
-  private open?: { id: string; query: string; active: number };
+  private open?: { id: string; query: string; active: number; similar?: Choice<unknown>[] };
 
   constructor(private readonly element: LitElement) {}
 
   render<T>(options: PickerOptions<T>): TemplateResult {
     const open = this.open?.id === options.id ? this.open : undefined;
-    const choices = open ? search(options.choices(), open.query) : [];
+    const choices = open
+      ? ((open.similar as Choice<T>[] | undefined) ?? search(options.choices(), open.query))
+      : [];
     return html`<div class="picker">
       <input
         role="combobox"
@@ -41,13 +44,22 @@ export class Picker {
         .value=${live(open ? open.query : options.text)}
         @focus=${(event: Event) => (event.target as HTMLInputElement).select()}
         @click=${() => (open ? this.show(undefined) : this.openAtValue(options))}
-        @input=${(event: Event) => this.show({ id: options.id, query: valueOf(event), active: 0 })}
+        @input=${(event: Event) => this.typed(options, valueOf(event))}
         @keydown=${(event: KeyboardEvent) => this.keyDown(event, options, choices)}
         @blur=${() => this.show(undefined)}
       />
       ${icon('down')}
       ${open ? choiceList(options.label, choices, open.active, (value) => this.pick(options, value)) : nothing}
     </div>`;
+  }
+
+  private async typed<T>(options: PickerOptions<T>, query: string): Promise<void> {
+    const open = { id: options.id, query, active: 0 };
+    this.show(open);
+    const choices = options.choices();
+    if (search(choices, query).length > 0) return;
+    const similar = await searchLoosely(choices, query);
+    if (this.open === open) this.show({ ...open, similar });
   }
 
   private keyDown<T>(event: KeyboardEvent, options: PickerOptions<T>, choices: Choice<T>[]): void {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { openWorkbook } from '../../../src/engine/read/workbook/parsed-book.ts';
+import { openParsedBook as openWorkbook } from '../../../src/engine/read/workbook/parsed-book.ts';
 import { openXlsx } from '../../../src/engine/read/workbook/xlsx/open.ts';
 import { withoutProgress } from '../../../src/engine/task.ts';
 import { seeded } from '../../support/random.js';

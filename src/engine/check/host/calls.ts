@@ -42,4 +42,6 @@ export interface HostCalls {
   transform(request: { name: string; args?: Record<string, unknown>; texts: string[] }): Promise<string[]>;
   check(request: HostRequest, task: Task): Promise<HookResult[]>;
   word(issues: RowIssue[]): Promise<string[]>;
+  /** On the page, since a running worker cannot be given Papa Parse under every security policy. */
+  writeCSV(lines: string[][]): Promise<string>;
 }

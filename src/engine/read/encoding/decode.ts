@@ -26,7 +26,7 @@ const decoders = new Map<string, Decoder>();
 export function encodingName(label: string): string | undefined {
   try {
     const { encoding } = new TextDecoder(label);
-    // Its bytes depend on escapes that came before, so it cannot be cut into blocks.
+    // ISO-2022-JP is left out: its bytes depend on earlier escapes, so it cannot be cut into blocks.
     return encoding === 'iso-2022-jp' ? undefined : encoding;
   } catch {
     return undefined;

@@ -25,7 +25,7 @@ const PREVIEW_WORDS = 4;
 const COMMON_UTF8_LEADS = [0xc2, 0xc3, 0xe2];
 /** One of the bytes 0x80 to 0x9F as windows-1252 has them, with at most digits beside it. */
 const LONE_SIGN = /^\d*[\u0100-\u2122]\d*$/;
-/** With this many valid characters to each bad one, a text is UTF-8 without further ado. */
+/** With this many valid characters to each bad one, a text counts as UTF-8. */
 const GOOD_PER_BAD = 8;
 
 /** Finds a byte-order mark, or UTF-16 without one. */
@@ -120,7 +120,7 @@ function plausibleReadings(ratings: Rating[]): Rating[] {
 
 function describeDoubt(choices: Rating[]): Doubt {
   const shown = new Set<number>();
-  // First a word for each pair of choices, so that no two previews are alike.
+  // The previews start with a word that tells each pair of choices apart, so that no two are alike.
   for (const a of choices) {
     for (const b of choices) shown.add(a.words.findIndex((word, index) => word !== b.words[index]));
   }

@@ -101,7 +101,7 @@ function textOf(json: string): string {
   return compact(json);
 }
 
-/** Without the layout. Parsing and writing it again would round long numbers. */
+/** Removes the white space from JSON. Parsing and writing it again would round long numbers. */
 function compact(json: string): string {
   if (json.startsWith('[')) return `[${partsOf(json).map(compact).join(',')}]`;
   if (!json.startsWith('{')) return json;

@@ -82,7 +82,7 @@ export function sniffJson(head: string): 'json' | 'jsonl' | undefined {
   )
     return undefined;
   const lines = text.split(/[\r\n]+/, 3).filter((line) => line.trim() !== '');
-  // The second line speaks for a damaged first one, unless the first only opens a list.
+  // If the first line is damaged the second decides, unless the first only opens a list.
   const isRecord = (line = ''): boolean => line[0] === text[0] && valueEnd(line, 0) > 0 && isValid(line);
   const opensList = /^\[\s*$|^\{.*\[\s*$/.test(lines[0]);
   if (lines.length > 1 && (isRecord(lines[0]) || (!opensList && isRecord(lines[1])))) return 'jsonl';

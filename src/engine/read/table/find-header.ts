@@ -32,7 +32,7 @@ export function findHeader(lines: Line[], searchRows: number, namesField?: Names
     1,
     count(lines, (line) => line.row <= searchRows),
   );
-  // One past the search, for the lower half of a header.
+  // One line more than is searched, in case the header has a second row.
   const all = lines.slice(0, searched + 1).map((line, index) => {
     return weigh(line, lines.slice(index + 1, index + 1 + LINES_COMPARED), namesField);
   });
@@ -106,7 +106,7 @@ function firstOfShape(candidates: Candidate[], lines: Line[]): number {
   const usual = sizes.find((size) => (weight -= size - 1) <= 0) ?? 1;
   const index = candidates.findIndex((line) => line.filled * 2 > usual);
   if (index < 0) return 0;
-  // In a plain list, a row with a note beside it starts nothing.
+  // In a list of one column, a row with a note beside it is not the start of a table.
   const { below, unlike, filled } = candidates[index];
   const wide = count(below, (line) => line.filled > 1);
   const startsTable = unlike > 0 || (wide > 0 && (filled > 2 || wide * 2 >= below.length));
@@ -150,7 +150,7 @@ function bySchema(candidates: Candidate[], start: number): Candidate | undefined
   const first = candidates[start];
   const naming = candidates.filter((line, at) => {
     if (line.named === 0 || line.looks.includes('address')) return false;
-    // Where the table starts, one name will do, even beside numbered columns.
+    // On the table's first line, one field name is enough for a header, even beside numbered columns.
     if (at === start) return line.alike === 0 || isLabels(line) || line.named > 1 || isNumbered(line);
     if (!isLabels(line)) return false;
     const standsOut = line.unlike > 0 || at < start || line.row > candidates[at - 1].row + 1;
@@ -159,7 +159,7 @@ function bySchema(candidates: Candidate[], start: number): Candidate | undefined
       line.filled === 1 && first.named === 0 && (first.unlike === 0 || (at > start && line.unlike > 0));
     return alone && (at < start || line.below.every((other) => other.filled === 1));
   });
-  // The earliest good one: a later one may head a second table, and all above it would be lost.
+  // Takes the earliest good candidate: a later one may head a second table, and all above it would be lost.
   const most = Math.max(...naming.map((line) => line.named));
   return naming.find((line) => line.named * 2 > most);
 }

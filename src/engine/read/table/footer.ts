@@ -12,7 +12,7 @@ const LONGEST_LABEL = 60;
 /** A longer run of short rows is a part of the table. */
 const MOST_NOTES = 20;
 
-/** Tells totals, which may stand anywhere, and the notes that follow the table. */
+/** Finds total rows, which may stand anywhere, and the notes that follow the table. */
 export class Footers {
   /** Whether rows with one filled cell are usual here, and so no sign of anything. */
   private readonly sparse: boolean;
@@ -28,7 +28,7 @@ export class Footers {
     });
   }
 
-  /** `label` is the record's first filled cell, trimmed. Nearly every record is settled by that alone. */
+  /** `label` is the record's first filled cell, trimmed. It decides nearly every record. */
   isTotal(block: Block, record: number, column: number, label: string): boolean {
     if (label.length > LONGEST_LABEL) return false;
     if (!TOTAL.test(label) && !(this.textColumns > 1 && GROUP_TOTAL.test(label))) return false;

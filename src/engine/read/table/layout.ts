@@ -6,7 +6,7 @@ import { joinHeader, reachedBy } from './columns.js';
 import { findHeader } from './find-header.js';
 import { count, linesOf, type Line } from './lines.js';
 
-/** What the schema knows, handed in because matching lies above reading. */
+/** What the schema says about headers. It is passed in, since reading may not import the matcher. */
 export interface SchemaHints {
   namesField(text: string): boolean;
   /** From 0 to 1; costs some milliseconds. */

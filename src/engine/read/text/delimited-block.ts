@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import type { CellKind } from '../../cell-kind.js';
 import type { Block, RecordMark } from '../grid.js';
 import type { MaskedText } from './mask.js';
@@ -10,7 +9,6 @@ export class DelimitedBlock implements Block {
   readonly length: number;
   private readonly spans: number[];
   private readonly firstCells: number[];
-  private parsed?: Map<number, string[]>;
 
   constructor(
     private readonly source: string,
@@ -39,9 +37,7 @@ export class DelimitedBlock implements Block {
     const end = this.spans[2 * index + 1];
     if ((start | end) >= 0) return this.source.slice(start, end);
     const text = this.slice(unmarked(start), unmarked(end));
-    if (end >= 0) return text;
-    this.parsed ??= this.parseEscaped();
-    return this.parsed.get(record)?.[column] ?? unescapeCell(text, this.dialect);
+    return end >= 0 ? text : unescapeCell(text, this.dialect);
   }
 
   kind(): CellKind {
@@ -84,16 +80,6 @@ export class DelimitedBlock implements Block {
       while (unmarked(spans[2 * cell + 1]) <= run) cell++;
       spans[2 * cell] = ~unmarked(spans[2 * cell]);
     }
-  }
-
-  /** Papa Parse gets all the well-formed records with doubled quotes at once, with one kind of line end. */
-  private parseEscaped(): Map<number, string[]> {
-    const records = this.scan.standardEscaped;
-    const { delimiter, quote } = this.dialect;
-    // The empty first line keeps Papa Parse from taking a record's first character for a byte-order mark.
-    const lines = ['', ...records.map((record) => this.text(record))];
-    const { data } = Papa.parse<string[]>(lines.join('\n'), { delimiter, quoteChar: quote, newline: '\n' });
-    return new Map(records.map((record, index) => [record, data[index + 1]]));
   }
 }
 

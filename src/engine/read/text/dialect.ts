@@ -26,7 +26,7 @@ export function detectDialect(
     given.delimiter === undefined ? chooseDelimiter(body, given) : [tryQuotes(body, given.delimiter, given)];
   const [chosen] = choices;
   const comment = given.comment ?? detectComment(sample, isWhole, chosen);
-  // The rest follows from these four alone, so that giving them back as options reads the same.
+  // The rest of the dialect follows from these four, so that passing them as options reads the file the same way.
   const { dialect, width } = tryDialect(withoutProse(sample, comment), { ...chosen.dialect, comment });
   const doubt: Doubt = { option: 'delimiter', choices: choices.map(describe) };
   return { dialect: { ...dialect, width }, doubt: choices.length > 1 ? doubt : undefined };
@@ -62,7 +62,7 @@ function tryQuotes(sample: string, delimiter: string, given: Given): Trial {
   if (given.quote !== undefined || delimiter === "'" || !sample.includes("'")) return double;
   const single = tryEscapes("'");
   if (single.quotedCells <= double.quotedCells) return double;
-  // A few values in apostrophes are only values.
+  // A few values in apostrophes do not make the apostrophe the quote character.
   const isHabit = single.quotedCells >= Math.min(single.table.length / 2, 50);
   const isAsGood = single.score === double.score && single.block.length === double.block.length;
   return single.score > double.score || (isHabit && isAsGood) ? single : double;
@@ -154,7 +154,7 @@ function isConvincing(trial: Trial): boolean {
 }
 
 /**
- * Only lines that nobody would take for rows make comments. While part of the file is unseen the prefix
+ * A line counts as a comment only if it cannot be taken for a row. While part of the file is unseen the prefix
  * includes the space, so that a later `#1001` is still data.
  */
 function detectComment(sample: string, isWhole: boolean, { dialect, width }: Trial): string {

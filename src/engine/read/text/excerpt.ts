@@ -28,7 +28,7 @@ export function maskedExcerpt(mask: MaskedText, isLast: boolean): Excerpt {
   return { text: mask.text, mask, isLast, offsetOf: (cut) => cut, damagedRecords: () => [] };
 }
 
-/** It finds a cut in its bytes by counting the character before it. */
+/** An excerpt in any encoding. It finds a cut's byte offset by counting the line ends or commas before it. */
 export class DecodedExcerpt implements Excerpt {
   /** The cut that was looked up last, so that going through cuts from the end takes one pass. */
   private known?: { position: number; offset: number };

@@ -8,7 +8,7 @@ const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const EQUALS = 0x3d;
-/** Returned in place of a position when the text ends before the matter is decided. */
+/** Returned in place of a position when more text is needed to decide. */
 const NEEDS_MORE = -1;
 /** How far a closing quote is looked for. Past the cell limit, so that an overlong cell is named as one. */
 const LOOK_AHEAD = 4 * LIMITS.cellLength;
@@ -23,8 +23,6 @@ export interface Scan {
   starts: number[];
   rows: number[];
   marks: Map<number, RecordMark>;
-  /** Records with escapes and nothing that departs from RFC 4180, in order. */
-  standardEscaped: number[];
   nextRow: number;
 }
 
@@ -57,8 +55,6 @@ class Scanner {
 
   // About the record being read.
   private mark: RecordMark | undefined;
-  private hasEscapes = false;
-  private isStandard = true;
   private spansLines = false;
   private hasOddQuotes = false;
 
@@ -83,7 +79,6 @@ class Scanner {
     const starts: number[] = [];
     const rows: number[] = [];
     const marks = new Map<number, RecordMark>();
-    const standardEscaped: number[] = [];
     let start = 0;
     while (start < text.length && (start < range.enough || start < this.separateUntil)) {
       const end = this.record(start);
@@ -92,7 +87,6 @@ class Scanner {
       if (!range.isLast && end + (endsInCr ? 1 : 0) >= text.length) break;
       if (end > start) {
         if (this.mark) marks.set(rows.length, this.mark);
-        if (this.hasEscapes && this.isStandard) standardEscaped.push(rows.length);
         firstCells.push(this.cellCount);
         starts.push(start);
         rows.push(this.row);
@@ -101,7 +95,7 @@ class Scanner {
       start = end + (endsInCr && text.charCodeAt(end + 1) === LF ? 2 : 1);
     }
     starts.push(Math.min(start, text.length));
-    return { spans: this.spans, firstCells, starts, rows, marks, standardEscaped, nextRow: this.row };
+    return { spans: this.spans, firstCells, starts, rows, marks, nextRow: this.row };
   }
 
   /** Reads one record, and gives the position of its line end. */
@@ -110,8 +104,7 @@ class Scanner {
     const first = text.charCodeAt(start);
     if (first === LF || first === CR) return start;
     this.mark = undefined;
-    this.hasEscapes = this.spansLines = this.hasOddQuotes = false;
-    this.isStandard = dialect.escape === 'double' && !dialect.padded && dialect.delimiter !== '';
+    this.spansLines = this.hasOddQuotes = false;
     if (dialect.comment && text.startsWith(dialect.comment, start)) {
       this.mark = 'comment';
       return this.addCell(start, this.lineEnd(start));
@@ -191,9 +184,7 @@ class Scanner {
         ? text.indexOf(dialect.quote, open + 1) < close
         : text.slice(open, close).includes('\\');
     this.addCell(open + 1, hasEscapes ? ~close : close);
-    this.hasEscapes ||= hasEscapes;
     this.spansLines ||= spansLines;
-    this.isStandard &&= end === close + 1;
     return end;
   }
 
@@ -213,7 +204,6 @@ class Scanner {
       !this.hasOddQuotes && !cell.endsWith(quote) && !(delimiter && cell.includes(delimiter));
     if (closingQuote(cell, 1, this.dialect) < 0) this.mark = 'unclosed-quote';
     else if (!isNickname) this.mark ??= 'stray-quote';
-    this.isStandard = false;
     return this.addCell(open, end);
   }
 
@@ -238,7 +228,6 @@ class Scanner {
     const close =
       text.charCodeAt(start + 1) === this.quoteCode ? closingQuote(text, start + 2, this.dialect) : -1;
     const isWhole = close >= 0 && close < this.lineEnd(start) && this.isCellEnd(close + 1);
-    this.isStandard &&= !isWhole;
     return this.addCell(start, isWhole ? close + 1 : this.plainEnd(start));
   }
 

@@ -80,7 +80,7 @@ export class TextSource {
     const decoded = decode(bytes, encoding);
     if (!isSettled && (decoded.damaged || decoded.text.length !== bytes.length)) {
       if (!this.isSettled) await this.settle(start + bytes.findIndex((byte) => byte > 0x7f));
-      // From the top, so that this reading is just what every later one will be.
+      // Reads again now that the encoding is known, so that the result equals that of any later read.
       return this.read(start, size, mayMask);
     }
     return new DecodedExcerpt(decoded.text, isLast, bytes, encoding, decoded.damaged);

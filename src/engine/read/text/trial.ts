@@ -63,7 +63,7 @@ function read(sample: string, dialect: Dialect): Trial {
   return { dialect, block, width, table, split, quotedCells, score };
 }
 
-/** On a tie, the larger. */
+/** On a tie, the larger width wins. */
 function commonest(values: number[]): number | undefined {
   const counts = new Map<number, number>();
   for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);

@@ -5,19 +5,16 @@ import type { Grid, Sheet, WorkbookContainer, WorkbookOpener } from '../grid.js'
 import type { ReadOptions } from '../options.js';
 import { askedFor } from '../table/sheet.js';
 import { encodingAskedFor } from '../text/source.js';
-import { knownDecoding } from './decoding.js';
-import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './errors.js';
+import { checkUnpackedSize, damagedWorkbook } from './errors.js';
 import { readMarkupWorkbook } from './markup/read.js';
 import { storeOf } from './row-store.js';
 import { sheetGrid } from './sheet-grid.js';
 import type { ParsedWorkbook } from './sheet.js';
-import { prepareBiff } from './sheetjs/biff.js';
-import { readCompoundFile } from './sheetjs/compound-file.js';
-import { displayNumber, parseBiff } from './sheetjs/parse.js';
+import { loadSheetJs } from './sheetjs/load.js';
 import { readZippedWorkbook } from './zipped-workbook.js';
 
 /** Parses the file once; only a change of encoding, where a workbook has one, parses it again. */
-export const openWorkbook: WorkbookOpener = async (file, container, task) => {
+export const openParsedBook: WorkbookOpener = async (file, container, task) => {
   let workbook = await parse(file, container, undefined, task);
   let parsedAs: string | undefined;
   const detected = workbook.decoding;
@@ -33,7 +30,8 @@ export const openWorkbook: WorkbookOpener = async (file, container, task) => {
     }
     const content = workbook.sheets.at(index)?.content;
     if (!content) throw new PlainError('corrupt-file', 'error.damagedSheet', { sheet: sheets[index].name });
-    return sheetGrid(workbook, { ...content, rows: storeOf(content.rows) }, options, displayNumber, gridTask);
+    const display = options.values === 'displayed' ? (await loadSheetJs()).displayNumber : () => undefined;
+    return sheetGrid(workbook, { ...content, rows: storeOf(content.rows) }, options, display, gridTask);
   }
 
   return { sheets, grid };
@@ -49,23 +47,14 @@ async function parse(
     if (container === 'zip') return await readZippedWorkbook(file, task);
     checkUnpackedSize(file.size);
     const bytes = await readBytes(file, 0, file.size);
-    return container === 'cfb' ? readXls(bytes, encoding) : await readMarkupWorkbook(bytes, encoding, task);
+    return container === 'cfb'
+      ? (await loadSheetJs()).readXls(bytes, encoding)
+      : await readMarkupWorkbook(bytes, encoding, task);
   } catch (error) {
     task.signal.throwIfAborted();
     // SheetJS, and any read past the end of a record, report damage with errors of every sort.
     throw error instanceof PlainError ? error : damagedWorkbook();
   }
-}
-
-function readXls(bytes: Uint8Array, encoding: string | undefined): ParsedWorkbook {
-  const streams = readCompoundFile(bytes);
-  if (streams.has('encryptedpackage')) throw encryptedWorkbook();
-  if (streams.has('worddocument')) throw new PlainError('unsupported-format', 'error.textDocument');
-  if (streams.has('powerpoint document')) throw new PlainError('unsupported-format', 'error.slides');
-  const stream = (streams.get('workbook') ?? streams.get('book'))?.();
-  if (!stream) throw new PlainError('unsupported-format', 'error.otherOfficeFile');
-  const detected = prepareBiff(stream);
-  return parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected);
 }
 
 /** A table on a web page may have no name, or that of another. */

@@ -1,14 +1,11 @@
 import { yieldToEvents, type Task } from '../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../archive/zip.js';
-import { byteString } from '../bytes.js';
 import { decode } from '../encoding/decode.js';
 import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './errors.js';
 import { readOds } from './markup/ods.js';
 import { neededParts } from './needed-parts.js';
 import type { ParsedWorkbook } from './sheet.js';
-import { parseParts, type Part } from './sheetjs/parse.js';
-import { repairBinaryPart } from './sheetjs/xlsb-repairs.js';
-import { repairPart } from './sheetjs/xlsx-repairs.js';
+import { loadSheetJs } from './sheetjs/load.js';
 
 /** An xlsx, xlsb or ods file. SheetJS is handed parts that are already unpacked, so a false size cannot mislead it. */
 export async function readZippedWorkbook(file: Blob, task: Task): Promise<ParsedWorkbook> {
@@ -18,13 +15,10 @@ export async function readZippedWorkbook(file: Blob, task: Task): Promise<Parsed
     entries.find(({ name }) => name.toLowerCase() === wanted);
 
   if (named('[content_types].xml')) {
-    const parts: Part[] = [];
-    for await (const [name, bytes] of unpack(file, neededParts(entries), task)) {
-      parts.push({
-        name,
-        content: name.endsWith('.bin') ? repairBinaryPart(bytes) : repairPart(byteString(asUtf8(bytes))),
-      });
-    }
+    const { parseParts, repairedPart } = await loadSheetJs();
+    const parts = [];
+    for await (const [name, bytes] of unpack(file, neededParts(entries), task))
+      parts.push(repairedPart(name, name.endsWith('.bin') ? bytes : asUtf8(bytes)));
     await yieldToEvents(task);
     return parseParts(parts);
   }

@@ -1,6 +1,6 @@
 import { PlainError } from '../../../plain-error.js';
 import type { Task } from '../../../task.js';
-import type { Book, WorkbookOpener } from '../../grid.js';
+import type { Book } from '../../grid.js';
 import { askedFor } from '../../table/sheet.js';
 import type { StoredSheet } from '../row-store.js';
 import { sheetGrid } from '../sheet-grid.js';
@@ -10,27 +10,6 @@ import { openPackage } from './package.js';
 import { readSharedStrings } from './strings.js';
 import { TextPool } from './text-pool.js';
 import { readWorksheet } from './worksheet.js';
-
-/** Opens what it can with `openXlsx`, and all else with `openOther`. */
-export function xlsxOr(openOther: WorkbookOpener): WorkbookOpener {
-  return async (file, container, task) => {
-    const book = container === 'zip' ? await openXlsx(file, task) : undefined;
-    if (!book) return openOther(file, container, task);
-    let other: Book | undefined;
-    return {
-      sheets: book.sheets,
-      async grid(options, gridTask) {
-        try {
-          return await book.grid(options, gridTask);
-        } catch (error) {
-          if (!(error instanceof Declined)) throw error;
-          other ??= await openOther(file, container, gridTask);
-          return other.grid(options, gridTask);
-        }
-      },
-    };
-  };
-}
 
 /**
  * An xlsx, xlsm, xltx or xltm file, or nothing if any of it is unusual, damaged or beyond a limit.

@@ -1,0 +1,22 @@
+// All that Papa Parse does. The element loads this on demand, so only `toCSV` may import it statically.
+import Papa from 'papaparse';
+
+/** With a CRLF after every line. */
+export function writeCSV(lines: string[][], delimiter = ','): string {
+  // A lone empty cell must be quoted, or its row would be a blank line.
+  const quotes = (cell: string): boolean => cell === '' && lines[0].length === 1;
+  return lines.length === 0 ? '' : `${Papa.unparse(lines, { delimiter, quotes })}\r\n`;
+}
+
+/** A properly quoted cell; a bare one that starts with a quote; a line end that has a carriage return. */
+const QUOTES_AND_LINE_ENDS = /(?<![^\t\r\n])(?:("(?:[^"]|"")*")(?![^\t\r\n])|("[^\t\r\n]*))|\r\n?/g;
+
+/** Cells as spreadsheets put them on the clipboard. */
+export function readPasted(text: string): string[][] {
+  // Spreadsheets leave `"Big" Joe` bare, and Papa Parse would take all that follows it for one cell.
+  const regular = text.replace(QUOTES_AND_LINE_ENDS, (_, quoted?: string, bare?: string) =>
+    bare ? `"${bare.replaceAll('"', '""')}"` : (quoted ?? '\n'),
+  );
+  const { data } = Papa.parse<string[]>(regular.replace(/\n$/, ''), { delimiter: '\t', newline: '\n' });
+  return data.length > 0 ? data : [['']];
+}
