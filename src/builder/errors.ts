@@ -57,7 +57,7 @@ function collect(
     seen.add(property);
     errors.set(refusal.path, inPlainWords(refusal, properties.type));
     left = patched(left, { [property]: property === 'key' ? 'a' : undefined });
-    // The other rules cannot be judged without a type.
+    // The other rules cannot be checked without a type.
     if (property === 'type') break;
   }
   return errors;
@@ -80,7 +80,7 @@ export function errorsOf(draft: Draft): DraftErrors {
     const isTwin = keys.indexOf(field.key) !== keys.lastIndexOf(field.key);
     return isTwin && !errors.has('key') ? errors.set('key', text('error.keyTwice')) : errors;
   });
-  // With sound keys in place of the fields, whose own errors are known by now.
+  // With valid keys in place of the fields, whose own errors are known by now.
   const entries = draft.entries.map(({ id }, at) => ({ id, field: { key: `field ${at + 1}` } }));
   const outline = { ...schemaOf({ ...draft, entries }) };
   const whole: Errors =

@@ -22,7 +22,7 @@ export class Wording {
 export const ENGLISH = new Wording('en');
 let current = ENGLISH;
 
-/** Has `t` and `say` speak this way while `work` runs. It must be synchronous: two importers may differ. */
+/** Has `t` and `say` use this wording while `work` runs. It must be synchronous: two importers may differ. */
 export function speaking<T>(wording: Wording, work: () => T): T {
   const before = current;
   current = wording;

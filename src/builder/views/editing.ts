@@ -19,7 +19,7 @@ export function errorAt(errors: Errors, path: string): string | undefined {
   return errors.get(path) ?? [...errors].find(([other]) => inside(other))?.[1];
 }
 
-/** The properties that have no control: the sound ones are named, and the invalid ones can be removed. */
+/** The properties that have no control: the valid ones are named, and the invalid ones can be removed. */
 export function otherProperties({ properties, errors, patch }: Editing, shown: string[]): TemplateResult {
   const others = Object.keys(properties).filter((name) => !shown.includes(name));
   const kept = others.filter((name) => !errorAt(errors, name));

@@ -9,7 +9,7 @@ export interface RowIssue extends Issue {
 
 const CAUSE = 127;
 const CHANGED = 128;
-/** A host that words each issue differently would use up every cause; the later ones then share one a level. */
+/** A host that words each issue differently would use up every cause; past this number, they share one cause for each level. */
 const NAMED_CAUSES = 100;
 
 /**

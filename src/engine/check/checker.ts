@@ -15,13 +15,13 @@ import { allBatches } from './sample.js';
 
 const EVERY_ROW: RowSet = [[1, Infinity]];
 
-/** Keeps the flags true: through the first pass over the file, and through every change after it. */
+/** Checks the rows and keeps their flags up to date: in the first pass over the file, and after every edit. */
 export class Checker {
   /** Whether the first pass is over. Until then rows can be shown and edited, but no duplicates are known. */
   complete = false;
   /** Told of each row whose host checks are out of date. */
   outdated?: (index: number) => void;
-  /** Work that changes flags, or that must see them hold still, takes turns here. */
+  /** Work that changes flags, or that needs them not to change, takes turns here. */
   readonly queue = new Queue();
   private lastRow = 0;
 
@@ -35,7 +35,7 @@ export class Checker {
     return this.lastRow + this.rows.changes.addedRows + 1;
   }
 
-  /** The one pass over the file: it indexes and judges every row, and shows each batch to `watch`. */
+  /** The one pass over the file: it indexes and checks every row, and shows each batch to `watch`. */
   async check(watch: (columns: Column[]) => void, task: Task): Promise<void> {
     const { rows } = this;
     const ruled = this.ruledFields();

@@ -18,7 +18,7 @@ const ROWS_OF_OTHER_COLUMNS = 200;
 /** How one field's column is read. */
 export interface FieldReading {
   decisions: Decision[];
-  /** Whether the rest of the file has yet to have its say. */
+  /** Whether the rest of the file may still change the decisions. */
   provisional: boolean;
 }
 

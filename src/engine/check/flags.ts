@@ -71,7 +71,7 @@ export class RowFlags {
     this.bits = grown(this.bits, capacity);
   }
 
-  /** The indexes of the rows, among the first `count`, whose flags passes the test. */
+  /** The indexes of the rows, among the first `count`, whose flags pass the test. */
   select(count: number, test: (flags: number) => unknown): Uint32Array {
     const [passes, bits] = [tableOf(test), this.bits];
     if (!passes[0]) return this.marked(count).filter((index) => passes[bits[index]]);
@@ -101,7 +101,7 @@ export class RowFlags {
     };
   }
 
-  /** The rows with any flags at all. Most have none, so they are passed over four at a time. */
+  /** The rows with any flag set. Most have none, so they are passed over four at a time. */
   private marked(count: number): Uint32Array {
     const { bits } = this;
     const pairs = new Int32Array(bits.buffer, 0, bits.length >> 1);

@@ -32,7 +32,7 @@ export class Rows {
   readonly rowCauses = new Causes();
   /** By row index. */
   rejections = new Map<number, Rejection[]>();
-  /** Those of them that the user has not yet answered. */
+  /** The rejected rows that the user has neither edited nor accepted since. */
   readonly refused = new Set<number>();
 
   constructor(
@@ -108,7 +108,7 @@ export class Rows {
     return [...issues, ...(this.hostIssues(batch, at) ?? [])];
   }
 
-  /** Records what these rows are like, as far as the fields that were read go. */
+  /** Sets the flags of these rows, for the fields that were read. */
   flag(batch: ReadBatch): void {
     const { block, records, indexes, rows, columns, accepted } = batch;
     const { hookResults, rowCauses } = this;
@@ -155,7 +155,7 @@ export class Rows {
     );
   }
 
-  /** Finds the duplicates among the rows judged so far. */
+  /** Finds the duplicates among the rows flagged so far. */
   async settle(task: Task): Promise<void> {
     const { duplicates, flags, index } = this;
     const mark = (at: number, isCopy: boolean): void => {
@@ -170,7 +170,7 @@ export class Rows {
     }
   }
 
-  /** What the host has said of a row: in its checks, and by refusing it. */
+  /** The issues that the host has given a row: in its checks, and by rejecting it. */
   private hostIssues(batch: ReadBatch, at: number): RowIssue[] | undefined {
     const found = this.hookResults.issues.get(batch.indexes[at]);
     const rejections = this.rejections.get(batch.indexes[at]);

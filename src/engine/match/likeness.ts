@@ -59,7 +59,7 @@ function keysOf({ terms, readings }: Name, seeking: boolean): Set<string> {
   const keys = new Set(readings.map(({ concept }) => concept));
   for (const { text, senses } of terms) {
     for (const sense of senses.keys()) keys.add(sense);
-    // An unknown word can resemble any with its initial, a known one only an unknown one.
+    // Words are filed by their initial. An unknown word may be a misspelling of any word; two known words never are.
     if (senses.size === 0 || seeking) keys.add(`?${text[0]}`);
     if (senses.size === 0 || !seeking) keys.add(`*${text[0]}`);
   }

@@ -68,7 +68,7 @@ export function headerMeanings(headers: string[], columns: ColumnValues[]): Name
   });
 }
 
-/** Of label and key, one that only abridges the other ("date" for "Hire date") would widen the meaning. */
+/** A label or key that only shortens the other ("date" for "Hire date") would widen the meaning. */
 function spellingsOf({ label, key, aliases = [] }: PlainField): Term[][] {
   const [labelTerms, keyTerms] = [termsOf(label), termsOf(key)];
   let own = [labelTerms, keyTerms];

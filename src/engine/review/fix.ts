@@ -1,5 +1,5 @@
 /**
- * A bulk fix, as a person or a model asks for it. `problem` is the id of a group of problems, and limits
+ * A bulk fix, as a person or a model asks for it. `problem` is the id of a group of issues, and limits
  * the fix to that group's rows; without it the fix is for all rows.
  */
 export type Fix =

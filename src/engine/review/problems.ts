@@ -7,10 +7,10 @@ import type { Issue } from '../issue.js';
 /** The id under which fixes and filters can name every row that has an error. */
 export const ALL_ERRORS = 'errors';
 
-/** The rows that have one cause of trouble in one field. A cell with several problems counts under its worst. */
+/** The rows whose issues have one cause in one field: a "problem" to hosts and users. A cell counts under its worst issue. */
 export interface IssueGroup extends Issue {
   id: string;
-  /** None for a problem with whole rows, and several for a compound key. */
+  /** None for issues of whole rows, and several for a compound key. */
   fields: string[];
   count: number;
 }

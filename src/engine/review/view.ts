@@ -23,7 +23,7 @@ import { fieldsWithIssues, membersOf } from './problems.js';
 /** Which rows to list: those that meet all three. */
 export interface Query {
   filter: Filter;
-  /** The id of a group of problems. */
+  /** The id of a group of issues. */
   problem?: string;
   /** Text that some cell shows, in any case. */
   search?: string;

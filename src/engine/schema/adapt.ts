@@ -17,7 +17,7 @@ function withDerivedType(field: unknown): unknown {
   return derived ? { ...field, type: derived.type, options: field.options ?? derived.options } : field;
 }
 
-/** Brings any one schema that a host may give to our form. The result is still for `checkSchema` to judge. */
+/** Brings any one schema that a host may give to our form. The result is still for `checkSchema` to check. */
 export function adaptSchema(input: unknown): { schema: unknown; validateRow?: RowValidator } {
   if (isStandard(input)) return fromStandardSchema(input);
   if (!isRecord(input)) return { schema: input };

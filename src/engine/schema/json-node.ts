@@ -33,7 +33,7 @@ export function typesOf(node: JsonNode): string[] {
   return [...new Set([types].flat())].filter((type) => type !== 'null');
 }
 
-/** Reads the subschemas of one JSON Schema. It is strict when nothing else will judge the values. */
+/** Reads the subschemas of one JSON Schema. It is strict when nothing else will check the values. */
 export class JsonReader {
   constructor(
     private readonly root: unknown,
@@ -62,7 +62,7 @@ export class JsonReader {
     return { ...node, nullable: own.nullable ?? (said.length > 0 ? said.every(Boolean) : undefined) };
   }
 
-  /** What a field takes from its subschema whoever judges the values: its words, type and options. */
+  /** What a field takes from its subschema whatever checks the values: its words, type and options. */
   describe(path: string, node: JsonNode, formats: Map<unknown, FieldType>): Omit<Field, 'key'> {
     const example: unknown = Array.isArray(node.examples) ? node.examples[0] : node.example;
     const words = {

@@ -81,7 +81,7 @@ function toDate(value: Value): unknown {
   return iso ? new Date(iso[1] && !iso[2] ? `${value}Z` : value) : value;
 }
 
-/** The fields of a Standard Schema of an object, and the function by which it judges a row. */
+/** The fields of a Standard Schema of an object, and the function by which it checks a row. */
 export function fromStandardSchema(standard: StandardSchemaV1): {
   schema: Schema;
   validateRow: RowValidator;
@@ -119,7 +119,7 @@ export function fromStandardSchema(standard: StandardSchemaV1): {
   return { schema: { id: row.$id as string | undefined, label: row.title, fields }, validateRow };
 }
 
-/** A field's schema need not describe itself: it can judge a cell all the same. */
+/** A field's schema need not describe itself: it can check a cell all the same. */
 export function describeCell(standard: StandardSchemaV1): (Partial<Field> & { node: JsonNode }) | undefined {
   try {
     const [reader, node] = readInput(standard);
@@ -129,7 +129,7 @@ export function describeCell(standard: StandardSchemaV1): (Partial<Field> & { no
   }
 }
 
-/** The function by which `field.schema` judges a cell, if the field has one. */
+/** The function by which `field.schema` checks a cell, if the field has one. */
 export function fieldValidator({ schema }: Field): ((value: Value) => Eventually<Outcome>) | undefined {
   if (!schema) return undefined;
   const node = describeCell(schema)?.node;

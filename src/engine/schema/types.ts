@@ -93,7 +93,7 @@ export interface Field {
   outputFormat?: string;
   transforms?: Transform[];
   validators?: Validator[];
-  /** Judges the typed value, and its output is delivered. Gives the field its type, if it has none. */
+  /** Checks the typed value, and its output is delivered. Gives the field its type, if it has none. */
   schema?: StandardSchemaV1;
   /** A row hook fills it, so the user is not asked for a column. */
   computed?: boolean;

@@ -10,7 +10,7 @@ export interface Conventions {
   percent?: 'points' | 'fraction';
 }
 
-/** A cell with something to say about it. Sound cells are bare values, so they cost no allocation. */
+/** A cell that has issues. Valid cells are bare values, so they cost no allocation. */
 export class Flagged {
   constructor(
     /** What the host gets if the row is included: the typed value, or the text if it cannot be read. */

@@ -18,7 +18,7 @@ function narrow(text: string): string {
 }
 
 /**
- * Puts dots for the marks between a host's names. What follows a comma may as well be a remark or another
+ * Puts dots for the marks between a domain's names. What follows a comma may as well be a note or another
  * host, so the result must have a familiar ending, and what stands before the mark must not have one.
  */
 function fixDomain(host: string): string | undefined {

@@ -83,7 +83,7 @@ export class HostChecks {
       await checker.queue.run(() => this.take(place, hookResults, asked.fresh));
     } catch (error) {
       signal.throwIfAborted();
-      // An answer about rows that have all changed is not missed.
+      // If every row of the batch was edited meanwhile, the call was aborted on purpose.
       if (!asked.controller.signal.aborted) throw error;
     } finally {
       signal.removeEventListener('abort', cancel);

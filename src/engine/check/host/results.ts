@@ -7,7 +7,7 @@ import type { HookResult } from './calls.js';
 const MOST_SHARED = 1000;
 
 /**
- * What the host has said about rows, by row index. Unlike all else it is kept, not worked out again,
+ * What the host has said about rows, by row index. It is stored, not worked out again like other results,
  * since the host may have asked a server.
  */
 export class HookResults {

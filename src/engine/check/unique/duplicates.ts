@@ -39,7 +39,7 @@ export class Duplicates {
     return [...new Set([...positions, ...partners.flatMap((key) => key.positions)])];
   }
 
-  /** Takes note of some rows' values, given cells by field position. Rows at `leftOut` positions have none. */
+  /** Records some rows' values, given cells by field position. Rows at `leftOut` positions have none. */
   note(indexes: number[], cells: (Cell[] | undefined)[], leftOut: Set<number>): void {
     for (const key of this.keys) {
       const columns = key.positions.map((position) => cells[position]);
@@ -85,7 +85,7 @@ export class Duplicates {
   private async confirm(key: UniqueKey, suspects: number[], task: Task): Promise<boolean> {
     const { kept } = key;
     const keptCount = countBelow(suspects, suspects.length, kept.length);
-    // By hash: what the later copies must be. Written out anew, since a slice would keep its block in memory.
+    // By hash: the value that later copies must equal. It is copied, since a slice would keep its block in memory.
     const values = new Map<number, string>();
     for (const index of suspects.slice(0, keptCount)) {
       const twin = key.twin(index);

@@ -94,7 +94,7 @@ export class UniqueKey {
       for (const index of copies) relinked(index);
       return copies;
     }
-    // Kept values can vouch only for whole rings, and these suspects are pairs.
+    // Kept values can confirm only whole rings, and these candidates are pairs.
     this.kept.drop();
     for (const index of changed.rows) this.rings[index] = 0;
     const members = [...changed.hashes].flatMap((hash) => (hash === BLANK ? [] : this.linkOne(hash, count)));
@@ -147,7 +147,7 @@ function maskFor(size: number): number {
   return 2 ** Math.ceil(Math.log2(size + 2)) - 1;
 }
 
-/** Sieves out most rows that have no twin, with two bits for each bucket of hashes: met, and met again. */
+/** Filters out most rows that have no twin, with two bits for each bucket of hashes: met, and met again. */
 function mayRepeat(hashes: Float64Array, count: number): number[] {
   const mask = maskFor(Math.max(count * 4, 16));
   const buckets = new Uint8Array((mask + 1) / 4);

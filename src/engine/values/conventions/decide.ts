@@ -50,7 +50,7 @@ function conventionsOfLocale(locale: string | undefined): Record<string, string 
   };
 }
 
-/** The order of evidence, from the column's own values on. */
+/** Decides by the strongest evidence: the column's values, then other columns, then the locale. */
 function weigh(
   convention: 'dateOrder' | 'decimalMark',
   evidence: Evidence,
