@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { build, defineConfig, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import { schemaFormat } from './src/builder/schema-format.ts';
 import { en } from './src/i18n/en/index.ts';
+import { later } from './src/i18n/en/later.ts';
 import { ENGINE_FILE, ENGINE_PARTS } from './src/worker/code.ts';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -121,6 +122,10 @@ function siblings(): Plugin {
     name: 'siblings',
     async generateBundle(_, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const { code: first } = chunks.find(({ isEntry }) => isEntry)!;
+      const early = Object.keys(later).filter((key) => new RegExp(`["'\`]${key}["'\`]`).test(first));
+      if (early.length > 0)
+        this.error(`The script needs ${early.join()} before it has them. See i18n/en/first.ts.`);
       const files = await engineFiles();
       const all = [...chunks.map(({ code }) => code), ...files.map(({ factory }) => factory)].join();
       stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
@@ -172,7 +177,13 @@ export const builds: InlineConfig[] = [
   {
     ...common,
     plugins: [compactStyles(), loadedChunks(), siblings()],
-    resolve: { alias: { '../worker/source.js': path('src/script/engine-code.ts') } },
+    resolve: {
+      alias: {
+        '../worker/source.js': path('src/script/engine-code.ts'),
+        './app.js': path('src/script/app.ts'),
+        './en/index.js': path('src/script/english.ts'),
+      },
+    },
     build: {
       target: TARGET,
       lib: { entry: path('src/script/index.ts'), formats: ['cjs'], fileName: () => 'csv-importer.js' },

@@ -10,6 +10,19 @@ async function testFilesAsBytes(context, next) {
   context.body = await readFile(new URL(`.${pathname}`, import.meta.url));
 }
 
+/** The ways in which a host's server answers a chunk. */
+async function answers(context, next) {
+  const [, kind] = /^\/answers\/(\w+)/.exec(context.url) ?? [];
+  if (!kind) return next();
+  const body = Buffer.concat(await context.req.toArray()).toString();
+  if (kind === 'page') context.body = '<!doctype html><html><body>Welcome</body></html>';
+  else if (kind === 'plain') context.body = { inserted: body ? JSON.parse(body).rows.length : 0 };
+  else {
+    context.status = Number(kind);
+    context.set('Location', kind === '302' ? '/answers/page' : '/answers/plain');
+  }
+}
+
 const isFirefox = process.env.BROWSER === 'firefox';
 const launcher = chromeLauncher({ launchOptions: isFirefox ? firefoxOptions() : await launchOptions() });
 if (isFirefox) launcher.name = 'Firefox';
@@ -22,7 +35,7 @@ export default {
   // Real keys go to the page that has the focus.
   concurrency: 1,
   browsers: [launcher],
-  middleware: [testFilesAsBytes],
+  middleware: [testFilesAsBytes, answers],
   plugins: [sendKeysPlugin(), sendMousePlugin()],
   // The element logs faulty options for the developer, and tests give it some on purpose.
   filterBrowserLogs: ({ args }) => !/not set up correctly/.test(String(args[0]?.message ?? args[0])),

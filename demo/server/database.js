@@ -53,25 +53,35 @@ export function saveChunk(database, chunk, { passed, rejected }) {
   });
 }
 
-/** A phone number belongs to the first contact that has it, in the table or in this chunk. */
+/** A phone number belongs to the first contact that has it, in the table or in this chunk. So does an address in a chunk. */
 async function withoutClashes(transaction, passed) {
+  // The database says which addresses are the same: its lower() is not JavaScript's.
   const { rows } = await transaction.query(
-    'select phone, email from unnest($1::text[]) as sent (phone) join contacts using (phone)',
-    [passed.map(({ contact }) => contact.phone ?? null)],
+    `select lower(sent.email) as address, contacts.email as owner, lower(contacts.email) as owner_address
+     from unnest($1::text[], $2::text[]) with ordinality as sent (email, phone, place)
+       left join contacts using (phone)
+     order by place`,
+    [passed.map(({ contact }) => contact.email), passed.map(({ contact }) => contact.phone ?? null)],
   );
-  const owners = new Map(rows.map(({ phone, email }) => [phone, email]));
+  const owners = new Map();
+  const rowsByAddress = new Map();
   const contacts = [];
   const clashes = [];
-  for (const { row, contact } of passed) {
-    const owner = owners.get(contact.phone) ?? contact.email;
-    if (owner.toLowerCase() === contact.email.toLowerCase()) {
-      if (contact.phone) owners.set(contact.phone, owner);
-      contacts.push(contact);
-    } else {
+  passed.forEach(({ row, contact }, at) => {
+    const { address, ...stored } = rows[at];
+    const { owner, owner_address: ownerAddress } = owners.get(contact.phone) ?? stored;
+    if (rowsByAddress.has(address)) {
+      const message = `Row ${rowsByAddress.get(address)} has the same address. Change it, or delete this row.`;
+      clashes.push({ row, field: 'email', message });
+    } else if (owner && ownerAddress !== address) {
       const message = `This phone number already belongs to ${owner}. Enter another number, or leave it empty.`;
       clashes.push({ row, field: 'phone', message });
+    } else {
+      if (contact.phone) owners.set(contact.phone, { owner: owner ?? contact.email, owner_address: address });
+      rowsByAddress.set(address, row);
+      contacts.push(contact);
     }
-  }
+  });
   return { contacts, clashes };
 }
 

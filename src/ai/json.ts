@@ -1,4 +1,4 @@
-import { parseJSON } from '../flow/delivery/server-error.js';
+import { parseJSON } from '../flow/http.js';
 import { AIError } from './ai-error.js';
 
 const LONGEST_REPLY = 200_000;

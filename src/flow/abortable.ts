@@ -17,7 +17,8 @@ export async function withinTime<T>(
   const controller = new AbortController();
   const abort = (): void => controller.abort(outer?.reason);
   const expire = (): void => controller.abort(new DOMException('No answer came in time.', 'TimeoutError'));
-  const timer = Number.isFinite(milliseconds) ? setTimeout(expire, milliseconds) : undefined;
+  // A timer fires at once if its delay does not fit in 31 bits, which is 24 days.
+  const timer = milliseconds < 2 ** 31 ? setTimeout(expire, milliseconds) : undefined;
   outer?.addEventListener('abort', abort);
   try {
     outer?.throwIfAborted();
@@ -29,4 +30,4 @@ export async function withinTime<T>(
 }
 
 /** For work that nobody awaits: its error is in the state. */
-export const ignore = (): void => undefined;
+export const ignore = (): undefined => undefined;

@@ -3,6 +3,7 @@ import type { Messages } from '../i18n/message.js';
 import { Wording } from '../i18n/translate.js';
 import type { FlowOptions } from './api/options.js';
 import { Setup } from './host/setup.js';
+import { hasSent } from './state/ledger.js';
 import { Store } from './state/store.js';
 
 /** The host's options as they come and change. It is all that an importer needs until it has a file. */
@@ -33,7 +34,7 @@ export class Configuration {
       otherRead ||
       differs(({ schemas, options, checks }) => [schemas, checks, options.locale, options.mapping]);
     const { error, setupError, ledger, step } = store.state;
-    this.deferred = otherRows && (ledger || step === 'send') ? setup : undefined;
+    this.deferred = otherRows && (hasSent(ledger) || step === 'send') ? setup : undefined;
     // Options that do not shape rows apply at once, so that a retry gets a fresh token.
     const { schema, hooks, read, locale, mapping } = before.options;
     this.setup = this.deferred ? new Setup({ ...options, schema, hooks, read, locale, mapping }) : setup;

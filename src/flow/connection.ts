@@ -87,7 +87,7 @@ export class Connection {
       { plan: review.plan, operations: edits.steps.flat(), maxRows: this.maxRows },
       task,
     );
-    await engine.call('handOver', handoverOf(this.context()), task);
+    await engine.call('handOver', handoverOf(store.state.ledger), task);
     // A new engine numbers the groups of issues anew.
     const query = { ...review.query, problem: undefined };
     await engine.call('list', query, task);

@@ -1,13 +1,24 @@
 import type { StartEngine } from '../worker/engine.js';
 import type { Chunk, FileDelivery } from './api/results.js';
+import type { Doubt } from './delivery/doubts.js';
 
-/** What differs between the element and `importFile`. */
+/** What became of a payload among the environment's own receivers, such as an element's listeners. */
+export interface Receipt {
+  /** What they asked the import to wait for. */
+  answers: unknown[];
+  /** Why they cannot be said to have the rows. It can change after the call. */
+  doubt?: Doubt;
+  /** Set by the flow, to hear of such a change. */
+  changed?: () => void;
+}
+
+/** What differs between the element, `createImporter` and `importFile`. */
 export interface Environment {
   startEngine: StartEngine;
   /** Whether someone is looking, so that rows are worth showing while they are being checked. */
   isWatched: boolean;
-  /** Hands a chunk or the file to the host, and gives the answers to wait for. */
-  deliver(payload: Chunk | FileDelivery, signal: AbortSignal): unknown[];
+  /** Hands a payload to whoever takes it besides `send` and `endpoint`. */
+  deliver?(payload: Chunk | FileDelivery): Receipt;
   /** Whether the rows are wanted as a file when all is done. */
   isFormControl?(): boolean;
   /** Where matches are remembered. It may throw, as a blocked `localStorage` does. */

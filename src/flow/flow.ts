@@ -97,7 +97,7 @@ export class Flow {
     const { step } = this.state;
     const { engine } = this.context;
     if (step === 'map' && engine.isRunning) engine.call('checkAhead', undefined).catch(ignore);
-    if (step === 'send') this.sending.sync().catch(ignore);
+    if (step === 'send') this.sending.syncReview();
     this.stopBackgroundWork();
     this.store.apply({ type: 'back' });
     this.refreshMapIfIdle();
@@ -127,6 +127,7 @@ export class Flow {
   /** Takes up the background work that was stopped. */
   wake(): void {
     this.context.engine.asleep = false;
+    this.drafts.wake();
     this.refreshMapIfIdle();
   }
 

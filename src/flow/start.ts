@@ -4,15 +4,16 @@ import type { Task } from '../engine/task.js';
 import { toImportError } from './api/import-error.js';
 import type { Source } from './api/source.js';
 import type { Context } from './context.js';
+import { hasSent } from './state/ledger.js';
 import { pinnedRead } from './state/read-options.js';
 import { hasWork, shownStep, type FlowState, type Opened } from './state/state.js';
 import type { Change } from './state/transitions.js';
 import { openFile, schemaIndexOf } from './steps/header.js';
 import type { MapStep } from './steps/map.js';
-import { mapFromRecipe, refuseOtherFile } from './steps/replay.js';
+import { mapFromRecipe, refuseOtherFile, usablePart } from './steps/replay.js';
 import { emptyTable, fetchSource, refuseEmptyTemplate } from './steps/upload.js';
 import { stepsOf, type Draft } from './storage/draft.js';
-import type { Drafts } from './storage/drafts.js';
+import type { Drafts, Found } from './storage/drafts.js';
 
 /** What starting needs of the flow. */
 interface Steps {
@@ -43,8 +44,12 @@ export class Start {
     const atUpload = shownStep(before) === 'upload';
     if (atUpload && before.draft?.needsFile) return this.resumeDraft(source);
     const replaced = this.replaced ?? (before.file && (atUpload || hasWork(before)) ? before : undefined);
+    let earlier: { found: Found; file: File } | undefined;
     const opening = this.begin(async (task) => {
-      const opened = await openFile(context, await fetchSource(context, source, task), {}, task);
+      const file = await fetchSource(context, source, task);
+      const found = await this.flow.drafts.forFile(file, task);
+      if (found) return void (earlier = { found, file });
+      const opened = await openFile(context, file, {}, task);
       refuseEmptyTemplate(context, opened.preview);
       return context.setup.options.skipSureSteps ? this.mapIfSure(opened, task) : { type: 'opened', opened };
     });
@@ -54,6 +59,7 @@ export class Start {
       throw error;
     });
     this.replaced = undefined;
+    if (earlier) return this.resumeDraft(earlier.file, earlier.found);
     if (this.state.step === 'opening' && !context.store.job) await this.skipToReview();
   }
 
@@ -81,30 +87,39 @@ export class Start {
     await this.orStop(this.flow.toReview([[{ type: 'add', count: 1 }]]));
   }
 
-  /** Goes on with the draft on offer. If its file was not kept, it asks for that, and `load` leads back here. */
-  async resumeDraft(source?: Source): Promise<void> {
+  /**
+   * Goes on with the draft on offer. If its file was not kept, it asks for that, and `load` leads back here.
+   * `found` is the draft of a file that the user has chosen again in place of resuming.
+   */
+  async resumeDraft(source?: Source, found?: Found): Promise<void> {
     const { context, flow } = this;
     let step: Draft['step'] | undefined;
     try {
       await this.begin(async (task) => {
-        const { draft, file: kept } = await flow.drafts.take();
+        const { draft, file: kept } = await flow.drafts.take(found);
         const file = source === undefined ? kept : await fetchSource(context, source, task);
         if (!file) return undefined;
         const { recipe, importId, send: ledger } = draft;
         const opened = await this.openFor(recipe, file, task);
+        const usable = usablePart(context, draft);
         const map =
-          draft.step === 'header' ? undefined : await mapFromRecipe(context, opened.preview, recipe, task);
+          draft.step === 'header'
+            ? undefined
+            : await mapFromRecipe(context, opened.preview, usable.recipe, task);
         const read = pinnedRead(context.setup, opened);
         const edits = { steps: stepsOf(draft), undone: [], read, mapping: recipe.mapping };
-        step = draft.step;
+        // Whoever chooses a file expects its first step. After a change of schema, the mapping needs a look.
+        if (found && !hasSent(ledger)) step = 'header';
+        else step = usable.isChanged && map ? 'map' : draft.step;
         return { type: 'draft-resumed', step, work: { importId, map, edits, ledger } };
       });
       if (step === 'review') await flow.toReview(this.state.edits?.steps);
     } finally {
-      const { file, review, ledger, map } = this.state;
-      // A check that fails leaves the work at the map step; but rows that have been sent allow no other mapping.
+      const { file, map, review, ledger, error } = this.state;
+      // A check that fails leaves the work at the map step. Once rows have been sent, only a changed schema may.
+      const mayStop = !hasSent(ledger) || step === 'map' || error?.code === 'missing-field';
       const isResumed =
-        step !== undefined && file && (step === 'header' || map) && (!ledger || review?.checked);
+        step !== undefined && file && (step === 'header' || map) && (mayStop || review?.checked);
       if (isResumed && map && this.state.step === 'opening' && !context.store.job)
         context.store.apply({ type: 'map-opened', map });
       if (!isResumed && file) this.abandon();
@@ -120,6 +135,8 @@ export class Start {
 
   private begin(work: (task: Task) => Promise<Change | undefined>): Promise<void> {
     const { store, configuration } = this.context;
+    // Only Start over, which asks first, forgets which rows have been sent.
+    if (hasSent(store.state.ledger) && store.state.step !== 'done') this.flow.drafts.setAside();
     // An engine that has only been warmed up is kept.
     if (store.job || store.state.file) this.flow.reset();
     const job = store.run('reading', async (task) => {

@@ -1,9 +1,9 @@
 import { en } from './en/index.js';
-import type { Message, MessageKey, MessageParams, Messages } from './message.js';
+import type { Message, MessageKey, MessageParams, Messages, Template } from './message.js';
 
 /** The texts and the number forms of one language. Whatever it lacks is said in English. */
 export class Wording {
-  readonly table: Required<Messages>;
+  readonly table: Messages;
   readonly plurals: Intl.PluralRules;
   readonly numbers: Intl.NumberFormat;
 
@@ -12,7 +12,7 @@ export class Wording {
     readonly language: string,
     ...tables: (Messages | undefined)[]
   ) {
-    this.table = Object.assign({}, en, ...tables) as Required<Messages>;
+    this.table = Object.assign({}, ...tables) as Messages;
     this.plurals = new Intl.PluralRules(language);
     // Row numbers and the values in the grid have these digits in every language.
     this.numbers = new Intl.NumberFormat(language, { numberingSystem: 'latn' });
@@ -35,7 +35,7 @@ export function speaking<T>(wording: Wording, work: () => T): T {
 
 /** The wording of a message. */
 export function t(key: MessageKey, params: MessageParams = {}): string {
-  const template = current.table[key];
+  const template: Template = current.table[key] ?? en[key];
   if (typeof template === 'string') return fill(template, params);
   return fill(template[current.plurals.select(Number(params.count))] ?? template.other, params);
 }

@@ -1,8 +1,9 @@
 // All that is needed only once there is a file. It is fetched then, so nothing else may import it statically.
+import { cancelled } from '../engine/plain-error.js';
 import { Flow } from '../flow/flow.js';
 import { WorkerEngine } from '../worker/client.js';
 import { engineCode } from '../worker/source.js';
-import { deliver } from './events.js';
+import { deliver } from './events/deliver.js';
 import { grid } from './grid/grid.styles.js';
 import type { Shell } from './shell.js';
 import { DoneView } from './steps/done.js';
@@ -22,7 +23,9 @@ export function createApp(shell: Shell): App {
       startEngine: (functions, died) =>
         new WorkerEngine({ code: engineCode, path: element.workerPath || undefined }, functions, died),
       isWatched: true,
-      deliver: (payload) => deliver(element, payload),
+      // Its listeners may be gone already, and the import is about to pause.
+      deliver: (payload) =>
+        shell.isLeaving ? { answers: [Promise.reject(cancelled())] } : deliver(element, payload),
       isFormControl: () => shell.form.isActive,
       storage: () => localStorage,
     },

@@ -10,11 +10,13 @@ import type {
   InvalidRows,
   MappingPreset,
 } from '../flow/api/options.js';
+import type { Chunk, FileDelivery } from '../flow/api/results.js';
 import type { Source } from '../flow/api/source.js';
 import { shownStep, type Step } from '../flow/state/state.js';
 import type { Messages } from '../i18n/message.js';
 import { json, parsed } from './attributes.js';
-import { announce, type CsvImporterEventMap } from './events.js';
+import { announce, type CsvImporterEventMap } from './events/events.js';
+import { watched } from './events/watched-listeners.js';
 import { Frame } from './frame.js';
 import { LeaveGuard } from './leave-guard.js';
 import { PageLanguage } from './page-language.js';
@@ -25,7 +27,7 @@ import { styles } from './styles/index.js';
 const PROGRESS_DRAWN_EVERY_MS = 100;
 
 /**
- * Takes a user from a spreadsheet to clean, typed rows, which it hands over in `complete` events.
+ * Takes a user from a spreadsheet to clean, typed rows, which it hands to `send`, an `endpoint` or `complete` listeners.
  *
  * @tag csv-importer
  * @slot trigger - What opens a modal or drawer. A button by default.
@@ -109,8 +111,15 @@ export class CsvImporter extends LitElement {
     converter: { fromAttribute: (text) => (text?.trim().startsWith('{') ? json.fromAttribute(text) : text) },
   })
   drafts?: string | DraftOptions;
-  /** With `'file'`, one `import-file` event hands over the file and its recipe, and there are no chunks. */
-  @property() delivery: 'rows' | 'file' = 'rows';
+  /** Takes each chunk. The next one waits for what it returns, which may be a `Response`. */
+  @property({ attribute: false }) send?: (chunk: Chunk, context: { signal: AbortSignal }) => unknown;
+  /** The same under `delivery: 'file'`. */
+  @property({ attribute: false }) sendFile?: (
+    delivery: FileDelivery,
+    context: { signal: AbortSignal },
+  ) => unknown;
+  /** With `'file'`, the host gets the file and its recipe in place of chunks. With `'download'`, the user saves the rows. */
+  @property() delivery: 'rows' | 'file' | 'download' = 'rows';
   /** Milliseconds that the host may take for one chunk. */
   @property({ type: Number, attribute: 'send-timeout' }) sendTimeout = 30_000;
   /** How many chunks may be unanswered at once. */
@@ -211,6 +220,20 @@ export class CsvImporter extends LitElement {
   }
 
   /** @internal */
+  override addEventListener(...[type, listener, options]: Parameters<EventTarget['addEventListener']>): void {
+    super.addEventListener(type, watched(type, listener as EventListener), options);
+  }
+
+  /** @internal */
+  override removeEventListener(
+    ...[type, listener, options]: Parameters<EventTarget['removeEventListener']>
+  ): void {
+    super.removeEventListener(type, watched(type, listener as EventListener), options);
+    // One that was added before the element was defined is not wrapped.
+    super.removeEventListener(type, listener as EventListener, options);
+  }
+
+  /** @internal */
   formResetCallback(): void {
     this.reset();
   }
@@ -223,6 +246,7 @@ export class CsvImporter extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#shell.isLeaving = false;
     // The parser may add a child with the schema only after this.
     this.#children ??= new MutationObserver(() => this.#configure());
     this.#children.observe(this, { childList: true, characterData: true, subtree: true });
@@ -235,9 +259,11 @@ export class CsvImporter extends LitElement {
     super.disconnectedCallback();
     this.#children?.disconnect();
     this.#frame.commit();
+    this.#shell.isLeaving = true;
     // An element that is being moved is back by then.
     const leave = async (): Promise<void> => {
       await this.#shell.app?.flow.idle();
+      this.#shell.isLeaving = false;
       if (this.isConnected) return;
       this.#shell.store.cancel();
       this.#shell.app?.flow.suspend();

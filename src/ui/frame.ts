@@ -163,6 +163,10 @@ export class Frame implements ReactiveController {
     const { step, progress } = this.shell.state;
     // Rows are not sent before the user has seen what their check found.
     if (progress?.phase === 'validating' && step === 'review') return;
+    if (step === 'done')
+      return this.shell.store.speak(() =>
+        this.shell.beforeDropping(t('action.another'), () => this.shell.reset()),
+      );
     this.commit();
     this.shell.app?.flow.next().catch(async (error: ImportError) => {
       await this.shell.element.updateComplete;

@@ -1,7 +1,7 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { outcomeOf } from '../flow/state/state.js';
+import { hasWork, outcomeOf } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
-import { emit } from './events.js';
+import { emit } from './events/events.js';
 import type { Shell } from './shell.js';
 import { iconButton } from './widgets/controls.js';
 
@@ -98,7 +98,7 @@ export class Overlay implements ReactiveController {
     shell.beforeDropping(
       shell.store.speak(() => t('action.close')),
       close,
-      file !== undefined && step !== 'done',
+      (file !== undefined && step !== 'done') || hasWork(shell.state),
     );
   }
 }

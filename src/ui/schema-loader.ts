@@ -2,6 +2,9 @@ import { PlainError } from '../engine/plain-error.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
 import { detailOf } from '../flow/api/import-error.js';
 import type { FlowOptions } from '../flow/api/options.js';
+import { getJSON } from '../flow/http.js';
+
+const TIME_LIMIT_MS = 30_000;
 
 /** Fetches the schema that `schema-url` names, once for each address. */
 export class SchemaLoader {
@@ -31,9 +34,7 @@ export class SchemaLoader {
   private async fetch(url: string, credentials: FlowOptions['credentials']): Promise<void> {
     let outcome: SchemaLoader['outcome'];
     try {
-      const response = await fetch(url, { credentials, headers: { Accept: 'application/json' } });
-      if (!response.ok) throw new Error(`HTTP ${response.status}`);
-      outcome = { schema: (await response.json()) as SchemaInput };
+      outcome = { schema: (await getJSON(url, credentials, { timeLimit: TIME_LIMIT_MS })) as SchemaInput };
     } catch (error) {
       outcome = new PlainError('invalid-schema', 'error.schemaNotLoaded', { url, detail: detailOf(error) });
     }

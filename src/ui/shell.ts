@@ -3,7 +3,8 @@ import { notLoaded } from '../engine/plain-error.js';
 import { ignore } from '../flow/abortable.js';
 import { Configuration } from '../flow/configuration.js';
 import type { Flow } from '../flow/flow.js';
-import { hasWork, type FlowState } from '../flow/state/state.js';
+import { hasSent } from '../flow/state/ledger.js';
+import { hasWork, outcomeOf, type FlowState } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
 import { FormControl } from './form-control.js';
 import { styles } from './styles/index.js';
@@ -31,6 +32,8 @@ export class Shell implements ReactiveController {
   readonly confirm: Confirm;
   readonly form: FormControl;
   app?: App;
+  /** From the element's removal until it is back, or has stopped its work. */
+  isLeaving = false;
   private fetching?: Promise<App>;
   private starting?: Promise<App>;
   private styled = false;
@@ -79,7 +82,13 @@ export class Shell implements ReactiveController {
   /** Goes ahead at once if the user has nothing to lose, and otherwise asks. */
   beforeDropping(action: string, proceed: () => void, atStake = hasWork(this.state)): void {
     const message = this.store.speak(() =>
-      t(this.state.ledger ? 'confirm.partlySent' : hasWork(this.state) ? 'confirm.edits' : 'confirm.file'),
+      t(
+        hasSent(this.state.ledger) && !outcomeOf(this.state).awaitsDownload
+          ? 'confirm.partlySent'
+          : this.state.edits?.steps.length
+            ? 'confirm.edits'
+            : 'confirm.file',
+      ),
     );
     if (atStake) this.confirm.ask({ message, action, proceed });
     else proceed();

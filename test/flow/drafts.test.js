@@ -4,25 +4,9 @@ import { describe, it } from 'node:test';
 import { createImporter } from '../../src/core.ts';
 import { deferred, people, PEOPLE as schema, reviewing, set, until } from '../support/importer.js';
 import { refuses } from '../support/imports.js';
+import { newStore } from '../support/store.js';
 
 const file = new File([people(4)], 'people.csv');
-
-/** A host's store. Its values go through JSON, as they would on their way to a server. */
-function newStore(entries = []) {
-  const map = new Map(entries);
-  const listeners = new Set();
-  const changed = () => listeners.forEach((listener) => listener());
-  return {
-    map,
-    get: async (key) => map.get(key),
-    set: async (key, value) =>
-      changed(map.set(key, value instanceof Blob ? value : JSON.parse(JSON.stringify(value)))),
-    remove: async (key) => changed(map.delete(key)),
-    drafts: () => [...map.values()].filter((value) => !(value instanceof Blob)),
-    until: (test) =>
-      new Promise((resolve) => (test() ? resolve() : listeners.add(() => test() && resolve()))),
-  };
-}
 
 /** An importer on what a store held at this moment, as after a crash. */
 async function reopened(store, { drafts, ...options } = {}) {
@@ -146,11 +130,11 @@ describe('a draft', () => {
 
   it('from a newer version is neither offered nor touched', async () => {
     const [key] = [...(await edited()).store.map.keys()].filter((key) => !key.endsWith(':file'));
-    const newer = { version: 2, expiresAt: 1 };
+    const newer = { version: 3, expiresAt: 1 };
     const { importer, store } = await edited({ store: newStore([[key, newer]]) });
     await importer.next();
     await store.until(() => store.map.size === 1);
-    assert.deepEqual([store.map.get(key), importer.state.draft], [{ version: 2, expiresAt: 1 }, undefined]);
+    assert.deepEqual([store.map.get(key), importer.state.draft], [{ version: 3, expiresAt: 1 }, undefined]);
   });
 
   it('is not overwritten by a tab from which it was taken over', async () => {
@@ -191,5 +175,166 @@ describe('a draft', () => {
       chunks.flatMap((chunk) => chunk.rows),
       rows.slice(1),
     );
+  });
+});
+
+describe('after a reload in mid-send', () => {
+  /** The first of three chunks has arrived, and the second may have. */
+  async function paused(options, store = newStore()) {
+    let isDown = true;
+    const send = ({ index }) => (isDown && index === 1 ? Promise.reject(new Error('down')) : undefined);
+    const file = new File([people(6)], 'six.csv');
+    const started = await reviewing(file, {
+      schema,
+      chunkSize: 2,
+      send,
+      drafts: { namespace: 'u', store },
+      ...options,
+    });
+    await refuses(started.importer.next(), 'send-failed');
+    isDown = false;
+    return { ...started, store, file };
+  }
+
+  it('the same file chosen again goes on where it was', async () => {
+    const first = await paused();
+    const { importer, chunks } = await reopened(first.store);
+    await importer.load(new File([people(6)], 'renamed.csv'));
+    await importer.next();
+    assert.deepEqual([chunks[0], names(chunks)], [first.chunks[1], ['P4', 'P5', 'P6', 'P7']]);
+  });
+
+  it('so does the same file given to the same importer', async () => {
+    const { importer, chunks, file } = await paused();
+    await importer.load(file);
+    await importer.next();
+    assert.deepEqual([chunks[2], names(chunks.slice(2))], [chunks[1], ['P4', 'P5', 'P6', 'P7']]);
+  });
+
+  it('an unanswered chunk is the same, whatever the hooks now say', async () => {
+    let serial = 0;
+    const number = (row) =>
+      serial++ > 5 && row.row < 6 ? row.exclude('Known.') : row.cell('age').set(serial);
+    const hooks = { rows: (rows) => rows.forEach(number) };
+    const first = await paused({ hooks });
+    const { importer, chunks } = await reopened(first.store, { hooks });
+    await importer.resumeDraft();
+    await importer.next();
+    assert.deepEqual([chunks[0], importer.state.result.summary.imported], [first.chunks[1], 6]);
+  });
+
+  it('a changed schema asks for the new field, and sends no row twice', async () => {
+    const first = await paused();
+    const fields = [schema.fields[0], { key: 'team', required: true }];
+    const { importer, chunks } = await reopened(first.store, { schema: { ...schema, fields } });
+    await importer.resumeDraft();
+    importer.back();
+    assert.equal(importer.state.step, 'map');
+    await importer.setMapping({ field: 'team', fixed: 'Red' });
+    while (importer.state.step !== 'done') await importer.next();
+    assert.deepEqual(
+      [chunks[0], chunks[1].rows[0], chunks.length],
+      [first.chunks[1], { name: 'P6', team: 'Red' }, 2],
+    );
+  });
+
+  it('the first tab sends no more once another has taken over, or has finished', async () => {
+    const first = await paused();
+    const second = createImporter({ schema, send() {}, drafts: { namespace: 'u', store: first.store } });
+    await until(second, ({ draft }) => draft);
+    await second.resumeDraft();
+    await second.next();
+    await first.store.until(() => first.store.map.size === 0);
+    await refuses(first.importer.next(), 'draft-failed', /another tab/);
+    assert.equal(first.chunks.length, 2);
+  });
+
+  it('a full store gives up the file before the record of sending, and never keeps a stale one', async () => {
+    for (const mayShrink of [true, false]) {
+      const store = newStore();
+      const { set } = store;
+      const isFull = ({ send }) => send?.made > 1 && (!mayShrink || store.map.size > 1);
+      store.set = (key, value) => (isFull(value) ? Promise.reject(new Error('full')) : set(key, value));
+      await paused({}, store);
+      assert.deepEqual(
+        store.drafts().map(({ hasFile, send }) => [hasFile, send.made]),
+        mayShrink ? [[false, 2]] : [],
+      );
+    }
+  });
+});
+
+describe('a draft that is found again', () => {
+  it('brings its corrections back when its file is chosen again, from the header step', async () => {
+    const { importer, chunks } = await reopened((await edited()).store);
+    await importer.load(file);
+    assert.equal(importer.state.step, 'header');
+    while (importer.state.step !== 'done') await importer.next();
+    assert.deepEqual(names(chunks), ['Ada', 'Bo', 'P4', 'P5']);
+  });
+
+  it('follows a schema without an id that has changed, and is not offered for another', async () => {
+    const store = newStore();
+    const drafts = { namespace: 'u', store };
+    const first = await reviewing(file, { schema: { fields: schema.fields }, drafts });
+    await first.importer.apply(set(2, 'name', 'Ada'));
+    await first.importer.apply(set(2, 'age', '9'));
+    await store.until(() => store.drafts()[0]?.stepSizes.length === 2);
+    const { importer, chunks } = await reopened(store, { schema: { fields: [schema.fields[0]] } });
+    await importer.resumeDraft();
+    assert.deepEqual([importer.state.step, importer.state.editsAtRisk], ['map', 1]);
+    while (importer.state.step !== 'done') await importer.next();
+    assert.deepEqual(chunks[0].rows[0], { name: 'Ada' });
+
+    const other = await reviewing('Name,Price\nTea,2\n', {
+      schema: { fields: [{ key: 'name' }, { key: 'price' }] },
+      drafts,
+    });
+    await store.until(() => store.drafts().length === 2);
+    assert.equal(other.importer.state.draft, undefined);
+  });
+
+  it('keeps its file for as long as itself', async (t) => {
+    const [store, expiries] = [newStore(), new Map()];
+    const { set: keep } = store;
+    store.set = (key, value, expiresAt) => (expiries.set(value instanceof Blob, expiresAt), keep(key, value));
+    const { importer } = await edited({ store });
+    const later = Date.now() + 5 * 24 * 3600 * 1000;
+    t.mock.method(Date, 'now', () => later);
+    await importer.apply(set(4, 'name', 'Cy'));
+    await store.until(() => store.drafts()[0].savedAt === later);
+    assert.ok(expiries.get(true) >= expiries.get(false));
+  });
+
+  it('is kept for unconfirmed rows, which then go again under their ids', async (t) => {
+    t.mock.method(console, 'warn', () => {});
+    const store = newStore();
+    const send = () => new Response('<html></html>');
+    const first = await reviewing(file, { schema, chunkSize: 2, send, drafts: { namespace: 'u', store } });
+    await first.importer.next();
+    first.importer.reset();
+    await until(first.importer, ({ draft }) => draft?.unconfirmed === 4);
+    const { importer, chunks, store: copy } = await reopened(store);
+    await importer.resumeDraft();
+    await importer.next();
+    assert.deepEqual([chunks, importer.state.result.summary.unconfirmed], [first.chunks, 0]);
+    await copy.until(() => copy.map.size === 0);
+  });
+
+  it('of version 2 resumes where it was stored', async () => {
+    const { key, draft } = JSON.parse(
+      readFileSync(new URL('../files/formats/draft-v2.json', import.meta.url)),
+    );
+    const { importer, chunks } = await reopened(
+      newStore([
+        [key, draft],
+        [`${key}:file`, new Blob([people(8)])],
+      ]),
+    );
+    await importer.resumeDraft();
+    await importer.next();
+    const { imported, unconfirmed, inserted } = importer.state.result.summary;
+    assert.deepEqual([chunks[0].id, names(chunks)], [draft.send.held[0].id, ['Ada', 'P7', 'P8', 'P9']]);
+    assert.deepEqual([imported, unconfirmed, inserted], [8, 2, 2]);
   });
 });

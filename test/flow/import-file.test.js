@@ -37,6 +37,8 @@ describe('chunks', () => {
     assert.deepEqual(chunks[2].summary, {
       total: 5,
       imported: 5,
+      unconfirmed: 0,
+      unusedColumns: [],
       excluded: 0,
       deleted: 0,
       invalid: 0,

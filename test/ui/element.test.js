@@ -246,7 +246,17 @@ describe('events', () => {
     expect(importer.details('import-progress').at(-1)).to.deep.equal({ phase: 'sending', done: 2, total: 2 });
 
     const [first, second] = importer.chunks;
-    const summary = { total: 2, imported: 2, excluded: 0, deleted: 0, invalid: 0, edited: 0, notices: [] };
+    const summary = {
+      total: 2,
+      imported: 2,
+      unconfirmed: 0,
+      unusedColumns: ['Zed'],
+      excluded: 0,
+      deleted: 0,
+      invalid: 0,
+      edited: 0,
+      notices: [],
+    };
     const shared = {
       importId: first.importId,
       schemaId: 'people',

@@ -1,5 +1,5 @@
 import { isRecord } from '../../engine/shape.js';
-import { parseJSON, serverError } from '../../flow/delivery/server-error.js';
+import { parseJSON, serverError } from '../../flow/http.js';
 import { AIError } from '../ai-error.js';
 
 const LONGEST_QUOTE = 500;

@@ -7,7 +7,7 @@ import { unite, type RowSet } from '../recipe/row-set.js';
 import { withoutProgress, type Task } from '../task.js';
 import { SPREADSHEET_DAMAGE } from '../types/field-reader.js';
 import type { Column } from './field-pipeline.js';
-import { HELD, isListable, SENT } from './flags.js';
+import { indexesWhere, isListable, SENT } from './flags.js';
 import type { Handover } from './handover.js';
 import type { IndexedBatch } from './row-index.js';
 import type { Rows } from './rows.js';
@@ -99,13 +99,12 @@ export class Checker {
   }
 
   /** Records what has become of the rows that went to the host. */
-  handOver({ accepted, held, rejected }: Handover, task: Task): Promise<void> {
+  handOver({ sent, rejected }: Handover, task: Task): Promise<void> {
     return this.queue.run(async () => {
       const { rows } = this;
       const { bits } = rows.flags;
-      for (let index = 0; index < rows.index.count; index++) bits[index] &= ~(SENT | HELD);
-      rows.index.eachOf(accepted, (index) => (bits[index] |= SENT));
-      rows.index.eachOf(held, (index) => (bits[index] |= SENT | HELD));
+      for (let index = 0; index < rows.index.count; index++) bits[index] &= ~SENT;
+      rows.index.eachOf(sent, (index) => (bits[index] |= SENT));
 
       const before = [...rows.rejections.keys()];
       rows.rejections = new Map();
@@ -165,9 +164,11 @@ export class Checker {
   private reach(operations: Operation[]): ArrayLike<number> {
     const { index, flags } = this.rows;
     const sets = operations.map((operation) => (operation.type === 'add' ? [] : operation.rows));
-    return sets.every((set) => set !== undefined)
-      ? index.indexesOf(unite(sets))
-      : flags.select(index.count, isListable);
+    const named = index.indexesOf(unite(sets.filter((set) => set !== undefined)));
+    if (!sets.includes(undefined)) return named;
+    // A deleted row is passed over, unless one of the operations is what deleted it.
+    const deleted = new Set(named.filter((at) => !isListable(flags.bits[at])));
+    return indexesWhere(index.count, (at) => isListable(flags.bits[at]) || deleted.has(at));
   }
 
   /** Those of these rows whose edits in these fields are not what they were. */

@@ -13,18 +13,15 @@ export const EXCLUDED = 64;
 export const PENDING = 128;
 /** Handed to the host, which may hold it by now. */
 export const SENT = 256;
-/** Sent, and not answered for: it may have to go again, just as it went. */
-export const HELD = 512;
-const COMBINATIONS = 1024;
+const COMBINATIONS = 512;
 
 export const LEVEL_BITS = { error: ERROR, warning: WARNING, info: INFO };
 
 export const isOpen = (flags: number): boolean => (flags & (DELETED | SENT | EXCLUDED)) === 0;
 export const isInvalid = (flags: number): boolean => (flags & (ERROR | DUPLICATE)) !== 0;
 export const hasIssues = (flags: number): boolean => (flags & (ERROR | DUPLICATE | WARNING | INFO)) !== 0;
-/** Whether the row may yet go to the host, and so must have been through its checks. */
-export const isDue = (flags: number): boolean =>
-  isOpen(flags) || (flags & (HELD | DELETED | EXCLUDED)) === HELD;
+/** Whether the host's checks must see the row. A sent one counts: what hooks set in it still matters to `unique`. */
+export const isDue = (flags: number): boolean => (flags & (DELETED | EXCLUDED)) === 0;
 /** Whether the row is still the user's to see and change. */
 export const isListable = (flags: number): boolean => (flags & (DELETED | SENT)) === 0;
 

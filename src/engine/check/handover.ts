@@ -10,8 +10,7 @@ export interface Rejection {
 
 /** What has become of the rows that went to the host. */
 export interface Handover {
-  accepted: RowSet;
-  /** Handed over, and not answered for. */
-  held: RowSet;
+  /** Accepted, or not yet answered for. */
+  sent: RowSet;
   rejected: Rejection[];
 }

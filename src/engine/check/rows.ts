@@ -5,7 +5,7 @@ import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
 import { Causes, worst, type RowIssue } from './causes.js';
 import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
-import { DELETED, DUPLICATE, EXCLUDED, HELD, PENDING, RowFlags, SENT } from './flags.js';
+import { DELETED, DUPLICATE, EXCLUDED, PENDING, RowFlags, SENT } from './flags.js';
 import type { Rejection } from './handover.js';
 import { HookResults } from './host/results.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
@@ -200,10 +200,10 @@ export class Rows {
     const { stages, excluded } = this.hookResults;
     const causes = [this.rowCauses, ...this.cellCauses].filter(({ isEmpty }) => !isEmpty);
     for (const index of indexes) {
-      let flags = bits[index] & (SENT | HELD | DUPLICATE);
+      let flags = bits[index] & (SENT | DUPLICATE);
       for (const each of causes) flags |= each.flagsAt(index);
       if (stages[index] < this.stageCount) flags |= PENDING;
-      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED | (flags & (SENT | HELD)) : flags;
+      bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED : flags;
     }
     for (const at of deleted) bits[indexes[at]] = DELETED;
   }

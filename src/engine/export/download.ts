@@ -15,7 +15,7 @@ import { writeXlsx, type XlsxColumn } from './xlsx.js';
 
 export type FileFormat = 'csv' | 'xlsx';
 
-type Line = (string | number | null)[];
+export type Line = (string | number | null)[];
 
 /** Excel takes a CSV file for UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = '\uFEFF';
@@ -28,7 +28,7 @@ const WAS_DELETED: RowIssue = {
   message: { key: 'row.deleted' },
 };
 
-function headingOf(field: PlainField): XlsxColumn {
+export function headingOf(field: PlainField): XlsxColumn {
   const { label, options } = field;
   const { kind } = typeOf(field);
   const choices = kind === 'option' ? options?.map((option) => option.label ?? option.value) : undefined;
@@ -40,7 +40,7 @@ function headingOf(field: PlainField): XlsxColumn {
   };
 }
 
-async function write(
+export async function write(
   format: FileFormat,
   header: XlsxColumn[],
   batches: AsyncIterable<Line[]> | Line[][],

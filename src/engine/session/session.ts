@@ -1,12 +1,22 @@
 import type { Checker } from '../check/checker.js';
-import { DUPLICATE, FILTERS, isInvalid, isListable, isOpen, SENT, type Counts } from '../check/flags.js';
+import {
+  DUPLICATE,
+  FILTERS,
+  indexesWhere,
+  isInvalid,
+  isListable,
+  isOpen,
+  SENT,
+  type Counts,
+} from '../check/flags.js';
 import type { Handover } from '../check/handover.js';
 import type { WireRows } from '../check/host/calls.js';
 import { HostChecks } from '../check/host/checks.js';
 import { pack } from '../check/pack.js';
 import type { Rows } from '../check/rows.js';
 import { toWire } from '../check/wire.js';
-import { download, valuesAsCSV, type Download } from '../export/download.js';
+import { cleanRows } from '../export/clean-rows.js';
+import { download, valuesAsCSV, type Download, type FileFormat } from '../export/download.js';
 import type { Notice } from '../issue.js';
 import type { Reading } from '../read/grid.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
@@ -46,11 +56,14 @@ interface CheckedRows {
   view: View;
 }
 
-/** Which rows a download has. `unsent` is for after an import: all that did not arrive. */
+/** Which rows a download has, by their flags and by whether the host may or may not have them. */
 const DOWNLOADS = {
   all: isListable,
   errors: FILTERS.errors,
   unsent: (flags: number) => !(flags & SENT),
+  unconfirmed: (_: number, isInDoubt: boolean) => isInDoubt,
+  /** For an import that cannot go on: all that the user may still have to import. */
+  outstanding: (flags: number, isInDoubt: boolean) => isInDoubt || isListable(flags),
 };
 
 export type DownloadScope = keyof typeof DOWNLOADS;
@@ -161,38 +174,49 @@ export class Session extends FileSession {
     return groupSamples(this.rows, id, task);
   }
 
-  download({ scope, ...wanted }: Download & { scope: DownloadScope }, task: Task): Promise<Blob> {
+  download(
+    { scope, inDoubt, ...wanted }: Download & { scope: DownloadScope; inDoubt: RowSet },
+    task: Task,
+  ): Promise<Blob> {
+    const { index, flags } = this.rows;
+    const doubts = new Uint8Array(index.count);
+    index.eachOf(inDoubt, (at) => (doubts[at] = 1));
+    const indexes = indexesWhere(index.count, (at) => DOWNLOADS[scope](flags.bits[at], doubts[at] === 1));
+    return download(this.rows, indexes, wanted, this.table.context, task);
+  }
+
+  /** The rows that count as imported, for the user to keep. */
+  cleanRows({ format, unused }: { format: FileFormat; unused: number[] }, task: Task): Promise<Blob> {
     const { rows } = this;
-    return download(
+    return cleanRows(
       rows,
-      rows.flags.select(rows.index.count, DOWNLOADS[scope]),
-      wanted,
+      rows.flags.select(rows.index.count, (flags) => flags & SENT),
+      format,
+      unused,
       this.table.context,
       task,
     );
   }
 
-  /** Fixes which rows the next round of sending has, and gives their number. */
-  startRound({ includeInvalid }: { includeInvalid: boolean }): number {
-    const { rows } = this;
-    const { flags, index } = rows;
+  /** Fixes which rows the next round of sending has, and gives their number. `reserved` ones are in a chunk already. */
+  startRound({ includeInvalid, reserved }: { includeInvalid: boolean; reserved: RowSet }): number {
+    const { flags, index, refused } = this.rows;
     if (flags.counts(index.count).pending > 0)
       throw new Error("Rows are still waiting for the host's checks.");
-    this.round = flags.select(index.count, (flags) => isOpen(flags) && (includeInvalid || !isInvalid(flags)));
-    if (rows.rejections.size > 0) this.round = this.round.filter((at) => !rows.refused.has(at));
+    const taken = new Set([...refused, ...index.indexesOf(reserved)]);
+    this.round = flags.select(index.count, (bits) => isOpen(bits) && (includeInvalid || !isInvalid(bits)));
+    if (taken.size > 0) this.round = this.round.filter((at) => !taken.has(at));
     return this.round.length;
   }
 
-  /** The rows that a replay would otherwise import, or that would count there against one that was imported. */
+  /**
+   * The rows to delete so that a replay gives just those that were sent. A replay knows nothing of rejections, nor
+   * that a row was sent before it had a duplicate; and deleting only those rows could make others valid.
+   */
   leftOutBySending(): RowSet {
-    const { flags, index, duplicates, refused } = this.rows;
-    const sentCopies = flags.select(index.count, (flags) => flags & SENT && flags & DUPLICATE);
-    const taken = duplicates.keys.map((key) => new Set(Array.from(sentCopies, (at) => key.hash(at))));
-    const clashes = (at: number): boolean =>
-      duplicates.keys.some((key, place) => key.twin(at) >= 0 && taken[place].has(key.hash(at)));
-    return index.rowSetOf(
-      flags.select(index.count, FILTERS.errors).filter((at) => refused.has(at) || clashes(at)),
-    );
+    const { flags, index, refused } = this.rows;
+    const hasSentCopies = flags.select(index.count, (bits) => bits & SENT && bits & DUPLICATE).length > 0;
+    return refused.size > 0 || hasSentCopies ? index.rowSetOf(flags.select(index.count, isOpen)) : [];
   }
 
   roundRows(): RowSet {

@@ -20,16 +20,12 @@ import { checkMapping } from '../steps/replay.js';
 import { toImportError } from './import-error.js';
 import { publicState, type ImporterState } from './importer-state.js';
 import type { DataOptions, SessionOptions } from './options.js';
-import type { Chunk, FileDelivery, Issue } from './results.js';
+import type { Issue } from './results.js';
 import type { Source } from './source.js';
 
-export interface ImporterOptions<S = SchemaInput> extends DataOptions<S>, SessionOptions {
+export interface ImporterOptions<S = SchemaInput> extends DataOptions<S>, SessionOptions<RowOf<S>> {
   /** A folder on the page's origin that has the worker files. */
   workerPath?: string;
-  /** Takes each chunk. What it returns is treated as `waitUntil` treats a promise. */
-  send?(chunk: Chunk<RowOf<S>>, context: { signal: AbortSignal }): unknown;
-  /** The same under `delivery: 'file'`. */
-  sendFile?(delivery: FileDelivery, context: { signal: AbortSignal }): unknown;
 }
 
 export interface ReviewRow {
@@ -66,13 +62,13 @@ export interface Importer {
   /** Chooses which rows `rows` pages through. */
   list(query: Query): Promise<void>;
   rows(start: number, count: number): Promise<ReviewRow[]>;
-  download(scope: 'all' | 'errors' | 'unsent', format: FileFormat): Promise<Blob>;
+  download(scope: 'all' | 'errors' | 'unsent' | 'unconfirmed', format: FileFormat): Promise<Blob>;
 }
 
 /** The element's flow, for an interface of the host's own. On a page it works in a worker. */
 export function createImporter<const S extends SchemaInput>(options: ImporterOptions<S>): Importer {
   const receiver = options.delivery === 'file' ? 'sendFile' : 'send';
-  if (!options[receiver] && !options.endpoint) {
+  if (!options[receiver] && !options.endpoint && options.delivery !== 'download') {
     throw toImportError(
       new PlainError('invalid-option', 'error.invalidSchema', {
         detail: `give it ${receiver} or an endpoint, or the rows would go nowhere.`,
@@ -86,11 +82,6 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
       : startInProcess,
     isWatched: true,
     storage: () => localStorage,
-    deliver: (payload, signal) => [
-      'file' in payload
-        ? options.sendFile?.(payload, { signal })
-        : options.send?.(payload as Chunk<RowOf<S>>, { signal }),
-    ],
   });
   flow.configuration.apply(options);
   if (flow.state.setupError) throw flow.state.setupError;

@@ -20,6 +20,7 @@ const WITHOUT_A_USER = {
   sendTimeout: Infinity,
   concurrency: 1,
   delivery: undefined,
+  send: undefined,
   endpoint: undefined,
   drafts: undefined,
 };
@@ -35,7 +36,7 @@ export async function* importFile<const S extends SchemaInput>(
   const flow = new Flow({
     startEngine: startInProcess,
     isWatched: false,
-    deliver: (chunk) => [writer.write(chunk as Chunk)],
+    deliver: (chunk) => ({ answers: [writer.write(chunk as Chunk)] }),
   });
 
   const run = async (): Promise<void> => {

@@ -5,9 +5,9 @@ import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import type { FieldType } from '../../engine/schema/field-types.js';
 import type { Conventions } from '../../engine/values/cell.js';
 import { say } from '../../i18n/translate.js';
-import { tally } from '../delivery/ledger.js';
 import { messageOf } from '../delivery/rows.js';
 import type { Flow } from '../flow.js';
+import { tally } from '../state/ledger.js';
 import { questionsOf } from '../state/mapping.js';
 import {
   canUndo,
@@ -86,6 +86,7 @@ export interface ImporterState {
 export function publicState(flow: Flow): ImporterState {
   const { state } = flow;
   const { progress, error, draftError, draft, file, map, ledger } = state;
+  const { accepted, unanswered } = tally(ledger);
   const parts = { table: tableOf(state), fields: map && fieldsOf(map), review: reviewOf(state) };
   return {
     step: shownStep(state),
@@ -95,7 +96,7 @@ export function publicState(flow: Flow): ImporterState {
     file,
     ...parts,
     editsAtRisk: state.step === 'map' ? flow.map.editsAtRisk(state) : 0,
-    sent: tally(ledger),
+    sent: { accepted, unanswered },
     result: outcomeOf(state).result,
   };
 }

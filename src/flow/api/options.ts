@@ -19,6 +19,7 @@ import {
 } from '../../engine/shape.js';
 import type { Messages } from '../../i18n/message.js';
 import type { Hooks } from './hooks.js';
+import type { Chunk, FileDelivery, Row } from './results.js';
 
 /** For each field key: a column's name or position, several to merge, or `null` for none. */
 export type MappingPreset = Record<string, string | number | (string | number)[] | null>;
@@ -73,18 +74,23 @@ export interface DraftOptions {
   maxFileSize?: number;
 }
 
-export type HeaderSource =
-  Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
+type HeaderList = Record<string, string> | Headers;
+
+export type HeaderSource = HeaderList | (() => HeaderList | Promise<HeaderList>);
 
 /** The options that only matter where there is a user. */
-export interface SessionOptions {
+export interface SessionOptions<R = Row> {
+  /** Takes each chunk. The next one waits for what it returns, which may be a `Response`. */
+  send?(this: void, chunk: Chunk<R>, context: { signal: AbortSignal }): unknown;
+  /** The same under `delivery: 'file'`. */
+  sendFile?(this: void, delivery: FileDelivery, context: { signal: AbortSignal }): unknown;
   skipSureSteps?: boolean;
   /** The namespace under which confirmed matches are kept. */
   remember?: string;
   /** Saves the user's work as it goes; a string is the namespace. */
   drafts?: string | DraftOptions;
   /** Default: `'rows'`. */
-  delivery?: 'rows' | 'file';
+  delivery?: 'rows' | 'file' | 'download';
   /** Milliseconds that the host may take for one chunk. Default: 30,000. */
   sendTimeout?: number;
   /** How many chunks may be unanswered at once. Default: 1. */
@@ -160,7 +166,9 @@ const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, Shape> =
       objectWith({ namespace: text }, { store: draftStore, maxAge: whole(1), maxFileSize: whole(0) }),
     ),
   ),
-  delivery: oneOf('rows', 'file'),
+  delivery: oneOf('rows', 'file', 'download'),
+  send: callable,
+  sendFile: callable,
   sendTimeout: described('a whole number of milliseconds', either(whole(1), oneOf(Infinity))),
   concurrency: whole(1),
   endpoint: described('an address', text),

@@ -21,11 +21,18 @@ export interface Summary {
   /** The file's data rows: `imported`, `excluded` and `deleted` together. */
   total: number;
   imported: number;
+  /** How many of the `imported` rows have no real answer behind them. */
+  unconfirmed: number;
+  /** The sums of these counts in the host's answers, if it gives them. */
+  inserted?: number;
+  updated?: number;
   excluded: number;
   deleted: number;
   /** Rows with an error, whether they were imported or excluded. */
   invalid: number;
   edited: number;
+  /** The names of the columns that no field took. */
+  unusedColumns: string[];
   /** What was assumed or left out, for the whole file. */
   notices: { code: string; message: string }[];
 }

@@ -1,5 +1,6 @@
 import { PlainError } from '../../engine/plain-error.js';
 import type { Task } from '../../engine/task.js';
+import { httpError } from '../http.js';
 import { sizeOf } from '../size.js';
 import { causedBy } from './import-error.js';
 
@@ -35,7 +36,7 @@ async function asFile(source: Source, name: string, maxSize: number, task: Task)
 async function download(source: URL | Response, name: string, maxSize: number, task: Task): Promise<File> {
   try {
     const response = 'href' in source ? await fetch(source, { signal: task.signal }) : source;
-    if (!response.ok) throw new Error(`HTTP ${response.status}`);
+    if (!response.ok) throw await httpError(response);
     return new File(await readBody(response, maxSize, task), nameOf(response) || name);
   } catch (error) {
     if (error instanceof PlainError || task.signal.aborted) throw error;
@@ -74,8 +75,13 @@ async function readBody(response: Response, maxSize: number, task: Task): Promis
 }
 
 function nameOf({ url, headers }: Response): string {
-  const declared = /filename\*?=(?:utf-8'')?"?([^";]+)/i.exec(headers.get('content-disposition') ?? '');
-  const name = declared?.[1] ?? (/^https?:/.test(url) ? new URL(url).pathname.split('/').at(-1) : '');
+  const disposition = headers.get('content-disposition') ?? '';
+  // `filename` is only the fallback for clients that cannot read `filename*`.
+  const declared =
+    /filename\*\s*=\s*"?(?:utf-8'[\w-]*')?([^";']+)(?:[";]|$)/i.exec(disposition) ??
+    /filename\s*=\s*(?:"([^"]+)"|([^";]+))/i.exec(disposition);
+  const name =
+    declared?.[1] ?? declared?.[2] ?? (/^https?:/.test(url) ? new URL(url).pathname.split('/').at(-1) : '');
   if (!name) return '';
   try {
     return decodeURIComponent(name);

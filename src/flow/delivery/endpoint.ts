@@ -1,52 +1,80 @@
-import { PlainError } from '../../engine/plain-error.js';
-import { abortable, withinTime } from '../abortable.js';
+import { ignore } from '../abortable.js';
 import type { FlowOptions } from '../api/options.js';
 import type { Chunk, FileDelivery } from '../api/results.js';
-import { refusal } from './answers.js';
+import { fetchWhole, isPage, isRedirect, isRefusal, request, type Attempt, type Policy } from '../http.js';
 
 const ATTEMPTS = 5;
-const FIRST_DELAY_MS = 250;
-/** Asked to wait longer, the import pauses and leaves it to the user. */
-const LONGEST_DELAY_MS = 120_000;
+const MOST_REDIRECTS = 5;
 
-export interface Signals {
-  /** No further attempt is made; one that is under way is still heard out. */
-  pause: AbortSignal;
-  /** The import is gone. */
-  drop: AbortSignal;
+export interface Post {
+  payload: Chunk | FileDelivery;
+  metadata: unknown;
+  /** Called for each attempt that the server may have acted on without saying so. */
+  inDoubt: () => void;
 }
 
-/** Posts a chunk, or a file with its recipe, and tries again where that may help. */
-export async function post(
-  payload: Chunk | FileDelivery,
-  options: FlowOptions,
-  timeLimit: number,
-  signals: Signals,
-): Promise<Response> {
-  const body = bodyOf(payload, options.metadata);
-  for (let attempt = 1; ; attempt++) {
-    let failure: unknown;
-    let delay = FIRST_DELAY_MS * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
-    // Not part of the attempt: trying again would not cure an error in the host's function.
-    const headers = await withinTime(timeLimit, signals.drop, () => headersFor(payload.id, body, options));
-    const response = await withinTime(timeLimit, signals.drop, (signal) =>
-      exchange(body, headers, options, signal),
-    ).catch((error: unknown) => {
-      failure = error;
-    });
-    if (response) {
-      // Following a redirect turns the POST into a GET, whose 200 would pass for an acceptance.
-      const diverted =
-        response.type === 'opaqueredirect' || (response.status >= 300 && response.status < 400);
-      if (diverted) throw new PlainError('send-failed', 'error.diverted');
-      if (response.ok) return response;
-      failure = await refusal(response);
-      if (![408, 429].includes(response.status) && response.status < 500) throw failure;
-      delay = askedDelay(response) ?? delay;
-    }
-    if (attempt === ATTEMPTS || delay > LONGEST_DELAY_MS || signals.drop.aborted) throw failure;
-    await sleep(delay, signals.pause);
+/** Posts the payloads of one import to the `endpoint` option. */
+export class Endpoint {
+  /** Once the address has answered for itself, a redirect from it means that the log-in has expired. */
+  private hasAnswered = false;
+
+  async post({ payload, metadata, inDoubt }: Post, options: FlowOptions, policy: Policy): Promise<Response> {
+    const { endpoint = '', credentials } = options;
+    const body = bodyOf(payload, metadata);
+    const prepare = async (): Promise<Attempt> => {
+      const headers = await headersFor(payload.id, body, options);
+      return async (signal) => {
+        let response: Response | undefined;
+        try {
+          return (response = await this.send(endpoint, {
+            method: 'POST',
+            body,
+            headers,
+            credentials,
+            signal,
+          }));
+        } finally {
+          if (!response || !isRefusal(response)) inDoubt();
+        }
+      };
+    };
+    return request(prepare, { ...policy, attempts: ATTEMPTS });
   }
+
+  /** Most redirects turn a POST into a GET, whose 200 would pass for an acceptance, so none is left to `fetch`. */
+  private async send(url: string, init: RequestInit): Promise<Response> {
+    const first = await fetchWhole(url, { ...init, redirect: 'manual' });
+    this.hasAnswered ||= first.ok;
+    let response = first;
+    for (let count = 0; isRedirect(response) && !this.hasAnswered && count < MOST_REDIRECTS; count++) {
+      const target = await movedTo(url, response, init);
+      if (!target) break;
+      response = await fetchWhole((url = target), { ...init, redirect: 'manual' });
+      // Some frameworks send users to their log-in page with a 307.
+      if (response.status === 405 || (response.ok && isPage(await response.clone().text()))) return first;
+    }
+    return response;
+  }
+}
+
+/** Where on the same origin a POST may be repeated, if anywhere. */
+async function movedTo(
+  url: string,
+  response: Response,
+  { headers, credentials, signal }: RequestInit,
+): Promise<string | undefined> {
+  if (response.type !== 'opaqueredirect') {
+    const target = new URL(response.headers.get('Location') ?? '', url);
+    return [307, 308].includes(response.status) && target.origin === new URL(url).origin
+      ? target.href
+      : undefined;
+  }
+  // A browser hides a redirect's status and target. A HEAD request finds the target, and carries no rows.
+  const probe = await fetch(url, { method: 'HEAD', mode: 'same-origin', headers, credentials, signal }).catch(
+    ignore,
+  );
+  const isLogIn = probe?.ok && probe.headers.get('Content-Type')?.includes('html');
+  return probe?.redirected && !isLogIn ? probe.url : undefined;
 }
 
 function bodyOf(payload: Chunk | FileDelivery, metadata: unknown): string | FormData {
@@ -58,45 +86,12 @@ function bodyOf(payload: Chunk | FileDelivery, metadata: unknown): string | Form
   return form;
 }
 
-async function headersFor(
-  id: string,
-  body: string | FormData,
-  { headers: given }: FlowOptions,
-): Promise<Headers> {
-  const headers = new Headers({ ...(typeof given === 'function' ? await given() : given) });
+async function headersFor(id: string, body: string | FormData, options: FlowOptions): Promise<Headers> {
+  const given = (typeof options.headers === 'function' ? await options.headers() : options.headers) ?? {};
+  // A copy, since `Headers` refuses a framework's proxy.
+  const headers = new Headers(Symbol.iterator in given ? given : { ...given });
   headers.set('Idempotency-Key', id);
   if (typeof body === 'string' && !headers.has('Content-Type'))
     headers.set('Content-Type', 'application/json');
   return headers;
-}
-
-/** The whole answer, so that one that breaks off is an attempt that failed. */
-async function exchange(
-  body: string | FormData,
-  headers: Headers,
-  { endpoint = '', credentials }: FlowOptions,
-  signal: AbortSignal,
-): Promise<Response> {
-  const response = await fetch(endpoint, {
-    method: 'POST',
-    body,
-    headers,
-    credentials,
-    signal,
-    redirect: 'manual',
-  });
-  await response.clone().arrayBuffer();
-  return response;
-}
-
-function askedDelay({ headers }: Response): number | undefined {
-  const value = headers.get('Retry-After') ?? '';
-  const delay = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return Number.isNaN(delay) ? undefined : Math.max(0, delay);
-}
-
-function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
-  let timer: ReturnType<typeof setTimeout>;
-  const slept = new Promise<void>((resolve) => (timer = setTimeout(resolve, milliseconds)));
-  return abortable(slept, signal).finally(() => clearTimeout(timer));
 }

@@ -1,12 +1,15 @@
 import type { PackedRows } from '../../engine/check/host/calls.js';
 import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
+import { countRows } from '../../engine/recipe/row-set.js';
 import type { Task } from '../../engine/task.js';
-import type { Chunk, FileDelivery } from '../api/results.js';
+import type { Chunk } from '../api/results.js';
 import { withoutExtension } from '../api/source.js';
 import type { Context } from '../context.js';
+import type { Setup } from '../host/setup.js';
+import type { Entry } from '../state/ledger.js';
 import type { MapState, ReadyToSend } from '../state/state.js';
-import { tally, type Held } from './ledger.js';
+import type { Sent } from './in-flight.js';
 import { summaryOf } from './report.js';
 import { issueOf, rowsOf } from './rows.js';
 
@@ -15,49 +18,95 @@ export function passedColumns({ setup }: Context, { mapping, names }: MapState):
   return setup.options.includeUnmatched ? unusedColumns(mapping, names.length) : undefined;
 }
 
+type Envelope = Pick<Chunk, 'source' | 'summary'> & { metadata?: unknown };
+
+/** What an entry went with before, or else what it goes with now. */
+function envelopeOf(context: Context, state: ReadyToSend, entry: Entry): string {
+  if (entry.envelope) return entry.envelope;
+  const { store, setup } = context;
+  const { ledger } = store.state;
+  const { sheet } = state.preview;
+  const summary = entry.last ? summaryOf(context, state, ledger, countRows(entry.rows)) : undefined;
+  return JSON.stringify({
+    source: { name: state.file.name, sheet },
+    summary,
+    metadata: postedMetadata(setup),
+  });
+}
+
+/** Only an endpoint gets it, and for anyone else it need not be JSON. */
+function postedMetadata({ options }: Setup): unknown {
+  return options.endpoint ? options.metadata : undefined;
+}
+
+export function hasSameMetadata({ envelope = '{}' }: Entry, setup: Setup): boolean {
+  return (
+    JSON.stringify((JSON.parse(envelope) as Envelope).metadata) === JSON.stringify(postedMetadata(setup))
+  );
+}
+
+/** A chunk, and the entry from which the same chunk can be made again. */
 export function chunkOf(
   context: Context,
   state: ReadyToSend,
-  { id, index, count, last }: Held,
+  entry: Entry,
   packed: PackedRows,
-): Chunk {
-  const { store, host } = context;
-  const { review, preview, file, importId, map } = state;
+): Omit<Sent, 'inDoubt'> {
+  const { store, host, setup } = context;
+  const { review, preview, importId, map } = state;
   const { plan } = review;
-  const { names, sheet } = preview;
-  const { rowNumbers, issues } = packed;
+  const { id, index, count, last } = entry;
+  const { rowNumbers } = packed;
   const fields = mappedFields(plan).map(({ field }) => field);
-  const rows = rowsOf(
-    packed,
-    fields,
-    passedColumns(context, map)?.map((column) => names[column]),
-  );
+  const before = JSON.parse(entry.contents ?? '{}') as Partial<Pick<Chunk, 'rows' | 'issues'>>;
+  const rows =
+    before.rows ??
+    rowsOf(
+      packed,
+      fields,
+      passedColumns(context, map)?.map((column) => preview.names[column]),
+    );
+  const issues = before.issues ?? store.speak(() => packed.issues.map((issue) => issueOf(issue, fields)));
+  // After a reload, the hooks or the schema may make other rows of the same file.
+  const contents =
+    entry.contents ?? JSON.stringify({ issues, rows: setup.options.drafts ? rows : undefined });
+  const envelope = envelopeOf(context, state, entry);
+  const { source, summary, metadata } = JSON.parse(envelope) as Envelope;
   host.outputs.applyTo(rows, rowNumbers, fields);
+  const schema = plan.schema.id !== undefined && { schemaId: plan.schema.id };
   return {
-    importId,
-    id,
-    ...(plan.schema.id !== undefined && { schemaId: plan.schema.id }),
-    source: { name: file.name, ...(sheet !== undefined && { sheet }) },
-    index,
-    count,
-    last,
-    rows,
-    rowNumbers,
-    issues: store.speak(() => issues.map((issue) => issueOf(issue, fields))),
-    ...(last && {
-      summary: store.speak(() => summaryOf(state, tally(store.state.ledger).accepted + rows.length)),
-    }),
+    entry: { ...entry, envelope, contents },
+    payload: {
+      importId,
+      id,
+      ...schema,
+      source,
+      index,
+      count,
+      last,
+      rows,
+      rowNumbers,
+      issues,
+      ...(summary && { summary }),
+    },
+    metadata,
   };
 }
 
 export function fileDeliveryOf(
-  { store }: Context,
+  context: Context,
   state: ReadyToSend,
-  { id }: Held,
+  entry: Entry,
   recipe: Recipe,
-): FileDelivery {
-  const summary = store.speak(() => summaryOf(state, tally(store.state.ledger).unanswered));
-  return { importId: state.importId, id, file: state.file, recipe, summary };
+): Omit<Sent, 'inDoubt'> {
+  const envelope = envelopeOf(context, state, entry);
+  const { summary, metadata } = JSON.parse(envelope) as Required<Envelope>;
+  const { importId, file } = state;
+  return {
+    entry: { ...entry, envelope },
+    payload: { importId, id: entry.id, file, recipe, summary },
+    metadata,
+  };
 }
 
 /** The imported rows for a form to submit, if the importer is in one. */

@@ -6,6 +6,7 @@ import type { ColumnReport, Summary } from '../api/results.js';
 import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host/matcher.js';
 import { plainCopy } from '../host/setup.js';
+import { tally, type Ledger } from '../state/ledger.js';
 import type { MapState, ReadyToSend } from '../state/state.js';
 
 const checksums = new WeakMap<File, string>();
@@ -32,11 +33,32 @@ export function recipeOf({ edits, review, map }: ReadyToSend, file: Recipe['file
   });
 }
 
-export function summaryOf({ review, map }: ReadyToSend, imported: number): Summary {
-  const { total, deleted, invalid, everEdited: edited } = review.counts;
+/** `coming` rows are counted as if they had been accepted. */
+export function summaryOf(
+  { store, setup }: Context,
+  { review, map }: ReadyToSend,
+  ledger: Ledger | undefined,
+  coming = 0,
+): Summary {
+  const { total, deleted, errors, invalid, everEdited: edited } = review.counts;
+  const { accepted, unconfirmed } = tally(ledger);
+  const { inserted, updated } = ledger ?? {};
+  const imported = accepted + coming;
   const notices = [...review.checked.notices, ...hostMatchNotices(map)];
-  const worded = notices.map(({ code, message }) => ({ code, message: say(message) }));
-  return { total, imported, excluded: total - deleted - imported, deleted, invalid, edited, notices: worded };
+  return {
+    total,
+    imported,
+    unconfirmed,
+    ...(inserted !== undefined && { inserted }),
+    ...(updated !== undefined && { updated }),
+    excluded: total - deleted - imported,
+    deleted,
+    // Otherwise a row had no error when it was sent, whatever later edits or checks say of it.
+    invalid: setup.options.invalidRows === 'include' ? invalid : errors,
+    edited,
+    unusedColumns: columnReport(map).unused,
+    notices: notices.map(({ code, message }) => ({ code, message: store.speak(() => say(message)) })),
+  };
 }
 
 export function columnReport({ schema, mapping, names }: MapState): ColumnReport {

@@ -2,15 +2,17 @@ import type { WireRows } from '../../engine/check/host/calls.js';
 import { fromWire } from '../../engine/check/wire.js';
 import { hashOf } from '../../engine/hash.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
-import { toRowSet } from '../../engine/recipe/row-set.js';
+import { countRows, toRowSet, unite } from '../../engine/recipe/row-set.js';
 import type { Task } from '../../engine/task.js';
 import { abortable, ignore } from '../abortable.js';
-import type { Chunk, FileDelivery } from '../api/results.js';
 import type { Context } from '../context.js';
+import type { Entry } from '../state/ledger.js';
+import { NEW_LEDGER, type Ledger } from '../state/ledger.js';
 import type { ReadyToSend } from '../state/state.js';
-import type { InFlight } from './in-flight.js';
-import { NEW_LEDGER, tally, type Held, type Ledger } from './ledger.js';
-import { chunkOf, fileDeliveryOf, passedColumns } from './payloads.js';
+import type { ChunkSizes } from './chunk-sizes.js';
+import type { InFlight, Sent } from './in-flight.js';
+import { withEntry, withoutEntries } from './ledger-changes.js';
+import { chunkOf, fileDeliveryOf, hasSameMetadata, passedColumns } from './payloads.js';
 
 const DEFAULT_CHUNK_SIZE = 1000;
 /** Chunks are prepared this many rows ahead, and at least one, so that neither thread waits for the other. */
@@ -22,7 +24,8 @@ interface RoundOptions {
   state: ReadyToSend;
   recipe: Recipe;
   inFlight: InFlight;
-  /** Settles once the ledger is stored, where drafts are kept. */
+  sizes: ChunkSizes;
+  /** Settles once the ledger is stored, where drafts are kept. It rejects if another tab has taken the import. */
   stored: () => Promise<void>;
   answered: () => void;
 }
@@ -30,33 +33,70 @@ interface RoundOptions {
 /** One pass over the rows that are ready to go. Chunks that had no answer go first, just as they went before. */
 export class Round {
   private total = 0;
+  private readonly chunkSize: number;
+  /** It has a hash of all that shapes the rows, so that a stale draft cannot use an id again for other rows. */
+  private readonly idPrefix: string;
 
   constructor(
     private readonly context: Context,
     private readonly options: RoundOptions,
     private readonly task: Task,
-  ) {}
+  ) {
+    const { chunkSize, invalidRows, includeUnmatched } = context.setup.options;
+    const hash = hashOf(JSON.stringify([options.recipe, chunkSize, invalidRows, includeUnmatched]));
+    this.chunkSize = chunkSize ?? DEFAULT_CHUNK_SIZE;
+    this.idPrefix = `${options.state.importId}-${hash.toString(36)}-`;
+  }
 
   private get ledger(): Ledger {
     return this.context.store.state.ledger ?? NEW_LEDGER;
   }
 
-  /** Gives whether rows that were fixed meanwhile are waiting for another round. */
-  async sendChunks(): Promise<boolean> {
-    const { context, task } = this;
-    const { state, inFlight } = this.options;
-    const { chunkSize = DEFAULT_CHUNK_SIZE, concurrency = 1 } = context.setup.options;
+  /** Gives whether another round must follow at once: for rows that were fixed meanwhile, or chunks that were split. */
+  async run(): Promise<boolean> {
+    const { delivery } = this.context.setup.options;
     const left = await this.start();
-    const { held, madeInRound, made } = this.ledger;
-    const hasLast = held.some(({ last }) => last);
-    // A host that has had no last chunk needs one, even an empty one. One that has had it needs no other.
-    const fresh = hasLast ? 0 : Math.max(Math.ceil(left / chunkSize), made === 0 || madeInRound > 0 ? 1 : 0);
-    const { accepted, unanswered } = tally(this.ledger);
-    this.total = accepted + unanswered + left;
-    const contentId = this.contentId();
+    if (delivery === 'file') await this.sendFile(left);
+    else if (delivery === 'download') await this.acceptAll();
+    else return this.sendChunks(left);
+    return false;
+  }
 
-    const fetch = (turn: number): Promise<WireRows> => {
-      const rows = held[turn]?.rows ?? { start: (turn - held.length) * chunkSize, count: chunkSize };
+  /** Gives the number of rows that are in no chunk yet. */
+  private async start(): Promise<number> {
+    const { setup, engine, store } = this.context;
+    const { inFlight, sizes } = this.options;
+    const tooLarge = inFlight.tooLarge.splice(0).sort((a, b) => b.index - a.index);
+    for (const { rows } of tooLarge) sizes.split(countRows(rows), this.chunkSize);
+    // A refused payload goes again under its id, unless its content would now be another.
+    const refused = this.ledger.held.filter((entry) => entry.refused);
+    const stale = refused.filter(
+      (entry) => !entry.id.startsWith(this.idPrefix) || !hasSameMetadata(entry, setup),
+    );
+    const gone = [...tooLarge, ...stale];
+    if (gone.length > 0) store.apply({ type: 'ledger-changed', ledger: withoutEntries(this.ledger, gone) });
+    const reserved = unite(this.ledger.held.map(({ rows }) => rows));
+    return engine.call(
+      'startRound',
+      { includeInvalid: setup.options.invalidRows === 'include', reserved },
+      this.task,
+    );
+  }
+
+  private async sendChunks(left: number): Promise<boolean> {
+    const { context, task, chunkSize } = this;
+    const { state, inFlight, sizes } = this.options;
+    const { concurrency = 1 } = context.setup.options;
+    const { held, made, madeInRound, accepted, hadPlainAnswer } = this.ledger;
+    const hasLast = held.some(({ last }) => last);
+    const fresh = hasLast ? [] : sizes.plan(left, chunkSize);
+    // A host that has had no last chunk needs one, even an empty one. One that has had it needs no other.
+    const needsLast = madeInRound > 0 || made === 0 || (!hadPlainAnswer && accepted.length === 0);
+    if (!hasLast && fresh.length === 0 && needsLast) fresh.push({ start: 0, count: 0 });
+    this.total = held.reduce((sum, { rows }) => sum + countRows(rows), countRows(accepted) + left);
+
+    const turns = [...held.map(({ rows }) => rows), ...fresh];
+    const fetch = (rows: (typeof turns)[number]): Promise<WireRows> => {
       const packed = context.engine.call(
         'pack',
         { rows, unused: passedColumns(context, state.map) ?? [] },
@@ -66,69 +106,67 @@ export class Round {
       packed.catch(ignore);
       return packed;
     };
-    task.progress(accepted, this.total);
-    const turns = held.length + fresh;
+    task.progress(countRows(accepted), this.total);
     const lead = Math.min(Math.ceil(ROWS_AHEAD / chunkSize), MOST_CHUNKS_AHEAD);
-    const ahead = Array.from({ length: Math.min(lead, turns) }, (_, turn) => fetch(turn));
+    const ahead = turns.slice(0, lead).map(fetch);
     for (let turn = 0, next = ahead.shift(); next; turn++, next = ahead.shift()) {
-      const last = turn === turns - 1;
+      const last = turn === turns.length - 1;
       const wire = await next;
-      if (turn + lead < turns) ahead.push(fetch(turn + lead));
+      if (turn + lead < turns.length) ahead.push(fetch(turns[turn + lead]));
       const packed = fromWire(wire);
       // The last chunk waits for all others, so that a host can take it for the end.
-      await inFlight.fewerThan(last ? 1 : concurrency, task.signal);
+      if (!(await inFlight.fewerThan(last ? 1 : concurrency, task.signal))) return true;
       const entry =
         held[turn] ??
-        this.newEntry(contentId, { rows: toRowSet(packed.rowNumbers), count: madeInRound + fresh, last });
-      await this.send(entry, () => chunkOf(context, state, entry, packed));
+        this.newEntry({ rows: toRowSet(packed.rowNumbers), count: madeInRound + fresh.length, last });
+      if (turn >= held.length) sizes.advance();
+      await this.send(chunkOf(context, state, entry, packed), turn < held.length && !entry.refused);
     }
-    await inFlight.fewerThan(1, task.signal);
-    return hasLast && left > 0;
+    return !(await inFlight.fewerThan(1, task.signal)) || (hasLast && left > 0);
   }
 
-  async sendFile(): Promise<void> {
+  private async sendFile(left: number): Promise<void> {
     const { context, task } = this;
     const { state, recipe, inFlight } = this.options;
-    this.total = (await this.start()) + tally(this.ledger).unanswered;
-    const rows = await context.engine.call('roundRows', undefined, task);
-    const entry = this.ledger.held[0] ?? this.newEntry(this.contentId(), { rows, count: 1, last: true });
+    const earlier = this.ledger.held.at(0);
+    // The answer may have come during a pause.
+    if (!earlier && this.ledger.accepted.length > 0) return;
+    const entry =
+      earlier ??
+      this.newEntry({ rows: await context.engine.call('roundRows', undefined, task), count: 1, last: true });
+    this.total = earlier ? countRows(earlier.rows) : left;
     task.progress(0, this.total);
-    await this.send(entry, () => fileDeliveryOf(context, state, entry, recipe));
+    await this.send(fileDeliveryOf(context, state, entry, recipe), earlier !== undefined && !earlier.refused);
     await inFlight.fewerThan(1, task.signal);
   }
 
-  /** Gives the number of rows that have yet to go. */
-  private start(): Promise<number> {
-    const { setup, engine } = this.context;
-    return engine.call('startRound', { includeInvalid: setup.options.invalidRows === 'include' }, this.task);
+  /** With no host, the rows are only set apart for the user to download. */
+  private async acceptAll(): Promise<void> {
+    const { engine, store } = this.context;
+    const rows = await engine.call('roundRows', undefined, this.task);
+    store.apply({
+      type: 'chunk-sent',
+      ledger: { ...this.ledger, accepted: unite([this.ledger.accepted, rows]) },
+    });
   }
 
-  /** A hash of all that shapes the rows. It is part of each id, so that a stale draft cannot reuse one for other rows. */
-  private contentId(): string {
-    const { chunkSize, invalidRows, includeUnmatched } = this.context.setup.options;
-    return hashOf(JSON.stringify([this.options.recipe, chunkSize, invalidRows, includeUnmatched])).toString(
-      36,
-    );
-  }
-
-  private newEntry(contentId: string, parts: Pick<Held, 'rows' | 'count' | 'last'>): Held {
+  private newEntry(parts: Pick<Entry, 'rows' | 'count' | 'last'>): Entry {
     const { made, madeInRound } = this.ledger;
-    return { id: `${this.options.state.importId}-${contentId}-${made}`, index: madeInRound, ...parts };
+    // Once chunks have been split, a number alone no longer says which rows a chunk has.
+    const rows = this.options.sizes.isChanged ? `-${hashOf(JSON.stringify(parts.rows)).toString(36)}` : '';
+    return { id: `${this.idPrefix}${made}${rows}`, index: madeInRound, ...parts };
   }
 
   /** The ledger is stored before the host sees the rows: after a crash it must be known that the host may have them. */
-  private async send(entry: Held, payload: () => Chunk | FileDelivery): Promise<void> {
-    const { task, ledger } = this;
+  private async send(sent: Omit<Sent, 'inDoubt'>, inDoubt: boolean): Promise<void> {
+    const { task } = this;
     const { inFlight, stored, answered } = this.options;
-    const { made, madeInRound, held } = ledger;
-    const noted = held.includes(entry)
-      ? {}
-      : { made: made + 1, madeInRound: madeInRound + 1, held: [...held, entry] };
+    const entry = { ...sent.entry, refused: undefined };
     task.signal.throwIfAborted();
-    this.context.store.apply({ type: 'chunk-sent', ledger: { ...ledger, ...noted } });
+    this.context.store.apply({ type: 'chunk-sent', ledger: withEntry(this.ledger, entry) });
     await abortable(stored(), task.signal);
-    inFlight.start(entry, payload(), task.signal, () => {
-      task.progress(tally(this.ledger).accepted, this.total);
+    inFlight.start({ ...sent, entry, inDoubt }, task.signal, () => {
+      task.progress(countRows(this.ledger.accepted), this.total);
       answered();
     });
   }

@@ -12,9 +12,9 @@ import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
 import type { ImportResult, Progress } from '../api/results.js';
-import type { Ledger } from '../delivery/ledger.js';
 import type { LoadedOptions } from '../host/setup.js';
 import type { Edits } from './edits.js';
+import { hasSent, type Ledger } from './ledger.js';
 
 /** The steps as users and hosts know them. */
 export type Step = 'upload' | 'header' | 'map' | 'review' | 'send' | 'done';
@@ -62,6 +62,8 @@ export interface DraftOffer {
   corrections: number;
   /** Rows that have arrived. */
   sent: number;
+  /** Rows that were sent and may have arrived, if there are any. */
+  unconfirmed?: number;
   /** The user has chosen to resume, and must now give the file again. */
   needsFile?: boolean;
 }
@@ -120,6 +122,8 @@ export interface Outcome {
   result: ImportResult;
   /** The imported rows as CSV, for a form to submit. */
   formFile?: File;
+  /** With no host, until the user has saved the rows. */
+  awaitsDownload?: boolean;
   /** The sheet to offer next. */
   nextSheet?: string;
 }
@@ -163,14 +167,17 @@ export function outcomeOf(state: FlowState): Partial<Outcome> {
 }
 
 /** Whether starting over would drop something that the user would miss. */
-export function hasWork({ step, edits, ledger }: FlowState): boolean {
-  return step !== 'done' && (step === 'send' || ledger !== undefined || (edits?.steps.length ?? 0) > 0);
+export function hasWork(state: FlowState): boolean {
+  const { step, edits, ledger } = state;
+  if (step === 'done') return Boolean(state.awaitsDownload);
+  return step === 'send' || ledger !== undefined || (edits?.steps.length ?? 0) > 0;
 }
 
+/** Rows that have been sent fix how the file is read and mapped. */
 export function canGoBack({ step, ledger }: FlowState): boolean {
-  return step === 'review' ? !ledger : step === 'header' || step === 'map' || step === 'send';
+  return step === 'send' || ((step === 'header' || step === 'map' || step === 'review') && !hasSent(ledger));
 }
 
 export function canUndo({ edits, ledger }: FlowState): boolean {
-  return (edits?.steps.length ?? 0) > (ledger?.steps ?? 0);
+  return (edits?.steps.length ?? 0) > (ledger && hasSent(ledger) ? ledger.steps : 0);
 }

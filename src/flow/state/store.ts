@@ -52,7 +52,8 @@ export class Store {
     const controller = new AbortController();
     const { signal } = controller;
     const progress = (done: number, total: number): void => {
-      if (!signal.aborted) this.report({ progress: { phase, done, total } });
+      // An answer can still come after its job has ended.
+      if (this.job?.controller === controller) this.report({ progress: { phase, done, total } });
     };
     const finish = (state: FlowState): void => {
       signal.throwIfAborted();

@@ -7,8 +7,8 @@ import type { Operation } from '../../engine/recipe/recipe.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
-import type { Ledger } from '../delivery/ledger.js';
 import type { Edits } from './edits.js';
+import { hasSent, tally, type Ledger } from './ledger.js';
 import {
   canGoBack,
   isMapped,
@@ -57,7 +57,8 @@ export type Change =
   | { type: 'sending-started' }
   | { type: 'chunk-sent'; ledger: Ledger }
   | { type: 'ledger-changed'; ledger: Ledger }
-  | { type: 'finished'; outcome: Outcome; importedSheets: string[] };
+  | { type: 'finished'; outcome: Outcome; importedSheets: string[] }
+  | { type: 'downloaded' };
 
 export const INITIAL_STATE: FlowState = { step: 'upload', schemas: [] };
 
@@ -86,7 +87,7 @@ function changeImport(
       if (state.step !== 'opening') return state;
       const { map } = change.work;
       const resumed = { ...state, ...change.work, chosenSchema: map?.schemaIndex };
-      if (!map) return { ...resumed, step: 'header' };
+      if (!map || change.step === 'header') return { ...resumed, step: 'header' };
       // Review opens once its rows have been checked.
       return change.step === 'map' ? { ...resumed, step: 'map', map } : resumed;
     }
@@ -128,7 +129,7 @@ function changeImport(
       return state.step === 'map' || state.step === 'opening' ? { ...state, review: undefined } : state;
     case 'check-failed':
       // Half a check is of no use. Edits made meanwhile are kept.
-      return isMapped(state) && change.from === 'map'
+      return isMapped(state) && (change.from === 'map' || hasSent(state.ledger))
         ? { ...state, step: 'map', review: undefined }
         : { ...state, step: 'header', review: undefined };
     case 'check-finished': {
@@ -158,10 +159,17 @@ function changeImport(
       return { ...state, ledger, edits: edits.undone.length > 0 ? { ...edits, undone: [] } : edits };
     }
     case 'ledger-changed':
-      return { ...state, ledger: change.ledger };
+      return withOutcome({ ...state, ledger: change.ledger });
+    case 'downloaded':
+      return state.step === 'done' ? { ...state, awaitsDownload: false } : state;
     case 'finished':
       if (state.step !== 'send') return state;
-      return { ...state, ...change.outcome, importedSheets: change.importedSheets, step: 'done' };
+      return withOutcome({
+        ...state,
+        ...change.outcome,
+        importedSheets: change.importedSheets,
+        step: 'done',
+      });
   }
 }
 
@@ -172,7 +180,15 @@ function betweenImports({ setupError, draft }: FlowState, schemas: PlainSchema[]
 
 /** Once rows have been sent, nothing before review can change. */
 function restored(state: FlowState): FlowState {
-  return state.ledger && isReviewed(state) ? { ...state, step: 'review' } : { ...state, step: 'upload' };
+  if (!hasSent(state.ledger) || !isMapped(state)) return { ...state, step: 'upload' };
+  return isReviewed(state) ? { ...state, step: 'review' } : { ...state, step: 'map' };
+}
+
+/** A listener can still fail, or finish, after the last chunk. */
+function withOutcome(state: FlowState): FlowState {
+  if (state.step !== 'done') return state;
+  const summary = { ...state.result.summary, unconfirmed: tally(state.ledger).unconfirmed };
+  return { ...state, result: { ...state.result, summary } };
 }
 
 function stepBack(state: FlowState & Opened): FlowState {

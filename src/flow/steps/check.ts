@@ -34,7 +34,13 @@ export async function checkRows(
   if (isReadyToSend(state) && JSON.stringify(state.review.plan) === JSON.stringify(plan))
     return store.apply({ type: 'review-opened', edits: state.edits, review: state.review });
 
-  const { edits } = carryOver(state.edits, pinnedRead(setup, mapped), plan);
+  const { edits, losses } = carryOver(state.edits, pinnedRead(setup, mapped), plan);
+  // The ledger counts operations, so it cannot follow when some are dropped. Rejected rows simply go again.
+  if (state.ledger && losses > 0 && !replayed)
+    store.apply({
+      type: 'ledger-changed',
+      ledger: { ...state.ledger, rejected: [], steps: edits.steps.length },
+    });
   try {
     await checkAnew(context, mapped, plan, replayed ? { ...edits, steps: replayed } : edits, task);
   } catch (error) {
@@ -65,7 +71,7 @@ async function checkAnew(
   );
   await opening;
   if (!result) throw await raiseQuestions(context, plan, task);
-  if (mapped.ledger) await engine.call('handOver', handoverOf(context), task);
+  if (mapped.ledger) await engine.call('handOver', handoverOf(store.state.ledger), task);
 
   const { reading, ...checked } = result;
   const preview = { ...mapped.preview, reading };

@@ -4,7 +4,6 @@ import type { Preview } from '../../engine/session/preview.js';
 import type { Task } from '../../engine/task.js';
 import { ignore } from '../abortable.js';
 import type { Context } from '../context.js';
-import { tally } from '../delivery/ledger.js';
 import { formFileOf } from '../delivery/payloads.js';
 import { columnReport, summaryOf } from '../delivery/report.js';
 import type { ReadyToSend } from '../state/state.js';
@@ -20,11 +19,13 @@ export async function finishImport(
   const formFile = await formFileOf(context, state, task);
   const rows = await engine.call('leftOutBySending', undefined, task);
   if (rows.length > 0) recipe.operations.push({ type: 'delete', rows });
-  const summary = store.speak(() => summaryOf(state, tally(store.state.ledger).accepted));
+  const summary = summaryOf(context, state, store.state.ledger);
   const result = { summary, recipe, file: state.file, mapping: columnReport(state.map) };
 
+  const outcome = { result, formFile, awaitsDownload: context.setup.options.delivery === 'download' };
+
   const { sheet } = state.preview;
-  if (sheet === undefined) return { type: 'finished', outcome: { result, formFile }, importedSheets: [] };
+  if (sheet === undefined) return { type: 'finished', outcome, importedSheets: [] };
   const importedSheets = [...state.importedSheets, sheet];
   // The import has succeeded, whatever becomes of this look at the other sheets.
   const nextSheet = await engine
@@ -32,7 +33,7 @@ export async function finishImport(
     .catch(ignore);
   return {
     type: 'finished',
-    outcome: { result, formFile, nextSheet: nextSheet ?? undefined },
+    outcome: { ...outcome, nextSheet },
     importedSheets,
   };
 }

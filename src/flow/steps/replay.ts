@@ -1,6 +1,7 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
 import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
+import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import { listOf } from '../../engine/shape.js';
 import type { Task } from '../../engine/task.js';
@@ -8,6 +9,7 @@ import type { Context } from '../context.js';
 import { describeFile } from '../delivery/report.js';
 import { withAddedFields } from '../state/mapping.js';
 import type { MapState } from '../state/state.js';
+import { madeFor, type Draft } from '../storage/draft.js';
 import { transformNames } from './proposal.js';
 
 export async function refuseOtherFile(
@@ -81,4 +83,26 @@ export function checkMapping(
 
 function refuse(path: string): never {
   throw new PlainError('invalid-recipe', 'error.recipeMisfit', { path });
+}
+
+/** A draft's mapping without what the schema and hooks no longer have, and whether they have changed at all. */
+export function usablePart(
+  context: Pick<Context, 'setup'>,
+  { recipe, madeFor: before }: Draft,
+): { recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>; isChanged: boolean } {
+  const { schemas, options } = context.setup;
+  const addedFields = options.allowCustomFields ? recipe.addedFields : [];
+  const mappingFor = ({ fields }: PlainSchema): FieldMapping[] =>
+    recipe.mapping.filter(
+      ({ field, transform }) =>
+        (addedFields.includes(field) || fields.some(({ key }) => key === field)) &&
+        (!transform || transformNames(context).includes(transform)),
+    );
+  const mappings = schemas.filter(({ id }) => id === recipe.schemaId).map(mappingFor);
+  const [mapping = recipe.mapping] = mappings.sort((a, b) => b.length - a.length);
+  const isChanged =
+    mapping.length < recipe.mapping.length ||
+    (before !== undefined && before.shape !== madeFor(schemas).shape);
+  // The operations are kept beside the mapping that they were made on, and review drops those that no longer apply.
+  return { recipe: { schemaId: recipe.schemaId, mapping, addedFields, operations: [] }, isChanged };
 }

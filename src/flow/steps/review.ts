@@ -2,7 +2,7 @@ import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
 import { PlainError } from '../../engine/plain-error.js';
 import type { Operation } from '../../engine/recipe/recipe.js';
-import type { RowSet } from '../../engine/recipe/row-set.js';
+import { unite, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Fix } from '../../engine/review/fix.js';
 import type { FixPreview } from '../../engine/review/fixes.js';
 import type { Place, Query, ShownRow } from '../../engine/review/view.js';
@@ -12,10 +12,12 @@ import { t } from '../../i18n/translate.js';
 import type { Reply } from '../../worker/engine.js';
 import { cancellation } from '../api/import-error.js';
 import type { Context } from '../context.js';
+import { handoverOf } from '../delivery/handover.js';
 import type { HostCheckRunner } from '../host/check-runner.js';
 import { describeFix } from '../host/described-fix.js';
 import { refreshStatus } from '../review-status.js';
 import type { Edits } from '../state/edits.js';
+import { unansweredIn } from '../state/ledger.js';
 import { canUndo, isReviewed, type FlowState, type Reviewed, type ReviewState } from '../state/state.js';
 
 /** Actions that change no row, so that a later one of the same kind replaces an earlier one. */
@@ -85,14 +87,30 @@ export class ReviewStep {
   }
 
   download(scope: DownloadScope, format: FileFormat): Promise<Blob> {
-    return this.inTurn((task, { edits, preview }) => {
-      const { store, engine } = this.context;
+    return this.inTurn(async (task, state) => {
+      const { store, engine, setup } = this.context;
+      const { edits, preview, ledger } = state;
       const unused = unusedColumns(edits.mapping, preview.names.length);
-      return engine.call(
-        'download',
-        { scope, format, unused, messagesName: store.speak(() => t('download.messages')) },
-        task,
+      if (state.step !== 'review') {
+        // The engine hears of answers only between rounds, and one that has started again lacks what the hooks set.
+        await engine.call('handOver', handoverOf(ledger), task);
+        await refreshStatus(this.context);
+        await this.hostChecks.finish(task);
+      }
+      if (scope === 'all' && state.step === 'done' && setup.options.delivery === 'download') {
+        const file = await engine.call(
+          'cleanRows',
+          { format, unused: setup.options.includeUnmatched ? unused : [] },
+          task,
+        );
+        store.apply({ type: 'downloaded' });
+        return file;
+      }
+      const inDoubt = unite(
+        [...unansweredIn(ledger), ...(ledger?.unconfirmed ?? [])].map(({ rows }) => rows),
       );
+      const messagesName = store.speak(() => t('download.messages'));
+      return engine.call('download', { scope, inDoubt, format, unused, messagesName }, task);
     });
   }
 
@@ -131,8 +149,9 @@ export class ReviewStep {
     const { step, ledger } = store.state;
     if (step === 'send' || step === 'done') throw cancellation();
     // The recipe is part of a file's delivery, which must go again just as it went.
-    if (setup.options.delivery === 'file' && ledger?.held.length) {
-      throw new PlainError('invalid-recipe', 'error.rowSent', { row: String(ledger.held[0].rows.flat()[0]) });
+    const unanswered = unansweredIn(ledger).at(0);
+    if (setup.options.delivery === 'file' && unanswered) {
+      throw new PlainError('invalid-recipe', 'error.rowSent', { row: String(unanswered.rows.flat()[0]) });
     }
     const [before, after] = [edits.steps.flat(), steps.flat()];
     const keep = Math.min(before.length, after.length);

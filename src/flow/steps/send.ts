@@ -3,20 +3,22 @@ import type { ReviewStatus } from '../../engine/session/session.js';
 import type { Task } from '../../engine/task.js';
 import { abortable, ignore } from '../abortable.js';
 import type { Context } from '../context.js';
+import { ChunkSizes } from '../delivery/chunk-sizes.js';
 import { handoverOf } from '../delivery/handover.js';
 import { InFlight } from '../delivery/in-flight.js';
-import { NEW_LEDGER } from '../delivery/ledger.js';
 import { describeFile, recipeOf } from '../delivery/report.js';
 import { Round } from '../delivery/round.js';
 import type { HostCheckRunner } from '../host/check-runner.js';
 import { refreshStatus } from '../review-status.js';
+import { NEW_LEDGER } from '../state/ledger.js';
 import { isReadyToSend, type ReadyToSend } from '../state/state.js';
 import type { Change } from '../state/transitions.js';
 import { finishImport } from './done.js';
 
 /** The send step: hands the rows to the host, each once, however often that is paused. */
 export class SendStep {
-  private readonly inFlight: InFlight;
+  private inFlight: InFlight;
+  private sizes = new ChunkSizes();
 
   constructor(
     private readonly context: Context,
@@ -29,24 +31,21 @@ export class SendStep {
 
   /** Sends all that is left, and leads to the done step, or back to review if rows were rejected. */
   async run(task: Task): Promise<Change> {
-    const { context, inFlight, stored } = this;
+    const { context, inFlight, sizes, stored } = this;
     const { store } = context;
     // An answer that was still to come at a pause decides whether its chunk goes again.
     await inFlight.settle(task.signal);
     let state = await this.closeReview(task);
     const file = await describeFile(context, state.file, task);
     // The user may have gone back to review by the time an answer comes.
-    const answered = (): void => void (store.state.step === 'review' && this.sync().catch(ignore));
+    const answered = (): void => void (store.state.step === 'review' && this.syncReview());
     for (let again = true; again;) {
       const round = new Round(
         context,
-        { state, recipe: recipeOf(state, file), inFlight, stored, answered },
+        { state, recipe: recipeOf(state, file), inFlight, sizes, stored, answered },
         task,
       );
-      again =
-        context.setup.options.delivery === 'file'
-          ? await round.sendFile().then(() => false)
-          : await round.sendChunks();
+      again = await round.run();
       state = { ...state, review: { ...state.review, ...(await this.sync()) } };
     }
     task.signal.throwIfAborted();
@@ -54,18 +53,27 @@ export class SendStep {
     const { ledger = NEW_LEDGER } = store.state;
     store.apply({ type: 'ledger-changed', ledger: { ...ledger, roundRejected: false } });
     const needsReview = (ledger.roundRejected && hasRejected(state.review)) || this.isBlocked(state.review);
-    return needsReview ? this.backToReview(task) : finishImport(context, state, recipeOf(state, file), task);
+    if (needsReview) return this.backToReview(task);
+    await inFlight.hearOut(task.signal);
+    return finishImport(context, state, recipeOf(state, file), task);
+  }
+
+  /** In turn with the user's actions, so that none of them works on a list that still has sent rows. */
+  syncReview(): void {
+    this.context.reviewQueue.run(() => this.sync()).catch(ignore);
   }
 
   /** Tells the engine what the host has, and takes those rows off the list. */
-  async sync(): Promise<ReviewStatus> {
-    await this.context.engine.call('handOver', handoverOf(this.context));
+  private async sync(): Promise<ReviewStatus> {
+    await this.context.engine.call('handOver', handoverOf(this.context.store.state.ledger));
     return refreshStatus(this.context);
   }
 
   /** For an import that is dropped: no answer counts any more. */
   drop(): void {
     this.inFlight.drop();
+    this.inFlight = new InFlight(this.context);
+    this.sizes = new ChunkSizes();
   }
 
   private isBlocked(review: ReviewStatus): boolean {

@@ -1,64 +1,79 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { Queue } from '../../engine/queue.js';
+import type { Task } from '../../engine/task.js';
+import { ignore } from '../abortable.js';
 import { causedBy } from '../api/import-error.js';
 import type { DraftOptions } from '../api/options.js';
 import type { Context } from '../context.js';
-import { tally } from '../delivery/ledger.js';
 import { describeFile } from '../delivery/report.js';
 import { randomId } from '../random-id.js';
-import type { FlowState } from '../state/state.js';
-import { DRAFT_VERSION, draftKey, workOf, type Draft } from './draft.js';
+import { hasSent, tally } from '../state/ledger.js';
+import type { FlowState, StateAt } from '../state/state.js';
+import { claimSlot } from './claim.js';
+import { isFor, isWorthKeeping, madeFor, workOf, type Draft, type Work } from './draft.js';
 import { indexedDbStore } from './indexed-db.js';
+import { OwnDraft } from './own-draft.js';
 import { Slot } from './slots.js';
 
-const DEFAULT_MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
-const DEFAULT_MAX_FILE_SIZE = 200 * 2 ** 20;
-
-/** The slot that this import writes to. */
-interface Own {
+export interface Found {
   slot: Slot;
-  file: File;
-  /** Who wrote what is there, if anything is. */
-  owner?: string;
-  hasFile: boolean;
+  draft: Draft;
 }
 
-/** Saves the import as the user works, and finds one that was left. No failure here stops an import. */
+/** Saves the import as the user works, and finds one that was left. Only losing it to another tab stops an import. */
 export class Drafts {
   private readonly owner = randomId();
-  private own?: Own;
-  private offered?: { slot: Slot; draft: Draft };
-  private searched?: string;
   private readonly queue = new Queue();
+  private own?: OwnDraft;
+  private offered?: Found;
+  /** What was last searched for. */
+  private searched?: { namespace: string; shape: string };
+  /** Ends the wait for slots that were in use at the last search. */
+  private watching?: AbortController;
   private waiting?: Promise<void>;
   /** While a draft is being resumed, the state is behind it and must not be saved over it. */
   private resuming = false;
+  private isReleased = false;
 
   constructor(private readonly context: Context) {
     context.store.subscribe((state, previous) => this.follow(state, previous));
   }
 
   private get options(): DraftOptions | undefined {
-    const { drafts } = this.context.setup.options;
-    return typeof drafts === 'string' ? { namespace: drafts } : drafts;
+    const { options, schemas } = this.context.setup;
+    if (schemas.length === 0) return undefined;
+    return typeof options.drafts === 'string' ? { namespace: options.drafts } : options.drafts;
   }
 
-  private get key(): string | undefined {
-    const { options, context } = this;
-    return options && context.setup.schemas.length > 0
-      ? draftKey(options.namespace, context.setup.schemas)
-      : undefined;
+  /** Settles when the state as it is now has been stored, or could not be. It rejects if another tab has the import. */
+  async saved(): Promise<void> {
+    await this.queue.idle();
+    if (this.own?.isLost) throw new PlainError('draft-failed', 'draft.takenOver');
   }
 
-  /** Settles when the state as it is now has been stored, or could not be. */
-  saved(): Promise<void> {
-    return this.queue.idle();
+  /** The unfinished draft of this very file, if starting afresh would lose corrections or send rows twice. */
+  async forFile(file: File, task: Task): Promise<Found | undefined> {
+    if (!this.options) return undefined;
+    // A store that fails is reported by the first save.
+    const all = await this.queue.run(() => this.readAll()).catch(() => []);
+    const candidates = all.filter(
+      ({ draft }) => !draft.finished && isWorthKeeping(draft) && draft.recipe.file.size === file.size,
+    );
+    if (candidates.length === 0) return undefined;
+    const { checksum } = await describeFile(this.context, file, task);
+    const same = candidates.filter(({ draft }) => draft.recipe.file.checksum === checksum);
+    const found = same.find(({ draft }) => hasSent(draft.send)) ?? same.at(0);
+    if (!found) return undefined;
+    const isFree = await found.slot.lock();
+    found.slot.unlock();
+    if (isFree) return found;
+    if (hasSent(found.draft.send)) throw new PlainError('draft-failed', 'error.inOtherTab');
+    return undefined;
   }
 
-  /** Takes the draft on offer for this import. Its file is absent if the user must choose it again. */
-  async take(): Promise<{ draft: Draft; file?: File }> {
-    const { slot } = this.offered ?? {};
-    await this.saved();
+  /** Takes a draft for this import: the one on offer by default. Its file is absent if the user must choose it again. */
+  async take({ slot }: Partial<Found> = this.offered ?? {}): Promise<{ draft: Draft; file?: File }> {
+    await this.queue.idle();
     const draft = slot && (await slot.lock()) ? await slot.read() : undefined;
     if (!slot || typeof draft !== 'object') {
       slot?.unlock();
@@ -70,16 +85,16 @@ export class Drafts {
     this.offer({ slot, draft }, true);
     return {
       draft,
-      file: draft.hasFile ? await slot.readFile(draft.recipe.file.name).catch(() => undefined) : undefined,
+      file: draft.hasFile ? await slot.readFile(draft.recipe.file.name).catch(ignore) : undefined,
     };
   }
 
   /** Ends a resumption: the draft is this import's from now on, or without a file it stays on offer. */
   resumed(file: File | undefined): void {
-    const { offered } = this;
+    const { offered, resuming } = this;
     this.resuming = false;
-    if (!offered || !file) return offered?.slot.unlock();
-    this.own = { slot: offered.slot, file, owner: offered.draft.owner, hasFile: offered.draft.hasFile };
+    if (!offered || !file || !resuming) return offered?.slot.unlock();
+    this.own = new OwnDraft(offered.slot, this.owner, { draft: offered.draft, file });
     this.offer(undefined);
     this.save();
   }
@@ -93,145 +108,165 @@ export class Drafts {
     });
   }
 
-  /** Lets another importer take the draft. If none does, the next save takes it back. */
+  /** Leaves the draft for later, although its import is about to be replaced. */
+  setAside(): void {
+    this.letGo(true);
+  }
+
+  /** Lets another importer take the draft. Until one does, an answer that comes late is still saved in it. */
   release(): void {
-    void this.inTurn(() => Promise.resolve(this.own?.slot.unlock()));
+    this.isReleased = true;
+    this.watching?.abort();
+    void this.inTurn(() => Promise.resolve());
+  }
+
+  /** Takes it back, if nobody else has. */
+  wake(): void {
+    if (!this.isReleased) return;
+    this.isReleased = false;
+    if (this.own) this.save();
+    this.search();
   }
 
   private follow(state: FlowState, previous: FlowState): void {
-    const { key } = this;
-    if (key !== this.searched) {
-      this.search();
-      // The schema or namespace has changed, so the draft moves to the new key.
-      if (this.own) this.forget();
-      if (state.file && !this.resuming) this.save();
+    const { options } = this;
+    if (!options && !this.searched) return;
+    if (state.schemas !== previous.schemas || !this.searched) this.followOptions();
+    if (this.resuming) return;
+    // A finished import's draft stays, for its unconfirmed rows, when the user goes on to another.
+    if (previous.file && state.importId !== previous.importId)
+      this.letGo(previous.step === 'done' && tally(previous.ledger).unconfirmed > 0);
+    if (state.step === 'done' && !needsDraft(state)) {
+      if (previous.step !== 'done' || needsDraft(previous)) this.letGo(false);
+      return;
     }
-    if (this.resuming || (!key && !this.own)) return;
-    const ended = state.step === 'done' ? previous.step !== 'done' : previous.file && !state.file;
-    if (ended) return this.forget();
-    const changed = (part: (state: FlowState) => unknown): boolean => part(state) !== part(previous);
-    const parts: ((state: FlowState) => unknown)[] = [
-      ({ read }) => read,
-      ({ file }) => file,
-      ({ map }) => map?.mapping,
-      ({ edits }) => edits,
-      ({ ledger }) => ledger,
+    const parts = ({ read, file, map, edits, ledger, step }: FlowState): unknown[] => [
+      read,
+      file,
+      map?.mapping,
+      edits,
+      ledger,
+      step === 'done',
     ];
-    if (parts.some(changed)) this.save();
+    const before = parts(previous);
+    if (state.file && parts(state).some((part, at) => part !== before[at])) this.save();
+  }
+
+  /** A draft stays where it is when the schema changes, and moves when the namespace does. */
+  private followOptions(): void {
+    const { options, searched: before, context } = this;
+    this.searched = options && { namespace: options.namespace, shape: madeFor(context.setup.schemas).shape };
+    if (JSON.stringify(before) === JSON.stringify(this.searched)) return;
+    this.search();
+    // A draft of version 1 is stored under its schema's shape.
+    if (before && (before.namespace !== options?.namespace || this.own?.slot.isOld)) this.letGo(false);
+    if (context.store.state.file && !this.resuming) this.save();
   }
 
   private search(): void {
-    this.searched = this.key;
     void this.inTurn(() => this.findOffer());
   }
 
-  private slots(): Slot[] {
-    const { key, options } = this;
-    return key ? Slot.all(options?.store ?? indexedDbStore, key) : [];
+  private slots(withOld: boolean): Slot[] {
+    const { options, context } = this;
+    if (!options) return [];
+    const { store = indexedDbStore, namespace } = options;
+    const old = withOld ? Slot.old(store, namespace, madeFor(context.setup.schemas).shape) : [];
+    return [...Slot.all(store, namespace), ...old].filter(({ key }) => key !== this.own?.slot.key);
   }
 
-  /** The latest draft that nobody is working on. */
+  /** This importer's drafts but the one that it is writing, the latest first. */
+  private async readAll(): Promise<Found[]> {
+    const all = await Promise.all(this.slots(true).map(async (slot) => ({ slot, draft: await slot.read() })));
+    return all
+      .filter(
+        (each): each is Found =>
+          typeof each.draft === 'object' && isFor(each.draft, this.context.setup.schemas),
+      )
+      .sort((a, b) => b.draft.savedAt - a.draft.savedAt);
+  }
+
+  /** Offers the latest draft that nobody is working on, and looks again when another comes free. */
   private async findOffer(): Promise<void> {
-    let latest: Drafts['offered'];
-    for (const slot of this.slots()) {
-      const draft = slot.key === this.own?.slot.key || (await slot.isInUse()) ? undefined : await slot.read();
-      if (typeof draft === 'object' && draft.savedAt > (latest?.draft.savedAt ?? 0)) latest = { slot, draft };
+    this.watching?.abort();
+    const { signal } = (this.watching = new AbortController());
+    const inUse = new Set<string>();
+    for (const slot of this.slots(true)) {
+      if (!(await slot.isInUse())) continue;
+      inUse.add(slot.key);
+      if (!this.isReleased) slot.whenFree(signal).then(() => signal.aborted || this.search(), ignore);
     }
-    if (!this.resuming && (latest || this.offered)) this.offer(latest);
+    const latest = (await this.readAll()).find(({ slot }) => !inUse.has(slot.key));
+    if (this.resuming || (!latest && !this.offered)) return;
+    // The user may have been asked for this draft's file meanwhile.
+    this.offer(
+      latest,
+      latest?.slot.key === this.offered?.slot.key && this.context.store.state.draft?.needsFile,
+    );
   }
 
-  private offer(offered: Drafts['offered'], needsFile = false): void {
+  private offer(offered: Found | undefined, needsFile = false): void {
     this.offered = offered;
-    const { recipe, savedAt, stepSizes, send } = offered?.draft ?? {};
-    const draft = recipe && {
-      name: recipe.file.name,
-      savedAt: savedAt ?? 0,
-      corrections: stepSizes?.length ?? 0,
-      sent: tally(send).accepted,
-      ...(needsFile && { needsFile }),
-    };
-    this.context.store.report({ draft });
+    if (!offered) return this.context.store.report({ draft: undefined });
+    const { recipe, savedAt, stepSizes, send } = offered.draft;
+    const { confirmed, unconfirmed, unanswered } = tally(send);
+    const inDoubt = unconfirmed + unanswered;
+    const draft = { name: recipe.file.name, savedAt, corrections: stepSizes.length, sent: confirmed };
+    this.context.store.report({
+      draft: { ...draft, ...(inDoubt > 0 && { unconfirmed: inDoubt }), ...(needsFile && { needsFile }) },
+    });
   }
 
-  private forget(): void {
+  private letGo(keep: boolean): void {
+    // Later changes are another import's, and must not join a save that is waiting for this one.
+    this.waiting = undefined;
     void this.inTurn(async () => {
       const { own } = this;
       this.own = undefined;
       try {
-        if (own && (await this.isOurs(own))) await own.slot.clear();
+        if (!keep) await own?.remove();
       } finally {
         own?.slot.unlock();
       }
+      if (keep) await this.findOffer();
     });
   }
 
   /** Changes that come while a save is waiting for its turn are saved with it. */
   private save(): void {
+    const { store, setup } = this.context;
+    let { state } = store;
+    const { importId, file } = state;
+    // The last state of this import, even if the user has gone on to another by now.
+    const latest = (): FlowState => (state = store.state.importId === importId ? store.state : state);
+    if (state.step === 'done') this.waiting = undefined;
     this.waiting ??= this.inTurn(async () => {
       this.waiting = undefined;
-      const { store } = this.context;
-      const { file } = store.state;
-      const { maxAge = DEFAULT_MAX_AGE_MS, maxFileSize = DEFAULT_MAX_FILE_SIZE } = this.options ?? {};
-      if (!file || !this.key || store.state.step === 'done') return;
+      const { options } = this;
+      if (!file || !importId || !options || (store.state.importId !== importId && state.step !== 'done'))
+        return;
       const described = await describeFile(this.context, file);
-      const expiresAt = Date.now() + maxAge;
-      const own = (this.own ??= await this.claim(file));
-      if (!(await this.isOurs(own))) throw new PlainError('draft-failed', 'draft.takenOver');
-      if (own.file !== file || !own.owner) {
-        own.file = file;
-        // A file that does not fit is asked for again; the work on it is still worth keeping.
-        own.hasFile =
-          file.size <= maxFileSize &&
-          (await own.slot.writeFile(file, expiresAt).then(
-            () => true,
-            () => false,
-          ));
-      }
-      const { state } = store;
-      if (!state.file || state.file !== file) return;
-      const work = workOf(state, described);
-      await own.slot.write({
-        version: DRAFT_VERSION,
-        owner: this.owner,
-        savedAt: Date.now(),
-        expiresAt,
-        hasFile: own.hasFile,
-        ...work,
-      });
-      own.owner = this.owner;
+      const work = (): (Work & Pick<Draft, 'madeFor'>) | undefined => {
+        const now = latest();
+        return now.file && (now.step !== 'done' || needsDraft(now))
+          ? { madeFor: madeFor(setup.schemas), ...workOf(now, described) }
+          : undefined;
+      };
+      this.own ??= new OwnDraft(
+        await claimSlot(this.slots(false), { importId, checksum: described.checksum }),
+        this.owner,
+      );
+      if (this.own.slot.key === this.offered?.slot.key) this.offer(undefined);
+      await this.own.save(file, work, options);
       if (store.state.draftError) store.report({ draftError: undefined });
     });
   }
 
-  private async isOurs({ slot, owner }: Own): Promise<boolean> {
-    if (!(await slot.lock())) return false;
-    const draft = await slot.read();
-    return draft === undefined || (draft !== 'foreign' && draft.owner === owner);
-  }
-
-  /** An empty slot; failing that, the one with the oldest draft that is not in use and holds no corrections. */
-  private async claim(file: File): Promise<Own> {
-    let oldest: (Own & { savedAt: number }) | undefined;
-    for (const slot of this.slots()) {
-      if (!(await slot.lock())) continue;
-      const draft = await slot.read().finally(() => slot.unlock());
-      if (draft === undefined) return { slot, file, hasFile: false };
-      if (
-        draft === 'foreign' ||
-        draft.send ||
-        draft.stepSizes.length > 0 ||
-        draft.savedAt > (oldest?.savedAt ?? Infinity)
-      )
-        continue;
-      oldest = { slot, file, hasFile: false, savedAt: draft.savedAt };
-    }
-    if (!oldest) throw new PlainError('draft-failed', 'draft.noRoom');
-    await oldest.slot.clear();
-    return oldest;
-  }
-
   private inTurn(work: () => Promise<void>): Promise<void> {
-    return this.queue.run(() => work().catch((cause: unknown) => this.report(cause)));
+    return this.queue.run(async () => {
+      await work().catch((cause: unknown) => this.report(cause));
+      if (this.isReleased) this.own?.slot.unlock();
+    });
   }
 
   private report(cause: unknown): void {
@@ -243,4 +278,8 @@ export class Drafts {
       draftError: store.worded(isOurs ? cause : causedBy(cause, 'draft-failed', { key: 'draft.notSaved' })),
     });
   }
+}
+
+function needsDraft(state: StateAt<'done'>): boolean {
+  return Boolean(state.awaitsDownload) || tally(state.ledger).unconfirmed > 0;
 }

@@ -30,6 +30,10 @@ export const flow = {
   },
   'error.sendFailed':
     'Some rows could not be sent ({detail}). Nothing is lost: try again to go on from where it stopped.',
+  'error.inOtherTab':
+    'This file is already being imported in another tab. Go on there, or close that tab and choose the file again.',
+  'error.pageAnswered': 'the site answered with a web page; you may need to log in again in another tab',
+  'error.sendRefused': 'This site did not accept some rows ({detail}). Try again, or go back to change them.',
   'error.optionsFailed': 'The choices for {field} could not be loaded ({detail}). Try again.',
   'error.transformFailed':
     'This site\'s clean-up rule failed on "{text}" ({detail}). Try again, or tell the site\'s owner.',
@@ -70,9 +74,10 @@ export const flow = {
   'draft.noRoom':
     'Your work cannot be saved for later, because too many imports are unfinished. You can go on, but keep this page open.',
   'draft.takenOver':
-    'This import has been taken up in another tab, so what you do here is not saved. Go on in one of them only.',
+    'This import has been taken up in another tab. Go on there, so that no row is sent twice.',
 
   'row.rejected': 'This site turned this row down.',
+  'row.tooLarge': 'This row is too large for this site. Shorten its longest cells, or delete it.',
   'row.deleted': 'Deleted during review.',
   'row.excluded': 'This site leaves this row out.',
   'row.excludedFor': 'This site leaves this row out: {reason}',

@@ -3,4 +3,6 @@ export const schemaRules = {
   'cell.notBelow': 'Enter a number below {limit}.',
   'cell.notMultiple': 'Enter a multiple of {limit}.',
   'cell.noScheme': 'Enter the whole address, like https://www.example.com.',
+  'cell.option': 'Choose one of: {options}',
+  'cell.pattern': 'This is not in the form that is expected here. Check it for typing mistakes.',
 };

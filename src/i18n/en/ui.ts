@@ -40,6 +40,7 @@ export const ui = {
   'download.errors': 'Rows with errors',
   'download.name.all': '{name}-checked',
   'download.name.unsent': '{name}-left-out',
+  'download.name.unconfirmed': '{name}-not-confirmed',
   'download.name.errors': '{name}-errors',
 
   'count.number': '{count}',
@@ -249,6 +250,7 @@ export const ui = {
   'send.title': 'Importing…',
   'send.progress': { one: '{done} of 1 row', other: '{done} of {count} rows' },
   'send.paused': 'The import is paused',
+  'send.download': 'Download the rows that are still to import',
   'send.arrived': { one: '1 row has arrived.', other: '{count} rows have arrived.' },
   'send.unanswered': {
     one: '1 more was sent but not confirmed, so it may have arrived too.',
@@ -261,6 +263,14 @@ export const ui = {
   'done.download': 'Download the rows that were left out',
   'done.total': 'In the file',
   'done.imported': 'Imported',
+  'done.updated': 'Updated',
+  'done.inserted': 'New',
+  'done.readyCount': 'Ready',
+  'done.unconfirmed': 'Not confirmed',
+  'done.downloadUnconfirmed': 'Download the rows that are not confirmed',
+  'done.unconfirmedHelp':
+    'This site has not said that it has them. Check whether they arrived before you import them again.',
+  'done.unconfirmedTitle': { one: '1 row is not confirmed', other: '{count} rows are not confirmed' },
   'done.excluded': 'Left out',
   'done.deleted': 'Deleted',
   'done.edited': 'Edited',

@@ -36,7 +36,6 @@ export const values = {
   'cell.onlyTimeKept': 'Only the hours, minutes and seconds are imported. The rest is left out.',
 
   'cell.boolean': 'Enter yes or no.',
-  'cell.option': 'Choose one of: {options}',
   'cell.optionItem': '"{item}" is not one of the choices. Choose from: {options}',
 
   'cell.tooSmall': 'Enter {limit} or more.',
@@ -50,6 +49,5 @@ export const values = {
   },
   'cell.tooFew': 'Choose at least {count}.',
   'cell.tooMany': 'Choose no more than {count}.',
-  'cell.pattern': 'This is not in the form that is expected here. Check it for typing mistakes.',
   'cell.patternLike': 'Write this in the same form as {example}.',
 };

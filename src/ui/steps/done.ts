@@ -1,53 +1,54 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ignore } from '../../flow/abortable.js';
+import type { Summary } from '../../flow/api/results.js';
 import { withoutExtension } from '../../flow/api/source.js';
 import type { StateAt } from '../../flow/state/state.js';
 import { t } from '../../i18n/translate.js';
 import type { View } from '../view.js';
 import { callout } from '../widgets/callout.js';
-import { downloadMenu, type Downloadable } from '../widgets/download-menu.js';
+import { downloadButtons, downloadMenu, type Downloadable } from '../widgets/download-menu.js';
 import { icon } from '../widgets/icons.js';
 import { StepView } from './step-view.js';
 
 type State = StateAt<'done'>;
 
 export class DoneView extends StepView implements View<State> {
+  private get isForDownload(): boolean {
+    return this.flow.setup.options.delivery === 'download';
+  }
+
   action({ formFile }: State): string {
     return t(formFile ? 'action.otherFile' : 'action.another');
   }
 
-  render({ result, nextSheet, formFile }: State): TemplateResult {
+  /** Saving the rows comes first, so the way to another file does not look like the next step. */
+  isBlocked({ awaitsDownload }: State): boolean {
+    return Boolean(awaitsDownload);
+  }
+
+  render({ result, nextSheet, formFile, awaitsDownload }: State): TemplateResult {
     const { summary, file } = result;
-    const withErrors = summary.invalid - summary.excluded;
-    const figures = [
-      ['total', summary.total],
-      ['imported', summary.imported],
-      ['excluded', summary.excluded],
-      ['deleted', summary.deleted],
-      ['edited', summary.edited],
-      ['withErrors', withErrors],
-    ] as const;
-    const leftOut: Downloadable = {
-      name: t('download.name.unsent', { name: withoutExtension(file.name) }),
-      make: (format) => this.flow.review.download('unsent', format),
-    };
-    const shown = figures.filter(([name, count]) => count > 0 || name === 'imported');
+    const { unconfirmed } = summary;
+    const isReady = Boolean(formFile) || this.isForDownload;
+    const rows = (scope: 'all' | 'unsent' | 'unconfirmed'): Downloadable => ({
+      name: t(`download.name.${scope}`, { name: withoutExtension(file.name) }),
+      make: (format) => this.flow.review.download(scope, format),
+    });
+    const title =
+      unconfirmed > 0
+        ? t('done.unconfirmedTitle', { count: unconfirmed })
+        : t(isReady ? 'done.ready' : 'done.title', { count: summary.imported });
     return html`<div class="centered">
-      <span class="seal">${icon('check')}</span>
-      <h2 tabindex="-1">${t(formFile ? 'done.ready' : 'done.title', { count: summary.imported })}</h2>
+      <span class="seal ${unconfirmed > 0 ? 'warning' : ''}"
+        >${icon(unconfirmed > 0 ? 'warning' : 'check')}</span
+      >
+      <h2 tabindex="-1">${title}</h2>
       <p>${formFile ? t('done.submit', { name: file.name }) : file.name}</p>
-      <dl class="figures">
-        ${shown.map(
-          ([name, count]) =>
-            html`<div>
-              <dt>${t(`done.${name}`)}</dt>
-              <dd>${t('count.number', { count })}</dd>
-            </div>`,
-        )}
-      </dl>
-      ${summary.excluded + summary.deleted > 0 ? downloadMenu(t('done.download'), [leftOut]) : nothing}
+      ${figures(summary, isReady)} ${this.isForDownload ? downloadButtons(rows('all')) : nothing}
+      ${unconfirmed > 0 ? [html`<p>${t('done.unconfirmedHelp')}</p>`, downloadMenu(t('done.downloadUnconfirmed'), [rows('unconfirmed')])] : nothing}
+      ${summary.excluded + summary.deleted > 0 ? downloadMenu(t('done.download'), [rows('unsent')]) : nothing}
       ${
-        nextSheet === undefined || formFile
+        nextSheet === undefined || formFile || awaitsDownload
           ? nothing
           : html`<button @click=${() => this.flow.importSheet(nextSheet).catch(ignore)}>
               ${t('done.nextSheet', { name: nextSheet })}
@@ -57,4 +58,41 @@ export class DoneView extends StepView implements View<State> {
       ${summary.notices.map(({ message }) => callout('info', message))}
     </div>`;
   }
+}
+
+/** Rows that are only ready, for a form or a download, are not called imported. */
+function figures(summary: Summary, isReady: boolean): TemplateResult {
+  const {
+    total,
+    imported,
+    unconfirmed,
+    inserted = 0,
+    updated = 0,
+    excluded,
+    deleted,
+    edited,
+    invalid,
+  } = summary;
+  const isSure = !isReady && unconfirmed === 0;
+  const all = [
+    ['done.total', total],
+    [isReady ? 'done.readyCount' : 'done.imported', imported - unconfirmed],
+    ['done.unconfirmed', unconfirmed],
+    ['done.inserted', inserted],
+    ['done.updated', updated],
+    ['done.excluded', excluded],
+    ['done.deleted', deleted],
+    ['done.edited', edited],
+    [isSure ? 'done.withErrors' : 'download.errors', invalid - excluded],
+  ] as const;
+  const shown = all.filter(([key, count]) => count > 0 || (key === 'done.imported' && isSure));
+  return html`<dl class="figures">
+    ${shown.map(
+      ([key, count]) =>
+        html`<div>
+          <dt>${t(key)}</dt>
+          <dd>${t('count.number', { count })}</dd>
+        </div>`,
+    )}
+  </dl>`;
 }

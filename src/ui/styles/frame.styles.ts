@@ -207,6 +207,16 @@ export const frame = css`
     background: color-mix(in srgb, var(--success) 12%, var(--surface));
     color: var(--success);
   }
+  .seal.warning {
+    background: color-mix(in srgb, var(--warning) 12%, var(--surface));
+    color: var(--warning);
+  }
+  .downloads {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 8px;
+  }
   .seal .icon {
     display: block;
     width: 28px;

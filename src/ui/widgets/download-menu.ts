@@ -48,6 +48,19 @@ export function downloadMenu(title: string, things: Downloadable[]): TemplateRes
   </details>`;
 }
 
+/** For where saving is the step's whole purpose. */
+export function downloadButtons({ name, make }: Downloadable): TemplateResult {
+  const button = (format: FileFormat): TemplateResult =>
+    html`<button
+      class="primary"
+      part="button primary-button"
+      @click=${() => make(format).then((blob) => save(blob, `${name}.${format}`), ignore)}
+    >
+      ${icon('download')}${t('download.item', { label: t('download.title'), kind: t(`download.${format}`) })}
+    </button>`;
+  return html`<div class="downloads">${FORMATS.map(button)}</div>`;
+}
+
 function save(blob: Blob, name: string): void {
   const url = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href: url, download: name }).click();

@@ -22,16 +22,17 @@ export * from './page.js';
 
 const EVENTS = ['complete', 'import-step', 'import-progress', 'import-done', 'import-error'];
 
-/** An importer on the page, with these properties. */
-export function mount(properties, markup = '<csv-importer></csv-importer>') {
+/** An importer on the page, with these properties. `place` may put it there, and `listens: false` leaves the rows alone. */
+export function mount(properties, markup = '<csv-importer></csv-importer>', { place, listens = true } = {}) {
   const container = newContainer();
-  container.innerHTML = markup;
-  return new Importer(Object.assign(container.querySelector('csv-importer'), properties));
+  if (place) place(container);
+  else container.innerHTML = markup;
+  return new Importer(Object.assign(container.querySelector('csv-importer'), properties), listens);
 }
 
 /** An importer that has taken a file to a step, with every suggestion accepted. */
-export async function mountAt(step, source, properties) {
-  const importer = mount(properties);
+export async function mountAt(step, source, properties, how) {
+  const importer = mount(properties, undefined, how);
   await importer.element.load(source);
   await importer.advanceTo(step);
   return importer;
@@ -41,13 +42,14 @@ class Importer {
   /** Every event so far, as `{ type, detail }`. */
   events = [];
 
-  constructor(element) {
+  constructor(element, listens) {
     this.element = element;
     this.root = element.shadowRoot;
     this.header = new HeaderStep(this);
     this.grid = new Grid(this);
     this.problems = new Problems(this);
-    for (const name of EVENTS) this.on(name, (detail) => this.events.push({ type: name, detail }));
+    for (const name of EVENTS.filter((each) => listens || each !== 'complete'))
+      this.on(name, (detail) => this.events.push({ type: name, detail }));
   }
 
   on(name, listener) {
@@ -207,6 +209,11 @@ class Importer {
   /** Chooses from a menu, and gives the file that it offers to save. */
   async download(menu, name) {
     await this.click(menu);
+    return this.save(name);
+  }
+
+  /** Clicks a button, and gives the file that it offers to save. */
+  async save(name) {
     const { click: realClick } = HTMLAnchorElement.prototype;
     const link = await new Promise((resolve, reject) => {
       HTMLAnchorElement.prototype.click = function () {

@@ -1,6 +1,6 @@
 import { withoutProgress, type Task } from '../../task.js';
 import type { Checker } from '../checker.js';
-import { indexesWhere, isDue, PENDING } from '../flags.js';
+import { indexesWhere, isDue, PENDING, SENT } from '../flags.js';
 import { pack } from '../pack.js';
 import type { Stage } from '../plan.js';
 import { toWire } from '../wire.js';
@@ -104,7 +104,11 @@ export class HostChecks {
     for (const result of hookResults) {
       const index = rows.index.rowsBefore(result.row);
       if (!fresh.has(index)) continue;
-      rows.hookResults.add(index, result);
+      // A hook that leaves out what the host already has would now say so of the rows that it was sent.
+      rows.hookResults.add(
+        index,
+        rows.flags.bits[index] & SENT ? { ...result, excluded: undefined } : result,
+      );
       found.push(index);
       if (result.values || result.excluded !== undefined) this.unsettled = true;
     }

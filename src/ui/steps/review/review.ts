@@ -6,8 +6,8 @@ import type { Query } from '../../../engine/review/view.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { ImportError } from '../../../flow/api/import-error.js';
 import { withoutExtension } from '../../../flow/api/source.js';
-import { tally, type Ledger } from '../../../flow/delivery/ledger.js';
 import { messageOf } from '../../../flow/delivery/rows.js';
+import { tally, type Ledger } from '../../../flow/state/ledger.js';
 import { canUndo, type ReviewState, type StateAt } from '../../../flow/state/state.js';
 import { say, t } from '../../../i18n/translate.js';
 import { originalNote } from '../../grid/cells.js';
@@ -40,6 +40,7 @@ export class ReviewView extends StepView implements View<State> {
 
   action({ review, ledger }: State): string {
     const { counts, checked } = review;
+    if (this.flow.setup.options.delivery === 'download') return t('action.continue');
     if (!checked) return t('step.send');
     const count =
       counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + tally(ledger).unanswered;

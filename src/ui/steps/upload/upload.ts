@@ -107,7 +107,14 @@ export class UploadView implements View, ReactiveController {
     return Math.min(this.shownSchema, this.shell.state.schemas.length - 1);
   }
 
-  private draftOffer({ name, savedAt, corrections, sent, needsFile }: DraftOffer): TemplateResult {
+  private draftOffer({
+    name,
+    savedAt,
+    corrections,
+    sent,
+    unconfirmed = 0,
+    needsFile,
+  }: DraftOffer): TemplateResult {
     const { state } = this.shell;
     const discard = html`<button @click=${() => this.act(({ drafts }) => drafts.discard())}>
       ${t('draft.discard')}
@@ -116,7 +123,8 @@ export class UploadView implements View, ReactiveController {
     const facts = [
       t('draft.offer', { name, time: formatTime(savedAt) }),
       corrections > 0 && t('draft.corrections', { count: corrections }),
-      sent > 0 && t('send.arrived', { count: sent }),
+      sent + unconfirmed > 0 && t('send.arrived', { count: sent }),
+      unconfirmed > 0 && t('send.unanswered', { count: unconfirmed }),
     ];
     const resume = html`<button class="primary" @click=${() => this.act(({ start }) => start.resumeDraft())}>
       ${t('action.resume')}

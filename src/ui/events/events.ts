@@ -1,6 +1,6 @@
-import type { ImportError } from '../flow/api/import-error.js';
-import type { Chunk, FileDelivery, ImportResult, Progress } from '../flow/api/results.js';
-import { shownStep, type FlowState, type Step } from '../flow/state/state.js';
+import type { ImportError } from '../../flow/api/import-error.js';
+import type { Chunk, FileDelivery, ImportResult, Progress } from '../../flow/api/results.js';
+import { shownStep, type FlowState, type Step } from '../../flow/state/state.js';
 
 interface Awaitable {
   /** Holds the import until the promise settles. Call it before the listener returns or awaits. */
@@ -38,23 +38,4 @@ export function announce(target: EventTarget, state: FlowState, previous: FlowSt
     const isNew = ![previous.setupError, previous.error, previous.draftError].includes(each);
     if (each && isNew) emit(target, 'import-error', { error: each });
   }
-}
-
-/** Fires `complete` or `import-file`, and gives all that its listeners asked to wait for. */
-export function deliver(target: EventTarget, payload: Chunk | FileDelivery): unknown[] {
-  const answers: unknown[] = [];
-  let listening = true;
-  const waitUntil = (promise: unknown): void => {
-    if (!listening) throw new Error('Call waitUntil() before the listener returns or awaits.');
-    answers.push(promise);
-  };
-  // A listener that throws has not taken the rows, and dispatchEvent would not tell.
-  const threw = ({ error, message }: ErrorEvent): void =>
-    waitUntil(Promise.reject((error as Error) ?? new Error(message)));
-  window.addEventListener('error', threw);
-  if ('file' in payload) emit(target, 'import-file', { ...payload, waitUntil });
-  else emit(target, 'complete', { ...payload, waitUntil });
-  window.removeEventListener('error', threw);
-  listening = false;
-  return answers;
 }

@@ -1,0 +1,36 @@
+import type { PipelineContext } from '../check/field-pipeline.js';
+import type { Rows } from '../check/rows.js';
+import { typeOf } from '../schema/field-types.js';
+import type { Task } from '../task.js';
+import { Flagged } from '../values/cell.js';
+import { headingOf, write, type FileFormat, type Line } from './download.js';
+
+/** These rows as a host would get them, for a person to open: labels for a header, and numbers as numbers. */
+export function cleanRows(
+  rows: Rows,
+  indexes: Uint32Array,
+  format: FileFormat,
+  unused: number[],
+  { host, tidy }: PipelineContext,
+  task: Task,
+): Promise<Blob> {
+  const header = [
+    ...rows.fields.map(headingOf),
+    ...unused.map((column) => ({ name: rows.table.names[column] })),
+  ];
+  async function* lines(): AsyncGenerator<Line[]> {
+    for await (const { block, records, columns } of rows.each(indexes, task)) {
+      yield records.map((record, at) => [
+        ...rows.pipelines.map((pipeline, position) => {
+          const cell = columns[position].cells[at];
+          const value = cell instanceof Flagged ? cell.value : cell;
+          return typeof value === 'number' && !typeOf(pipeline.field).showNumber
+            ? value
+            : pipeline.shown(cell);
+        }),
+        ...unused.map((column) => tidy(block.cell(record, column))),
+      ]);
+    }
+  }
+  return write(format, header, lines(), host);
+}
