@@ -1,10 +1,13 @@
 // All that Papa Parse does. The element loads this on demand, so only `toCSV` may import it statically.
 import Papa from 'papaparse';
 
+/** A spreadsheet that splits at another separator would find a formula in such a cell, if it were bare. */
+const INNER_FORMULA = /[,;|\t] *[=+\-@]/;
+
 /** With a CRLF after every line. */
 export function writeCSV(lines: string[][], delimiter = ','): string {
   // A lone empty cell must be quoted, or its row would be a blank line.
-  const quotes = (cell: string): boolean => cell === '' && lines[0].length === 1;
+  const quotes = (cell: string): boolean => (cell === '' ? lines[0].length === 1 : INNER_FORMULA.test(cell));
   return lines.length === 0 ? '' : `${Papa.unparse(lines, { delimiter, quotes })}\r\n`;
 }
 
