@@ -46,6 +46,10 @@ export const flow = {
   'error.schemaNotLoaded':
     "The list of fields could not be loaded from {url} ({detail}). Try again, or tell the site's owner.",
   'error.diverted': 'the site redirected the request; you may need to log in again in another tab',
+  'error.editsTooLong':
+    'Edits, merged columns and fixed values would add more than the limit of {limit} characters to a block of rows. Use shorter texts.',
+  'error.tooManyAddedRows':
+    'More rows would be added than the limit of {limit}. Put them in a file and import that.',
   'error.replacedTooLong':
     'That replacement would make a cell longer than the limit of {limit} characters. Use a shorter text.',
   'error.rowSent': 'Row {row} has been sent, so it cannot be changed.',

@@ -20,6 +20,8 @@ export const text = {
   'error.damagedArchive':
     'This file is incomplete or damaged, perhaps from an interrupted download. Download or save it again.',
   'error.noTableInArchive': 'This zip file holds no spreadsheet. Choose a CSV or Excel file.',
+  'error.nestedTooDeep':
+    'This file has archives or tables inside each other, more than the limit of {limit} levels deep. Save the data as a file of its own.',
   'error.archiveTooLarge':
     'Unpacked, this file is larger than the limit of {limit} MB. Split the data into smaller files.',
   'error.textTooWide':

@@ -13,6 +13,8 @@ export const workbooks = {
     'Unpacked, this workbook is larger than the limit of {limit} MB. Save the sheet as CSV and choose that file.',
   'error.workbookTooRepetitive':
     'This workbook repeats values over more cells than the limit of {limit}. Delete the rows and columns you do not need, or save the sheet as CSV.',
+  'error.workbookTooMuchText':
+    'This workbook holds more text than the limit of {limit} characters. Delete the rows and columns you do not need, or save the sheet as CSV.',
   'error.sheetTooLong': 'A sheet has more rows than the limit of {limit}. Split the data into smaller files.',
   'notice.hiddenColumns': {
     one: 'Column {column} is hidden in the sheet. It was read like the others.',
