@@ -1,5 +1,5 @@
 import type { Notice } from '../issue.js';
-import { notLoaded } from '../plain-error.js';
+import { notLoaded, PlainError } from '../plain-error.js';
 import type { Task } from '../task.js';
 import { isWorkbook, likelyTables } from './archive/contents.js';
 import { unpackEntry, unpackGzip } from './archive/unpack.js';
@@ -34,7 +34,8 @@ async function open(
   task: Task,
   depth: number,
 ): Promise<Book> {
-  if (depth > MOST_NESTED_ARCHIVES) throw unsupported('error.otherArchive');
+  if (depth > MOST_NESTED_ARCHIVES)
+    throw new PlainError('unsupported-format', 'error.nestedTooDeep', { limit: MOST_NESTED_ARCHIVES });
   const head = await readBytes(file, 0, HEAD_SIZE);
   const container = sniffContainer(head.subarray(0, SIGNATURE_SIZE));
   if (container === 'cfb') return openWorkbook(file, container, task);

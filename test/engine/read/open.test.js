@@ -192,7 +192,7 @@ describe('refusals', () => {
     ['a page', '<!DOCTYPE html><p>Please sign in', unsupported, 'markupWithoutTable'],
     ['7z', bytes('7z\xbc\xaf\x27\x1c'), unsupported, 'otherArchive'],
     ['a zip packed another way', zip({ 'a.csv': CSV }, { method: 14 }), unsupported, 'otherArchive'],
-    ['endless wrapping', [1, 2, 3, 4].reduce((inner) => gzipSync(inner), CSV), unsupported, 'otherArchive'],
+    ['endless wrapping', [1, 2, 3, 4].reduce((inner) => gzipSync(inner), CSV), unsupported, 'nestedTooDeep'],
     ['SYLK', bytes('ID;PWXL;N;E\r\nP;PGeneral\r\nC;Y1;X1;K"Name"\r\nE\r\n'), unsupported, 'binaryFile'],
     ['DIF', bytes('TABLE\r\n0,1\r\n"EXCEL"\r\nVECTORS\r\n0,2\r\n'), unsupported, 'binaryFile'],
     ['a program', bytes('\x7fELF\x02\x01\x01\0\0\0\0\0\0'), unsupported, 'binaryFile'],

@@ -1,5 +1,6 @@
 import { PlainError } from '../../plain-error.js';
 import { yieldToEvents, type Task } from '../../task.js';
+import { readBytes, viewOf } from '../bytes.js';
 import { LIMITS } from '../limits.js';
 import { inflate } from './inflate.js';
 import { streamEntry, type ZipEntry } from './zip.js';
@@ -7,11 +8,36 @@ import { streamEntry, type ZipEntry } from './zip.js';
 /** Pieces are handed to the Blob store at this size, where a browser may keep them on disk. */
 const PART_SIZE = 4 * 2 ** 20;
 
-export function unpackGzip(file: Blob, task: Task): Promise<Blob> {
+/** Deflate packs nothing tighter than this. */
+const HIGHEST_RATIO = 1032;
+/** Real tables stay far below this. */
+const UNNATURAL_RATIO = 200;
+const PROBE_SIZE = 32 * 1024;
+
+export async function unpackGzip(file: Blob, task: Task): Promise<Blob> {
+  if (file.size * HIGHEST_RATIO > LIMITS.unpackedArchive) checkSize(await foreseenSize(file, task));
   return collect(
     inflate(file, 'gzip', (read) => task.progress(read, file.size)),
     task,
   );
+}
+
+/**
+ * What a gzip will unpack to, or 0 if that is unsure. The size at its end is wrong for a cut file, for several
+ * members and past 4 GB, so it counts only where the file's start bears it out.
+ */
+async function foreseenSize(file: Blob, task: Task): Promise<number> {
+  const reader = inflate(file.slice(0, PROBE_SIZE), 'gzip').getReader();
+  // The probe ends in mid-stream, and so with an error.
+  const next = async (): Promise<Uint8Array | undefined> =>
+    (await reader.read().catch(() => undefined))?.value;
+  let size = 0;
+  for (let piece; (piece = await next()); await yieldToEvents(task)) size += piece.length;
+  const ratio = size / PROBE_SIZE;
+  const projected = ratio * file.size;
+  const declared = viewOf(await readBytes(file, file.size - 4, file.size)).getUint32(0, true);
+  const isBorneOut = Math.abs(declared - projected) < declared / 4;
+  return Math.max(isBorneOut ? declared : 0, ratio > UNNATURAL_RATIO ? projected : 0);
 }
 
 export async function unpackEntry(file: Blob, entry: ZipEntry, task: Task): Promise<Blob> {
