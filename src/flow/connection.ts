@@ -78,7 +78,7 @@ export class Connection {
     const { state } = store;
     if (!state.file) return;
     const options = isReviewed(state) ? state.edits.read : optionsInForce(setup.options.read, state.read);
-    await engine.call('open', { file: state.file, options }, task);
+    await engine.call('open', { file: state.file, options, maxRows: this.maxRows }, task);
     await engine.call('read', { options, schemas: state.schemas }, task);
     if (!isReviewed(state)) return;
     const { review, edits } = state;

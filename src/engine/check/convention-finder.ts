@@ -88,15 +88,15 @@ export class ConventionFinder {
   }
 
   private otherColumns(): Conventions {
-    const { headers } = this.table;
+    const { columns } = this.sample;
     if (!this.firstRows) {
-      const rows = sampleRows(this.sample, headers.length, ROWS_OF_OTHER_COLUMNS);
+      const rows = sampleRows(this.sample, columns, ROWS_OF_OTHER_COLUMNS);
       // A workbook's stored numbers are written with a point whatever its author's habits.
       const { block, records } = this.sample.batches[0] ?? { records: [] };
       const typed = (column: number): boolean =>
         records.slice(0, ROWS_OF_OTHER_COLUMNS).some((record) => block.kind(record, column) !== 'text');
       this.firstRows = fileEvidence(
-        headers.map((_, column) => (typed(column) ? [] : rows.map((row) => row[column]))),
+        columns.map((column, at) => (typed(column) ? [] : rows.map((row) => row[at]))),
       );
     }
     return this.firstRows;

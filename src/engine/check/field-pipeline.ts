@@ -1,4 +1,5 @@
 import type { DataBlock } from '../read/table/table.js';
+import { BlockWork } from '../recipe/block-work.js';
 import type { CellChange } from '../recipe/changes.js';
 import type { FieldMapping } from '../recipe/recipe.js';
 import { sourceTexts, type Texts } from '../recipe/source.js';
@@ -83,26 +84,30 @@ export class FieldPipeline {
   }
 
   async prepare(block: DataBlock, records: number[]): Promise<Texts> {
-    return this.transform(sourceTexts(this.mapping, block, records, this.context.tidy));
+    return this.transform(
+      await sourceTexts(this.mapping, block, records, this.context.tidy, new BlockWork()),
+    );
   }
 
   /** `computed` has the texts that hooks set, which come after the user's changes and are not transformed. */
   async read(
     block: DataBlock,
     records: number[],
-    changes: CellChange[] = [],
+    changes: Iterable<CellChange> = [],
     computed?: Map<number, string>,
+    work = new BlockWork(),
   ): Promise<Column> {
-    const source = sourceTexts(this.mapping, block, records, this.context.tidy);
+    if (work.isDue(records.length)) await work.pause();
+    const source = await sourceTexts(this.mapping, block, records, this.context.tidy, work);
     const prepared = await this.transform(source);
     const column: Column = {
       source: source.texts,
       prepared,
       edits: new Map(),
       computed: new Set(),
-      cells: this.type(prepared),
+      cells: work.hasGrown ? await this.typeWithPauses(prepared, work) : this.type(prepared),
     };
-    if (changes.length > 0) await this.change(column, changes);
+    await this.change(column, changes, work);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');
       if (this.latent || this.shown(cell) !== this.shown(column.cells[at])) column.computed.add(at);
@@ -112,33 +117,46 @@ export class FieldPipeline {
   }
 
   /** The cells that these texts would give, typed in by the user. */
-  async readEdits(texts: string[]): Promise<Cell[]> {
+  async readEdits(texts: string[], work = new BlockWork()): Promise<Cell[]> {
     const kind = this.transformsText ? 'text' : 'edit';
-    return this.type(await this.transform({ texts: texts.map(trimCell), kinds: texts.map(() => kind) }));
+    const prepared = await this.transform({ texts: texts.map(trimCell), kinds: texts.map(() => kind) });
+    return this.typeWithPauses(prepared, work);
   }
 
-  private async change(column: Column, changes: CellChange[]): Promise<void> {
-    let unread: number[] = [];
+  private async change(column: Column, changes: Iterable<CellChange>, work: BlockWork): Promise<void> {
+    const { source, edits, cells } = column;
+    const unread = new Set<number>();
+    const textAt = (at: number): string => edits.get(at)?.text ?? source[at];
     const edit = (at: number, text: string, order: number): void => {
-      column.edits.set(at, { text, order });
-      unread.push(at);
+      edits.set(at, { text, order });
+      unread.add(at);
     };
     const catchUp = async (): Promise<void> => {
-      if (unread.length === 0) return;
-      const cells = await this.readEdits(unread.map((at) => column.edits.get(at)?.text ?? ''));
-      unread.forEach((at, place) => (column.cells[at] = cells[place]));
-      unread = [];
+      if (unread.size === 0) return;
+      const positions = [...unread];
+      unread.clear();
+      const read = await this.readEdits(positions.map(textAt), work);
+      positions.forEach((at, place) => (cells[at] = read[place]));
     };
     for (const change of changes) {
       if ('texts' in change) {
-        for (const [at, text] of change.texts) edit(at, text, change.order);
+        for (const [at, text] of change.texts) {
+          work.addText(text.length - textAt(at).length);
+          edit(at, text, change.order);
+        }
+        if (work.isDue(change.texts.size)) await work.pause();
         continue;
       }
       // A replacement works on what the user saw when making it.
       await catchUp();
       for (const at of change.positions) {
         const text = this.replaced(column, at, change.replace);
-        if (text !== undefined) edit(at, text, change.order);
+        if (text !== undefined) {
+          // Counted against the file's text, so that rewriting a swollen cell again and again has an end too.
+          work.addText(text.length - source[at].length);
+          edit(at, text, change.order);
+        }
+        if (work.isDue(1, textAt(at).length)) await work.pause();
       }
     }
     await catchUp();
@@ -166,6 +184,15 @@ export class FieldPipeline {
     const { readCell } = this;
     const cells = new Array<Cell>(texts.length);
     for (let at = 0; at < texts.length; at++) cells[at] = readCell(texts[at], kinds[at]);
+    return cells;
+  }
+
+  private async typeWithPauses({ texts, kinds }: Texts, work: BlockWork): Promise<Cell[]> {
+    const cells = new Array<Cell>(texts.length);
+    for (let at = 0; at < texts.length; at++) {
+      cells[at] = this.readCell(texts[at], kinds[at]);
+      if (work.isDue(1, texts[at].length)) await work.pause();
+    }
     return cells;
   }
 }

@@ -44,7 +44,14 @@ export function missingFields(plan: Plan): PlainField[] {
   return plan.schema.fields.filter((field) => field.required && !filled.has(field));
 }
 
-export function unusedColumns(mapping: FieldMapping[], width: number): number[] {
+/** The columns that no field took, leaving out those with neither header nor value. */
+export function unusedColumns({
+  mapping,
+  filledColumns,
+}: {
+  mapping: FieldMapping[];
+  filledColumns: number[];
+}): number[] {
   const used = new Set(mapping.flatMap((entry) => entry.columns));
-  return Array.from({ length: width }, (_, column) => column).filter((column) => !used.has(column));
+  return filledColumns.filter((column) => !used.has(column));
 }

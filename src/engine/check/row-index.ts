@@ -53,12 +53,12 @@ export class RowIndex {
   }
 
   /** Takes the table's next block. */
-  append({ block, records }: Batch): IndexedBatch {
+  append({ block, records, task }: Batch): IndexedBatch {
     const start = this.count;
     this.blockStarts.push(start);
     for (const record of records) this.numbers[start + record] = block.rowNumber(record);
     this.fileRows = this.count += records.length;
-    return { block, records, indexes: records.map((record) => start + record) };
+    return { block, records, task, indexes: records.map((record) => start + record) };
   }
 
   /** The number of the file's last record, once every block has been taken. */
@@ -111,7 +111,7 @@ export class RowIndex {
       const added = indexes[at] >= this.fileRows;
       const block = added ? BLANK_ROWS : await this.block(blockIndex);
       const start = added ? indexes[at] : starts[blockIndex];
-      const batch: IndexedBatch = { block, records: [], indexes: [] };
+      const batch: IndexedBatch = { block, records: [], indexes: [], task };
       for (; at < indexes.length && indexes[at] < start + block.length; at++) {
         batch.records.push(indexes[at] - start);
         batch.indexes.push(indexes[at]);

@@ -1,4 +1,5 @@
 import type { Table } from '../read/table/table.js';
+import { BlockWork } from '../recipe/block-work.js';
 import type { Changes } from '../recipe/changes.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 import type { Task } from '../task.js';
@@ -68,6 +69,7 @@ export class Rows {
     const { block, records, indexes } = batch;
     const rows = indexes.map((index) => this.index.rowNumber(index));
     const columns: Column[] = [];
+    const work = new BlockWork(batch.task);
     for (const position of positions) {
       const { key } = this.fields[position];
       columns[position] = await this.pipelines[position].read(
@@ -75,6 +77,7 @@ export class Rows {
         records,
         changes.ofField(key, rows),
         this.hookResults.textsOf(key, indexes),
+        work,
       );
     }
     return { block, records, indexes, rows, columns, accepted: changes.covered('accept', rows) };

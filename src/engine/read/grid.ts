@@ -18,6 +18,8 @@ export type RecordMark = 'unclosed-quote' | 'stray-quote' | 'bad-bytes' | 'bad-j
 /** Some consecutive records. Blank lines are left out, but counted in the row numbers. Indexes are from 0. */
 export interface Block {
   readonly length: number;
+  /** The grid's `columns`, if they lie so far apart that stepping through the others would cost much. */
+  columns?: number[];
   rowNumber(record: number): number;
   width(record: number): number;
   /** Untrimmed; empty beyond the record's width. It may be a slice that keeps the whole block alive. */
@@ -60,6 +62,10 @@ export interface Reading extends Pick<
 /** The records of one text file or sheet, read a block at a time and never all at once. */
 export interface Grid {
   readonly reading: Reading;
+  /** The only columns that can hold anything, rising, where that is known. */
+  readonly columns?: number[];
+  /** The limit on rows, if the grid has only the first rows of a sheet that is far beyond it. */
+  readonly cutAt?: number;
   /**
    * Block number `index`, or nothing past the end. Blocks are found in order, so the first call for a far
    * one reads all before it; after that any block costs the same. Calls may overlap. A block may be empty.
@@ -81,7 +87,13 @@ export interface Book {
 /** What the first bytes say: a zip of sheet parts, a compound file, or HTML or XML. */
 export type WorkbookContainer = 'zip' | 'cfb' | 'markup';
 
-export type WorkbookOpener = (file: Blob, container: WorkbookContainer, task: Task) => Promise<Book>;
+/** A sheet that plainly has more than `maxRows` is not read to its end; see `Grid.cutAt`. */
+export type WorkbookOpener = (
+  file: Blob,
+  container: WorkbookContainer,
+  task: Task,
+  maxRows?: number,
+) => Promise<Book>;
 
 export function cellsOf(block: Block, record: number): string[] {
   const cells: string[] = [];

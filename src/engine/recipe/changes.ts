@@ -1,18 +1,27 @@
 import { PlainError } from '../plain-error.js';
 import { LIMITS } from '../read/limits.js';
 import type { Operation, Replacement } from './recipe.js';
-import { eachIn, rankOffsets, type RowSet } from './row-set.js';
+import { eachIn, rankOffsets, unite, type RowSet } from './row-set.js';
 
 /** What one operation does to one field in some rows, by position. `order` is the operation's place. */
 export type CellChange = { order: number } & (
   { texts: Map<number, string> } | { positions: number[]; replace: (text: string) => string }
 );
 
+const MOST_ADDED_ROWS = 1_000_000;
+/** Past this many sets of rows, it pays to unite them once rather than go through each for every block. */
+const MANY_SETS = 100;
+
 const offsets = new WeakMap<RowSet, number[]>();
 
 /** The recipe's operations, asked about a few rows at a time. Every list of `rows` must rise. */
 export class Changes {
-  constructor(public operations: Operation[]) {}
+  private readonly united = new Map<string, { operations: Operation[]; rows: RowSet }>();
+
+  constructor(public operations: Operation[]) {
+    if (this.addedRows > MOST_ADDED_ROWS)
+      throw new PlainError('too-many-rows', 'error.tooManyAddedRows', { limit: MOST_ADDED_ROWS });
+  }
 
   get addedRows(): number {
     return this.operations.reduce(
@@ -24,26 +33,31 @@ export class Changes {
   /** The positions in `rows` of those that an operation of this type covers, from number `from` on. */
   covered(type: 'delete' | 'accept', rows: number[], from = 0): Set<number> {
     const positions = new Set<number>();
-    for (const operation of this.operations.slice(from)) {
-      if (operation.type === type) eachIn(operation.rows, rows, (at) => positions.add(at));
-    }
+    const { operations } = this;
+    const sets: RowSet[] = [];
+    for (const operation of operations.slice(from)) if (operation.type === type) sets.push(operation.rows);
+    const unites = from === 0 && sets.length > MANY_SETS;
+    if (unites && this.united.get(type)?.operations !== operations)
+      this.united.set(type, { operations, rows: unite(sets) });
+    const united = unites ? this.united.get(type) : undefined;
+    for (const set of united ? [united.rows] : sets) eachIn(set, rows, (at) => positions.add(at));
     return positions;
   }
 
-  /** In the order in which they were made. */
-  ofField(field: string, rows: number[]): CellChange[] {
-    const changes: CellChange[] = [];
-    this.operations.forEach((operation, order) => {
+  /** In the order in which they were made, and one at a time, since each may be about every row. */
+  *ofField(field: string, rows: number[]): Generator<CellChange> {
+    const { operations } = this;
+    for (let order = 0; order < operations.length; order++) {
+      const operation = operations[order];
       if (operation.type === 'set' && Object.hasOwn(operation.texts, field)) {
         const texts = textsAt(operation.rows, operation.texts[field], rows);
-        if (texts.size > 0) changes.push({ order, texts });
+        if (texts.size > 0) yield { order, texts };
       } else if (operation.type === 'replace' && operation.fields.includes(field)) {
         const positions = operation.rows ? [] : [...rows.keys()];
         if (operation.rows) eachIn(operation.rows, rows, (at) => positions.push(at));
-        if (positions.length > 0) changes.push({ order, positions, replace: replacer(operation) });
+        if (positions.length > 0) yield { order, positions, replace: replacer(operation) };
       }
-    });
-    return changes;
+    }
   }
 }
 

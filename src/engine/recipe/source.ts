@@ -1,6 +1,7 @@
 import type { CellKind } from '../cell-kind.js';
 import type { DataBlock } from '../read/table/table.js';
 import { trimCell } from '../values/trim.js';
+import { CELL_COST, type BlockWork } from './block-work.js';
 import type { FieldMapping, Split } from './recipe.js';
 
 /** One field's cells in some records, as parallel arrays. */
@@ -10,29 +11,50 @@ export interface Texts {
 }
 
 /** The trimmed text that a mapping takes from these records. `tidy` trims one cell. */
-export function sourceTexts(
+export async function sourceTexts(
   mapping: FieldMapping,
   block: DataBlock,
   records: number[],
   tidy: (text: string) => string,
-): Texts {
-  const { columns, split } = mapping;
+  work: BlockWork,
+): Promise<Texts> {
+  const { columns, split, fixed, join = ' ' } = mapping;
+  const isCopy = columns.map((column) => work.takeColumn(column));
+  if (columns.length === 1 && !split) {
+    const source = columnTexts(block, records, columns[0], tidy);
+    if (isCopy[0]) for (const text of source.texts) work.addText(CELL_COST + text.length);
+    return source;
+  }
   const texts = new Array<string>(records.length);
   const kinds = new Array<CellKind>(records.length);
-  if (columns.length === 1 && !split) {
-    const [column] = columns;
-    for (let at = 0; at < records.length; at++) {
-      texts[at] = tidy(block.cell(records[at], column));
-      kinds[at] = block.kind(records[at], column);
-    }
-    return { texts, kinds };
-  }
-  records.forEach((record, at) => {
-    const parts = columns.map((column) => tidy(block.cell(record, column))).filter(Boolean);
-    const text = mapping.fixed ?? parts.join(mapping.join ?? ' ');
+  for (let at = 0; at < records.length; at++) {
+    const cells = columns.map((column, place) => {
+      const cell = tidy(block.cell(records[at], column));
+      if (isCopy[place]) work.addText(CELL_COST + cell.length);
+      return cell;
+    });
+    const parts = cells.filter(Boolean);
+    work.addText(fixed ? CELL_COST + fixed.length : (parts.length - 1) * join.length);
+    const text = fixed ?? parts.join(join);
     texts[at] = trimCell(split ? partOf(text, split) : text);
-    kinds[at] = mapping.fixed === undefined ? combinedKind(block, record, columns) : 'edit';
-  });
+    kinds[at] = fixed === undefined ? combinedKind(block, records[at], columns) : 'edit';
+    if (work.isDue(columns.length, text.length)) await work.pause();
+  }
+  return { texts, kinds };
+}
+
+function columnTexts(
+  block: DataBlock,
+  records: number[],
+  column: number,
+  tidy: (text: string) => string,
+): Texts {
+  const texts = new Array<string>(records.length);
+  const kinds = new Array<CellKind>(records.length);
+  for (let at = 0; at < records.length; at++) {
+    texts[at] = tidy(block.cell(records[at], column));
+    kinds[at] = block.kind(records[at], column);
+  }
   return { texts, kinds };
 }
 

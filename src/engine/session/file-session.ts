@@ -5,7 +5,7 @@ import { template, type FileFormat } from '../export/download.js';
 import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
 import { suggestNameSplit } from '../match/names.js';
 import { schemaFit } from '../match/schemas.js';
-import type { Book } from '../read/grid.js';
+import type { Book, WorkbookOpener } from '../read/grid.js';
 import { openBook, openWorkbookLazily } from '../read/open.js';
 import type { ReadOptions } from '../read/options.js';
 import { openTable, type SchemaHints } from '../read/table/table.js';
@@ -53,8 +53,13 @@ export class FileSession {
     dateWords();
   }
 
-  async open({ file, options }: { file: Blob; options: ReadOptions }, task: Task): Promise<void> {
-    const book = await openBook(file, options, openWorkbookLazily, task);
+  async open(
+    { file, options, maxRows }: { file: Blob; options: ReadOptions; maxRows?: number },
+    task: Task,
+  ): Promise<void> {
+    const openWorkbook: WorkbookOpener = (workbook, container) =>
+      openWorkbookLazily(workbook, container, task, maxRows);
+    const book = await openBook(file, options, openWorkbook, task);
     task.signal.throwIfAborted();
     this.openedBook = book;
   }
@@ -81,10 +86,16 @@ export class FileSession {
     return undefined;
   }
 
-  suggest({ fields, ...options }: MatchRequest): { matches: Match[]; nameSplit?: NameSplit } {
+  suggest({ fields, threshold, settled }: MatchRequest): { matches: Match[]; nameSplit?: NameSplit } {
     const sample = this.table.forMatching;
-    const matches = matchColumns(sample, fields, options);
-    return { matches, nameSplit: suggestNameSplit(sample, fields, matches) };
+    const { positions } = sample;
+    const columns = settled.columns.map((column) => positions.indexOf(column));
+    const matches = matchColumns(sample, fields, { threshold, settled: { ...settled, columns } });
+    const split = suggestNameSplit(sample, fields, matches);
+    return {
+      matches: matches.map((match) => ({ ...match, column: positions[match.column] })),
+      nameSplit: split && { ...split, column: positions[split.column] },
+    };
   }
 
   previewFields(plan: Plan): Promise<FieldPreview[]> {

@@ -4,10 +4,9 @@ import { FieldPipeline, type Column, type PipelineContext } from '../check/field
 import type { HostCalls } from '../check/host/calls.js';
 import { mappedFields, type Plan } from '../check/plan.js';
 import { Rows } from '../check/rows.js';
-import { sampleRows, type TableSample } from '../check/sample.js';
+import type { TableSample } from '../check/sample.js';
 import { unguarded } from '../formula-guard.js';
 import type { Notice } from '../issue.js';
-import type { Sample } from '../match/columns.js';
 import type { Table } from '../read/table/table.js';
 import type { Changes } from '../recipe/changes.js';
 import type { FieldMapping } from '../recipe/recipe.js';
@@ -16,9 +15,8 @@ import type { Task } from '../task.js';
 import { Currencies } from '../values/numbers/currencies.js';
 import { needsNoTrim, trimCell } from '../values/trim.js';
 import { previewField, type FieldPreview } from './field-preview.js';
+import { matchingSample, type MatchingSample } from './matching-sample.js';
 import { findStrayValues, type StrayValues } from './stray-values.js';
-
-const ROWS_FOR_MATCHING = 200;
 
 type Readings = Map<string, FieldReading>;
 
@@ -38,7 +36,7 @@ export interface CheckOrder {
 
 /** A table whose header is known, on which any number of mappings can be tried. */
 export class OpenTable {
-  readonly forMatching: Sample;
+  readonly forMatching: MatchingSample;
   readonly context: PipelineContext;
   private readonly conventions: ConventionFinder;
 
@@ -47,11 +45,10 @@ export class OpenTable {
     private readonly sample: TableSample,
     host: HostCalls,
   ) {
-    const { headers } = table;
     // Delimited text has no types, so exporters, ours too, mark text that looks like a formula.
     const delimited = table.grid.reading.delimiter !== undefined;
     this.context = { host, tidy: delimited ? trimDelimitedCell : trimCell };
-    this.forMatching = { headers, rows: sampleRows(sample, headers.length, ROWS_FOR_MATCHING) };
+    this.forMatching = matchingSample(table.headers, sample);
     this.conventions = new ConventionFinder(table, sample, this.context);
   }
 

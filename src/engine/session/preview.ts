@@ -1,9 +1,9 @@
 import type { Notice } from '../issue.js';
-import type { Sample } from '../match/columns.js';
 import { schemaFit } from '../match/schemas.js';
 import type { Book, Reading, Sheet } from '../read/grid.js';
 import type { Table } from '../read/table/table.js';
 import type { PlainSchema } from '../schema/types.js';
+import type { MatchingSample } from './matching-sample.js';
 
 const EXAMPLES = 3;
 const LONGEST_SHOWN = 200;
@@ -17,6 +17,8 @@ export interface Preview {
   headerRows: number[];
   headers: string[];
   names: string[];
+  /** The columns that have a header or a value. */
+  filledColumns: number[];
   top: Table['top'];
   /** A few different values of each column. */
   examples: string[][];
@@ -26,8 +28,13 @@ export interface Preview {
   notices: Notice[];
 }
 
-export function previewOf(book: Book, table: Table, sample: Sample, schemas: PlainSchema[]): Preview {
+export function previewOf(book: Book, table: Table, sample: MatchingSample, schemas: PlainSchema[]): Preview {
   const { sheet, headerRows, headers, names } = table;
+  const examples = headers.map((): string[] => []);
+  sample.positions.forEach((column, at) => {
+    const values = new Set(sample.rows.map((row) => row[at]).filter(Boolean));
+    examples[column] = [...values].slice(0, EXAMPLES).map(shortened);
+  });
   return {
     reading: { ...table.grid.reading },
     sheets: book.sheets,
@@ -36,11 +43,9 @@ export function previewOf(book: Book, table: Table, sample: Sample, schemas: Pla
     headerRows,
     headers,
     names,
+    filledColumns: sample.filledColumns,
     top: table.top.map(({ row, cells }) => ({ row, cells: cells.map(shortened) })),
-    examples: headers.map((_, column) => {
-      const values = new Set(sample.rows.map((row) => row[column]).filter(Boolean));
-      return [...values].slice(0, EXAMPLES).map(shortened);
-    }),
+    examples,
     hasRows: sample.rows.length > 0,
     fits: schemas.length > 1 ? schemas.map((schema) => schemaFit(sample, schema)) : [1],
     notices: table.notices(),

@@ -11,8 +11,8 @@ import { summaryOf } from './report.js';
 import { issueOf, rowsOf } from './rows.js';
 
 /** The columns that go along unmatched, if the host wants those. */
-export function passedColumns({ setup }: Context, { mapping, names }: MapState): number[] | undefined {
-  return setup.options.includeUnmatched ? unusedColumns(mapping, names.length) : undefined;
+export function passedColumns({ setup }: Context, map: MapState): number[] | undefined {
+  return setup.options.includeUnmatched ? unusedColumns(map) : undefined;
 }
 
 export function chunkOf(

@@ -39,10 +39,10 @@ export function summaryOf({ review, map }: ReadyToSend, imported: number): Summa
   return { total, imported, excluded: total - deleted - imported, deleted, invalid, edited, notices: worded };
 }
 
-export function columnReport({ schema, mapping, names }: MapState): ColumnReport {
+export function columnReport({ schema, mapping, names, filledColumns }: MapState): ColumnReport {
   const named = (columns: number[] = []): string[] => columns.map((column) => names[column]);
   const fields = schema.fields.map(
     ({ key }) => [key, named(mapping.find(({ field }) => field === key)?.columns)] as const,
   );
-  return { fields: Object.fromEntries(fields), unused: named(unusedColumns(mapping, names.length)) };
+  return { fields: Object.fromEntries(fields), unused: named(unusedColumns({ mapping, filledColumns })) };
 }

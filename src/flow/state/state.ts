@@ -26,6 +26,8 @@ export interface MapState {
   loadedOptions: LoadedOptions;
   /** The column names that the mapping was made for. */
   names: string[];
+  /** The columns that have a header or a value. */
+  filledColumns: number[];
   mapping: FieldMapping[];
   addedFields: string[];
   /** What was suggested, and why. */

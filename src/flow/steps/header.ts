@@ -58,6 +58,6 @@ async function readFile(
 ): Promise<Preview> {
   const { engine, setup } = context;
   const options = optionsInForce(setup.options.read, read);
-  if (open) await engine.call('open', { file, options }, task);
+  if (open) await engine.call('open', { file, options, maxRows: engine.maxRows }, task);
   return engine.call('read', { options, schemas: setup.schemas }, task);
 }

@@ -50,6 +50,7 @@ export class MapStep {
       schema,
       loadedOptions,
       names: preview.names,
+      filledColumns: preview.filledColumns,
       addedFields,
       touched,
       previews: [],
@@ -68,7 +69,7 @@ export class MapStep {
     );
     return (
       map.matches.every(({ confidence }) => confidence >= SURE) &&
-      (allFilled || unusedColumns(map.mapping, map.names.length).length === 0) &&
+      (allFilled || unusedColumns(map).length === 0) &&
       missingFields(plan).length === 0 &&
       map.previews.every((preview) => questionsOf(preview).length === 0) &&
       (await this.context.engine.call('strayValues', plan, task)).every(({ values }) => values.length === 0)

@@ -65,7 +65,10 @@ export async function propose(
   const local = await context.engine.call('suggest', { fields, threshold, settled }, task);
   accept(local.matches);
 
-  const open = { fields: openFields(), columns: unusedColumns([...mapping.values()], preview.names.length) };
+  const open = {
+    fields: openFields(),
+    columns: unusedColumns({ ...preview, mapping: [...mapping.values()] }),
+  };
   const hosts = await askHost(hooks, preview, open, task.signal);
   accept(hosts?.filter(({ confidence }) => confidence >= (threshold ?? DEFAULT_THRESHOLD)) ?? []);
 

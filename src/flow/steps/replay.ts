@@ -24,7 +24,7 @@ export async function refuseOtherFile(
 /** The map step's state as a recipe has it. The schema and its rules are the host's alone. */
 export async function mapFromRecipe(
   context: Context,
-  { names }: Preview,
+  { names, filledColumns }: Preview,
   recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>,
   task: Task,
 ): Promise<MapState> {
@@ -54,6 +54,7 @@ export async function mapFromRecipe(
     schema,
     loadedOptions,
     names,
+    filledColumns,
     mapping,
     addedFields,
     touched,

@@ -87,7 +87,7 @@ export class ReviewStep {
   download(scope: DownloadScope, format: FileFormat): Promise<Blob> {
     return this.inTurn((task, { edits, preview }) => {
       const { store, engine } = this.context;
-      const unused = unusedColumns(edits.mapping, preview.names.length);
+      const unused = unusedColumns({ ...preview, mapping: edits.mapping });
       return engine.call(
         'download',
         { scope, format, unused, messagesName: store.speak(() => t('download.messages')) },

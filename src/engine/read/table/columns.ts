@@ -1,6 +1,6 @@
 import { yieldToEvents, type Task } from '../../task.js';
 import type { Grid } from '../grid.js';
-import { firstFilled, type Line } from './lines.js';
+import { isBlank, type Line } from './lines.js';
 
 type Labels = Pick<Line, 'cells'>;
 
@@ -53,16 +53,31 @@ export function reachedBy(sizes: number[], share: number): number {
   return sizes.sort((a, b) => b - a)[Math.max(1, Math.floor(sizes.length * share))] ?? 0;
 }
 
-/** The number of columns that a sheet fills anywhere below this row. */
-export async function filledWidth(grid: Grid, afterRow: number, task: Task): Promise<number> {
-  let width = 0;
-  for (let index = 0; ; index++) {
+const CELLS_BETWEEN_PAUSES = 100_000;
+
+/** Those of these rising columns that hold nothing below this row; none, if `mostBlocks` are too few to tell. */
+export async function emptyColumns(
+  grid: Grid,
+  columns: number[],
+  afterRow: number,
+  task: Task,
+  mostBlocks = Infinity,
+): Promise<Set<number>> {
+  const empty = new Set(columns);
+  for (let index = 0; empty.size > 0; index++) {
     await yieldToEvents(task);
     const block = await grid.block(index);
-    if (!block) return width;
-    for (let record = 0; record < block.length; record++) {
+    if (!block) break;
+    if (index === mostBlocks) return new Set();
+    for (let record = 0, cells = 0; record < block.length; record++) {
       if (block.rowNumber(record) <= afterRow) continue;
-      for (let column; (column = firstFilled(block, record, width)) >= 0;) width = column + 1;
+      const width = block.width(record);
+      for (const column of empty) {
+        if (column >= width) break;
+        if (!isBlank(block, record, column)) empty.delete(column);
+        if (++cells % CELLS_BETWEEN_PAUSES === 0) await yieldToEvents(task);
+      }
     }
   }
+  return empty;
 }

@@ -1,6 +1,7 @@
 import type { MessageKey } from '../../../i18n/message.js';
 import type { CellKind } from '../../cell-kind.js';
 import type { Issue, Notice } from '../../issue.js';
+import { PlainError } from '../../plain-error.js';
 import type { Block } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { fillDown, type Carried } from './fill-down.js';
@@ -53,8 +54,8 @@ export class DataReader {
   ) {
     this.footers = new Footers(layout);
     this.repeatable = repeatableRows(layout);
-    this.fillColumns = [...Array(layout.width).keys()].filter(
-      (at) => fill === true || (fill && fill.includes(at)),
+    this.fillColumns = (layout.grid.columns ?? [...Array(layout.width).keys()]).filter(
+      (at) => at < layout.width && (fill === true || (fill && fill.includes(at))),
     );
     this.excludesHidden = hiddenRows === 'exclude';
   }
@@ -62,6 +63,8 @@ export class DataReader {
   async block(index: number): Promise<DataBlock | undefined> {
     const { layout, fillColumns, carried } = this;
     const block = await layout.grid.block(index);
+    const { cutAt } = layout.grid;
+    if (!block && cutAt) throw new PlainError('too-many-rows', 'error.tooManyRows', { limit: cutAt });
     if (!block) return undefined;
     const { data, footers, body, tally } = this.sort(block, await this.footers.notesFrom(block, index));
     let cells: Pick<Block, 'cell' | 'kind'> = block;

@@ -23,7 +23,9 @@ export class Footers {
     const { sample, width } = layout;
     this.sparse =
       width < 2 || count(sample, (line) => line.filled > 1 && !isCutProse(line)) * 4 < sample.length;
-    this.textColumns = count([...Array(width).keys()], (column) => {
+    // A column that most lines do not reach cannot be mostly text.
+    const reached = sample.map(({ cells }) => cells.length).sort((a, b) => b - a)[sample.length >> 1] ?? 0;
+    this.textColumns = count([...Array(Math.min(width, reached)).keys()], (column) => {
       return count(sample, (line) => line.looks[column] === 'text') * 2 > sample.length;
     });
   }

@@ -31,6 +31,7 @@ const LOOKS: [Look, RegExp][] = [
 ];
 
 export function lookOf(cell: string): Look {
+  if (cell === '') return 'blank';
   if (cell.length > LONGEST_VALUE) return 'text';
   return LOOKS.find(([, pattern]) => pattern.test(cell))?.[0] ?? 'text';
 }
@@ -62,6 +63,11 @@ export function isBlank(block: Block, record: number, column: number): boolean {
 /** The first column from `start` on that is not blank, or -1. */
 export function firstFilled(block: Block, record: number, start = 0): number {
   const width = block.width(record);
+  if (start >= width) return -1;
+  if (block.columns) {
+    const found = block.columns.find((at) => at >= width || (at >= start && !isBlank(block, record, at)));
+    return found !== undefined && found < width ? found : -1;
+  }
   for (let column = start; column < width; column++) {
     if (!isBlank(block, record, column)) return column;
   }

@@ -4,14 +4,18 @@ import { PlainError } from '../../plain-error.js';
 import type { Task } from '../../task.js';
 import type { Book, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
-import { filledWidth, uniqueNames } from './columns.js';
+import { emptyColumns, uniqueNames } from './columns.js';
 import { DataReader, type DataBlock } from './data.js';
-import { headersOf, type SchemaHints } from './layout.js';
+import { headersOf, type Layout, type SchemaHints } from './layout.js';
 import type { Line } from './lines.js';
 import { excerpt } from './row-issues.js';
 import { chooseSheet, type SheetChoice } from './sheet.js';
 
 export type { DataBlock, SchemaHints };
+
+/** A text file is searched only so far for the values of a few unnamed columns, since its preview must not wait. */
+const BLOCKS_SEARCHED = 32;
+const FEW_COLUMNS = 100;
 
 /** A grid seen as a header and the data below it. */
 export interface Table {
@@ -23,6 +27,8 @@ export interface Table {
   readonly headers: string[];
   /** Unique and never blank: `Note`, `Note (2)`, `Column C`. */
   readonly names: string[];
+  /** The columns that have a header or a value, rising. In a long text file a few with neither may be among them. */
+  filledColumns(task: Task): Promise<number[]>;
   /** The first records that are not blank: titles, the header, and some past it. */
   readonly top: { row: number; cells: string[] }[];
   /** The data records of the grid's block of this index, or nothing past the end. Same access rules as `Grid.block`. */
@@ -45,12 +51,12 @@ export async function openTable(
   const { grid } = layout;
   if (layout.top.length + others.length === 0) throw new PlainError('empty-file', 'error.emptyFile');
   // A sheet's cells cannot slip sideways, so one that stands alone far down still makes a column.
-  if (sheet !== undefined)
-    layout.width = Math.max(layout.width, await filledWidth(grid, layout.headerEnd, task));
+  const withValues = grid.columns && (await withoutEmpty(layout, grid.columns, grid.columns, task));
+  layout.width = Math.max(layout.width, (withValues?.at(-1) ?? -1) + 1);
 
   const headers = headersOf(layout, options.fillHeader);
   const names = uniqueNames(headers);
-  const notices = layoutNotices(choice, names);
+  const notices = layoutNotices(choice, names, withValues);
   const data = new DataReader(layout, options);
   return {
     grid,
@@ -58,6 +64,7 @@ export async function openTable(
     headerRows: layout.header.map((line) => line.row),
     headers,
     names,
+    filledColumns: (columnsTask) => filledColumns(layout, headers, withValues, columnsTask),
     top: layout.top.map(({ row, raw }) => ({ row, cells: raw })),
     block: (index) => data.block(index),
     notices: () => [...grid.reading.notices, ...notices, ...data.notices()],
@@ -65,7 +72,39 @@ export async function openTable(
   };
 }
 
-function layoutNotices({ layout, sheet = '', others }: SheetChoice, names: string[]): Notice[] {
+async function withoutEmpty(
+  { grid, headerEnd }: Layout,
+  columns: number[],
+  doubtful: number[],
+  task: Task,
+  mostBlocks?: number,
+): Promise<number[]> {
+  const empty = await emptyColumns(grid, doubtful, headerEnd, task, mostBlocks);
+  return columns.filter((column) => !empty.has(column));
+}
+
+async function filledColumns(
+  layout: Layout,
+  headers: string[],
+  withValues: number[] | undefined,
+  task: Task,
+): Promise<number[]> {
+  const all = [...headers.keys()];
+  if (withValues) {
+    const filled = new Set(withValues);
+    return all.filter((column) => headers[column] || filled.has(column));
+  }
+  const unnamed = all.filter(
+    (column) => !headers[column] && !layout.sample.some(({ cells }) => cells[column]),
+  );
+  return withoutEmpty(layout, all, unnamed, task, unnamed.length > FEW_COLUMNS ? Infinity : BLOCKS_SEARCHED);
+}
+
+function layoutNotices(
+  { layout, sheet = '', others }: SheetChoice,
+  names: string[],
+  withValues?: number[],
+): Notice[] {
   const { header, givenNames, skipped, sample } = layout;
   const notices: Notice[] = [];
   const add = (code: string, key: MessageKey, params?: MessageParams): void => {
@@ -88,9 +127,8 @@ function layoutNotices({ layout, sheet = '', others }: SheetChoice, names: strin
   const isUnsplit = ({ cells }: Line): boolean => /[,;]\S/.test(cells[0]);
   if (names.length === 1 && headed > 0 && [...header, ...sample].every(isUnsplit))
     add('one-column', 'notice.oneColumn');
-  if (headed > 0 && names.length > headed) {
-    const count = names.length - headed;
-    add('unnamed-columns', 'notice.unnamedColumns', { count, name: names[headed] });
-  }
+  const unnamed = (withValues ?? [...names.keys()]).filter((column) => column >= headed);
+  if (headed > 0 && unnamed.length > 0)
+    add('unnamed-columns', 'notice.unnamedColumns', { count: unnamed.length, name: names[unnamed[0]] });
   return notices;
 }

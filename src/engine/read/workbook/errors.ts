@@ -9,9 +9,9 @@ export function encryptedWorkbook(): PlainError {
   return new PlainError('password-protected', 'error.encryptedWorkbook');
 }
 
-export function checkUnpackedSize(bytes: number): void {
-  if (bytes <= LIMITS.unpackedWorkbook) return;
+export function checkUnpackedSize(bytes: number, limit = LIMITS.unpackedWorkbook): void {
+  if (bytes <= limit) return;
   throw new PlainError('file-too-large', 'error.workbookTooLarge', {
-    limit: LIMITS.unpackedWorkbook / 2 ** 20,
+    limit: Math.floor(limit / 2 ** 20),
   });
 }

@@ -1,8 +1,9 @@
 import type { Notice } from '../../issue.js';
-import { firstWhere } from '../../sorted.js';
+import { countBelow, firstWhere } from '../../sorted.js';
 import { yieldToEvents, type Task } from '../../task.js';
 import type { MergeMode, ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
+import type { Budget } from './budget.js';
 import type { MemoryRecord } from './memory-block.js';
 import type { StoredSheet } from './row-store.js';
 import type { CellText } from './serial-date.js';
@@ -29,38 +30,60 @@ interface Held {
   leads: boolean;
 }
 
-/** Combines each merge's cells along its rows first, and then down. */
+const ROWS_AT_A_TIME = 2000;
+
+/** Combines each merge's cells along its rows first, and then down. Merges of empty columns are left out. */
 export async function settleMerges(
-  { rows, merges }: StoredSheet,
-  { mergedAcross = 'first', mergedDown = 'first' }: ReadOptions,
+  sheet: StoredSheet,
+  options: ReadOptions,
   toText: (value: CellValue) => CellText,
+  budget: Budget,
   task: Task,
 ): Promise<SettledMerge[]> {
-  const lastColumn = rows.filledColumns.at(-1) ?? 0;
-  const settled: SettledMerge[] = [];
+  const { mergedAcross = 'first', mergedDown = 'first' } = options;
+  const merges = await placeMerges(sheet, options, budget, task);
+  for (const merge of merges) {
+    const { range, firstRow, endRow } = merge;
+    const lines: Held[] = [];
+    for (let start = firstRow; start < endRow; start += ROWS_AT_A_TIME) {
+      await yieldToEvents(task);
+      for (const row of sheet.rows.slice(start, Math.min(endRow, start + ROWS_AT_A_TIME), range)) {
+        const [value, leftOut] = combine(heldIn(row, range, toText), mergedAcross, budget);
+        if (value) lines.push({ value, leads: row.index === range.top });
+        merge.covered += leftOut;
+      }
+    }
+    const [value, leftOut] = combine(lines, mergedDown, budget);
+    merge.value = value;
+    merge.covered += leftOut;
+    const filledCells = (merge.fillsDown ? endRow - firstRow : 1) * (merge.lastFilledColumn - range.left + 1);
+    if (value) budget.addText(value.text.length * (filledCells - 1));
+  }
+  return merges;
+}
+
+/** Finds the rows of each merge, so that too many are refused before any cell is looked at. */
+async function placeMerges(
+  { rows, merges }: StoredSheet,
+  { mergedAcross, mergedDown }: ReadOptions,
+  budget: Budget,
+  task: Task,
+): Promise<SettledMerge[]> {
+  const { filledColumns } = rows;
+  const lastColumn = filledColumns.at(-1) ?? 0;
+  const placed: SettledMerge[] = [];
   for (const range of merges) {
     await yieldToEvents(task);
+    const width =
+      countBelow(filledColumns, filledColumns.length, range.right + 1) - firstWithin(filledColumns, range);
     const firstRow = firstWhere(0, rows.length, (at) => rows.indexAt(at) >= range.top);
     const endRow = firstWhere(firstRow, rows.length, (at) => rows.indexAt(at) > range.bottom);
-    const lines: Held[] = [];
-    let covered = 0;
-    for (const row of rows.slice(firstRow, endRow)) {
-      const [value, leftOut] = combine(heldIn(row, range, toText), mergedAcross);
-      if (value) lines.push({ value, leads: row.index === range.top });
-      covered += leftOut;
-    }
-    const [value, leftOut] = combine(lines, mergedDown);
-    settled.push({
-      range,
-      firstRow,
-      endRow,
-      value,
-      fillsDown: mergedDown === 'all',
-      lastFilledColumn: mergedAcross === 'all' ? Math.min(range.right, lastColumn) : range.left,
-      covered: covered + leftOut,
-    });
+    if (width === 0 || firstRow === endRow) continue;
+    const lastFilledColumn = mergedAcross === 'all' ? Math.min(range.right, lastColumn) : range.left;
+    budget.addRepeats((endRow - firstRow) * Math.max(width, lastFilledColumn - range.left + 1) - 1);
+    placed.push({ range, firstRow, endRow, fillsDown: mergedDown === 'all', lastFilledColumn, covered: 0 });
   }
-  return settled;
+  return placed;
 }
 
 function heldIn({ columns, values }: Row, range: Range, toText: (value: CellValue) => CellText): Held[] {
@@ -71,8 +94,13 @@ function heldIn({ columns, values }: Row, range: Range, toText: (value: CellValu
   return held;
 }
 
-function combine(held: Held[], mode: MergeMode): [value: CellText | undefined, leftOut: number] {
+function combine(
+  held: Held[],
+  mode: MergeMode,
+  budget: Budget,
+): [value: CellText | undefined, leftOut: number] {
   if (mode === 'concatenate' && held.length > 1) {
+    for (const { value } of held) budget.addText(value.text.length);
     return [{ text: held.map(({ value }) => value.text).join(' '), kind: 'text' }, 0];
   }
   const takesAny = mode === 'coalesce' || mode === 'concatenate';
@@ -82,6 +110,15 @@ function combine(held: Held[], mode: MergeMode): [value: CellText | undefined, l
 
 function firstWithin(columns: number[], { left }: Range): number {
   return firstWhere(0, columns.length, (at) => columns[at] >= left);
+}
+
+/** The columns that hold a value once the merges are applied, and perhaps some that no longer do. */
+export function columnsAfterMerges(filledColumns: number[], merges: SettledMerge[]): number[] {
+  const columns = new Set(filledColumns);
+  for (const { range, value, lastFilledColumn } of merges) {
+    if (value) for (let column = range.left; column <= lastFilledColumn; column++) columns.add(column);
+  }
+  return [...columns].sort((a, b) => a - b);
 }
 
 /** Writes merges into `records`, which were made from `rows`: the sheet's, from position `start` on. */
@@ -102,9 +139,9 @@ export function applyMerges(
       if (value && (fillsDown || position === firstRow)) {
         for (let column = range.left; column <= lastFilledColumn; column++) cells[column] = value;
       }
-      while (cells.length > 0 && !cells.at(-1)) cells.pop();
     }
   }
+  for (const { cells } of records) while (cells.length > 0 && !cells.at(-1)) cells.pop();
 }
 
 export function mergeNotices(merges: SettledMerge[], options: ReadOptions): Notice[] {

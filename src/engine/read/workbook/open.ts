@@ -5,9 +5,9 @@ import { Declined } from './xlsx/declined.js';
 import { openXlsx } from './xlsx/open.js';
 
 /** Tries the quick xlsx reader first, and parses the whole file for anything that it declines. */
-export const openWorkbook: WorkbookOpener = async (file, container, task) => {
-  const book = container === 'zip' ? await openXlsx(file, task) : undefined;
-  if (!book) return openParsedBook(file, container, task);
+export const openWorkbook: WorkbookOpener = async (file, container, task, maxRows) => {
+  const book = container === 'zip' ? await openXlsx(file, task, maxRows) : undefined;
+  if (!book) return openParsedBook(file, container, task, maxRows);
   let parsed: Book | undefined;
   return {
     sheets: book.sheets,
@@ -16,7 +16,7 @@ export const openWorkbook: WorkbookOpener = async (file, container, task) => {
         return await book.grid(options, gridTask);
       } catch (error) {
         if (!(error instanceof Declined)) throw error;
-        parsed ??= await openParsedBook(file, container, gridTask);
+        parsed ??= await openParsedBook(file, container, gridTask, maxRows);
         return parsed.grid(options, gridTask);
       }
     },

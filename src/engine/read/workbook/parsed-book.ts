@@ -5,6 +5,7 @@ import type { Grid, Sheet, WorkbookContainer, WorkbookOpener } from '../grid.js'
 import type { ReadOptions } from '../options.js';
 import { askedFor } from '../table/sheet.js';
 import { encodingAskedFor } from '../text/source.js';
+import { Budget } from './budget.js';
 import { checkUnpackedSize, damagedWorkbook } from './errors.js';
 import { readMarkupWorkbook } from './markup/read.js';
 import { storeOf } from './row-store.js';
@@ -14,8 +15,9 @@ import { loadSheetJs } from './sheetjs/load.js';
 import { readZippedWorkbook } from './zipped-workbook.js';
 
 /** Parses the file once; only a change of encoding, where a workbook has one, parses it again. */
-export const openParsedBook: WorkbookOpener = async (file, container, task) => {
-  let workbook = await parse(file, container, undefined, task);
+export const openParsedBook: WorkbookOpener = async (file, container, task, maxRows) => {
+  let budget = new Budget(file.size, maxRows);
+  let workbook = await parse(file, container, undefined, budget, task);
   let parsedAs: string | undefined;
   const detected = workbook.decoding;
   const sheets = withDistinctNames(workbook.sheets);
@@ -25,13 +27,21 @@ export const openParsedBook: WorkbookOpener = async (file, container, task) => {
     const index = sheets.indexOf(askedFor(sheets, options.sheet ?? 0));
     const encoding = detected && options.encoding ? encodingAskedFor(options.encoding) : undefined;
     if (encoding !== parsedAs) {
-      workbook = await parse(file, container, encoding, gridTask);
+      budget = new Budget(file.size, maxRows);
+      workbook = await parse(file, container, encoding, budget, gridTask);
       parsedAs = encoding;
     }
     const content = workbook.sheets.at(index)?.content;
     if (!content) throw new PlainError('corrupt-file', 'error.damagedSheet', { sheet: sheets[index].name });
     const display = options.values === 'displayed' ? (await loadSheetJs()).displayNumber : () => undefined;
-    return sheetGrid(workbook, { ...content, rows: storeOf(content.rows) }, options, display, gridTask);
+    return sheetGrid(
+      workbook,
+      { ...content, rows: storeOf(content.rows) },
+      options,
+      display,
+      budget,
+      gridTask,
+    );
   }
 
   return { sheets, grid };
@@ -41,15 +51,16 @@ async function parse(
   file: Blob,
   container: WorkbookContainer,
   encoding: string | undefined,
+  budget: Budget,
   task: Task,
 ): Promise<ParsedWorkbook> {
   try {
-    if (container === 'zip') return await readZippedWorkbook(file, task);
+    if (container === 'zip') return await readZippedWorkbook(file, budget, task);
     checkUnpackedSize(file.size);
     const bytes = await readBytes(file, 0, file.size);
     return container === 'cfb'
-      ? (await loadSheetJs()).readXls(bytes, encoding)
-      : await readMarkupWorkbook(bytes, encoding, task);
+      ? (await loadSheetJs()).readXls(bytes, encoding, budget)
+      : await readMarkupWorkbook(bytes, encoding, budget, task);
   } catch (error) {
     task.signal.throwIfAborted();
     // SheetJS, and any read past the end of a record, report damage with errors of every sort.

@@ -1,5 +1,6 @@
+import { firstWhere } from '../../sorted.js';
 import type { Block } from '../grid.js';
-import type { Row, SheetContent } from './sheet.js';
+import type { Range, Row, SheetContent } from './sheet.js';
 
 /** A sheet's rows that hold something, by their position among those, however they are kept. */
 export interface RowStore {
@@ -9,7 +10,8 @@ export interface RowStore {
   readonly filledColumns: number[];
   /** Where the row is in its sheet, from 0. */
   indexAt(position: number): number;
-  slice(start: number, end: number): Row[];
+  /** With `within`, the cells outside those columns may be left out. */
+  slice(start: number, end: number, within?: Pick<Range, 'left' | 'right'>): Row[];
   /** The rows' stored values as a block, where that costs less than a slice. */
   view?(start: number, end: number): Block;
 }
@@ -18,14 +20,32 @@ export interface StoredSheet extends Omit<SheetContent, 'rows'> {
   rows: RowStore;
 }
 
+/** A repeated row is copied only when it is asked for. */
 export function storeOf(rows: Row[]): RowStore {
   const filled = new Set<number>();
-  for (const { columns } of rows) for (const column of columns) filled.add(column);
+  const starts = new Uint32Array(rows.length + 1);
+  rows.forEach(({ columns, count = 1 }, at) => {
+    for (const column of columns) filled.add(column);
+    starts[at + 1] = starts[at] + count;
+  });
+  const length = starts[rows.length];
+
+  function rowAt(position: number): Row {
+    if (length === rows.length) return rows[position];
+    const at = firstWhere(0, rows.length, (each) => starts[each + 1] > position);
+    const { index, columns, values, hidden } = rows[at];
+    return { index: index + position - starts[at], columns, values, hidden };
+  }
+
   return {
-    length: rows.length,
+    length,
     hasHidden: rows.some(({ hidden }) => hidden),
     filledColumns: [...filled].sort((a, b) => a - b),
-    indexAt: (position) => rows[position].index,
-    slice: (start, end) => rows.slice(start, end),
+    indexAt: (position) => rowAt(position).index,
+    slice(start, end) {
+      const slice: Row[] = [];
+      for (let position = start; position < end; position++) slice.push(rowAt(position));
+      return slice;
+    },
   };
 }

@@ -3,8 +3,9 @@ import type { Task } from '../../task.js';
 import type { Block, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
+import type { Budget } from './budget.js';
 import { MemoryBlock, type MemoryRecord } from './memory-block.js';
-import { applyMerges, mergeNotices, settleMerges } from './merges.js';
+import { applyMerges, columnsAfterMerges, mergeNotices, settleMerges } from './merges.js';
 import type { NumberFormat } from './number-format.js';
 import { numberText } from './number-text.js';
 import type { StoredSheet } from './row-store.js';
@@ -12,6 +13,10 @@ import type { CellText } from './serial-date.js';
 import type { CellValue, ParsedWorkbook, Row } from './sheet.js';
 
 const BLOCK_ROWS = 2000;
+/** A block is made without a pause, so it has fewer rows where each has very many cells or merges. */
+const BLOCK_CELLS = 400_000;
+/** From this many empty columns on, it pays to skip them. */
+const WIDE_GAP = 64;
 
 /** A number as its format displays it, or nothing if that cannot be worked out. */
 export type Display = (value: number, format: NumberFormat) => string | undefined;
@@ -22,12 +27,18 @@ export async function sheetGrid(
   sheet: StoredSheet,
   options: ReadOptions,
   display: Display,
+  budget: Budget,
   task: Task,
 ): Promise<Grid> {
   const { rows } = sheet;
   const toText = options.values === 'displayed' ? (value: CellValue) => displayed(value, display) : stored;
-  const merges = await settleMerges(sheet, options, toText, task);
-  const blockCount = Math.max(1, Math.ceil(rows.length / BLOCK_ROWS));
+  const merges = await settleMerges(sheet, options, toText, budget.copy(), task);
+  const columns = columnsAfterMerges(rows.filledColumns, merges);
+  const isSparse = (columns.at(-1) ?? 0) - columns.length >= WIDE_GAP;
+  const mergedRows = merges.reduce((sum, { firstRow, endRow }) => sum + endRow - firstRow, 0);
+  const cellsPerRow = Math.max(columns.length, mergedRows / (rows.length || 1));
+  const rowsPerBlock = Math.min(BLOCK_ROWS, Math.ceil(BLOCK_CELLS / cellsPerRow));
+  const blockCount = Math.max(1, Math.ceil(rows.length / rowsPerBlock));
 
   function toRecord({ index, columns, values, hidden }: Row): MemoryRecord {
     const cells: CellText[] = [];
@@ -37,8 +48,8 @@ export async function sheetGrid(
   }
 
   function makeBlock(index: number): Block {
-    const start = index * BLOCK_ROWS;
-    const end = Math.min(start + BLOCK_ROWS, rows.length);
+    const start = index * rowsPerBlock;
+    const end = Math.min(start + rowsPerBlock, rows.length);
     const isAsStored =
       toText === stored && !merges.some(({ firstRow, endRow }) => firstRow < end && endRow > start);
     if (isAsStored && rows.view) return rows.view(start, end);
@@ -49,11 +60,13 @@ export async function sheetGrid(
   }
 
   return {
+    columns,
+    cutAt: sheet.isCut ? budget.maxRows : undefined,
     reading: {
       format,
       ...(decoding && { encoding: decoding.encoding }),
       hasHiddenRows: rows.hasHidden,
-      hasMergedCells: merges.length > 0,
+      hasMergedCells: sheet.merges.length > 0,
       doubts: decoding?.doubts ?? [],
       notices: [
         ...(decoding?.notices ?? []),
@@ -62,7 +75,11 @@ export async function sheetGrid(
         ...mergeNotices(merges, options),
       ],
     },
-    block: (index) => Promise.resolve(index < blockCount ? makeBlock(index) : undefined),
+    block(index) {
+      const block = index < blockCount ? makeBlock(index) : undefined;
+      if (block && isSparse) block.columns = columns;
+      return Promise.resolve(block);
+    },
     shareRead: (index) => Math.min(1, (index + 1) / blockCount),
   };
 }

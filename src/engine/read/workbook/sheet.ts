@@ -4,6 +4,7 @@ import { PlainError } from '../../plain-error.js';
 import type { Doubt, Sheet } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import { cellTooLong, tooManyColumns } from '../text/limits.js';
+import type { Budget } from './budget.js';
 import { damagedWorkbook } from './errors.js';
 import type { NumberFormat } from './number-format.js';
 
@@ -28,6 +29,8 @@ export interface Row {
   columns: number[];
   values: CellValue[];
   hidden: boolean;
+  /** How many equal rows it stands for, from `index` on. Default: 1. */
+  count?: number;
 }
 
 /** From 0, both ends included. */
@@ -45,6 +48,10 @@ export interface SheetContent {
   /** The first and last column of each hidden run. */
   hiddenColumns?: [number, number][];
   notices?: Notice[];
+  /** How many of the rows are neither hidden nor blank. */
+  visibleRows?: number;
+  /** Whether further rows were left out, as there were too many already. */
+  isCut?: boolean;
 }
 
 export interface ParsedSheet extends Sheet {
@@ -84,13 +91,28 @@ export function checkCellLength(row: Row, length: number): void {
   if (length > LIMITS.cellLength) throw cellTooLong(row.index + 1);
 }
 
-/** Adds a row below the sheet's others, unless it is empty. */
-export function addRow({ rows }: SheetContent, row: Row): void {
+/** Adds a row below the sheet's others, `count` times over, unless it is empty. */
+export function addRow(sheet: SheetContent, row: Row, budget: Budget, count = 1): void {
   if (row.values.length === 0) return;
-  if (!(row.index > (rows.at(-1)?.index ?? -1))) throw damagedWorkbook();
-  if (row.index >= LIMITS.rows)
+  const { rows, visibleRows = 0 } = sheet;
+  const last = rows.at(-1);
+  if (!(row.index >= (last ? last.index + (last.count ?? 1) : 0))) throw damagedWorkbook();
+  budget.addRepeats((count - 1) * row.values.length);
+  if (row.index + count > LIMITS.rows)
     throw new PlainError('too-many-rows', 'error.sheetTooLong', { limit: LIMITS.rows });
-  rows.push(row);
+
+  const counts = isVisible(row);
+  const kept = sheet.isCut ? 0 : counts ? Math.min(count, budget.sheetRows - visibleRows) : count;
+  if (kept < count) sheet.isCut = true;
+  if (kept === 0) return;
+  if (counts) sheet.visibleRows = visibleRows + kept;
+  for (const value of row.values) if ('text' in value) budget.addText(value.text.length * kept);
+  rows.push(kept > 1 ? { ...row, count: kept } : row);
+}
+
+/** Whether a row is neither hidden nor blank. */
+export function isVisible({ hidden, values }: Row): boolean {
+  return !hidden && values.some((value) => !('text' in value) || value.text.trim() !== '');
 }
 
 /** Notes a merge that starts at a cell, if it spans more than that cell. */

@@ -1,14 +1,20 @@
 import { yieldToEvents, type Task } from '../../task.js';
 import { listZip, streamEntry, type ZipEntry } from '../archive/zip.js';
 import { decode } from '../encoding/decode.js';
+import { LIMITS } from '../limits.js';
+import type { Budget } from './budget.js';
 import { checkUnpackedSize, damagedWorkbook, encryptedWorkbook } from './errors.js';
 import { readOds } from './markup/ods.js';
 import { neededParts } from './needed-parts.js';
 import type { ParsedWorkbook } from './sheet.js';
 import { loadSheetJs } from './sheetjs/load.js';
 
+/** SheetJS cannot be stopped and needs many times a part's size, so a small file gets less of it. */
+const SHEETJS_SIZE = 16 * 2 ** 20;
+const SHEETJS_SIZE_PER_BYTE = 100;
+
 /** An xlsx, xlsb or ods file. SheetJS is handed parts that are already unpacked, so a false size cannot mislead it. */
-export async function readZippedWorkbook(file: Blob, task: Task): Promise<ParsedWorkbook> {
+export async function readZippedWorkbook(file: Blob, budget: Budget, task: Task): Promise<ParsedWorkbook> {
   const entries = await listZip(file);
   if (entries.some(({ encrypted }) => encrypted)) throw encryptedWorkbook();
   const named = (wanted: string): ZipEntry | undefined =>
@@ -16,11 +22,12 @@ export async function readZippedWorkbook(file: Blob, task: Task): Promise<Parsed
 
   if (named('[content_types].xml')) {
     const { parseParts, repairedPart } = await loadSheetJs();
+    const limit = Math.min(LIMITS.unpackedWorkbook, SHEETJS_SIZE + SHEETJS_SIZE_PER_BYTE * file.size);
     const parts = [];
-    for await (const [name, bytes] of unpack(file, neededParts(entries), task))
+    for await (const [name, bytes] of unpack(file, neededParts(entries), task, limit))
       parts.push(repairedPart(name, name.endsWith('.bin') ? bytes : asUtf8(bytes)));
     await yieldToEvents(task);
-    return parseParts(parts);
+    return parseParts(parts, budget);
   }
 
   // The manifest comes first, as it says whether the content is encrypted.
@@ -29,15 +36,21 @@ export async function readZippedWorkbook(file: Blob, task: Task): Promise<Parsed
   );
   for await (const [name, bytes] of unpack(file, odsParts, task)) {
     const { text } = decode(asUtf8(bytes), 'utf-8');
-    if (name.toLowerCase() === 'content.xml') return { format: 'ods', sheets: await readOds(text, task) };
+    if (name.toLowerCase() === 'content.xml')
+      return { format: 'ods', sheets: await readOds(text, budget, task) };
     if (text.includes('encryption-data')) throw encryptedWorkbook();
   }
   throw damagedWorkbook();
 }
 
-async function* unpack(file: Blob, entries: ZipEntry[], task: Task): AsyncGenerator<[string, Uint8Array]> {
+async function* unpack(
+  file: Blob,
+  entries: ZipEntry[],
+  task: Task,
+  limit?: number,
+): AsyncGenerator<[string, Uint8Array]> {
   const total = entries.reduce((sum, { size }) => sum + size, 0);
-  checkUnpackedSize(total);
+  checkUnpackedSize(total, limit);
   let done = 0;
   for (const entry of entries) {
     const bytes = new Uint8Array(entry.size);

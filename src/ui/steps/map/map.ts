@@ -114,9 +114,7 @@ export class MapView extends StepView implements View<State> {
   }
 
   private unused({ map, preview, mapping, isOn, toggle }: MapScene): unknown {
-    const columns = unusedColumns(map.mapping, map.names.length).filter(
-      (at) => preview.headers[at] || preview.examples[at].length > 0,
-    );
+    const columns = unusedColumns(map).filter((at) => preview.headers[at] || preview.examples[at].length > 0);
     if (columns.length === 0) return nothing;
     const { allowCustomFields, includeUnmatched } = this.flow.setup.options;
     const shown = isOn('unused') ? columns : columns.slice(0, UNUSED_SHOWN);

@@ -33,9 +33,13 @@ export function columnChoices({ map, preview, field }: Line): Choice<number>[] {
     for (const column of map.mapping.find((entry) => entry.field === key)?.columns ?? [])
       users.set(column, label);
   }
-  return map.names.map((text, value) => {
-    const user = users.get(value);
-    const detail = preview.examples[value].join(', ') || t('map.emptyColumn');
-    return { value, text, detail, note: user && t('map.usedFor', { field: user }) };
-  });
+  const offered = new Set([...map.filledColumns, ...map.mapping.flatMap(({ columns }) => columns)]);
+  return [...offered]
+    .sort((a, b) => a - b)
+    .map((value) => {
+      const text = map.names[value];
+      const user = users.get(value);
+      const detail = preview.examples[value].join(', ') || t('map.emptyColumn');
+      return { value, text, detail, note: user && t('map.usedFor', { field: user }) };
+    });
 }

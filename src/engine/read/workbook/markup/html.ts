@@ -1,5 +1,7 @@
+import { PlainError } from '../../../plain-error.js';
 import type { Task } from '../../../task.js';
 import { LIMITS } from '../../limits.js';
+import type { Budget } from '../budget.js';
 import {
   addCell,
   addMerge,
@@ -15,10 +17,12 @@ const ROW_GROUPS = new Set(['thead', 'tbody', 'tfoot']);
 const LINE_BLOCKS = new Set(['p', 'div', 'li', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6']);
 /** A table within a cell is also that cell's text, if it has no more cells than this. */
 const MOST_CELLS_OF_INNER_TEXT = 20;
+/** Each level holds the text of all within it. */
+const DEEPEST_NESTING = 100;
 
 /** Each table of a web page as a sheet of text, named by its caption. */
-export async function readHtml(markup: string, task: Task): Promise<ParsedSheet[]> {
-  const page = new Page();
+export async function readHtml(markup: string, budget: Budget, task: Task): Promise<ParsedSheet[]> {
+  const page = new Page(budget);
   await walkMarkup(markup, 'html', page, task);
   return page.finish();
 }
@@ -27,9 +31,14 @@ class Page implements MarkupVisitor {
   private readonly tables: Table[] = [];
   private readonly openTables: Table[] = [];
 
+  constructor(private readonly budget: Budget) {}
+
   open(name: string, attributes: string): void {
     if (name === 'table') {
-      const table = new Table();
+      const outer = this.openTables.at(-1);
+      const table = new Table(outer?.isInCell ? outer.depth + 1 : 1, this.budget);
+      if (table.depth > DEEPEST_NESTING)
+        throw new PlainError('too-deeply-nested', 'error.nestedTooDeep', { limit: DEEPEST_NESTING });
       this.tables.push(table);
       this.openTables.push(table);
     } else {
@@ -90,6 +99,11 @@ class Table {
   private freeFrom: number[] = [];
   private firstMergeOfGroup = 0;
 
+  constructor(
+    readonly depth: number,
+    private readonly budget: Budget,
+  ) {}
+
   get isInCell(): boolean {
     return typeof this.target === 'number';
   }
@@ -145,7 +159,7 @@ class Table {
 
   private endRow(): void {
     this.endText();
-    if (this.row) addRow(this.content, this.row);
+    if (this.row) addRow(this.content, this.row, this.budget);
     this.row = undefined;
   }
 

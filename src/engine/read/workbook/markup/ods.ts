@@ -1,13 +1,10 @@
-import { PlainError } from '../../../plain-error.js';
 import type { Task } from '../../../task.js';
+import type { Budget } from '../budget.js';
 import { damagedWorkbook } from '../errors.js';
 import type { ParsedSheet, Row, SheetContent } from '../sheet.js';
 import { addCell, addMerge, addRow, checkCellLength, newRow } from '../sheet.js';
 import { odsValue } from './ods-value.js';
 import { countIn, readAttributes, walkMarkup, type Attributes, type MarkupVisitor } from './tags.js';
-
-/** A few bytes can ask for a value in billions of cells, which the limit on unpacked size does not see. */
-const MOST_REPEATED_CELLS = 10_000_000;
 
 /** Elements whose paragraphs and tables are not the sheet's: comments, drawings, links and old revisions. */
 const ASIDES = new Set([
@@ -21,8 +18,8 @@ const ASIDES = new Set([
 ]);
 
 /** The sheets of an OpenDocument spreadsheet. Repeated empty rows and cells are only counted. */
-export async function readOds(markup: string, task: Task): Promise<ParsedSheet[]> {
-  const reader = new OdsReader();
+export async function readOds(markup: string, budget: Budget, task: Task): Promise<ParsedSheet[]> {
+  const reader = new OdsReader(budget);
   await walkMarkup(markup, 'xml', reader, task);
   if (!reader.isComplete) throw damagedWorkbook();
   return reader.sheets;
@@ -53,7 +50,8 @@ class OdsReader implements MarkupVisitor {
   private rowRepeats = 1;
   private column = 0;
   private cell?: OpenCell;
-  private repeatedCells = 0;
+
+  constructor(private readonly budget: Budget) {}
 
   open(name: string, source: string): void {
     this.depth++;
@@ -110,10 +108,7 @@ class OdsReader implements MarkupVisitor {
 
   private endRow(): void {
     const { row, rowRepeats } = this;
-    if (row.values.length > 0) {
-      this.countRepeats((rowRepeats - 1) * row.values.length);
-      for (let copy = 0; copy < rowRepeats; copy++) addRow(this.content, { ...row, index: row.index + copy });
-    }
+    addRow(this.content, row, this.budget, rowRepeats);
     this.row = newRow(row.index + rowRepeats, false);
   }
 
@@ -132,6 +127,7 @@ class OdsReader implements MarkupVisitor {
     } else if (name === 's') {
       const spaces = countIn(readAttributes(source), 'c', 1);
       checkCellLength(this.row, (cell.shown?.length ?? 0) + spaces);
+      this.budget.addText(spaces);
       this.text(' '.repeat(spaces));
     } else if (name === 'tab') {
       this.text('\t');
@@ -144,7 +140,7 @@ class OdsReader implements MarkupVisitor {
     const value = odsValue(attributes, shown, isError);
     const repeats = countIn(attributes, 'number-columns-repeated', 1);
     if (value) {
-      this.countRepeats(repeats - 1);
+      this.budget.addRepeats(repeats - 1);
       for (let copy = 0; copy < repeats; copy++) addCell(this.row, this.column + copy, value);
     }
     const height = countIn(attributes, 'number-rows-spanned', 1);
@@ -157,11 +153,5 @@ class OdsReader implements MarkupVisitor {
     );
     this.column += repeats;
     this.cell = undefined;
-  }
-
-  private countRepeats(cells: number): void {
-    this.repeatedCells += cells;
-    if (this.repeatedCells <= MOST_REPEATED_CELLS) return;
-    throw new PlainError('file-too-large', 'error.workbookTooRepetitive', { limit: MOST_REPEATED_CELLS });
   }
 }

@@ -3,6 +3,7 @@ import type { Task } from '../../../task.js';
 import { byteString } from '../../bytes.js';
 import { decode, encodingName } from '../../encoding/decode.js';
 import { sniffUnicode } from '../../encoding/detect.js';
+import type { Budget } from '../budget.js';
 import { chooseDecoding, knownDecoding } from '../decoding.js';
 import type { Decoding, ParsedWorkbook } from '../sheet.js';
 import { readHtml } from './html.js';
@@ -16,6 +17,7 @@ const DECLARATION = /<(?:\?xml\b[^<>]*\bencoding|meta\b[^<>]*\bcharset)\s*=\s*["
 export async function readMarkupWorkbook(
   bytes: Uint8Array,
   encoding: string | undefined,
+  budget: Budget,
   task: Task,
 ): Promise<ParsedWorkbook> {
   const chosen = encoding ? knownDecoding(encoding) : detectDecoding(bytes);
@@ -25,11 +27,12 @@ export async function readMarkupWorkbook(
   const markup = text.replace(/\r\n?/g, '\n');
   const root = /<(?:[\w.-]+:)?([a-z][\w.-]*)/i.exec(markup)?.[1].toLowerCase();
 
-  if (root === 'workbook') return { format: 'xml', sheets: await readSpreadsheetMl(markup, task), decoding };
+  if (root === 'workbook')
+    return { format: 'xml', sheets: await readSpreadsheetMl(markup, budget, task), decoding };
   if (root === 'document' && markup.includes('<office:spreadsheet')) {
-    return { format: 'ods', sheets: await readOds(markup, task), decoding };
+    return { format: 'ods', sheets: await readOds(markup, budget, task), decoding };
   }
-  const sheets = await readHtml(markup, task);
+  const sheets = await readHtml(markup, budget, task);
   const tables = sheets.filter(({ content }) => content?.rows.length);
   if (tables.length === 0) throw new PlainError('unsupported-format', 'error.markupWithoutTable');
   return { format: 'html', sheets: tables, decoding };

@@ -1,4 +1,5 @@
 import type { Task } from '../../../task.js';
+import type { Budget } from '../budget.js';
 import { damagedWorkbook } from '../errors.js';
 import { formatReader, meaningOf, type NumberFormat } from '../number-format.js';
 import { isoText, serialOf } from '../serial-date.js';
@@ -35,8 +36,8 @@ const NAMED_FORMATS = new Map([
 ]);
 
 /** The sheets of an "XML Spreadsheet 2003". */
-export async function readSpreadsheetMl(markup: string, task: Task): Promise<ParsedSheet[]> {
-  const reader = new SpreadsheetMlReader();
+export async function readSpreadsheetMl(markup: string, budget: Budget, task: Task): Promise<ParsedSheet[]> {
+  const reader = new SpreadsheetMlReader(budget);
   await walkMarkup(markup, 'xml', reader, task);
   if (!reader.isComplete) throw damagedWorkbook();
   return reader.sheets;
@@ -63,6 +64,8 @@ class SpreadsheetMlReader implements MarkupVisitor {
   private column = 0;
   private cell?: OpenCell;
   private reading?: 'data' | 'comment' | 'visible';
+
+  constructor(private readonly budget: Budget) {}
 
   open(name: string, source: string): void {
     if (this.reading) return;
@@ -130,7 +133,7 @@ class SpreadsheetMlReader implements MarkupVisitor {
 
   private endRow(): void {
     this.endCell();
-    if (this.row) addRow(this.content, this.row);
+    if (this.row) addRow(this.content, this.row, this.budget);
     this.row = undefined;
   }
 

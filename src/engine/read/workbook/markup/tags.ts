@@ -11,7 +11,7 @@ export interface MarkupVisitor {
 const TAG_START = /<(?:(\/?)(?:[a-z_][\w.-]*:)?([a-z_][^\s/<>]*)|!--|!\[CDATA\[|[!?])/gi;
 const TAG_END_OR_QUOTE = />|=\s*["']/g;
 const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
-const TAGS_BETWEEN_BREATHS = 4096;
+const TAGS_BETWEEN_BREATHS = 512;
 
 /** Goes once through XML or HTML, however untidy. It builds no tree, and expands no declared entities. */
 export async function walkMarkup(

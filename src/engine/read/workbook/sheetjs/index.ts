@@ -1,6 +1,7 @@
 // The engine's part with SheetJS, for xls, xlsb, unusual xlsx files and displayed values. See load.ts.
 import { PlainError } from '../../../plain-error.js';
 import { byteString } from '../../bytes.js';
+import type { Budget } from '../budget.js';
 import { knownDecoding } from '../decoding.js';
 import { encryptedWorkbook } from '../errors.js';
 import type { ParsedWorkbook } from '../sheet.js';
@@ -12,7 +13,7 @@ import { repairPart } from './xlsx-repairs.js';
 
 export { displayNumber, parseParts } from './parse.js';
 
-export function readXls(bytes: Uint8Array, encoding: string | undefined): ParsedWorkbook {
+export function readXls(bytes: Uint8Array, encoding: string | undefined, budget: Budget): ParsedWorkbook {
   const streams = readCompoundFile(bytes);
   if (streams.has('encryptedpackage')) throw encryptedWorkbook();
   if (streams.has('worddocument')) throw new PlainError('unsupported-format', 'error.textDocument');
@@ -20,7 +21,7 @@ export function readXls(bytes: Uint8Array, encoding: string | undefined): Parsed
   const stream = (streams.get('workbook') ?? streams.get('book'))?.();
   if (!stream) throw new PlainError('unsupported-format', 'error.otherOfficeFile');
   const detected = prepareBiff(stream);
-  return parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected);
+  return parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected, budget);
 }
 
 export function repairedPart(name: string, bytes: Uint8Array): Part {

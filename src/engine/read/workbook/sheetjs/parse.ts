@@ -1,4 +1,5 @@
 import * as XLSX from 'xlsx';
+import type { Budget } from '../budget.js';
 import { damagedWorkbook } from '../errors.js';
 import { BUILT_IN_FORMATS, formatReader, type NumberFormat } from '../number-format.js';
 import type { CellValue, Decoding, ParsedSheet, ParsedWorkbook, SheetContent } from '../sheet.js';
@@ -50,13 +51,13 @@ const ERRORS = new Map([
 /** Past this length an array may be mostly holes, and asking for its keys beats stepping through it. */
 const LONGEST_STEPPED_ARRAY = 256;
 
-export function parseParts(parts: Part[]): ParsedWorkbook {
+export function parseParts(parts: Part[], budget: Budget): ParsedWorkbook {
   useCodePage(undefined);
   const container = { FullPaths: parts.map(({ name }) => name), FileIndex: parts.map(toContainerEntry) };
   // In xlsx, hidden rows and columns are only reported along with styles, which cost time for every cell.
   const cellStyles = parts.some(({ content }) => typeof content === 'string' && HIDDEN.test(content));
   const book = (XLSX as typeof XLSX & Untyped).parse_zip(container, { ...OPTIONS, cellStyles });
-  return { format: book.bookType ?? 'xlsx', sheets: convertSheets(book) };
+  return { format: book.bookType ?? 'xlsx', sheets: convertSheets(book, budget) };
 }
 
 function toContainerEntry({ name, content }: Part): object {
@@ -72,12 +73,16 @@ function toContainerEntry({ name, content }: Part): object {
 }
 
 /** The workbook stream of an xls file; `decoding` is for one from before Excel 97. */
-export function parseBiff(stream: Uint8Array, decoding: Decoding | undefined): ParsedWorkbook {
+export function parseBiff(
+  stream: Uint8Array,
+  decoding: Decoding | undefined,
+  budget: Budget,
+): ParsedWorkbook {
   useCodePage(decoding?.encoding);
   resetFormats();
   return {
     format: 'xls',
-    sheets: convertSheets(XLSX.read(stream, { ...OPTIONS, type: 'buffer' })),
+    sheets: convertSheets(XLSX.read(stream, { ...OPTIONS, type: 'buffer' }), budget),
     decoding,
   };
 }
@@ -104,7 +109,7 @@ function useCodePage(encoding: string | undefined): void {
   XLSX.set_cptable({ utils: { decode } });
 }
 
-function convertSheets({ SheetNames, Sheets, Workbook }: XLSX.WorkBook): ParsedSheet[] {
+function convertSheets({ SheetNames, Sheets, Workbook }: XLSX.WorkBook, budget: Budget): ParsedSheet[] {
   // SheetJS files sheets by name, so one of two namesakes would be lost.
   if (new Set(SheetNames).size < SheetNames.length) throw damagedWorkbook();
   const formatOf = formatReader(Boolean(Workbook?.WBProps?.date1904));
@@ -115,7 +120,7 @@ function convertSheets({ SheetNames, Sheets, Workbook }: XLSX.WorkBook): ParsedS
     .map(({ name, sheet }) => ({
       name,
       hidden: hiddenNames.has(name),
-      content: sheet?.['!data'] && convertSheet(sheet, sheet['!data'], formatOf),
+      content: sheet?.['!data'] && convertSheet(sheet, sheet['!data'], formatOf, budget),
     }));
 }
 
@@ -123,6 +128,7 @@ function convertSheet(
   sheet: XLSX.WorkSheet,
   data: XLSX.CellObject[][],
   formatOf: (code: string) => NumberFormat,
+  budget: Budget,
 ): SheetContent {
   const merges = (sheet['!merges'] ?? [])
     .map(({ s, e }) => ({ top: s.r, left: s.c, bottom: e.r, right: e.c }))
@@ -138,7 +144,7 @@ function convertSheet(
     const columns =
       cells.length > LONGEST_STEPPED_ARRAY || (-1) in cells ? Object.keys(cells).map(Number) : cells.keys();
     for (const column of columns) addCell(row, column, cells[column] && convertCell(cells[column], formatOf));
-    addRow(content, row);
+    addRow(content, row, budget);
   }
   return content;
 }

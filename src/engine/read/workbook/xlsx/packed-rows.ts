@@ -20,6 +20,8 @@ const FIRST_CAPACITY = 64;
 export class PackedRows implements RowStore {
   length = 0;
   filledColumns: number[] = [];
+  /** Of all cells together, a shared text counting each time it is used. */
+  textLength = 0;
   private readonly hidden = new Set<number>();
   private indexes = new Uint32Array(FIRST_CAPACITY);
   /** Where each row's cells start, and then where the last one's end. */
@@ -52,10 +54,13 @@ export class PackedRows implements RowStore {
   }
 
   addShared(column: number, id: number): void {
-    if (this.texts.lengthOf(id) > 0) this.add(column, 0, id);
+    const length = this.texts.lengthOf(id);
+    this.textLength += length;
+    if (length > 0) this.add(column, 0, id);
   }
 
   addText(column: number, { text, kind }: CellText): void {
+    this.textLength += text.length;
     if (text !== '' || kind === 'uncalculated')
       this.add(column, TEXT_KINDS.indexOf(kind), this.texts.add(text));
   }
@@ -88,11 +93,13 @@ export class PackedRows implements RowStore {
     return this.indexes[position];
   }
 
-  slice(start: number, end: number): Row[] {
+  slice(start: number, end: number, { left, right } = { left: 0, right: LIMITS.columns }): Row[] {
     const rows: Row[] = [];
     for (let position = start; position < end; position++) {
       const row = newRow(this.indexes[position], this.hidden.has(position));
-      for (let cell = this.starts[position]; cell < this.starts[position + 1]; cell++) {
+      const rowEnd = this.starts[position + 1];
+      const first = firstWhere(this.starts[position], rowEnd, (at) => this.columns[at] >= left);
+      for (let cell = first; cell < rowEnd && this.columns[cell] <= right; cell++) {
         row.columns.push(this.columns[cell]);
         row.values.push(this.valueAt(cell));
       }

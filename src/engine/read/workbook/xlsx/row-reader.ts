@@ -1,4 +1,5 @@
 import { LIMITS } from '../../limits.js';
+import type { Budget } from '../budget.js';
 import { readAttributes, xmlNumber, type Attributes } from '../markup/tags.js';
 import type { NumberFormat } from '../number-format.js';
 import { isoText, type CellText } from '../serial-date.js';
@@ -15,6 +16,7 @@ export interface SheetContext {
   texts: TextPool;
   sharedCount: number;
   formats: NumberFormat[];
+  budget: Budget;
 }
 
 const ROW = /\s*<row(?: r="(\d+)")?(\s[^<>]*[^<>/]|\s)?(\/?)>/y;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../limits.js';
 import { readAttributes } from '../markup/tags.js';
 import type { StoredSheet } from '../row-store.js';
-import type { Range } from '../sheet.js';
+import { isVisible, type Range } from '../sheet.js';
 import { declineUnless } from './declined.js';
 import { isOn } from './outline.js';
 import type { Package } from './package.js';
@@ -19,6 +19,9 @@ export async function readWorksheet(
   context: SheetContext,
 ): Promise<StoredSheet> {
   const reader = new RowReader(context, parts.sizeOf(path));
+  const { rows } = reader;
+  const { budget } = context;
+  let [checkedRows, visibleRows] = [0, 0];
   let head: RegExpExecArray | null = null;
   let tail = '';
   for await (const xml of parts.pieces(path, 'row')) {
@@ -29,12 +32,21 @@ export async function readWorksheet(
       declineUnless(head && !head[0].includes('<!'));
       at = head[0].length;
     }
+    const { textLength } = rows;
     tail = xml.slice(head[1] === '/' ? at : reader.read(xml, at));
+    budget.addText(rows.textLength - textLength);
+    if (rows.length <= budget.sheetRows) continue;
+    for (; checkedRows < rows.length; checkedRows++)
+      visibleRows += Number(isVisible(rows.slice(checkedRows, checkedRows + 1)[0]));
+    if (visibleRows > budget.sheetRows) {
+      rows.finish();
+      return { rows, merges: [], isCut: true };
+    }
   }
   declineUnless(head && (head[1] === '/' || tail.trimStart().startsWith('</sheetData>')));
   declineUnless(tail.trimEnd().endsWith('</worksheet>') && !UNEXPECTED.test(tail));
-  reader.rows.finish();
-  return { rows: reader.rows, merges: mergesIn(tail), hiddenColumns: hiddenColumnsIn(head[0]) };
+  rows.finish();
+  return { rows, merges: mergesIn(tail), hiddenColumns: hiddenColumnsIn(head[0]) };
 }
 
 function hiddenColumnsIn(xml: string): [number, number][] {
