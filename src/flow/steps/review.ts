@@ -90,7 +90,7 @@ export class ReviewStep {
     return this.inTurn(async (task, state) => {
       const { store, engine, setup } = this.context;
       const { edits, preview, ledger } = state;
-      const unused = unusedColumns(edits.mapping, preview.names.length);
+      const unused = unusedColumns({ ...preview, mapping: edits.mapping });
       if (state.step !== 'review') {
         // The engine hears of answers only between rounds, and one that has started again lacks what the hooks set.
         await engine.call('handOver', handoverOf(ledger), task);
