@@ -38,7 +38,7 @@ function tabled(page, heading) {
 describe('reference tables', () => {
   const methods = ['load', 'next', 'back', 'reset', 'show', 'close'];
   for (const [page, heading, names] of [
-    ['element', 'Option', [...surface.attributes.map(camelCase), 'hooks', 'lang']],
+    ['element', 'Option', [...surface.attributes.map(camelCase), 'hooks', 'send', 'sendFile', 'lang']],
     ['element', 'Method', methods],
     ['element', 'Event', membersOf('CsvImporterEventMap')],
     ['element', 'Code', surface['error codes']],

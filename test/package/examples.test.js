@@ -10,7 +10,7 @@ import { pack, ROOT, run, WORKBOOK } from './host.js';
 
 /** Each is a right text, a wrong one in its place, and what a checker must then say. */
 const WRONG_VALUE = ['"exclude"', '"exclud"', /exclud\W+is not assignable/];
-const WRONG_DETAIL = ['detail.rows', 'detail.rowz', /'rowz' does not exist/];
+const WRONG_DETAIL = ['chunk.rows', 'chunk.rowz', /'rowz' does not exist/];
 const WRONG_STEP = ['detail.step', 'detail.stepp', /'stepp' does not exist/];
 const MISTAKES = [WRONG_VALUE, WRONG_DETAIL, WRONG_STEP];
 

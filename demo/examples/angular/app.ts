@@ -1,6 +1,6 @@
 import 'csv-importer-element';
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
-import type { Row, Schema } from 'csv-importer-element';
+import { Component, computed, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
+import type { Chunk, Row, Schema } from 'csv-importer-element';
 
 @Component({
   selector: 'app-root',
@@ -10,7 +10,7 @@ import type { Row, Schema } from 'csv-importer-element';
       [schema]="schema"
       invalid-rows="exclude"
       (import-step)="step.set($event.detail.step)"
-      (complete)="add($event.detail.rows)"
+      [send]="send"
     />
     <p>
       Step: <output>{{ step() }}</output>
@@ -25,9 +25,10 @@ import type { Row, Schema } from 'csv-importer-element';
 export class App {
   readonly schema: Schema = { fields: [{ key: 'name', required: true }, { key: 'city' }] };
   readonly step = signal('upload');
-  readonly contacts = signal<Row[]>([]);
+  // A chunk can come again after a failure. Kept by its id, its rows count once.
+  readonly chunks = signal<Record<string, Row[]>>({});
+  readonly contacts = computed(() => Object.values(this.chunks()).flat());
 
-  add(rows: Row[]): void {
-    this.contacts.update((before) => [...before, ...rows]);
-  }
+  readonly send = (chunk: Chunk): void =>
+    this.chunks.update((before) => ({ ...before, [chunk.id]: chunk.rows }));
 }

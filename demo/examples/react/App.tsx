@@ -5,7 +5,9 @@ import { useState } from 'react';
 export function App() {
   const [listName, setListName] = useState('');
   const [step, setStep] = useState('upload');
-  const [contacts, setContacts] = useState<Row[]>([]);
+  // A chunk can come again after a failure. Kept by its id, its rows count once.
+  const [chunks, setChunks] = useState<Record<string, Row[]>>({});
+  const contacts = Object.values(chunks).flat();
 
   // Every render makes a new schema object. It is an equal one, so the user's work stays.
   return (
@@ -17,7 +19,7 @@ export function App() {
         schema={{ fields: [{ key: 'name', required: true }, { key: 'city' }] }}
         invalid-rows="exclude"
         onimport-step={(event) => setStep(event.detail.step)}
-        oncomplete={(event) => setContacts((before) => [...before, ...event.detail.rows])}
+        send={(chunk) => setChunks((before) => ({ ...before, [chunk.id]: chunk.rows }))}
       />
       <p>
         Step: <output>{step}</output>

@@ -7,13 +7,13 @@ const schema = JSON.stringify({ fields: [{ key: 'name', required: true }, { key:
 
 export function App() {
   const importer = useRef(null);
-  const [contacts, setContacts] = useState([]);
+  // A chunk can come again after a failure. Kept by its id, its rows count once.
+  const [chunks, setChunks] = useState({});
+  const contacts = Object.values(chunks).flat();
 
+  // HTML cannot carry a function either, and hydration does not set one.
   useEffect(() => {
-    const element = importer.current;
-    const add = ({ detail }) => setContacts((before) => [...before, ...detail.rows]);
-    element.addEventListener('complete', add);
-    return () => element.removeEventListener('complete', add);
+    importer.current.send = ({ id, rows }) => setChunks((before) => ({ ...before, [id]: rows }));
   }, []);
 
   const items = contacts.map(({ name, city }, key) => createElement('li', { key }, `${name}, ${city}`));

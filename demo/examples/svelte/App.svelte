@@ -3,7 +3,9 @@
   import type { Row, Schema } from 'csv-importer-element';
 
   const schema: Schema = $state({ fields: [{ key: 'name', required: true }, { key: 'city' }] });
-  const contacts: Row[] = $state([]);
+  // A chunk can come again after a failure. Kept by its id, its rows count once.
+  const chunks: Record<string, Row[]> = $state({});
+  const contacts = $derived(Object.values(chunks).flat());
   let step = $state('upload');
 </script>
 
@@ -11,7 +13,7 @@
   {schema}
   invalid-rows="exclude"
   onimport-step={(event) => (step = event.detail.step)}
-  oncomplete={(event) => contacts.push(...event.detail.rows)}
+  send={(chunk) => void (chunks[chunk.id] = chunk.rows)}
 ></csv-importer>
 <p>Step: <output>{step}</output></p>
 <ul id="contacts">

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import 'csv-importer-element/vue';
 import type { Row, Schema } from 'csv-importer-element';
-import { reactive, ref } from 'vue';
+import { computed, reactive, ref } from 'vue';
 
 const schema = reactive<Schema>({ fields: [{ key: 'name', required: true }, { key: 'city' }] });
 const step = ref('upload');
-const contacts = ref<Row[]>([]);
+// A chunk can come again after a failure. Kept by its id, its rows count once.
+const chunks = reactive<Record<string, Row[]>>({});
+const contacts = computed(() => Object.values(chunks).flat());
 </script>
 
 <template>
@@ -13,7 +15,7 @@ const contacts = ref<Row[]>([]);
     :schema="schema"
     invalid-rows="exclude"
     @import-step="(event) => (step = event.detail.step)"
-    @complete="(event) => contacts.push(...event.detail.rows)"
+    :send="(chunk) => void (chunks[chunk.id] = chunk.rows)"
   />
   <p>
     Step: <output>{{ step }}</output>
