@@ -160,7 +160,7 @@ export class Start {
 
   private async openFor(recipe: Recipe, file: File, task: Task): Promise<Opened> {
     await refuseOtherFile(this.context, file, recipe, task);
-    const opened = await openFile(this.context, file, recipe.read, task);
+    const opened = await openFile(this.context, file, { edition: 1, ...recipe.read }, task);
     this.context.store.apply({ type: 'opened', opened, goesOn: true });
     return opened;
   }

@@ -24,7 +24,7 @@ describe('a stored recipe of version 1', () => {
 });
 
 describe('a recipe from anyone', () => {
-  it('is refused if it is newer', () => refuses(replay({ version: 2 }), 'invalid-recipe', /newer/));
+  it('is refused if it is newer', () => refuses(replay({ version: 3 }), 'invalid-recipe', /newer/));
   it('cannot bring a schema', () =>
     refuses(replay({ schema: { fields: [] } }), 'invalid-recipe', /recipe\.schema\b/));
   it('cannot add fields unless the host allows it', () =>

@@ -53,6 +53,8 @@ export interface Reading extends Pick<
   format: string;
   /** The first record holds the column names for certain, as with JSON's keys. */
   named?: boolean;
+  /** Set by whatever gives the file other rows or columns than `edition: 1` would. */
+  edition?: 2;
   hasHiddenRows?: boolean;
   hasMergedCells?: boolean;
   doubts: Doubt[];

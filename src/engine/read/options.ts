@@ -37,6 +37,11 @@ export interface ReadOptions {
   mergedAcross?: MergeMode;
   /** Cells merged down a column. Default: `'first'`, with a notice. */
   mergedDown?: MergeMode;
+  /**
+   * Recipes set this. With 1, a file has the rows and columns that it had when recipes were at version 1: whatever
+   * has been learnt since, such as nested JSON or a second table, is not detected. Default: 2.
+   */
+  edition?: 1 | 2;
 }
 
 const mergeMode = oneOf('all', 'first', 'coalesce', 'concatenate');
@@ -57,4 +62,5 @@ export const readOptionsShape = objectWith({}, {
   hiddenRows: oneOf('include', 'exclude'),
   mergedAcross: mergeMode,
   mergedDown: mergeMode,
+  edition: oneOf(1, 2),
 } satisfies Record<keyof ReadOptions, Shape>);

@@ -75,7 +75,7 @@ const operation = either(
 
 export const recipeShape = objectWith(
   {
-    version: oneOf(RECIPE_VERSION),
+    version: oneOf(1, RECIPE_VERSION),
     file: objectWith({ name: text, size: whole(0), checksum: text }),
     read: readOptionsShape,
     addedFields: listOf(text),

@@ -2,7 +2,7 @@ import type { ReadOptions } from '../read/options.js';
 import type { Conventions } from '../values/cell.js';
 import type { RowSet } from './row-set.js';
 
-export const RECIPE_VERSION = 1;
+export const RECIPE_VERSION = 2;
 
 /** One part of a column's text, cut at a separator. */
 export interface Split {
@@ -59,7 +59,8 @@ export function fieldsOf(operation: Operation): string[] | undefined {
 
 /** All that was decided about a file. The same file and recipe always give the same rows. */
 export interface Recipe {
-  version: typeof RECIPE_VERSION;
+  /** The lowest that can say it; see `versioned`. */
+  version: 1 | typeof RECIPE_VERSION;
   file: { name: string; size: number; checksum: string };
   schemaId?: string;
   read: ReadOptions;

@@ -1,5 +1,6 @@
 import { unusedColumns } from '../../engine/check/plan.js';
-import { RECIPE_VERSION, type Recipe } from '../../engine/recipe/recipe.js';
+import type { Recipe } from '../../engine/recipe/recipe.js';
+import { versioned } from '../../engine/recipe/version.js';
 import type { Task } from '../../engine/task.js';
 import { say } from '../../i18n/translate.js';
 import type { ColumnReport, Summary } from '../api/results.js';
@@ -22,15 +23,16 @@ export function recipeOf({ edits, review, map }: ReadyToSend, file: Recipe['file
   const { read, steps } = edits;
   const { mapping } = review.checked;
   const { schema, addedFields } = map;
-  return plainCopy({
-    version: RECIPE_VERSION,
-    file,
-    schemaId: schema.id,
-    read,
-    addedFields,
-    mapping,
-    operations: steps.flat(),
-  });
+  return plainCopy(
+    versioned({
+      file,
+      schemaId: schema.id,
+      read,
+      addedFields,
+      mapping,
+      operations: steps.flat(),
+    }),
+  );
 }
 
 /** `coming` rows are counted as if they had been accepted. */

@@ -28,16 +28,19 @@ export function pinnedRead(
     sheet: preview.sheet,
     entry: preview.archive?.entry,
   };
-  return { ...options, ...plainCopy(found), header: named ? options.header : header };
+  const { edition } = preview.reading;
+  return plainCopy({ ...options, ...plainCopy(found), edition, header: named ? options.header : header });
 }
 
 export function sameLayout(a: ReadOptions, b: ReadOptions): boolean {
-  return LAYOUT.every((option) => a[option] === b[option]);
+  return a.edition === b.edition && LAYOUT.every((option) => a[option] === b[option]);
 }
 
 /** The user's choices after a change, without those that were made for another table. */
 export function withChange(choices: ReadOptions, change: ReadOptions): ReadOptions {
   if ('entry' in change) return change;
-  const stale = LAYOUT.some((option) => option in change) ? { header: undefined, fillDown: undefined } : {};
+  const stale = LAYOUT.some((option) => option in change)
+    ? { header: undefined, fillDown: undefined, edition: undefined }
+    : {};
   return { ...choices, ...stale, ...change };
 }

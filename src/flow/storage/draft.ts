@@ -1,7 +1,8 @@
 // The stored form of an import that is under way.
 import { hashOf } from '../../engine/hash.js';
 import { recipeShape, rowSetShape } from '../../engine/recipe/check.js';
-import { RECIPE_VERSION, type Operation, type Recipe } from '../../engine/recipe/recipe.js';
+import type { Operation, Recipe } from '../../engine/recipe/recipe.js';
+import { versioned } from '../../engine/recipe/version.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import { flag, listOf, objectWith, oneOf, text, whole } from '../../engine/shape.js';
 import { reopened } from '../delivery/ledger-changes.js';
@@ -117,15 +118,14 @@ export function workOf(state: FlowState & Opened, file: Recipe['file']): Work {
     step === 'map' && map && (!reviewed || (review && carryOver(reviewed, reviewed.read, map).losses === 0));
   const steps = reviewed?.steps ?? [];
   const mapping = (remapped ? map.mapping : (reviewed?.mapping ?? map?.mapping)) ?? [];
-  const recipe: Recipe = {
-    version: RECIPE_VERSION,
+  const recipe = versioned({
     file,
     schemaId: map?.schema.id,
-    read: reviewed?.read ?? read,
+    read: reviewed?.read ?? { ...read, edition: state.preview.reading.edition },
     addedFields: map?.addedFields ?? [],
     mapping,
     operations: steps.flat(),
-  };
+  });
   const finished =
     state.step === 'done'
       ? { finished: true, send: state.awaitsDownload ? undefined : ledger && reopened(ledger) }
