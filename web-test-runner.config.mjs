@@ -16,10 +16,12 @@ async function answers(context, next) {
   if (!kind) return next();
   const body = Buffer.concat(await context.req.toArray()).toString();
   if (kind === 'page') context.body = '<!doctype html><html><body>Welcome</body></html>';
-  else if (kind === 'plain') context.body = { inserted: body ? JSON.parse(body).rows.length : 0 };
+  else if (kind === 'plain' || context.url.endsWith('/'))
+    context.body = { inserted: body ? JSON.parse(body).rows.length : 0 };
   else {
     context.status = Number(kind);
-    context.set('Location', kind === '302' ? '/answers/page' : '/answers/plain');
+    const targets = { 302: '/answers/page', 303: '/answers/plain' };
+    context.set('Location', targets[kind] ?? `${context.url}/`);
   }
 }
 

@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 /** test/ui runs inside the browser; the others are slow and have commands of their own. */
-const NOT_IN_NODE = ['ui', 'package', 'bench'];
+const NOT_IN_NODE = ['ui', 'e2e', 'package', 'bench'];
 
 function run(...args) {
   const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });

@@ -107,6 +107,7 @@ export class Flow {
   cancel(): void {
     const { progress } = this.state;
     this.store.cancel();
+    this.sending.finishIfHandedOver();
     this.review.cancel();
     // Reading a workbook cannot be interrupted in any other way.
     if (progress?.phase === 'reading') this.context.engine.end();

@@ -96,7 +96,7 @@ export class Start {
     let step: Draft['step'] | undefined;
     try {
       await this.begin(async (task) => {
-        const { draft, file: kept } = await flow.drafts.take(found);
+        const { draft, file: kept } = await flow.drafts.take(task, found);
         const file = source === undefined ? kept : await fetchSource(context, source, task);
         if (!file) return undefined;
         const { recipe, importId, send: ledger } = draft;

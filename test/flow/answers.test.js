@@ -284,3 +284,33 @@ it("delivery 'download' needs no host, and gives the clean rows", async () => {
     ['=CY', '7'],
   ]);
 });
+
+describe('a 4xx that names rows', () => {
+  const naming =
+    (row, code = 422) =>
+    () =>
+      status(code, { rejected: [{ row, message: 'No.' }] });
+  const lost = () => Promise.reject(new Error('Lost'));
+
+  for (const [when, answers] of [
+    ['after a try that went unanswered', [lost, naming(2)]],
+    ['as a 409', [naming(2, 409)]],
+  ]) {
+    it(`frees none ${when}`, async () => {
+      const { importer, chunks } = await reviewing(people(3), { schema, send: inTurn(...answers) });
+      for (let count = 0; count < answers.length; count++) await refuses(importer.next(), 'send-failed');
+      await importer.next();
+      assert.equal(new Set(chunks.map(({ id }) => id)).size, 1);
+    });
+  }
+
+  it('is followed by another last chunk, even if no row is left for it', async () => {
+    const send = inTurn(() => undefined, naming(4));
+    const { importer, chunks } = await reviewing(people(3), { schema, send, chunkSize: 2 });
+    await importer.next();
+    await importer.apply({ type: 'delete', rows: [4] });
+    await importer.next();
+    const { rows, index, last } = chunks.at(-1);
+    assert.deepEqual([rows, index, last], [[], 1, true]);
+  });
+});

@@ -338,3 +338,43 @@ describe('a draft that is found again', () => {
     assert.deepEqual([imported, unconfirmed, inserted], [8, 2, 2]);
   });
 });
+
+describe('drafts stay safe', () => {
+  it('when the file of an unconfirmed import is chosen again: its chunks keep their ids', async (t) => {
+    t.mock.method(console, 'warn', () => {});
+    const store = newStore();
+    const send = () => new Response('<!doctype html><html></html>');
+    const first = await reviewing(file, { schema, chunkSize: 2, send, drafts: { namespace: 'u', store } });
+    await first.importer.next();
+    await store.until(() => store.drafts().some(({ finished }) => finished));
+    const { importer, chunks } = await reopened(store);
+    await importer.load(file);
+    await importer.next();
+    assert.deepEqual(
+      chunks.map(({ id }) => id),
+      first.chunks.map(({ id }) => id),
+    );
+  });
+
+  it('when another importer only looks at the same file', async () => {
+    const store = newStore();
+    const drafts = { namespace: 'u', store };
+    const first = await reviewing(file, { schema, drafts });
+    await store.until(() => store.drafts().length === 1);
+    const [{ importId }] = store.drafts();
+    await reviewing(file, { schema, drafts });
+    await store.until(() => store.drafts().some((draft) => draft.importId !== importId));
+    await first.importer.next();
+    assert.equal(first.importer.state.result.summary.imported, 4);
+  });
+
+  it('when Resume is cancelled', async () => {
+    const { importer, store } = await reopened((await edited()).store);
+    const { get } = store;
+    store.get = (key) => ((store.get = get), importer.cancel(), get(key));
+    await refuses(importer.resumeDraft(), 'cancelled');
+    await importer.discardDraft();
+    await importer.load(new File([people(2)], 'other.csv'));
+    await store.until(() => store.drafts().some(({ recipe }) => recipe.file.name === 'other.csv'));
+  });
+});

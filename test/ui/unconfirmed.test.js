@@ -49,6 +49,17 @@ describe('rows that nobody has confirmed', () => {
     ]);
   });
 
+  it('when an async listener further up the page fails', async () => {
+    const importer = await ready();
+    importer.element.parentNode.addEventListener('complete', async ({ detail }) => {
+      const { rows, last } = detail;
+      await importer.shows('4 rows imported');
+      if (last) throw new Error(`no room for ${rows.length} rows`);
+    });
+    await importer.click('Import 4 rows');
+    await importer.shows('4 rows are not confirmed');
+  });
+
   it('when a listener further up the page never looks at the rows', async () => {
     const importer = await ready();
     importer.element.parentNode.addEventListener(
@@ -144,6 +155,22 @@ describe('rows are called imported', () => {
     await importer.shows('4 rows imported');
   });
 
+  for (const action of ['reset', 'remove']) {
+    it(`with import-done, when an async listener ends with ${action}()`, async () => {
+      const importer = await ready();
+      const { element } = importer;
+      const done = new Promise((resolve) => element.addEventListener('import-done', resolve));
+      element.addEventListener('complete', async ({ detail }) => {
+        await fetch('/answers/plain');
+        if (!detail.last) return;
+        await importer.shows('4 of 4 rows');
+        element[action]();
+      });
+      await importer.click('Import 4 rows');
+      expect((await done).detail.summary.imported).to.equal(4);
+    });
+  }
+
   it('through an endpoint that has moved on the same origin', async () => {
     const importer = await ready({ endpoint: '/answers/308' });
     await importer.go('Import 4 rows', 'done');
@@ -152,6 +179,13 @@ describe('rows are called imported', () => {
 });
 
 describe('the import pauses', () => {
+  it('when the endpoint redirects to another address that would answer anything with 200', async () => {
+    const importer = await ready({ endpoint: '/answers/303' });
+    await importer.click('Import 4 rows');
+    await importer.shows('The import is paused');
+    expect(importer.result).to.equal(undefined);
+  });
+
   it('when the log-in expires halfway, and offers the rows that are left', async () => {
     let address = '/answers/plain';
     const send = (chunk) => {

@@ -2,11 +2,11 @@ import type { Rejection } from '../../engine/check/handover.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { eachIn, type RowSet } from '../../engine/recipe/row-set.js';
 import { isRecord, whole } from '../../engine/shape.js';
-import { httpError, isPage, isRedirect, parseJSON, type HttpError } from '../http.js';
+import { httpError, isPage, isRedirect, isRefusal, parseJSON, type HttpError } from '../http.js';
 import type { Answer } from '../state/ledger.js';
 
 /** An answer, and whether it was a redirect or a web page, which says nothing about the rows. */
-export type ReadAnswer = Answer & { doubt?: 'redirect' | 'page' };
+export type ReadAnswer = Answer & { doubt?: 'redirect' | 'page'; refusal?: HttpError };
 
 export function redirected(): PlainError {
   return new PlainError('send-failed', 'error.diverted');
@@ -37,12 +37,12 @@ export async function readAnswer(answer: unknown, rows: RowSet, after: number): 
 }
 
 /** A 4xx that names the rows at fault has taken none, unless it also counts some that it stored. */
-function refusalIn(error: HttpError, rows: RowSet, after: number): Answer {
+function refusalIn(error: HttpError, rows: RowSet, after: number): ReadAnswer {
   const { response, body } = error;
   const namesRows = isRecord(body) && Array.isArray(body.rejected) && body.rejected.length > 0;
-  if (!namesRows || response.status >= 500 || response.redirected) throw error;
+  if (!namesRows || !isRefusal(response)) throw error;
   const answer = answerIn(body, rows, after);
-  return { ...answer, tookNone: !answer.inserted && !answer.updated };
+  return answer.inserted || answer.updated ? answer : { ...answer, tookNone: true, refusal: error };
 }
 
 function answerIn(body: unknown, rows: RowSet, after: number): Answer {

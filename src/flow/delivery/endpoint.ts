@@ -73,8 +73,10 @@ async function movedTo(
   const probe = await fetch(url, { method: 'HEAD', mode: 'same-origin', headers, credentials, signal }).catch(
     ignore,
   );
-  const isLogIn = probe?.ok && probe.headers.get('Content-Type')?.includes('html');
-  return probe?.redirected && !isLogIn ? probe.url : undefined;
+  if (!probe?.redirected) return undefined;
+  // The status stays hidden, so anywhere else may as well be a log-in address that answers 200 to anything.
+  const pathOf = (address: string): string => new URL(address, document.baseURI).pathname.replace(/\/$/, '');
+  return pathOf(probe.url) === pathOf(url) ? probe.url : undefined;
 }
 
 function bodyOf(payload: Chunk | FileDelivery, metadata: unknown): string | FormData {

@@ -129,7 +129,7 @@ export class InFlight {
   }
 
   private accept(
-    { entry, payload }: Sent,
+    { entry, payload, inDoubt }: Sent,
     answers: ReadAnswer[],
     receipt: Receipt,
     hasReceiver: boolean,
@@ -137,6 +137,9 @@ export class InFlight {
     const ofAnswer = answers.find(({ doubt }) => doubt)?.doubt;
     // The answers have changed in mid-import, which is what an expired log-in looks like.
     if (ofAnswer && this.ledger.hadPlainAnswer) throw ofAnswer === 'page' ? pageAnswered() : redirected();
+    // A refusal frees no rows that an earlier try, or another receiver, may have taken.
+    const refusal = answers.find((each) => each.refusal)?.refusal;
+    if (refusal && !('file' in payload) && (inDoubt || answers.some((each) => !each.refusal))) throw refusal;
     const answer = combined(answers, 'file' in payload);
     const taken = takenBy(answer, entry);
     const record = (ledger: Ledger): void => {

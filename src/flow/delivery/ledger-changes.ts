@@ -31,7 +31,8 @@ export function withAnswer(ledger: Ledger, entry: Entry, answer: Answer): Ledger
     rejected: hasRejections
       ? [...ledger.rejected.filter(({ row }) => !rejectedAgain.has(row)), ...answer.rejected]
       : ledger.rejected,
-    madeInRound: entry.last ? 0 : ledger.madeInRound,
+    // A last chunk that was refused whole has not ended its round.
+    madeInRound: !entry.last ? ledger.madeInRound : hasRejections && answer.tookNone ? entry.index : 0,
     roundRejected: ledger.roundRejected || hasRejections,
   };
 }

@@ -102,9 +102,10 @@ export function fileDeliveryOf(
   const envelope = envelopeOf(context, state, entry);
   const { summary, metadata } = JSON.parse(envelope) as Required<Envelope>;
   const { importId, file } = state;
+  const contents = entry.contents ?? JSON.stringify(recipe);
   return {
-    entry: { ...entry, envelope },
-    payload: { importId, id: entry.id, file, recipe, summary },
+    entry: { ...entry, envelope, contents },
+    payload: { importId, id: entry.id, file, recipe: JSON.parse(contents) as Recipe, summary },
     metadata,
   };
 }

@@ -11,7 +11,7 @@ export interface Entry {
   rows: RowSet;
   /** As JSON, so that it goes again just as it went: its source, summary and metadata. */
   envelope?: string;
-  /** The same for its issues and, where drafts are kept, its rows. */
+  /** The same for its issues and, where drafts are kept, its rows; or for a file's recipe. */
   contents?: string;
   /** The host has said that it did not take it, so its rows may be edited. */
   refused?: boolean;

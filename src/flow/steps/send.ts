@@ -19,6 +19,7 @@ import { finishImport } from './done.js';
 export class SendStep {
   private inFlight: InFlight;
   private sizes = new ChunkSizes();
+  private ending?: Change;
 
   constructor(
     private readonly context: Context,
@@ -54,8 +55,18 @@ export class SendStep {
     store.apply({ type: 'ledger-changed', ledger: { ...ledger, roundRejected: false } });
     const needsReview = (ledger.roundRejected && hasRejected(state.review)) || this.isBlocked(state.review);
     if (needsReview) return this.backToReview(task);
-    await inFlight.hearOut(task.signal);
-    return finishImport(context, state, recipeOf(state, file), task);
+    const ending = await finishImport(context, state, recipeOf(state, file), task);
+    task.signal.throwIfAborted();
+    this.ending = ending;
+    await inFlight.hearOut(task.signal).finally(() => (this.ending = undefined));
+    return ending;
+  }
+
+  /** An import that only waits for async listeners is finished, not lost, when one of them resets or removes the element. */
+  finishIfHandedOver(): void {
+    const { ending } = this;
+    this.ending = undefined;
+    if (ending) this.context.store.apply(ending);
   }
 
   /** In turn with the user's actions, so that none of them works on a list that still has sent rows. */

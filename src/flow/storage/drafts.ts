@@ -51,13 +51,13 @@ export class Drafts {
     if (this.own?.isLost) throw new PlainError('draft-failed', 'draft.takenOver');
   }
 
-  /** The unfinished draft of this very file, if starting afresh would lose corrections or send rows twice. */
+  /** The draft of this very file, if starting afresh would lose corrections or send rows twice. */
   async forFile(file: File, task: Task): Promise<Found | undefined> {
     if (!this.options) return undefined;
     // A store that fails is reported by the first save.
     const all = await this.queue.run(() => this.readAll()).catch(() => []);
     const candidates = all.filter(
-      ({ draft }) => !draft.finished && isWorthKeeping(draft) && draft.recipe.file.size === file.size,
+      ({ draft }) => isWorthKeeping(draft) && draft.recipe.file.size === file.size,
     );
     if (candidates.length === 0) return undefined;
     const { checksum } = await describeFile(this.context, file, task);
@@ -72,10 +72,13 @@ export class Drafts {
   }
 
   /** Takes a draft for this import: the one on offer by default. Its file is absent if the user must choose it again. */
-  async take({ slot }: Partial<Found> = this.offered ?? {}): Promise<{ draft: Draft; file?: File }> {
+  async take(
+    task: Task,
+    { slot }: Partial<Found> = this.offered ?? {},
+  ): Promise<{ draft: Draft; file?: File }> {
     await this.queue.idle();
-    const draft = slot && (await slot.lock()) ? await slot.read() : undefined;
-    if (!slot || typeof draft !== 'object') {
+    const draft = slot && (await slot.lock()) ? await slot.read().catch(ignore) : undefined;
+    if (!slot || typeof draft !== 'object' || task.signal.aborted) {
       slot?.unlock();
       this.search();
       throw new PlainError('draft-failed', 'error.draftGone');
@@ -159,7 +162,7 @@ export class Drafts {
     if (JSON.stringify(before) === JSON.stringify(this.searched)) return;
     this.search();
     // A draft of version 1 is stored under its schema's shape.
-    if (before && (before.namespace !== options?.namespace || this.own?.slot.isOld)) this.letGo(false);
+    if (before && (before.namespace !== options?.namespace || this.own?.slot.isOld)) this.letGo(!options);
     if (context.store.state.file && !this.resuming) this.save();
   }
 
@@ -252,12 +255,15 @@ export class Drafts {
           ? { madeFor: madeFor(setup.schemas), ...workOf(now, described) }
           : undefined;
       };
-      this.own ??= new OwnDraft(
-        await claimSlot(this.slots(false), { importId, checksum: described.checksum }),
-        this.owner,
-      );
-      if (this.own.slot.key === this.offered?.slot.key) this.offer(undefined);
-      await this.own.save(file, work, options);
+      for (let isSaved = false; !isSaved;) {
+        this.own ??= new OwnDraft(
+          await claimSlot(this.slots(false), { importId, checksum: described.checksum }),
+          this.owner,
+        );
+        if (this.own.slot.key === this.offered?.slot.key) this.offer(undefined);
+        isSaved = await this.own.save(file, work, options);
+        if (!isSaved) this.own = undefined;
+      }
       if (store.state.draftError) store.report({ draftError: undefined });
     });
   }

@@ -1,6 +1,6 @@
 import { PlainError } from '../../engine/plain-error.js';
 import type { DraftOptions } from '../api/options.js';
-import { DRAFT_VERSION, type Draft, type Work } from './draft.js';
+import { DRAFT_VERSION, isWorthKeeping, type Draft, type Work } from './draft.js';
 import type { Slot } from './slots.js';
 
 const DEFAULT_MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
@@ -13,7 +13,7 @@ export class OwnDraft {
   /** Another importer has resumed it, or has finished or discarded it. */
   isLost = false;
   /** What this importer last wrote, or took over. */
-  private stored?: Pick<Draft, 'owner' | 'expiresAt'>;
+  private stored?: Draft;
   /** Whether the store has given it back. One that keeps nothing must not look like a takeover. */
   private wasSeen = false;
   private file?: { file: File; expiresAt: number; isKept: boolean };
@@ -28,17 +28,23 @@ export class OwnDraft {
     this.wasSeen = resumed !== undefined;
   }
 
-  /** `work` is asked for last, since storing the file takes time. It gives nothing if the import has moved on. */
+  /**
+   * `work` is asked for last, since storing the file takes time. It gives nothing if the import has moved on.
+   * False means that another import has the slot, and this one needs a new one.
+   */
   async save(
     file: File,
     work: () => (Work & Pick<Draft, 'madeFor'>) | undefined,
     options: DraftOptions,
-  ): Promise<void> {
+  ): Promise<boolean> {
     const { maxAge = DEFAULT_MAX_AGE_MS, maxFileSize = DEFAULT_MAX_FILE_SIZE } = options;
     const savedAt = Date.now();
     const expiresAt = savedAt + maxAge;
     try {
-      if (!(await this.isOurs())) throw new PlainError('draft-failed', 'draft.takenOver');
+      if (!(await this.isOurs())) {
+        if (this.stored && !this.isLost) return false;
+        throw new PlainError('draft-failed', 'draft.takenOver');
+      }
       if (this.file?.file !== file || this.file.expiresAt < expiresAt) {
         const until = Math.ceil(expiresAt + maxAge * FILE_GRACE);
         // A file that does not fit is asked for again; the work on it is still worth keeping.
@@ -50,21 +56,23 @@ export class OwnDraft {
         };
       }
       const parts = work();
-      if (!parts) return;
+      if (!parts) return true;
       const { owner } = this;
-      await this.write({
+      const draft: Draft = {
         version: DRAFT_VERSION,
         owner,
         savedAt,
         expiresAt,
         hasFile: this.file.isKept,
         ...parts,
-      });
-      this.stored = { owner, expiresAt };
+      };
+      await this.write(draft);
+      this.stored = draft;
+      return true;
     } catch (error) {
       // A draft that does not know of every row that was sent would send some again.
-      if (!this.isLost && this.stored && work()?.send && (await succeeds(this.slot.clear())))
-        this.stored = this.file = undefined;
+      const isStale = this.stored && JSON.stringify(work()?.send) !== JSON.stringify(this.stored.send);
+      if (!this.isLost && isStale && (await succeeds(this.slot.clear()))) this.stored = this.file = undefined;
       throw error;
     }
   }
@@ -86,17 +94,21 @@ export class OwnDraft {
   }
 
   private async isOurs(): Promise<boolean> {
-    this.isLost ||= !(await this.slot.lock());
     if (this.isLost) return false;
-    const { stored } = this;
-    const draft = await this.slot.read();
-    if (draft === undefined)
-      this.isLost = this.wasSeen && stored !== undefined && stored.expiresAt > Date.now();
-    // A write that seemed to fail may have gone through.
-    else this.isLost = draft === 'foreign' || (draft.owner !== stored?.owner && draft.owner !== this.owner);
+    const { stored, slot } = this;
+    const wasHeld = slot.isHeld;
+    const isLocked = await slot.lock();
+    const draft = await slot.read();
+    const owner = typeof draft === 'object' && draft.owner;
+    // Only a lock tells a store that was emptied from an import that another tab has finished.
+    const isEnded = !wasHeld && this.wasSeen && stored !== undefined && stored.expiresAt > Date.now();
     this.wasSeen ||= draft !== undefined;
-    if (this.isLost) this.slot.unlock();
-    return !this.isLost;
+    // A write that seemed to fail may have gone through.
+    if (isLocked && (draft ? owner === stored?.owner || owner === this.owner : !isEnded)) return true;
+    slot.unlock();
+    const isOtherImport = typeof draft === 'object' && draft.importId !== stored?.importId;
+    this.isLost = !stored || isWorthKeeping(stored) || (draft !== undefined && !isOtherImport);
+    return false;
   }
 }
 

@@ -73,6 +73,11 @@ export class Slot {
     await this.removeFile();
   }
 
+  /** Whether the browser has kept all others out since `lock`. */
+  get isHeld(): boolean {
+    return this.release !== undefined;
+  }
+
   /** False while another tab or importer has it. The browser lets go for a tab that is closed or crashes. */
   lock(): Promise<boolean> {
     const locks = globalThis.navigator?.locks;

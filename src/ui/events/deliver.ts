@@ -3,9 +3,13 @@ import type { Chunk, FileDelivery } from '../../flow/api/results.js';
 import type { Receipt } from '../../flow/environment.js';
 import { watchers } from './watched-listeners.js';
 
+/** For this long, any promise that fails unhandled is taken for that of a listener that cannot be watched. */
+const UNSEEN_LISTENER_MS = 10_000;
+
 export function deliver(target: EventTarget, payload: Chunk | FileDelivery): Receipt {
   const receipt: Receipt = { answers: [] };
   let [isListening, isTaken, running] = [true, false, 0];
+  let [isRead, isWatched] = [false, false];
   let failure: 'late' | 'failed' | undefined;
   const update = (): void => {
     const doubt = failure ?? (running > 0 ? 'running' : isTaken ? undefined : 'untaken');
@@ -28,6 +32,7 @@ export function deliver(target: EventTarget, payload: Chunk | FileDelivery): Rec
     taken();
   };
   const watch = (call: () => unknown): unknown => {
+    isWatched = true;
     taken();
     try {
       const result = call();
@@ -43,7 +48,7 @@ export function deliver(target: EventTarget, payload: Chunk | FileDelivery): Rec
   const name = 'file' in payload ? 'file' : 'rows';
   let content: unknown = 'file' in payload ? payload.file : payload.rows;
   const detail = Object.defineProperty({ ...payload, waitUntil }, name, {
-    get: () => (taken(), content),
+    get: () => (taken(), (isRead = true), content),
     set: (value: unknown) => (content = value),
   });
   const event = new CustomEvent('file' in payload ? 'import-file' : 'complete', {
@@ -59,6 +64,13 @@ export function deliver(target: EventTarget, payload: Chunk | FileDelivery): Rec
   target.dispatchEvent(event);
   window.removeEventListener('error', threw);
   isListening = false;
+  // A listener further up, or one added before the element was defined, can only fail in public.
+  if (isRead && !isWatched && receipt.answers.length === 0) {
+    const failed = (): void => ((failure ??= 'failed'), update());
+    window.addEventListener('unhandledrejection', failed, {
+      signal: AbortSignal.timeout(UNSEEN_LISTENER_MS),
+    });
+  }
   update();
   return receipt;
 }
