@@ -85,6 +85,7 @@ const field: Record<Exclude<keyof Field, 'schema'>, object> = {
   ),
   format: described(NAME, 'How the file spells a value, such as DD.MM.YYYY or 1.234,56.'),
   outputFormat: described(NAME, 'A date pattern applied last, in place of the ISO form.'),
+  signed: described(FLAG, 'Money out is negative, however the file shows it.'),
   transforms: described({ type: 'array', items: transform }, 'Changes to the text before it is read.'),
   validators: described({ type: 'array', items: NAMED_CALL }, 'Names in hooks.validators.'),
   computed: described(FLAG, 'A row hook fills it, so the user is not asked for a column.'),

@@ -55,6 +55,7 @@ const TEXTS = {
   'field.pattern': 'Pattern',
   'field.format': 'Format in the file',
   'field.outputFormat': 'Format you receive',
+  'field.signed': 'Money out is negative',
   'field.kept': 'Also kept, unchanged: {names}.',
   'hint.label': 'What your users see',
   'hint.key': 'Its name in the rows you receive',

@@ -185,8 +185,10 @@ export class Start {
   private async mapIfSure(opened: Opened, task: Task): Promise<Change | undefined> {
     const { store } = this.context;
     store.apply({ type: 'opened', opened, goesOn: true });
-    const { reading, hasRows, headerRows } = opened.preview;
-    const isPlain = hasRows && headerRows.length > 0 && reading.doubts.length === 0;
+    const { reading, hasRows, headerRows, notices } = opened.preview;
+    const isInQuestion =
+      reading.doubts.length > 0 || notices.some(({ code }) => code === 'sideways' || code === 'other-tables');
+    const isPlain = hasRows && headerRows.length > 0 && !isInQuestion;
     if (!isPlain || schemaIndexOf(opened, store.state.schemas) === undefined)
       return { type: 'header-opened' };
     const map = await this.flow.map.prepare(opened, task);

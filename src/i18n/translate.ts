@@ -58,6 +58,14 @@ export function hasMessage(key: string): key is MessageKey {
   return Object.hasOwn(en, key);
 }
 
+/** With two decimals or none, unless it has more. */
+export function formatAmount(amount: number): string {
+  return amount.toLocaleString(current.language, {
+    minimumFractionDigits: amount % 1 ? 2 : 0,
+    maximumFractionDigits: 9,
+  });
+}
+
 export function formatTime(milliseconds: number): string {
   return new Date(milliseconds).toLocaleString(current.language, { dateStyle: 'medium', timeStyle: 'short' });
 }

@@ -168,6 +168,7 @@ export class Frame implements ReactiveController {
         this.shell.beforeDropping(t('action.another'), () => this.shell.reset()),
       );
     this.commit();
+    if (this.view.asksFirst?.()) return;
     this.shell.app?.flow.next().catch(async (error: ImportError) => {
       await this.shell.element.updateComplete;
       this.view.refused?.(error);

@@ -28,6 +28,9 @@ export interface View<State extends FlowState = FlowState> {
   /** Called when the user has come to the step, after its heading has been given the focus. */
   entered?(): void;
 
+  /** Whether the step has a question that a person must answer, though a program need not. It shows that question. */
+  asksFirst?(): boolean;
+
   /** Called when the main button was refused, to show the user why. */
   refused?(error: ImportError): void;
 

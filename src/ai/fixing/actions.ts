@@ -44,6 +44,9 @@ export const ACTIONS: Record<Fix['action'], Action> = {
   'keep-last': onProblem(
     'keeps the last row of each duplicate and deletes the others. Only for the code "unique".',
   ),
+  repair: onProblem(
+    'joins or splits damaged rows where the importer can tell how. Only for a problem with whole rows.',
+  ),
   accept: onProblem('keeps damaged rows as they are shown. Only for a problem with whole rows.'),
 };
 

@@ -81,6 +81,10 @@ function ruleView(editing: Editing, rule: TypeRule, type: FieldType): unknown {
     case 'format':
     case 'outputFormat':
       return formatView(editing, rule, type);
+    case 'signed':
+      return checkbox(text('field.signed'), editing.properties.signed === true, (on) =>
+        editing.patch({ signed: on || undefined }),
+      );
     case 'options':
       return nothing;
   }

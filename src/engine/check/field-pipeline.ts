@@ -1,7 +1,7 @@
 import type { DataBlock } from '../read/table/table.js';
 import { BlockWork } from '../recipe/block-work.js';
 import type { CellChange } from '../recipe/changes.js';
-import type { FieldMapping } from '../recipe/recipe.js';
+import { hasArithmetic, type FieldMapping } from '../recipe/recipe.js';
 import { sourceTexts, type Texts } from '../recipe/source.js';
 import { BUILT_IN_TRANSFORMS } from '../schema/plain.js';
 import type { PlainField, TransformSpec } from '../schema/types.js';
@@ -11,6 +11,7 @@ import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
 import { trimCell } from '../values/trim.js';
 import type { HostCalls } from './host/calls.js';
+import { Arithmetic } from './money/arithmetic.js';
 import type { MappedField } from './plan.js';
 
 type Step = (texts: string[]) => string[] | Promise<string[]>;
@@ -26,7 +27,7 @@ export interface PipelineContext {
 export interface Column {
   /** As the file has them, trimmed. */
   source: string[];
-  /** After the transforms; the user's edits are not among them. */
+  /** After the transforms, without the user's edits. Columns that are added or subtracted follow one another. */
   prepared: Texts;
   /** The user's texts, each with the place of the last operation that changed it. */
   edits: Map<number, { text: string; order: number }>;
@@ -35,6 +36,8 @@ export interface Column {
   cells: Cell[];
 }
 
+type FileColumn = Pick<Column, 'source' | 'prepared' | 'cells'>;
+
 /** Takes one field from the file's text to typed, checked cells, a batch of records at a time. */
 export class FieldPipeline {
   readonly field: PlainField;
@@ -42,6 +45,7 @@ export class FieldPipeline {
   readonly mapping: FieldMapping;
   private readonly steps: Step[];
   private readonly readCell: CellReader;
+  private readonly arithmetic?: Arithmetic;
 
   constructor(
     { field, mapping, latent = false }: MappedField,
@@ -52,6 +56,7 @@ export class FieldPipeline {
     this.mapping = mapping;
     this.latent = latent;
     this.readCell = compileField(field, conventions, new Map(mapping.values));
+    if (hasArithmetic(mapping)) this.arithmetic = new Arithmetic(field, mapping, conventions, this.readCell);
     const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
     this.steps = transforms.map((transform): Step => {
       if (transform.type === 'host') return (texts) => context.host.transform({ ...transform, texts });
@@ -62,7 +67,7 @@ export class FieldPipeline {
 
   /** Where there are transforms the user edits the text before them, not the value shown, or they would run twice. */
   get transformsText(): boolean {
-    return this.steps.length > 0;
+    return this.steps.length > 0 && !this.arithmetic;
   }
 
   /** Whether its cells are one column's text, with no rule to meet. */
@@ -84,6 +89,7 @@ export class FieldPipeline {
   }
 
   async prepare(block: DataBlock, records: number[]): Promise<Texts> {
+    if (this.arithmetic) return joined(await this.operands(block, records, new BlockWork()));
     return this.transform(
       await sourceTexts(this.mapping, block, records, this.context.tidy, new BlockWork()),
     );
@@ -98,15 +104,10 @@ export class FieldPipeline {
     work = new BlockWork(),
   ): Promise<Column> {
     if (work.isDue(records.length)) await work.pause();
-    const source = await sourceTexts(this.mapping, block, records, this.context.tidy, work);
-    const prepared = await this.transform(source);
-    const column: Column = {
-      source: source.texts,
-      prepared,
-      edits: new Map(),
-      computed: new Set(),
-      cells: work.hasGrown ? await this.typeWithPauses(prepared, work) : this.type(prepared),
-    };
+    const ofFile = await (this.arithmetic
+      ? this.workOut(this.arithmetic, block, records, work)
+      : this.take(block, records, work));
+    const column: Column = { ...ofFile, edits: new Map(), computed: new Set() };
     await this.change(column, changes, work);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');
@@ -119,8 +120,44 @@ export class FieldPipeline {
   /** The cells that these texts would give, typed in by the user. */
   async readEdits(texts: string[], work = new BlockWork()): Promise<Cell[]> {
     const kind = this.transformsText ? 'text' : 'edit';
-    const prepared = await this.transform({ texts: texts.map(trimCell), kinds: texts.map(() => kind) });
-    return this.typeWithPauses(prepared, work);
+    const typed: Texts = { texts: texts.map(trimCell), kinds: texts.map(() => kind) };
+    return this.typeWithPauses(this.transformsText ? await this.transform(typed) : typed, work);
+  }
+
+  private async take(block: DataBlock, records: number[], work: BlockWork): Promise<FileColumn> {
+    const source = await sourceTexts(this.mapping, block, records, this.context.tidy, work);
+    const prepared = await this.transform(source);
+    const cells = work.hasGrown ? await this.typeWithPauses(prepared, work) : this.type(prepared);
+    return { source: source.texts, prepared, cells };
+  }
+
+  /** The result stands for the file's text, since that is what the user sees and edits. */
+  private async workOut(
+    arithmetic: Arithmetic,
+    block: DataBlock,
+    records: number[],
+    work: BlockWork,
+  ): Promise<FileColumn> {
+    const { sign } = this.mapping;
+    const operands = await this.operands(block, records, work);
+    const cells = records.map((record, at) =>
+      arithmetic.cell(operands, at, sign && this.context.tidy(block.cell(record, sign.column))),
+    );
+    return { source: cells.map((cell) => this.shown(cell)), prepared: joined(operands), cells };
+  }
+
+  private async operands(block: DataBlock, records: number[], work: BlockWork): Promise<Texts[]> {
+    const { mapping } = this;
+    const operands: Texts[] = [];
+    for (const columns of mapping.combine ? mapping.columns.map((column) => [column]) : [mapping.columns]) {
+      if (work.isDue(records.length)) await work.pause();
+      operands.push(
+        await this.transform(
+          await sourceTexts({ ...mapping, columns }, block, records, this.context.tidy, work),
+        ),
+      );
+    }
+    return operands;
   }
 
   private async change(column: Column, changes: Iterable<CellChange>, work: BlockWork): Promise<void> {
@@ -172,7 +209,7 @@ export class FieldPipeline {
   }
 
   private async transform(source: Texts): Promise<Texts> {
-    if (!this.transformsText) return source;
+    if (this.steps.length === 0) return source;
     let { texts } = source;
     for (const step of this.steps) texts = await step(texts);
     // A transform may fix a stored value, but must not disguise a spreadsheet's error as text.
@@ -204,6 +241,10 @@ export function isEdited({ edits, source }: Column, at: number): boolean {
 
 export function hasError(cell: Cell): boolean {
   return cell instanceof Flagged && cell.issues.some(({ level }) => level === 'error');
+}
+
+function joined(operands: Texts[]): Texts {
+  return { texts: operands.flatMap(({ texts }) => texts), kinds: operands.flatMap(({ kinds }) => kinds) };
 }
 
 function named(name: string): PlainField['transforms'][number] {

@@ -1,4 +1,4 @@
-import type { FieldMapping } from '../recipe/recipe.js';
+import { columnsOf, type FieldMapping } from '../recipe/recipe.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 
 /** One round of the host's checks. Each sees what those before it set. */
@@ -13,6 +13,8 @@ export interface Plan {
   /** In which to spell out what a date or number would mean. */
   language?: string;
   stages?: Stage[];
+  /** Whether rows with errors are imported too, and so count towards the totals. */
+  includeInvalid?: boolean;
 }
 
 export interface MappedField {
@@ -52,6 +54,6 @@ export function unusedColumns({
   mapping: FieldMapping[];
   filledColumns: number[];
 }): number[] {
-  const used = new Set(mapping.flatMap((entry) => entry.columns));
+  const used = new Set(mapping.flatMap(columnsOf));
   return filledColumns.filter((column) => !used.has(column));
 }

@@ -1,3 +1,4 @@
+import type { Issue } from '../issue.js';
 import type { Table } from '../read/table/table.js';
 import { BlockWork } from '../recipe/block-work.js';
 import type { Changes } from '../recipe/changes.js';
@@ -9,6 +10,7 @@ import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
 import { DELETED, DUPLICATE, EXCLUDED, PENDING, RowFlags, SENT } from './flags.js';
 import type { Rejection } from './handover.js';
 import { HookResults } from './host/results.js';
+import type { Amounts } from './money/totals.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
 import { Duplicates } from './unique/duplicates.js';
 
@@ -35,6 +37,8 @@ export class Rows {
   rejections = new Map<number, Rejection[]>();
   /** The rejected rows that the user has neither edited nor accepted since. */
   readonly refused = new Set<number>();
+  /** By field position, for the fields of money. */
+  readonly amounts = new Map<number, Amounts>();
 
   constructor(
     readonly table: Table,
@@ -61,7 +65,15 @@ export class Rows {
 
   reserve(capacity: number): void {
     const { index, flags, hookResults, rowCauses, cellCauses, duplicates } = this;
-    for (const store of [index, flags, hookResults, rowCauses, ...cellCauses, ...duplicates.keys])
+    for (const store of [
+      index,
+      flags,
+      hookResults,
+      rowCauses,
+      ...cellCauses,
+      ...duplicates.keys,
+      ...this.amounts.values(),
+    ])
       store.reserve(capacity);
   }
 
@@ -122,9 +134,11 @@ export class Rows {
     const hostIssuesOn = (field: string | null, at: number): RowIssue[] =>
       hostIssues?.[at]?.filter((each) => each.field === field) ?? [];
 
+    const rowIssues: (Issue | undefined)[] = [];
     for (let at = 0; at < indexes.length; at++) {
       const damage = block.issue(records[at]);
       const rowIssue = damage && !accepted.has(at) ? damage : undefined;
+      if (rowIssue) rowIssues[at] = rowIssue;
       rowCauses.set(
         indexes[at],
         hostIssues?.[at] ? worst([...(rowIssue ? [rowIssue] : []), ...hostIssuesOn(null, at)]) : rowIssue,
@@ -135,6 +149,7 @@ export class Rows {
       const { cells, edits } = column;
       const causes = this.cellCauses[position];
       const anyEdits = edits.size > 0;
+      this.amounts.get(position)?.note(batch, cells, rowIssues);
       for (let at = 0; at < cells.length; at++) {
         const cell = cells[at];
         let issues = typeof cell === 'object' && cell instanceof Flagged ? cell.issues : undefined;

@@ -29,6 +29,12 @@ export interface ReadOptions {
   fillHeader?: boolean;
   /** Fill blank cells from the row above: in every column, or in these (from 0). Default: false. */
   fillDown?: boolean | number[];
+  /** Whether filling down starts afresh after a blank row. Default: false. */
+  fillDownRestarts?: boolean;
+  /** The tables that follow the first, each below a blank row. Default: `'exclude'`, with a notice. */
+  otherTables?: 'include' | 'exclude';
+  /** Reads columns as rows, for a table on its side. */
+  transpose?: boolean;
   /** Default: `'stored'`. */
   values?: 'stored' | 'displayed';
   /** Default: `'include'`, with a notice. */
@@ -58,6 +64,9 @@ export const readOptionsShape = objectWith({}, {
   headerSearchRows: whole(1),
   fillHeader: flag,
   fillDown: either(flag, listOf(whole(0))),
+  fillDownRestarts: flag,
+  otherTables: oneOf('include', 'exclude'),
+  transpose: flag,
   values: oneOf('stored', 'displayed'),
   hiddenRows: oneOf('include', 'exclude'),
   mergedAcross: mergeMode,

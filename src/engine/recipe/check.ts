@@ -41,6 +41,9 @@ export const mappingShape = objectWith(
       },
     ),
     values: listOf(textPair),
+    combine: oneOf('subtract', 'add'),
+    sign: objectWith({ column: whole(0), negative: listOf(text), positive: listOf(text) }),
+    negate: flag,
   },
 );
 

@@ -11,6 +11,13 @@ export interface Split {
   part: number | 'last' | 'all-but-first' | 'all-but-last';
 }
 
+/** A column that says of each amount whether it is money out or money in. Case does not matter. */
+export interface Direction {
+  column: number;
+  negative: string[];
+  positive: string[];
+}
+
 /** Where one field's text comes from, and how it is read. */
 export interface FieldMapping {
   field: string;
@@ -26,6 +33,11 @@ export interface FieldMapping {
   conventions?: Conventions;
   /** Pairs of a text in the file and the option it stands for; `''` for none. */
   values?: [string, string][];
+  /** For numbers: the first column minus the others, by size; or their sum, as written. */
+  combine?: 'subtract' | 'add';
+  sign?: Direction;
+  /** Turns every sign round, last of all. */
+  negate?: boolean;
 }
 
 /** Replaces plain text, in every cell of these fields that holds it. */
@@ -73,6 +85,24 @@ export interface Recipe {
 /** Whether two mappings take the same text from the file, so that an edit of one is an edit of the other. */
 export function sameSource(a: FieldMapping | undefined, b: FieldMapping | undefined): boolean {
   const source = (mapping?: FieldMapping): string =>
-    JSON.stringify([mapping?.columns, mapping?.join, mapping?.split, mapping?.fixed]);
+    JSON.stringify([
+      mapping?.columns,
+      mapping?.join,
+      mapping?.split,
+      mapping?.fixed,
+      mapping?.combine,
+      mapping?.sign?.column,
+      mapping?.negate || undefined,
+    ]);
   return source(a) === source(b);
+}
+
+/** Whether a field's numbers are worked out, and not just read. */
+export function hasArithmetic({ columns, combine, sign, negate }: FieldMapping): boolean {
+  return columns.length > 0 && Boolean(combine ?? sign ?? negate);
+}
+
+/** Every column that a mapping reads. */
+export function columnsOf({ columns, sign }: FieldMapping): number[] {
+  return sign ? [...columns, sign.column] : columns;
 }

@@ -37,7 +37,8 @@ export async function sourceTexts(
     work.addText(fixed ? CELL_COST + fixed.length : (parts.length - 1) * join.length);
     const text = fixed ?? parts.join(join);
     texts[at] = trimCell(split ? partOf(text, split) : text);
-    kinds[at] = fixed === undefined ? combinedKind(block, records[at], columns) : 'edit';
+    const only = parts.length === 1 && !split ? columns[cells.indexOf(parts[0])] : undefined;
+    kinds[at] = fixed === undefined ? combinedKind(block, records[at], columns, only) : 'edit';
     if (work.isDue(columns.length, text.length)) await work.pause();
   }
   return { texts, kinds };
@@ -58,10 +59,13 @@ function columnTexts(
   return { texts, kinds };
 }
 
-/** A broken formula in any of the columns must still be flagged. */
-function combinedKind(block: DataBlock, record: number, columns: number[]): CellKind {
+/** A broken formula in any of the columns must still be flagged, and the `only` filled cell stays what it is. */
+function combinedKind(block: DataBlock, record: number, columns: number[], only?: number): CellKind {
   const kinds = columns.map((column) => block.kind(record, column));
-  return kinds.find((kind) => kind === 'error' || kind === 'uncalculated') ?? 'text';
+  return (
+    kinds.find((kind) => kind === 'error' || kind === 'uncalculated') ??
+    (only === undefined ? 'text' : block.kind(record, only))
+  );
 }
 
 /**

@@ -14,8 +14,8 @@ export type Fix =
       wholeCell?: boolean;
       problem?: string;
     }
-  /** `keep-first` and `keep-last` delete the other copies of each duplicate; `accept` keeps damaged rows as shown. */
-  | { action: 'suggest' | 'delete' | 'keep-first' | 'keep-last' | 'accept'; problem: string };
+  /** `keep-first` and `keep-last` delete the other copies of each duplicate; `accept` keeps damaged rows as shown, and `repair` puts their cells right. */
+  | { action: 'suggest' | 'delete' | 'keep-first' | 'keep-last' | 'accept' | 'repair'; problem: string };
 
 /** What `hooks.describeFix` is asked. */
 export interface FixRequest {

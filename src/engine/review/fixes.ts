@@ -8,6 +8,7 @@ import type { RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
 import type { Fix } from './fix.js';
 import { indexesIn, membersOf, type Members } from './problems.js';
+import { planRepair } from './repair.js';
 import { fixSuggester } from './suggest.js';
 
 const SAMPLES = 4;
@@ -17,6 +18,8 @@ export interface FixPreview {
   fix: Fix;
   /** Absent if it would change nothing. */
   operation?: Operation;
+  /** What a repair does besides. Apply them together with `operation`. */
+  further?: Operation[];
   /** The rows it is for. A replacement finds out how many of them it changes only when it is made. */
   count: number;
   /** Cells that would change; for deleting or accepting rows, `after` is absent. */
@@ -34,6 +37,17 @@ export async function planFix(
   const chosen = group ? indexesIn(rows, group) : listed?.slice();
   let indexes = chosen ?? rows.flags.select(rows.index.count, isListable);
   const rowSet = (): RowSet => rows.index.rowSetOf(indexes);
+
+  if (fix.action === 'repair') {
+    const { operations, count, samples } = await planRepair(rows, indexes, task);
+    return {
+      fix,
+      operation: operations[0],
+      further: operations.slice(1),
+      count,
+      samples: samples.slice(0, SAMPLES),
+    };
+  }
 
   let operation: Operation;
   if (fix.action === 'set') {

@@ -140,6 +140,7 @@ const FIELD: Record<Exclude<keyof Field, 'key' | 'transforms' | 'validators'>, S
   options,
   format: filledText,
   outputFormat: filledText,
+  signed: flag,
   messages: textsByName,
   schema: fits('a Standard Schema', (value) => '~standard' in Object(value)),
   custom: flag,

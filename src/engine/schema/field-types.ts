@@ -11,6 +11,7 @@ export const TYPE_RULES = [
   'options',
   'format',
   'outputFormat',
+  'signed',
 ] as const;
 
 export type TypeRule = (typeof TYPE_RULES)[number];
@@ -52,6 +53,7 @@ const NUMBER = {
   conventions: ['decimalMark'],
   input: 'text',
 } as const;
+const SIGNED = [...NUMBER.rules, 'signed'] as const;
 const DATE = {
   ...MOMENT,
   conventions: ['dateOrder'],
@@ -78,9 +80,9 @@ const DESCRIPTORS = {
     example: 'example.com',
     match: { shape: 'url', implies: ['url'], completesName: true },
   },
-  number: { ...NUMBER, example: '12.5', match: { shape: 'number' } },
-  integer: { ...NUMBER, example: '12', match: { shape: 'integer', implies: ['quantity'] } },
-  currency: { ...NUMBER, example: '12.5', match: { shape: 'money', implies: ['amount'] } },
+  number: { ...NUMBER, rules: SIGNED, example: '12.5', match: { shape: 'number' } },
+  integer: { ...NUMBER, rules: SIGNED, example: '12', match: { shape: 'integer', implies: ['quantity'] } },
+  currency: { ...NUMBER, rules: SIGNED, example: '12.5', match: { shape: 'money', implies: ['amount'] } },
   percent: {
     ...NUMBER,
     formats: { names: [...NUMBER_FORMATS, 'points', 'fraction'] },
@@ -146,4 +148,9 @@ function toPoints(fraction: number): string {
   if (wholeDigits <= 0) return `${sign}0.${'0'.repeat(-wholeDigits)}${digits}`;
   if (wholeDigits >= digits.length) return sign + digits.padEnd(wholeDigits, '0');
   return `${sign}${digits.slice(0, wholeDigits)}.${digits.slice(wholeDigits)}`;
+}
+
+/** Whether a field's values are summed, and checked against the file's own totals. */
+export function isMoney({ type, signed }: { type?: FieldType; signed?: boolean }): boolean {
+  return type === 'currency' || signed === true;
 }

@@ -91,6 +91,8 @@ export interface Field {
   format?: string;
   /** A date pattern applied last, in place of the ISO form. */
   outputFormat?: string;
+  /** Money out is negative, however the file shows it. */
+  signed?: boolean;
   transforms?: Transform[];
   validators?: Validator[];
   /** Checks the typed value, and its output is delivered. Gives the field its type, if it has none. */

@@ -1,6 +1,8 @@
 import type { FieldReading } from '../check/convention-finder.js';
 import { hasError, type FieldPipeline } from '../check/field-pipeline.js';
-import type { TableSample } from '../check/sample.js';
+import { markerKey } from '../check/money/arithmetic.js';
+import { MOST_MARKERS } from '../check/money/ways.js';
+import { sampleRows, type TableSample } from '../check/sample.js';
 import { shortened } from './preview.js';
 
 const ROWS_SEARCHED = 100;
@@ -12,15 +14,17 @@ export interface FieldPreview {
   /** Different values from the first rows, as they will be imported. */
   samples: { text: string; valid: boolean }[];
   reading?: FieldReading;
+  /** The different values in its column of directions. */
+  markers?: string[];
 }
 
 export async function previewField(
   pipeline: FieldPipeline,
-  { batches }: TableSample,
+  sample: TableSample,
   reading: FieldReading | undefined,
 ): Promise<FieldPreview> {
   const samples = new Map<string, boolean>();
-  for (const { block, records } of batches.slice(0, 1)) {
+  for (const { block, records } of sample.batches.slice(0, 1)) {
     const { cells } = await pipeline.read(block, records.slice(0, ROWS_SEARCHED));
     for (const cell of cells) {
       const text = shortened(pipeline.shown(cell));
@@ -31,5 +35,11 @@ export async function previewField(
     field: pipeline.field.key,
     samples: [...samples].map(([text, valid]) => ({ text, valid })),
     reading,
+    markers: pipeline.mapping.sign && markersIn(sample, pipeline.mapping.sign.column),
   };
+}
+
+function markersIn(sample: TableSample, column: number): string[] {
+  const texts = sampleRows(sample, [column], Infinity).flat();
+  return [...new Map(texts.map((text) => [markerKey(text), text])).values()].slice(0, MOST_MARKERS);
 }

@@ -1,4 +1,5 @@
 import type { HostCalls } from '../check/host/calls.js';
+import type { SignFinding, SignRequest } from '../check/money/signs.js';
 import type { Plan } from '../check/plan.js';
 import { takeSample } from '../check/sample.js';
 import { template, type FileFormat } from '../export/download.js';
@@ -96,6 +97,10 @@ export class FileSession {
       matches: matches.map((match) => ({ ...match, column: positions[match.column] })),
       nameSplit: split && { ...split, column: positions[split.column] },
     };
+  }
+
+  findSigns(request: SignRequest): SignFinding[] {
+    return this.table.findSigns(request);
   }
 
   previewFields(plan: Plan): Promise<FieldPreview[]> {

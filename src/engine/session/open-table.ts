@@ -2,6 +2,9 @@ import { Checker } from '../check/checker.js';
 import { ConventionFinder, conventionsIn, type FieldReading } from '../check/convention-finder.js';
 import { FieldPipeline, type Column, type PipelineContext } from '../check/field-pipeline.js';
 import type { HostCalls } from '../check/host/calls.js';
+import { sampleColumns, type SampleColumn } from '../check/money/columns.js';
+import { findSigns, type SignFinding, type SignRequest } from '../check/money/signs.js';
+import { Amounts } from '../check/money/totals.js';
 import { mappedFields, type Plan } from '../check/plan.js';
 import { Rows } from '../check/rows.js';
 import type { TableSample } from '../check/sample.js';
@@ -10,8 +13,9 @@ import type { Notice } from '../issue.js';
 import type { Table } from '../read/table/table.js';
 import type { Changes } from '../recipe/changes.js';
 import type { FieldMapping } from '../recipe/recipe.js';
-import { isChoice, typeOf } from '../schema/field-types.js';
+import { isChoice, isMoney, typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
+import type { Cell } from '../values/cell.js';
 import { Currencies } from '../values/numbers/currencies.js';
 import { needsNoTrim, trimCell } from '../values/trim.js';
 import { previewField, type FieldPreview } from './field-preview.js';
@@ -39,6 +43,7 @@ export class OpenTable {
   readonly forMatching: MatchingSample;
   readonly context: PipelineContext;
   private readonly conventions: ConventionFinder;
+  private sampleColumns?: SampleColumn[];
 
   constructor(
     readonly table: Table,
@@ -82,6 +87,7 @@ export class OpenTable {
       changes,
       plan.stages?.length ?? 0,
     );
+    await this.keepAmounts(rows);
     const checker = new Checker(rows, maxRows);
     task.signal.throwIfAborted();
     order.begun(checker);
@@ -112,6 +118,27 @@ export class OpenTable {
     );
     const mixed = fields.flatMap(({ field }, at) => mixedCurrencies(field.label, amounts[at]));
     return { mapping, notices: [...this.table.notices(), ...assumptions(plan, readings), ...mixed] };
+  }
+
+  findSigns(request: SignRequest): SignFinding[] {
+    return request.fields.some(isMoney) ? findSigns(this.columns, request) : [];
+  }
+
+  private get columns(): SampleColumn[] {
+    return (this.sampleColumns ??= sampleColumns(this.table, this.sample));
+  }
+
+  private async keepAmounts({ pipelines, amounts }: Rows): Promise<void> {
+    for (const [position, pipeline] of pipelines.entries()) {
+      if (!isMoney(pipeline.field)) continue;
+      const { columns } = this;
+      const count = columns[0]?.texts.length ?? 0;
+      const first: Cell[] = [];
+      for (const { block, records } of this.sample.batches)
+        if (first.length < count)
+          first.push(...(await pipeline.read(block, records.slice(0, count - first.length))).cells);
+      amounts.set(position, new Amounts(first, pipeline.mapping.columns, columns));
+    }
   }
 
   private pipelines(plan: Plan, readings: Readings): FieldPipeline[] {

@@ -14,6 +14,7 @@ export interface Preview {
   sheets: Sheet[];
   sheet?: string;
   archive?: Book['archive'];
+  tables: Table['tables'];
   headerRows: number[];
   headers: string[];
   names: string[];
@@ -36,7 +37,8 @@ export function previewOf(book: Book, table: Table, sample: MatchingSample, sche
     examples[column] = [...values].slice(0, EXAMPLES).map(shortened);
   });
   return {
-    reading: { ...table.grid.reading },
+    reading: table.reading(),
+    tables: table.tables,
     sheets: book.sheets,
     archive: book.archive,
     sheet,

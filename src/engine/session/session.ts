@@ -13,6 +13,7 @@ import type { Handover } from '../check/handover.js';
 import type { WireRows } from '../check/host/calls.js';
 import { HostChecks } from '../check/host/checks.js';
 import { pack } from '../check/pack.js';
+import type { Plan } from '../check/plan.js';
 import type { Rows } from '../check/rows.js';
 import { toWire } from '../check/wire.js';
 import { cleanRows } from '../export/clean-rows.js';
@@ -24,6 +25,7 @@ import { toRowSet, type RowSet } from '../recipe/row-set.js';
 import type { Fix } from '../review/fix.js';
 import { groupSamples, planFix, type FixPreview } from '../review/fixes.js';
 import { issueGroups, type IssueGroup } from '../review/problems.js';
+import { totalsOf, type FieldTotal } from '../review/totals.js';
 import { View, type Place, type Query, type ShownRow } from '../review/view.js';
 import { withoutProgress, type Task } from '../task.js';
 import { CheckRun, type CheckRequest } from './check-run.js';
@@ -41,6 +43,8 @@ export interface ReviewStatus {
   footerRows: RowSet;
   /** How many data rows come before the first with an error; -1 if none has one. */
   firstError: number;
+  /** Empty until every row has been checked. */
+  totals: FieldTotal[];
 }
 
 export interface CheckResult {
@@ -54,6 +58,7 @@ interface CheckedRows {
   checker: Checker;
   checks: HostChecks;
   view: View;
+  plan: Plan;
 }
 
 /** Which rows a download has, by their flags and by whether the host may or may not have them. */
@@ -103,9 +108,14 @@ export class Session extends FileSession {
     this.ahead = undefined;
     const checked = await run.adopt(task, (checker) => {
       const view = new View(checker.rows, this.checked?.view.query ?? { filter: 'all' });
-      this.checked = { checker, view, checks: new HostChecks(checker, request.plan.stages ?? [], this.host) };
+      this.checked = {
+        checker,
+        view,
+        plan: request.plan,
+        checks: new HostChecks(checker, request.plan.stages ?? [], this.host),
+      };
     });
-    return checked && { ...checked, reading: { ...this.table.table.grid.reading } };
+    return checked && { ...checked, reading: this.table.table.reading() };
   }
 
   /** The host's checks, on every row that is waiting for them. */
@@ -126,6 +136,7 @@ export class Session extends FileSession {
       nextRow: this.current.checker.nextRow,
       groups: issueGroups(rows),
       footerRows: toRowSet(footers.map((at) => index.rowNumber(at))),
+      totals: this.current.checker.complete ? totalsOf(rows, this.current.plan.includeInvalid) : [],
       firstError: counts.errors > 0 ? flags.bits.findIndex(FILTERS.errors) : -1,
     };
   }

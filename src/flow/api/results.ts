@@ -33,6 +33,8 @@ export interface Summary {
   edited: number;
   /** The names of the columns that no field took. */
   unusedColumns: string[];
+  /** By field key, for `currency` and `signed` fields. Lines that are flagged as totals are not summed. */
+  totals: Record<string, { sum: number; stated?: number; agrees?: boolean }>;
   /** What was assumed or left out, for the whole file. */
   notices: { code: string; message: string }[];
 }

@@ -8,6 +8,7 @@ import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host/matcher.js';
 import { plainCopy } from '../host/setup.js';
 import { tally, type Ledger } from '../state/ledger.js';
+import { signNotices } from '../state/mapping.js';
 import type { MapState, ReadyToSend } from '../state/state.js';
 
 const checksums = new WeakMap<File, string>();
@@ -46,7 +47,10 @@ export function summaryOf(
   const { accepted, unconfirmed } = tally(ledger);
   const { inserted, updated } = ledger ?? {};
   const imported = accepted + coming;
-  const notices = [...review.checked.notices, ...hostMatchNotices(map)];
+  const notices = [...review.checked.notices, ...hostMatchNotices(map), ...signNotices(map)];
+  const totals = review.totals.map(
+    ({ field, sum, stated, agrees }) => [field, plainCopy({ sum, stated, agrees })] as const,
+  );
   return {
     total,
     imported,
@@ -59,6 +63,7 @@ export function summaryOf(
     invalid: setup.options.invalidRows === 'include' ? invalid : errors,
     edited,
     unusedColumns: columnReport(map).unused,
+    totals: Object.fromEntries(totals),
     notices: notices.map(({ code, message }) => ({ code, message: store.speak(() => say(message)) })),
   };
 }

@@ -1,5 +1,7 @@
 // What follows from the map step's state.
+import type { SignFinding } from '../../engine/check/money/signs.js';
 import type { Plan, Stage } from '../../engine/check/plan.js';
+import type { Notice } from '../../engine/issue.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import type { Decision } from '../../engine/values/conventions/decide.js';
@@ -11,6 +13,11 @@ import type { Store } from './store.js';
 /** What the user must still say about how a column is read. */
 export function questionsOf({ reading }: FieldPreview): Decision[] {
   return reading && !reading.provisional ? reading.decisions.filter(({ value }) => value === undefined) : [];
+}
+
+/** The fields for which the user has yet to say how the file shows money out. */
+export function signQuestions({ signs }: MapState): SignFinding[] {
+  return signs.filter(({ by }) => !by);
 }
 
 export function withAddedFields(schema: PlainSchema, keys: string[]): PlainSchema {
@@ -28,6 +35,7 @@ export function planOf({ setup, store }: { setup: Setup; store: Store }, map: Ma
     mapping: map.mapping,
     locale: setup.options.locale,
     stages: stagesOf(setup, map),
+    includeInvalid: setup.options.invalidRows === 'include',
   };
 }
 
@@ -51,4 +59,12 @@ function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Sta
     ...(rows ? [{ type: 'rows' } as const] : []),
     ...(checked.length > 0 ? [{ type: 'validators', fields: checked } as const] : []),
   ];
+}
+
+/** Where nobody was there to answer, the amounts stay as they are, and this says so. */
+export function signNotices(map: MapState): Notice[] {
+  return signQuestions(map).map(({ field: key }) => {
+    const field = map.schema.fields.find((each) => each.key === key)?.label ?? key;
+    return { code: 'unsigned-amounts', message: { key: 'notice.unsignedAmounts', params: { field } } };
+  });
 }

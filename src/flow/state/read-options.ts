@@ -3,7 +3,7 @@ import type { Preview } from '../../engine/session/preview.js';
 import { plainCopy, type Setup } from '../host/setup.js';
 
 /** The options that decide which record has which row number, and which cell is in which column. */
-const LAYOUT = ['entry', 'sheet', 'delimiter', 'quote', 'escape', 'comment'] as const;
+const LAYOUT = ['entry', 'sheet', 'delimiter', 'quote', 'escape', 'comment', 'transpose'] as const;
 
 /** The user's choices over the host's. */
 export function optionsInForce(host: ReadOptions | undefined, user: ReadOptions): ReadOptions {

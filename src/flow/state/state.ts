@@ -1,3 +1,4 @@
+import type { SignFinding } from '../../engine/check/money/signs.js';
 import type { Plan } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
 import type { Match } from '../../engine/match/columns.js';
@@ -35,6 +36,8 @@ export interface MapState {
   /** The keys of the fields whose mapping the user has changed. */
   touched: string[];
   nameSplit?: NameSplit;
+  /** How the file seems to show money out, for the fields where the user has not said. */
+  signs: SignFinding[];
   /** The host's matcher was asked and gave no usable answer. */
   hostMatchFailed: boolean;
   previews: FieldPreview[];

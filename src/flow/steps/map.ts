@@ -1,11 +1,11 @@
 import { hasSource, missingFields, unusedColumns, type Plan } from '../../engine/check/plan.js';
 import { SURE } from '../../engine/match/confidence.js';
 import { PlainError } from '../../engine/plain-error.js';
-import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { columnsOf, hasArithmetic, type FieldMapping } from '../../engine/recipe/recipe.js';
 import { withoutProgress, type Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
 import { carryOver } from '../state/edits.js';
-import { planOf, questionsOf, withAddedFields } from '../state/mapping.js';
+import { planOf, questionsOf, signQuestions, withAddedFields } from '../state/mapping.js';
 import { pinnedRead } from '../state/read-options.js';
 import type { Mapped, MapState, Opened } from '../state/state.js';
 import { schemaIndexOf } from './header.js';
@@ -71,6 +71,7 @@ export class MapStep {
       map.matches.every(({ confidence }) => confidence >= SURE) &&
       (allFilled || unusedColumns(map).length === 0) &&
       missingFields(plan).length === 0 &&
+      signQuestions(map).length === 0 &&
       map.previews.every((preview) => questionsOf(preview).length === 0) &&
       (await this.context.engine.call('strayValues', plan, task)).every(({ values }) => values.length === 0)
     );
@@ -145,8 +146,10 @@ export class MapStep {
 
 function withChanges(map: MapState, changes: MappingChange[]): Partial<MapState> {
   const mapping = new Map(map.mapping.map((entry) => [entry.field, entry]));
-  for (const change of changes)
-    mapping.set(change.field, { columns: [], ...mapping.get(change.field), ...change });
+  for (const change of changes) mapping.set(change.field, changed(mapping.get(change.field), change));
+  const answered = changes.filter(
+    (change) => ['combine', 'sign', 'negate'].some((key) => key in change) || change.columns?.length === 0,
+  );
   const otherTexts = changes.some((change) =>
     Object.keys(change).some((key) => !['field', 'values', 'conventions'].includes(key)),
   );
@@ -154,7 +157,22 @@ function withChanges(map: MapState, changes: MappingChange[]): Partial<MapState>
     mapping: [...mapping.values()],
     touched: [...new Set([...map.touched, ...changes.map(({ field }) => field)])],
     strays: otherTexts ? undefined : map.strays,
+    signs: map.signs.filter(
+      ({ field, by }) =>
+        !(by ? changes.filter(({ columns }) => columns).concat(answered) : answered).some(
+          (change) => change.field === field,
+        ),
+    ),
   };
+}
+
+/** Signs that were meant for other columns go with them. */
+function changed(entry: FieldMapping | undefined, change: MappingChange): FieldMapping {
+  const isOtherSource = change.columns && change.columns[0] !== entry?.columns[0];
+  const cleared = isOtherSource &&
+    entry &&
+    hasArithmetic(entry) && { combine: undefined, sign: undefined, negate: undefined };
+  return { columns: [], ...entry, ...cleared, ...change };
 }
 
 /** The user's own mappings, moved to where their columns now are. */
@@ -162,7 +180,10 @@ function stillChosen(before: MapState, names: string[]): FieldMapping[] {
   return before.mapping.flatMap((entry) => {
     if (!before.touched.includes(entry.field)) return [];
     if (!hasSource(entry) && before.names.join() !== names.join()) return [];
-    const columns = entry.columns.map((column) => names.indexOf(before.names[column]));
-    return columns.includes(-1) ? [] : [{ ...entry, columns }];
+    const moved = (column: number): number => names.indexOf(before.names[column]);
+    const sign = entry.sign && { sign: { ...entry.sign, column: moved(entry.sign.column) } };
+    return columnsOf(entry).map(moved).includes(-1)
+      ? []
+      : [{ ...entry, columns: entry.columns.map(moved), ...sign }];
   });
 }

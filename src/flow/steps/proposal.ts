@@ -1,6 +1,6 @@
-import { unusedColumns } from '../../engine/check/plan.js';
+import { hasSource, unusedColumns } from '../../engine/check/plan.js';
 import type { Match } from '../../engine/match/columns.js';
-import { DEFAULT_THRESHOLD } from '../../engine/match/confidence.js';
+import { DEFAULT_THRESHOLD, SURE } from '../../engine/match/confidence.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import { typeOf } from '../../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../../engine/schema/plain.js';
@@ -14,7 +14,7 @@ import { askHost } from '../host/matcher.js';
 import type { MapState } from '../state/state.js';
 import { RememberedMatches, type RememberedField } from '../storage/remembered-matches.js';
 
-type Proposal = Pick<MapState, 'mapping' | 'matches' | 'nameSplit' | 'hostMatchFailed'>;
+type Proposal = Pick<MapState, 'mapping' | 'matches' | 'nameSplit' | 'signs' | 'hostMatchFailed'>;
 
 /** The names that a mapping's `transform` may have. */
 export function transformNames({ setup }: Pick<Context, 'setup'>): string[] {
@@ -72,7 +72,36 @@ export async function propose(
   const hosts = await askHost(hooks, preview, open, task.signal);
   accept(hosts?.filter(({ confidence }) => confidence >= (threshold ?? DEFAULT_THRESHOLD)) ?? []);
 
+  const signs = await context.engine.call(
+    'findSigns',
+    {
+      fields,
+      mapping: [...mapping.values()],
+      // A preset or a memory can say that a field is to stay empty.
+      chosen: [
+        ...chosen.map(({ field }) => field),
+        ...settled.fields.filter((key) => !hasSource(mapping.get(key))),
+      ],
+      guessed: matches.filter(({ confidence }) => confidence < SURE).map(({ field }) => field),
+    },
+    task,
+  );
+  for (const { field, choices, by } of signs) {
+    if (!by) continue;
+    const { signing } = choices[0];
+    const at = matches.findIndex((match) => match.field === field);
+    const confidence = by === 'balance' || signing.combine ? 1 : (matches[at]?.confidence ?? 1);
+    mapping.set(field, { ...mapping.get(field), field, join: undefined, ...signing });
+    matches[at < 0 ? matches.length : at] = {
+      field,
+      column: signing.columns[0],
+      confidence,
+      reason: { key: `sign.by.${by}` },
+    };
+  }
+
   return {
+    signs,
     mapping: schema.fields.flatMap((field) =>
       withRememberedValues(mapping.get(field.key), field, remembered),
     ),

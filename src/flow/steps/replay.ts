@@ -1,6 +1,7 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
 import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
+import { typeOf } from '../../engine/schema/field-types.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import { listOf } from '../../engine/shape.js';
@@ -61,6 +62,7 @@ export async function mapFromRecipe(
     addedFields,
     touched,
     matches: [],
+    signs: [],
     previews: [],
     hostMatchFailed: false,
   };
@@ -75,11 +77,17 @@ export function checkMapping(
   const mismatch = listOf(mappingShape)(mapping, 'mapping');
   if (mismatch) refuse(mismatch.path);
   const free = new Set(schema.fields.map(({ key }) => key));
-  mapping.forEach(({ field, columns, transform }, at) => {
+  mapping.forEach(({ field, columns, transform, combine, sign, negate }, at) => {
     if (!free.delete(field)) refuse(`mapping[${at}].field`);
     if (!columns.every((column) => column < names.length)) refuse(`mapping[${at}].columns`);
+    if (sign && sign.column >= names.length) refuse(`mapping[${at}].sign`);
+    if ((combine ?? sign ?? negate) && !isNumberField(schema, field)) refuse(`mapping[${at}].field`);
     if (transform && !transformNames(context).includes(transform)) refuse(`mapping[${at}].transform`);
   });
+}
+
+function isNumberField({ fields }: PlainSchema, key: string): boolean {
+  return fields.some((field) => field.key === key && typeOf(field).kind === 'number');
 }
 
 function refuse(path: string): never {
@@ -93,10 +101,11 @@ export function usablePart(
 ): { recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>; isChanged: boolean } {
   const { schemas, options } = context.setup;
   const addedFields = options.allowCustomFields ? recipe.addedFields : [];
-  const mappingFor = ({ fields }: PlainSchema): FieldMapping[] =>
+  const mappingFor = (schema: PlainSchema): FieldMapping[] =>
     recipe.mapping.filter(
-      ({ field, transform }) =>
-        (addedFields.includes(field) || fields.some(({ key }) => key === field)) &&
+      ({ field, transform, combine, sign, negate }) =>
+        (addedFields.includes(field) || schema.fields.some(({ key }) => key === field)) &&
+        (!(combine ?? sign ?? negate) || isNumberField(schema, field)) &&
         (!transform || transformNames(context).includes(transform)),
     );
   const mappings = schemas.filter(({ id }) => id === recipe.schemaId).map(mappingFor);

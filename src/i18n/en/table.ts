@@ -2,6 +2,8 @@ export const table = {
   'error.unknownSheet': 'This workbook has no sheet "{sheet}". Its sheets are: {sheets}.',
   'error.blankHeaderRow':
     'The column names were expected in row {row}, but there is nothing there. Choose another row or another file.',
+  'error.tooLargeToTurn':
+    'This table is too large to turn (the limit is {limit} cells). Turn it in your spreadsheet program.',
   'notice.otherSheets': {
     one: 'Only the sheet "{sheet}" was read. Another sheet also holds data: {others}.',
     other: 'Only the sheet "{sheet}" was read. {count} other sheets also hold data: {others}.',
@@ -40,6 +42,15 @@ export const table = {
     one: 'Blank cells in row {row} were filled from the row above.',
     other: 'Blank cells in {count} rows were filled from the row above, starting with row {row}.',
   },
+  'notice.unsignedAmounts':
+    'The file may show money out in some other way than with a minus sign. {field} was left as the file has it, so check its signs.',
+  'notice.otherTable': 'Another table starts at row {row}. The rows from there on were left out.',
+  'notice.otherTableKept': 'Another table seems to start at row {row}. Its rows were read like the others.',
+  'notice.sideways': 'This table seems to lie on its side: the names run down the first column.',
+  'notice.rowNames':
+    'The first column only numbers the rows and has no name, so the names were moved one column on.',
+  'notice.ruledLines': 'Lines of dashes were left out, starting with row {row}.',
+  'notice.questionRows': "The survey's questions and their ids were left out, starting with row {row}.",
   'row.extraCells':
     'Row {row} has more cells than there are columns, so "{value}" is left over and other values may be in the wrong place. The file has: "{text}". Correct the cells, delete the row, or choose "Keep row as shown".',
   'row.outsideColumns':
@@ -60,4 +71,18 @@ export const table = {
     'Row {row} repeats the column names in another order, so the rows below it may have their values in the wrong columns. Import those rows as a file of their own.',
   'row.footer':
     'Row {row} looks like a total or a note rather than data: "{text}". Delete the row if it should not be imported.',
+  'row.balance':
+    'Row {row} looks like a balance rather than a transaction: "{text}". Delete the row if it should not be imported.',
+  'row.explanation':
+    'Row {row} seems to explain the columns: "{text}". Delete the row if it should not be imported.',
+  'row.cut-record':
+    'Row {row} seems to be a piece of a row that a line break has cut: "{text}". "Repair" joins the pieces.',
+  'row.continued':
+    'Row {row} seems to go on from the row above: "{text}". "Repair" adds its text to that row.',
+  'row.quoted-record':
+    'Row {row} has all its values in one cell: "{text}". "Repair" puts them in their columns.',
+  'row.split-number':
+    'In row {row} a number seems to have been split at its comma: "{text}". "Repair" joins it again.',
+  'cell.direction':
+    'The file does not say whether this is money in or money out. Type the amount, with a minus sign for money out.',
 };

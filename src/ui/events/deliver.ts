@@ -6,7 +6,7 @@ import { watchers } from './watched-listeners.js';
 /** For this long, any promise that fails unhandled is taken for that of a listener that cannot be watched. */
 const UNSEEN_LISTENER_MS = 10_000;
 
-export function deliver(target: EventTarget, payload: Chunk | FileDelivery): Receipt {
+export function deliver(target: Element, payload: Chunk | FileDelivery): Receipt {
   const receipt: Receipt = { answers: [] };
   let [isListening, isTaken, running] = [true, false, 0];
   let [isRead, isWatched] = [false, false];
@@ -66,7 +66,10 @@ export function deliver(target: EventTarget, payload: Chunk | FileDelivery): Rec
   isListening = false;
   // A listener further up, or one added before the element was defined, can only fail in public.
   if (isRead && !isWatched && receipt.answers.length === 0) {
-    const failed = (): void => ((failure ??= 'failed'), update());
+    const failed = (): void => {
+      if (target.isConnected) failure ??= 'failed';
+      update();
+    };
     window.addEventListener('unhandledrejection', failed, {
       signal: AbortSignal.timeout(UNSEEN_LISTENER_MS),
     });

@@ -7,8 +7,11 @@ import type { ReadOptions } from '../options.js';
 import { fillDown, type Carried } from './fill-down.js';
 import { Footers } from './footer.js';
 import type { Layout } from './layout.js';
-import { firstFilled, isTyped, isValue } from './lines.js';
-import { rowIssueOf } from './row-issues.js';
+import { firstFilled, isTyped, isValue, lineOf } from './lines.js';
+import { explainsHeader, isRuled, RULE } from './non-records.js';
+import { Repairs, type Repair } from './repairs.js';
+import { rowIssueOf, type Footer } from './row-issues.js';
+import { SumLines, type SumLine } from './sum-lines.js';
 
 /** The data records of one block. Indexes are from 0. */
 export interface DataBlock {
@@ -18,11 +21,14 @@ export interface DataBlock {
   kind(record: number, column: number): CellKind;
   /** What is wrong with the record as a whole. */
   issue(record: number): Issue | undefined;
+  /** What a damaged record should have been, where that is plain. */
+  repair?(record: number): Repair | undefined;
   lacks?: Block['lacks'];
 }
 
 /** The kinds of row that get a notice, by its code. */
-type Counted = 'comment-lines' | 'repeated-header' | 'hidden-rows' | 'filled-down';
+type Counted =
+  'comment-lines' | 'repeated-header' | 'hidden-rows' | 'filled-down' | 'ruled-lines' | 'question-rows';
 
 /** What is remembered of a block. Reading it again replaces this, so nothing counts twice. */
 interface Tally {
@@ -32,7 +38,9 @@ interface Tally {
 
 interface Sorted {
   data: number[];
-  footers: Set<number>;
+  footers: Map<number, Footer>;
+  /** The records that may need a repair. */
+  odd: number[];
   /** The records that take part in filling down. A row that is left out for being hidden still hands on its values. */
   body: number[];
   tally: Tally;
@@ -41,6 +49,12 @@ interface Sorted {
 /** Picks the data out of a grid's blocks. */
 export class DataReader {
   private readonly footers: Footers;
+  private readonly sumLines: SumLines;
+  private readonly repairs: Repairs;
+  /** The number of a row that only explains the columns. */
+  private readonly explaining?: number;
+  /** Where filling down starts afresh after blank rows: by block, the last row before it that takes part. */
+  private readonly lastFilled?: number[];
   private readonly repeatable: string[][];
   private readonly fillColumns: number[];
   private readonly excludesHidden: boolean;
@@ -50,9 +64,13 @@ export class DataReader {
 
   constructor(
     private readonly layout: Layout,
-    { fillDown: fill, hiddenRows }: ReadOptions,
+    { fillDown: fill, fillDownRestarts, hiddenRows }: ReadOptions,
   ) {
     this.footers = new Footers(layout);
+    this.sumLines = new SumLines(layout);
+    this.repairs = new Repairs(layout);
+    if (explainsHeader(layout.header.at(-1), layout.sample)) this.explaining = layout.sample[0].row;
+    if (fillDownRestarts) this.lastFilled = [0];
     this.repeatable = repeatableRows(layout);
     this.fillColumns = (layout.grid.columns ?? [...Array(layout.width).keys()]).filter(
       (at) => at < layout.width && (fill === true || (fill && fill.includes(at))),
@@ -66,11 +84,19 @@ export class DataReader {
     const { cutAt } = layout.grid;
     if (!block && cutAt) throw new PlainError('too-many-rows', 'error.tooManyRows', { limit: cutAt });
     if (!block) return undefined;
-    const { data, footers, body, tally } = this.sort(block, await this.footers.notesFrom(block, index));
+    const { data, footers, odd, body, tally } = this.sort(
+      block,
+      await this.footers.notesFrom(block, index),
+      await this.sumLines.atEnd(block, index),
+    );
+    const repairs = new Map<number, Repair | undefined>();
+    // Blanks that are to be filled from above are no sign of a line that goes on.
+    if (fillColumns.length === 0)
+      for (const record of odd) repairs.set(record, await this.repairs.repairOf(block, index, record));
     let cells: Pick<Block, 'cell' | 'kind'> = block;
     if (fillColumns.length > 0) {
       while (carried.length <= index) await this.block(carried.length - 1);
-      const filled = fillDown(block, body, fillColumns, carried[index]);
+      const filled = fillDown(block, body, fillColumns, carried[index], this.gapsIn(block, index, body));
       carried[index + 1] = filled.carried;
       for (const record of data) {
         if (filled.changed.has(record)) note(tally, 'filled-down', block.rowNumber(record));
@@ -83,7 +109,15 @@ export class DataReader {
       rowNumber: (record) => block.rowNumber(data[record]),
       cell: (record, column) => cells.cell(data[record], column),
       kind: (record, column) => cells.kind(data[record], column),
-      issue: (record) => rowIssueOf(layout, block, data[record], footers.has(data[record])),
+      issue: (record) =>
+        rowIssueOf(
+          layout,
+          block,
+          data[record],
+          footers.get(data[record]),
+          odd.length > 0 ? repairs.get(data[record]) : undefined,
+        ),
+      repair: (record) => repairs.get(data[record]),
       lacks: cells === block ? block.lacks?.bind(block) : undefined,
     };
   }
@@ -98,6 +132,8 @@ export class DataReader {
       ['repeated-header', 'notice.repeatedHeader'],
       ['hidden-rows', this.excludesHidden ? 'notice.hiddenRowsLeftOut' : 'notice.hiddenRowsKept'],
       ['filled-down', 'notice.filledDown'],
+      ['ruled-lines', 'notice.ruledLines'],
+      ['question-rows', 'notice.questionRows'],
     ];
     return keys.flatMap(([code, key]) => {
       const parts = this.tallies.flatMap((tally) => tally?.counts.get(code) ?? []);
@@ -107,9 +143,19 @@ export class DataReader {
     });
   }
 
-  private sort(block: Block, notesFrom: number): Sorted {
+  /** The records that follow a blank row. */
+  private gapsIn(block: Block, index: number, body: number[]): Set<number> | undefined {
+    const { lastFilled } = this;
+    if (!lastFilled) return undefined;
+    const rows = [lastFilled[index], ...body.map((record) => block.rowNumber(record))];
+    lastFilled[index + 1] = rows[body.length];
+    return new Set(body.filter((_, at) => rows[at + 1] > rows[at] + 1));
+  }
+
+  private sort(block: Block, notesFrom: number, lastSums?: Map<number, SumLine>): Sorted {
+    const { questionRows, hasRules } = this.layout;
     const tally: Tally = { counts: new Map(), footerRows: [] };
-    const sorted: Sorted = { data: [], footers: new Set(), body: [], tally };
+    const sorted: Sorted = { data: [], footers: new Map(), odd: [], body: [], tally };
     for (let record = 0; record < block.length; record++) {
       const row = block.rowNumber(record);
       if (row <= this.layout.headerEnd) continue;
@@ -125,7 +171,15 @@ export class DataReader {
         note(tally, mark === 'comment' ? 'comment-lines' : 'repeated-header', row);
         continue;
       }
-      const footer = row >= notesFrom || this.footers.isTotal(block, record, column, label);
+      if (questionRows.includes(row) || (hasRules && RULE.test(label) && isRuled(lineOf(block, record)))) {
+        note(tally, questionRows.includes(row) ? 'question-rows' : 'ruled-lines', row);
+        continue;
+      }
+      let footer: Footer | undefined =
+        lastSums?.get(row) ?? this.sumLines.kindOf(block, record, column, label);
+      if (row >= notesFrom || this.footers.isTotal(block, record, column, label)) footer ??= 'total';
+      if (row === this.explaining) footer = 'explanation';
+      if (!footer && this.repairs.mayNeed(block, record, column, label)) sorted.odd.push(record);
       if (!footer && this.fillColumns.length > 0) sorted.body.push(record);
       if (mark === 'hidden') {
         note(tally, 'hidden-rows', row);
@@ -133,8 +187,8 @@ export class DataReader {
       }
       sorted.data.push(record);
       if (footer) {
-        sorted.footers.add(record);
-        tally.footerRows.push(row);
+        sorted.footers.set(record, footer);
+        if (footer !== 'explanation') tally.footerRows.push(row);
       }
     }
     return sorted;

@@ -14,8 +14,14 @@ export interface Filled extends Pick<Block, 'cell' | 'kind'> {
 
 const FROM_EARLIER_BLOCK = -1;
 
-/** A block's cells with the blanks of these records and columns filled from those records above. */
-export function fillDown(block: Block, records: number[], columns: number[], before: Carried): Filled {
+/** A block's cells with the blanks of these records and columns filled from those records above, but not across `gaps`. */
+export function fillDown(
+  block: Block,
+  records: number[],
+  columns: number[],
+  before: Carried,
+  gaps?: Set<number>,
+): Filled {
   const carried = [...before];
   const changed = new Set<number>();
   const sources: (Int32Array | undefined)[] = [];
@@ -23,15 +29,19 @@ export function fillDown(block: Block, records: number[], columns: number[], bef
   for (const column of columns) {
     const source = (sources[column] = own.slice());
     let last = FROM_EARLIER_BLOCK;
+    let isCut = false;
     for (const record of records) {
+      isCut ||= gaps?.has(record) ?? false;
       if (!isBlank(block, record, column)) {
         last = record;
-      } else if (last >= 0 || before[column]) {
+        isCut = false;
+      } else if (!isCut && (last >= 0 || before[column])) {
         source[record] = last;
         changed.add(record);
       }
     }
-    if (last < 0) continue;
+    if (isCut) carried[column] = undefined;
+    if (last < 0 || isCut) continue;
     carried[column] = { text: structuredClone(block.cell(last, column)), kind: block.kind(last, column) };
   }
   return {

@@ -1,9 +1,8 @@
 import type { Block } from '../grid.js';
+import { TOTAL } from './labels.js';
 import type { Layout } from './layout.js';
 import { count, firstFilled, isCutProse, isTyped, lineOf, linesOf, lookOf, type Line } from './lines.js';
 
-const TOTAL =
-  /^(grand |sub[ -]?|sous-)?(tota(l[esit]?|les|al|ux)|sum(me?|ma|a)?|somme|gesamt(summe|betrag)?|(zwischen|end)summe|insgesamt|razem|celkem|toplam|yhteensä|итого|всего|[合小総][計计]|总计|합계)( (g[eé]n[eé]rale?|geral|amount|due|ht|ttc))?[\s\d:：()]*$|^(sub)?total( for |: | \(\d)/i;
 /** As a spreadsheet's own subtotals are labelled: `East Total`. */
 const GROUP_TOTAL = / (Total|Ergebnis)$/;
 const NOTE =

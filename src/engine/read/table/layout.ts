@@ -5,6 +5,9 @@ import type { ReadOptions } from '../options.js';
 import { joinHeader, reachedBy } from './columns.js';
 import { findHeader } from './find-header.js';
 import { count, linesOf, type Line } from './lines.js';
+import { hasRowNames, isRuled, surveyRows } from './non-records.js';
+import { RowShape } from './shape.js';
+import { endedBefore, laterTables, type LaterTable } from './tables.js';
 
 /** What the schema says about headers. It is passed in, since reading may not import the matcher. */
 export interface SchemaHints {
@@ -26,6 +29,16 @@ export interface Layout {
   top: Line[];
   /** The first lines of data. */
   sample: Line[];
+  /** Whether the table has no other lines. */
+  isWhole: boolean;
+  shape: RowShape;
+  /** The tables that follow this one. Unless they are to be included, `grid` ends before them. */
+  later: LaterTable[];
+  /** Lines that are left out: the numbers of a survey's rows of questions, and whether ruled lines are. */
+  questionRows: number[];
+  hasRules: boolean;
+  /** The header has been moved right, past a column of row numbers. */
+  hasRowNames: boolean;
   width: number;
   /** A record with more cells than this, blank ones included, has probably slipped sideways. */
   frame: number;
@@ -40,7 +53,7 @@ const HEADERLESS_SHARE = 0.1;
 
 export async function findLayout(
   grid: Grid,
-  { header: given, headerSearchRows = SEARCH_ROWS }: ReadOptions,
+  { header: given, headerSearchRows = SEARCH_ROWS, edition, otherTables }: ReadOptions,
   hints: SchemaHints | undefined,
   task: Task,
 ): Promise<Layout> {
@@ -66,16 +79,37 @@ export async function findLayout(
 
   const headerEnd = header.at(-1)?.row ?? 0;
   const above = all.filter((line) => line.row <= headerEnd);
-  const sample = lines.filter((line) => line.row > headerEnd).slice(0, SAMPLE_LINES);
+  let below = lines.filter((line) => line.row > headerEnd);
+  const last = header.at(-1);
+  const looksFurther = edition !== 1 && last !== undefined && !grid.reading.named;
+  const later = looksFurther ? await laterTables(grid, last, below, task) : [];
+  const end = (otherTables !== 'include' && later[0]?.start) || Infinity;
+  const isWhole = below.length <= SAMPLE_LINES || below[SAMPLE_LINES].row >= end;
+  below = below.filter(({ row }) => row < end).slice(0, SAMPLE_LINES);
+  const questions = looksFurther ? surveyRows(below) : [];
+  const rules = looksFurther && last.filled > 1 ? below.filter(isRuled) : [];
+  const sample = below.filter((line) => !questions.includes(line) && !rules.includes(line));
+  const isShifted =
+    looksFurther && header.length === 1 && grid.reading.delimiter !== undefined && hasRowNames(last, sample);
+  if (isShifted)
+    header = [
+      { ...last, raw: ['', ...last.raw], cells: ['', ...last.cells], looks: ['blank', ...last.looks] },
+    ];
   const givenNames = names.length > 0 && !grid.reading.named ? names : undefined;
   return {
-    grid,
+    grid: end < Infinity ? endedBefore(grid, end) : grid,
     header,
     givenNames,
     headerEnd,
     skipped: above.filter((line) => !header.some(({ row }) => row === line.row)),
     top: all.slice(0, Math.max(above.length, all.indexOf(lines[0])) + LINES_SHOWN),
     sample,
+    isWhole,
+    shape: new RowShape(sample),
+    later,
+    questionRows: questions.map(({ row }) => row),
+    hasRules: rules.length > 0,
+    hasRowNames: isShifted,
     ...measure(grid, header, givenNames?.length ?? 0, sample),
   };
 }
@@ -122,5 +156,13 @@ function measure(grid: Grid, header: Line[], named: number, sample: Line[]): Pic
 }
 
 export function headersOf({ header, givenNames, width }: Layout, fill?: boolean): string[] {
-  return joinHeader(givenNames ? [{ cells: givenNames }] : header, width, fill);
+  // Exporters write ="…" to keep a spreadsheet from changing a cell.
+  return joinHeader(givenNames ? [{ cells: givenNames }] : header, width, fill).map((name) =>
+    name.replace(/^="([^"]*)"$/, '$1'),
+  );
+}
+
+/** Whether the table has other rows or columns than under `edition: 1`. */
+export function isOfSecondEdition({ later, questionRows, hasRules, hasRowNames }: Layout): boolean {
+  return later.length + questionRows.length > 0 || hasRules || hasRowNames;
 }

@@ -3,6 +3,8 @@ import type { Issue, Level } from '../../issue.js';
 import { cellsOf, type Block } from '../grid.js';
 import type { Layout } from './layout.js';
 import { firstFilled, isValue } from './lines.js';
+import type { Repair } from './repairs.js';
+import type { SumLine } from './sum-lines.js';
 
 const LONGEST_EXCERPT = 120;
 const DAMAGE = new Map<string | undefined, MessageKey>([
@@ -11,6 +13,9 @@ const DAMAGE = new Map<string | undefined, MessageKey>([
   ['bad-json', 'row.badJson'],
 ]);
 
+/** A line that is no record, but might be taken for one. */
+export type Footer = SumLine | 'explanation';
+
 /** A shortened copy, cut between characters. */
 export function excerpt(text: string): string {
   const start = text.slice(0, LONGEST_EXCERPT).replace(/[\ud800-\udbff]$/, '');
@@ -18,12 +23,18 @@ export function excerpt(text: string): string {
 }
 
 /** The gravest thing that is wrong with a record as a whole. */
-export function rowIssueOf(layout: Layout, block: Block, record: number, footer: boolean): Issue | undefined {
+export function rowIssueOf(
+  layout: Layout,
+  block: Block,
+  record: number,
+  footer: Footer | undefined,
+  repair: Repair | undefined,
+): Issue | undefined {
   const mark = block.mark(record);
   const extra = firstFilled(block, record, layout.width);
   const isTooWide = block.width(record) > layout.frame;
   const isHeader = reordersHeader(layout, block, record);
-  if (!mark && extra < 0 && !footer && !isTooWide && !isHeader) return undefined;
+  if (!mark && extra < 0 && !footer && !isTooWide && !isHeader && !repair?.code) return undefined;
 
   const issue = (level: Level, code: string, key: MessageKey, value = ''): Issue => {
     const params = { row: String(block.rowNumber(record)), text: excerpt(block.text(record)) };
@@ -38,7 +49,9 @@ export function rowIssueOf(layout: Layout, block: Block, record: number, footer:
       : issue('warning', 'extra-cells', 'row.outsideColumns', value);
   }
   if (isHeader) return issue('error', 'reordered-header', 'row.reorderedHeader');
-  if (footer) return issue('warning', 'footer', 'row.footer');
+  if (footer === 'explanation') return issue('warning', 'explanation', 'row.explanation');
+  if (footer) return issue('warning', 'footer', footer === 'balance' ? 'row.balance' : 'row.footer');
+  if (repair?.code) return issue('warning', repair.code, `row.${repair.code}`);
   const cells = cellsOf(block, record);
   // An unquoted `Doe, Jo` pushes out the last cell, which leaves no other trace if that one is blank.
   if (isTooWide && cells.some((cell) => /^ \S/.test(cell)))

@@ -4,6 +4,7 @@ import type { Book, Sheet } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { findLayout, headersOf, type Layout, type SchemaHints } from './layout.js';
 import { linesOf } from './lines.js';
+import { turned } from './sideways.js';
 
 export interface SheetChoice {
   layout: Layout;
@@ -21,7 +22,8 @@ export async function chooseSheet(
   task: Task,
 ): Promise<SheetChoice> {
   const open = async (sheet?: string): Promise<Layout> => {
-    return findLayout(await book.grid({ ...options, sheet }, task), options, hints, task);
+    const grid = await book.grid({ ...options, sheet }, task);
+    return findLayout(options.transpose ? await turned(grid, task) : grid, options, hints, task);
   };
   if (book.sheets.length === 0) return { layout: await open(), others: [] };
 

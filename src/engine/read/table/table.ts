@@ -2,14 +2,15 @@ import type { MessageKey, MessageParams } from '../../../i18n/message.js';
 import type { Notice } from '../../issue.js';
 import { PlainError } from '../../plain-error.js';
 import type { Task } from '../../task.js';
-import type { Book, Grid } from '../grid.js';
+import type { Book, Grid, Reading } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { emptyColumns, uniqueNames } from './columns.js';
 import { DataReader, type DataBlock } from './data.js';
-import { headersOf, type Layout, type SchemaHints } from './layout.js';
+import { findLayout, headersOf, isOfSecondEdition, type Layout, type SchemaHints } from './layout.js';
 import type { Line } from './lines.js';
 import { excerpt } from './row-issues.js';
 import { chooseSheet, type SheetChoice } from './sheet.js';
+import { isSideways } from './sideways.js';
 
 export type { DataBlock, SchemaHints };
 
@@ -29,6 +30,10 @@ export interface Table {
   readonly names: string[];
   /** The columns that have a header or a value, rising. In a long text file a few with neither may be among them. */
   filledColumns(task: Task): Promise<number[]>;
+  /** How it is being read. The grid's own may be shared with other tables. */
+  reading(): Reading;
+  /** The headers of all tables of its sheet or text, if there are several. */
+  readonly tables: { row: number; text: string }[];
   /** The first records that are not blank: titles, the header, and some past it. */
   readonly top: { row: number; cells: string[] }[];
   /** The data records of the grid's block of this index, or nothing past the end. Same access rules as `Grid.block`. */
@@ -57,9 +62,17 @@ export async function openTable(
   const headers = headersOf(layout, options.fillHeader);
   const names = uniqueNames(headers);
   const notices = layoutNotices(choice, names, withValues);
+  if (layout.later.length > 0) {
+    const key = options.otherTables === 'include' ? 'notice.otherTableKept' : 'notice.otherTable';
+    notices.push({ code: 'other-tables', message: { key, params: { row: String(layout.later[0].start) } } });
+  }
+  if (!options.transpose && isSideways(layout, hints))
+    notices.push({ code: 'sideways', message: { key: 'notice.sideways' } });
   const data = new DataReader(layout, options);
   return {
     grid,
+    reading: () => ({ ...grid.reading, ...(isOfSecondEdition(layout) && { edition: 2 }) }),
+    tables: await tablesAround(layout, options, hints, task),
     sheet,
     headerRows: layout.header.map((line) => line.row),
     headers,
@@ -70,6 +83,27 @@ export async function openTable(
     notices: () => [...grid.reading.notices, ...notices, ...data.notices()],
     footerRows: () => data.footerRows(),
   };
+}
+
+/** Choosing one of them is choosing its header, so those above are found by starting afresh. */
+async function tablesAround(
+  layout: Layout,
+  options: ReadOptions,
+  hints: SchemaHints | undefined,
+  task: Task,
+): Promise<Table['tables']> {
+  const startsAfresh = options.header && layout.skipped.length > 1;
+  const first = startsAfresh
+    ? await findLayout(layout.grid, { ...options, header: undefined }, hints, task)
+    : layout;
+  const headers = [first, layout].flatMap(({ header, later }) =>
+    later.length > 0 ? [header[0], ...later.map((each) => each.header)] : [],
+  );
+  return [
+    ...new Map(
+      headers.map(({ row, cells }) => [row, { row, text: excerpt(cells.filter(Boolean).join(', ')) }]),
+    ).values(),
+  ];
 }
 
 async function withoutEmpty(
@@ -119,6 +153,7 @@ function layoutNotices(
       text,
     });
   }
+  if (layout.hasRowNames) add('row-names', 'notice.rowNames');
   if (header.length > 1) {
     add('joined-header', 'notice.joinedHeader', { rows: header.map((line) => String(line.row)) });
   }

@@ -68,13 +68,17 @@ export class HeaderView extends StepView implements View<State> {
       await this.flow.setRead({ header: preview.top[0].row });
   }
 
-  private tablePickers({ archive, sheets, sheet }: Preview): TemplateResult {
+  private tablePickers({ archive, sheets, sheet, tables, headerRows }: Preview): TemplateResult {
+    const headers = tables.map(
+      ({ row, text }) => [row, t('header.tableAt', { row: String(row), text })] as const,
+    );
     const entries = archive?.entries.map((name) => [name, name] as const) ?? [];
     const names = sheets.map(
       ({ name, hidden }) => [name, hidden ? t('header.hiddenSheet', { name }) : name] as const,
     );
     return html`${entries.length > 1 ? select(t('header.entry'), entries, archive?.entry, (entry) => this.change({ entry })) : nothing}
-    ${names.length > 0 ? select(t('header.sheet'), names, sheet, (name) => this.change({ sheet: name })) : nothing}`;
+    ${names.length > 0 ? select(t('header.sheet'), names, sheet, (name) => this.change({ sheet: name })) : nothing}
+    ${headers.length > 1 ? select(t('header.table'), headers, headerRows[0], (header) => this.change({ header })) : nothing}`;
   }
 
   private schemaPicker(state: State): unknown {
@@ -92,7 +96,15 @@ export class HeaderView extends StepView implements View<State> {
     </fieldset>`;
   }
 
-  private noticeAction(code: string, { hiddenRows }: ReadOptions): unknown {
+  private noticeAction(code: string, { hiddenRows, otherTables }: ReadOptions): unknown {
+    if (code === 'sideways')
+      return html`<button @click=${() => this.change({ transpose: true })}>${t('read.transpose')}</button>`;
+    if (code === 'other-tables') {
+      const other = otherTables === 'include' ? 'exclude' : 'include';
+      return html`<button @click=${() => this.change({ otherTables: other })}>
+        ${t(`read.hiddenRows.${other}`)}
+      </button>`;
+    }
     if (code !== 'hidden-rows') return nothing;
     const other = hiddenRows === 'exclude' ? 'include' : 'exclude';
     return html`<button @click=${() => this.change({ hiddenRows: other })}>

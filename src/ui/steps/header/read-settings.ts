@@ -73,6 +73,8 @@ export function readSettings(preview: Preview, options: ReadOptions, change: Cha
     <div class="controls">
       ${checkbox(t('read.fillHeader'), options.fillHeader ?? false, (fillHeader) => change({ fillHeader }))}
       ${checkbox(t('read.fillDown'), Boolean(options.fillDown), (fillDown) => change({ fillDown }))}
+      ${options.fillDown ? checkbox(t('read.fillDownRestarts'), options.fillDownRestarts ?? false, (on) => change({ fillDownRestarts: on || undefined })) : nothing}
+      ${checkbox(t('read.transpose'), options.transpose ?? false, (on) => change({ transpose: on || undefined }))}
     </div>
   </details>`;
 }

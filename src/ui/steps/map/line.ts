@@ -4,7 +4,7 @@ import type { Match } from '../../../engine/match/columns.js';
 import { SURE } from '../../../engine/match/confidence.js';
 import type { FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { PlainField } from '../../../engine/schema/types.js';
-import { questionsOf } from '../../../flow/state/mapping.js';
+import { questionsOf, signQuestions } from '../../../flow/state/mapping.js';
 import type { MapState } from '../../../flow/state/state.js';
 import { say, t } from '../../../i18n/translate.js';
 import { textInput } from '../../widgets/controls.js';
@@ -13,6 +13,7 @@ import { fieldName } from '../labels.js';
 import { readings } from './readings.js';
 import { columnChoices, type Line, type MapScene } from './scene.js';
 import { isShaped, shaping } from './shaping.js';
+import { signs } from './signs.js';
 import { strayValues } from './values.js';
 
 const NO_COLUMN = -1;
@@ -36,6 +37,7 @@ type Tone = 'missing' | 'question' | 'doubtful' | undefined;
 /** Why a field's line needs the user's attention, if it does. */
 export function toneOf(map: MapState, field: PlainField): Tone {
   const entry = entryOf(map, field);
+  if (signQuestions(map).some((each) => each.field === field.key)) return 'question';
   if (!hasSource(entry)) return field.required && field.default === undefined ? 'missing' : undefined;
   const preview = map.previews.find((each) => each.field === field.key);
   if (preview && questionsOf(preview).length > 0) return 'question';
@@ -70,7 +72,7 @@ export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
       ${missing ? html`<p class="why error">${t('map.missing', { field: field.label })}</p>` : nothing}
       ${doubtful ? doubt(line) : nothing}
       ${entry.fixed === undefined ? nothing : textInput(t('map.fixedLabel', { field: field.label }), entry.fixed, (fixed) => line.change({ fixed }))}
-      ${open ? shaping(line) : nothing} ${readings(line)} ${strayValues(line)}
+      ${open ? shaping(line) : nothing} ${signs(line, open)} ${readings(line)} ${strayValues(line)}
     </div>
   </li>`;
 }
@@ -92,7 +94,9 @@ function sourcePicker(line: Line): TemplateResult {
     id: `source:${field.key}`,
     label: t('map.columnFor', { field: field.label }),
     value: isFixed ? FIXED_VALUE : (entry.columns[0] ?? NO_COLUMN),
-    text: isFixed ? t('map.fixed') : entry.columns.map((column) => map.names[column]).join(' + '),
+    text: isFixed
+      ? t('map.fixed')
+      : entry.columns.map((column) => map.names[column]).join(entry.combine === 'subtract' ? ' − ' : ' + '),
     placeholder: t('map.choose'),
     choices: () => [
       { value: NO_COLUMN, text: t('map.noColumn') },
@@ -123,7 +127,7 @@ function status({ map, field, entry }: Line, attention: Tone): TemplateResult {
   const badge = (tone: string, name: IconName | undefined, text: string, title?: string): TemplateResult =>
     html`<span class="state ${tone}" title=${title ?? nothing}>${name ? icon(name) : nothing}${text}</span>`;
   if (attention === 'missing') return badge('error', 'error', t('map.state.missing'));
-  if (!hasSource(entry))
+  if (!hasSource(entry) && !attention)
     return badge('muted', undefined, t(field.default === undefined ? 'map.state.none' : 'map.state.default'));
   const match = suggestionFor(map, entry);
   if (attention) return badge('warning', 'warning', t(`map.state.${attention}`));

@@ -96,6 +96,14 @@ export const map = css`
     padding: 0 4px;
     border-color: var(--line);
   }
+  .figures {
+    display: flex;
+    gap: 12px;
+    font-variant-numeric: tabular-nums;
+  }
+  .shaping > p {
+    flex-basis: 100%;
+  }
   .shaping,
   .strays {
     padding: 8px 12px 12px;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { hasSource, missingFields, unusedColumns } from '../../../engine/check/plan.js';
 import type { Preview } from '../../../engine/session/preview.js';
+import { signQuestions } from '../../../flow/state/mapping.js';
 import type { MapState, StateAt } from '../../../flow/state/state.js';
 import { transformNames } from '../../../flow/steps/proposal.js';
 import { t } from '../../../i18n/translate.js';
@@ -27,12 +28,20 @@ export class MapView extends StepView implements View<State> {
   }
 
   hint({ map }: State): string {
+    if (signQuestions(map).length > 0) return t('sign.question');
     const missing = missingFields(map).map(({ label }) => label);
     if (missing.length > 0) return t('map.stillNeeded', { fields: missing });
     const fields = map.schema.fields.filter(({ computed }) => !computed);
     const matched = t('map.matched', { count: map.mapping.filter(hasSource).length, total: fields.length });
     const doubtful = fields.filter((field) => toneOf(map, field)).length;
     return doubtful > 0 ? `${matched} · ${t('map.toCheck', { count: doubtful })}` : matched;
+  }
+
+  asksFirst(): boolean {
+    const { map } = this.flow.state;
+    const isAsking = map !== undefined && signQuestions(map).length > 0;
+    if (isAsking) this.refused();
+    return isAsking;
   }
 
   refused(): void {

@@ -1,4 +1,4 @@
-import type { FieldMapping } from '../../../engine/recipe/recipe.js';
+import { columnsOf, type FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import type { Preview } from '../../../engine/session/preview.js';
 import type { MapState } from '../../../flow/state/state.js';
@@ -30,7 +30,7 @@ export function columnChoices({ map, preview, field }: Line): Choice<number>[] {
   const users = new Map<number, string>();
   for (const { key, label } of map.schema.fields) {
     if (key === field.key) continue;
-    for (const column of map.mapping.find((entry) => entry.field === key)?.columns ?? [])
+    for (const column of map.mapping.filter((entry) => entry.field === key).flatMap(columnsOf))
       users.set(column, label);
   }
   const offered = new Set([...map.filledColumns, ...map.mapping.flatMap(({ columns }) => columns)]);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { FieldMapping, Split } from '../../../engine/recipe/recipe.js';
+import { hasArithmetic, type FieldMapping, type Split } from '../../../engine/recipe/recipe.js';
 import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
 import { select, textInput, type Choices } from '../../widgets/controls.js';
@@ -16,8 +16,9 @@ const TRANSFORM_NAMES = new Map<string, MessageKey>([
   ['normalizePhone', 'transform.normalizePhone'],
 ]);
 
-export function isShaped({ columns, split, transform }: FieldMapping): boolean {
-  return columns.length > 1 || split !== undefined || transform !== undefined;
+export function isShaped(entry: FieldMapping): boolean {
+  const { columns, split, transform } = entry;
+  return hasArithmetic(entry) || columns.length > 1 || split !== undefined || transform !== undefined;
 }
 
 /** Merging columns, taking a part of one, and cleaning up the text. */
@@ -28,7 +29,7 @@ export function shaping(line: Line): TemplateResult {
     return [name, key ? t(key) : name];
   });
   return html`<div class="controls shaping">
-    ${merging(line)} ${splitting(line)}
+    ${entry.combine ? nothing : merging(line)} ${splitting(line)}
     ${select(t('map.transform'), [[undefined, t('map.noTransform')], ...choices], entry.transform, (transform) => change({ transform }))}
   </div>`;
 }

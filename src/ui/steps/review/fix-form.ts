@@ -59,7 +59,9 @@ export class FixForm {
     const previews = this.previews?.filter(({ operation }) => operation) ?? [];
     if (previews.length === 0) return undefined;
     this.previews = undefined;
-    const changed = await this.flow.review.apply(previews.flatMap(({ operation }) => operation ?? []));
+    const changed = await this.flow.review.apply(
+      previews.flatMap(({ operation, further = [] }) => (operation ? [operation, ...further] : [])),
+    );
     const rows = (type: string): number =>
       previews.reduce((sum, { operation, count }) => sum + (operation?.type === type ? count : 0), 0);
     const results = [
@@ -99,7 +101,8 @@ export class FixForm {
   }
 }
 
-function actionOf({ operation, count }: FixPreview): string {
+function actionOf({ fix, operation, count }: FixPreview): string {
+  if (fix.action === 'repair') return t('fix.changeRows', { count });
   if (operation?.type === 'replace') return t('fix.replaceAll');
   return t(
     operation?.type === 'delete'

@@ -25,7 +25,7 @@ export class Panel {
   private readonly form: FixForm;
   private readonly picker: Picker;
   private way?: Way;
-  /** The group for which a safe suggestion has been found. */
+  /** The group for which a safe suggestion or repair has been found. */
   private suggestible?: string;
 
   constructor(
@@ -130,7 +130,9 @@ export class Panel {
     if (group.code === 'rejected')
       return [...(group.fields.length > 0 ? (['set', 'replace', 'clear'] as const) : []), 'delete', 'accept'];
     // Only damage in the file can be accepted; what the host's checks object to cannot.
-    if (group.fields.length === 0) return group.origin === 'record' ? ['delete', 'accept'] : ['delete'];
+    if (group.fields.length === 0 && group.origin !== 'record') return ['delete'];
+    if (group.fields.length === 0)
+      return [...(this.suggestible === group.id ? (['repair'] as const) : []), 'delete', 'accept'];
     if (group.code === 'required') return ['set', 'delete'];
     return [
       ...(this.suggestible === group.id ? (['suggest'] as const) : []),
@@ -148,7 +150,8 @@ export class Panel {
     if (!group || !this.flow.state.review?.checked || this.grid.isReadOnly) return;
     const mayHelp =
       group.level === 'error' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
-    const suggestion = mayHelp ? await review.preview({ action: 'suggest', problem: group.id }) : undefined;
+    const action = group.origin === 'record' ? 'repair' : mayHelp && 'suggest';
+    const suggestion = action ? await review.preview({ action, problem: group.id }) : undefined;
     this.suggestible = suggestion?.operation && group.id;
     this.setWay(group, this.waysFor(group)[0]);
     await this.form.settled();

@@ -64,7 +64,7 @@ export const review = css`
   .count {
     color: var(--muted);
   }
-  .review-layout > :is(.callout, .notices) {
+  .review-layout > :is(.callout, .notices, .totals) {
     margin: 0 12px 6px;
     padding-block: 3px;
   }
@@ -253,5 +253,15 @@ export const review = css`
     .cell-notes {
       height: 72px;
     }
+  }
+  .totals,
+  .totals span {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  .totals {
+    flex-wrap: wrap;
+    column-gap: 16px;
   }
 `;

@@ -20,6 +20,7 @@ import { downloadMenu, type Downloadable } from '../../widgets/download-menu.js'
 import { icon } from '../../widgets/icons.js';
 import { StepView } from '../step-view.js';
 import { Panel } from './panel.js';
+import { totalsCheck } from './totals.js';
 
 /** The others are offered once they would list something. */
 const ALWAYS_OFFERED: Filter[] = ['all', 'valid', 'errors'];
@@ -99,7 +100,7 @@ export class ReviewView extends StepView implements View<State> {
           : 'review.noMatches',
     );
     return html`<div class="review-layout" @keydown=${(event: KeyboardEvent) => this.shortcut(event)}>
-      ${this.toolbar(state, review)} ${this.banners(state, review)}
+      ${this.toolbar(state, review)} ${this.banners(state, review)} ${totalsCheck(review)}
       <div class="workspace">
         <div class="table">
           <div class="grid">
@@ -229,7 +230,9 @@ export class ReviewView extends StepView implements View<State> {
     const unchecked = checked && !hostChecking && !progress && !error ? counts.pending : 0;
     // A guessed decimal mark or a second currency can make amounts badly wrong, so these are not folded away with the rest.
     const guesses =
-      checked?.notices.filter(({ code }) => /^(assumed-format|mixed-currencies)$/.test(code)) ?? [];
+      checked?.notices.filter(({ code }) =>
+        /^(assumed-format|mixed-currencies|other-tables|sideways)$/.test(code),
+      ) ?? [];
     const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
     return html`${
       ledger

@@ -1,0 +1,69 @@
+// Works out a field's numbers from two columns, a column of directions, or their opposites.
+import type { FieldMapping } from '../../recipe/recipe.js';
+import type { Texts } from '../../recipe/source.js';
+import type { PlainField } from '../../schema/types.js';
+import { compileField } from '../../types/field-reader.js';
+import { Flagged, type Cell, type CellReader, type Conventions } from '../../values/cell.js';
+import { error, unreadable } from '../../values/issues.js';
+import { sumOf } from '../../values/numbers/figures.js';
+
+export const markerKey = (text: string): string => text.trim().toLowerCase();
+
+export class Arithmetic {
+  private readonly readOperand: CellReader;
+  private readonly signs = new Map<string, number>();
+
+  /** `readResult` has the field's rules and default, which are not for its operands. */
+  constructor(
+    private readonly field: PlainField,
+    private readonly mapping: FieldMapping,
+    conventions: Conventions,
+    private readonly readResult: CellReader,
+  ) {
+    const bare = { ...field, required: false, default: undefined, min: undefined, max: undefined };
+    this.readOperand = compileField(bare, conventions);
+    for (const text of mapping.sign?.positive ?? []) this.signs.set(markerKey(text), 1);
+    for (const text of mapping.sign?.negative ?? []) this.signs.set(markerKey(text), -1);
+  }
+
+  /** The cell of the row at this position. `marker` is its text in the column of directions. */
+  cell(operands: Texts[], at: number, marker: string | undefined): Cell {
+    const cells = operands.map(({ texts, kinds }) => this.readOperand(texts[at], kinds[at]));
+    const flagged = cells.filter((cell) => cell instanceof Flagged);
+    const broken = flagged.find((cell) => cell.unreadable);
+    if (broken) return broken;
+    const numbers = cells.map((cell) => (cell instanceof Flagged ? cell.value : cell) as number | null);
+
+    let result: Cell;
+    if (numbers.every((number) => number === null)) {
+      result = this.readResult('', 'text');
+    } else {
+      const { combine, negate } = this.mapping;
+      const terms = numbers.map((number, place) =>
+        combine === 'subtract' ? Math.abs(number ?? 0) * (place === 0 ? 1 : -1) : (number ?? 0),
+      );
+      const filled = terms.filter(Boolean);
+      let value = filled.length > 1 ? sumOf(...filled) : (filled[0] ?? 0);
+      if (marker !== undefined && value !== 0) {
+        const sign = this.signs.get(markerKey(marker));
+        if (!sign) return unknownDirection(value, marker);
+        value = Math.abs(value) * sign;
+      }
+      result = this.readResult(
+        String(negate ? -value : value),
+        this.field.type === 'percent' ? 'percent' : 'number',
+      );
+    }
+    if (flagged.length === 0) return result;
+    const issues = flagged.flatMap((cell) => cell.issues);
+    return result instanceof Flagged
+      ? new Flagged(result.value, [...issues, ...result.issues], result.unreadable)
+      : new Flagged(result, issues, false);
+  }
+}
+
+/** The marker stays in the text, so that confirming the cell unchanged does not make it money in. */
+function unknownDirection(value: number, marker: string): Flagged {
+  const text = marker ? `${value} (${marker.slice(0, 40)})` : `${value} (?)`;
+  return unreadable(text, error('direction', 'cell.direction'));
+}
