@@ -1,8 +1,5 @@
-// Invented header rows in the manner of many exporters, with invented values. Model-labelled.
-//
-// A schema lists `key: Label: type: option/option`, separated by `|`; all but the key is optional.
-// A file lists `Header = value > key`, separated by `|`. Where several columns name one key, any of them is right.
-// A field that no column names must stay unmatched.
+// Invented header rows in the manner of many exporters, with invented values, in the form of notation.js. Model-labelled.
+import { readFiles, readSchema } from './notation.js';
 
 const SCHEMAS = {
   crm: `givenName: Given name | familyName: Surname | mail: E-mail: email | tel: Telephone: phone | org: Organisation |
@@ -151,26 +148,6 @@ const FILES = {
     Last Updated = 2024-02-05 09:00 | Labels = login > tags`,
 };
 
-const partsOf = (text, separator) => text.split(separator).map((part) => part.trim());
-
-export function schemaNamed(name) {
-  const fields = partsOf(SCHEMAS[name], '|').map((entry) => {
-    const [key, label = key, type = 'string', options] = partsOf(entry, ':');
-    return { key, label, type, ...(options && { options: options.split('/') }) };
-  });
-  return { id: name, fields };
-}
-
-export function labelledFile(name, text) {
-  const [schemaName, ...entries] = partsOf(text, '|');
-  const columns = entries.map((entry) => partsOf(entry, /[=>]/));
-  return {
-    name,
-    schema: schemaNamed(schemaName),
-    sample: { headers: columns.map(([header]) => header), rows: [columns.map(([, value]) => value)] },
-    keys: columns.map(([, , key]) => key),
-  };
-}
-
+export const schemaNamed = (name) => readSchema(name, SCHEMAS[name]);
 export const schemaNames = Object.keys(SCHEMAS);
-export const files = Object.entries(FILES).map(([name, text]) => labelledFile(name, text));
+export const files = readFiles(FILES, SCHEMAS);
