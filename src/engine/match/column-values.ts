@@ -1,13 +1,19 @@
 import type { CellTest } from './shapes.js';
+import { squash } from './text.js';
 
 /** Enough to judge a column by. */
 const MOST_JUDGED = 16;
 const LONGEST_JUDGED = 120;
 const PLACEHOLDER = /^(-+|n\/a|null|none)$/i;
 
+export function firstItem(text: string): string {
+  return squash(text.split(/[,;|\n]/)[0]);
+}
+
 /** The sample values of one column, looked at only when a match depends on them. */
 export class ColumnValues {
   private summary?: { texts: string[]; fullness: number };
+  private squashed?: string[];
   private readonly shares = new Map<CellTest, number>();
 
   constructor(
@@ -20,6 +26,11 @@ export class ColumnValues {
     return this.summarize().texts;
   }
 
+  /** The same values, squashed; of a list, its first item. */
+  get spellings(): string[] {
+    return (this.squashed ??= this.texts.map(firstItem));
+  }
+
   /** The share of rows that have a value; 1 where there are no rows to tell by. */
   get fullness(): number {
     return this.summarize().fullness;
@@ -28,6 +39,11 @@ export class ColumnValues {
   /** The share of its values that differ: a column that repeats one value says little about each row. */
   get variety(): number {
     return new Set(this.texts).size / Math.max(1, this.texts.length);
+  }
+
+  /** Its first cells, in order and with the empty ones. */
+  first(count: number): string[] {
+    return this.rows.slice(0, count).map((row) => this.cell(row));
   }
 
   /** The share of its values that pass a test. */

@@ -15,6 +15,9 @@ import {
 import { ColumnValues } from './column-values.js';
 import { DEFAULT_THRESHOLD, UNSURE } from './confidence.js';
 import { expectationOf } from './expectations.js';
+import { byOptions } from './guesses/choices.js';
+import { byElimination } from './guesses/elimination.js';
+import { byWords } from './guesses/words.js';
 import { likeness } from './likeness.js';
 import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';
 import { SHAPES } from './shapes.js';
@@ -53,13 +56,14 @@ export function matchColumns(
 ): Match[] {
   const { threshold = DEFAULT_THRESHOLD, settled } = options;
   const allColumns = numberRepeats(columnsOf(sample), fields);
-  const targets = fieldMeanings(fields)
-    .filter(({ field }) => !settled?.fields.includes(field.key))
+  const allTargets = fieldMeanings(fields)
     .map((meaning): Target => ({
       ...meaning,
       expected: expectationOf(meaning),
       spellings: spellingsOf(meaning),
     }));
+  const all = { targets: allTargets, columns: allColumns };
+  const targets = allTargets.filter(({ field }) => !settled?.fields.includes(field.key));
   const columns = allColumns.filter(({ index }) => !settled?.columns.includes(index));
 
   const taken = new Set<Target | Column>();
@@ -82,10 +86,12 @@ export function matchColumns(
   const wanting = targets.filter((target) => !chosen.get(target)?.column.values.fullness);
   const named = [...exact, ...byMeaning(wanting, open(columns))];
   assign(named, UNSURE);
-  const misspelled = byTypo(open(targets), open(columns));
-  const candidates = [...named, ...misspelled];
+  const guessed = [byTypo, byWords, byOptions].flatMap((by) => by(open(targets), open(columns), all));
+  const candidates = [...named, ...guessed];
   assign(candidates, least);
-  assign(byValues(open(targets), open(columns), isBlind(allColumns, chosen.size)), least);
+  const blind = isBlind(allColumns, chosen.size);
+  assign(byElimination(open(targets), open(columns), all), least);
+  assign(byValues(open(targets), open(columns), blind), least);
 
   const spare = candidates.filter(({ target, column }) => !taken.has(target) || !taken.has(column));
   return targets

@@ -1,7 +1,7 @@
 // What a field's values should look like, and whether a column's do.
 import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
-import type { ColumnValues } from './column-values.js';
+import { firstItem, type ColumnValues } from './column-values.js';
 import type { FieldMeaning } from './meanings.js';
 import { SHAPES, type CellTest, type ShapeTests } from './shapes.js';
 import { once, squash } from './text.js';
@@ -22,16 +22,14 @@ export function expectationOf({ field, concepts }: FieldMeaning): ShapeTests {
   return reshaped ? { ...tests, allows: ANYTHING.allows, confirms: undefined } : tests;
 }
 
+export function optionSpellings({ options = [] }: PlainField): string[] {
+  return options.flatMap(({ value, label = value, aliases = [] }) => [value, label, ...aliases].map(squash));
+}
+
 /** Values that match no option are no veto: they may be codes, or in another language. */
-function optionTests({ options = [] }: PlainField, marks: CellTest | undefined): ShapeTests {
-  const names = once(
-    () =>
-      new Set(
-        options.flatMap(({ value, label = value, aliases = [] }) => [value, label, ...aliases].map(squash)),
-      ),
-  );
-  const isOption = (text: string): boolean =>
-    /\D/.test(text) && names().has(squash(text.split(/[,;|\n]/)[0]));
+function optionTests(field: PlainField, marks: CellTest | undefined): ShapeTests {
+  const names = once(() => new Set(optionSpellings(field)));
+  const isOption = (text: string): boolean => /\D/.test(text) && names().has(firstItem(text));
   const isChoice = (text: string): boolean => isOption(text) || (marks?.(text) ?? false);
   return {
     allows: (text) => SHAPES.brief.allows(text) || names().has(squash(text)),

@@ -80,7 +80,7 @@ function areInitials(short: Term[], long: Term[]): boolean {
   return short[0].text === long.map(({ text }) => text[0]).join('');
 }
 
-function termLikeness(a: Term, b: Term): number {
+export function termLikeness(a: Term, b: Term): number {
   if (a.text === b.text) return 1;
   if (a.senses.size > 0 && b.senses.size > 0) {
     let best = 0;
@@ -96,6 +96,8 @@ function termLikeness(a: Term, b: Term): number {
   if (isSlip(a.text, b.text)) return 0.8;
   if (short.senses.size > 0) return 0;
   if (abbreviates(short.text, long.text)) return 0.8;
+  // A known word has a meaning of its own: an organization is no organism.
+  if (long.senses.size > 0) return 0;
   const root = short.text.slice(0, Math.max(SHARED_ROOT, short.text.length - 2));
   return root.length >= SHARED_ROOT && long.text.startsWith(root) ? 0.75 : 0;
 }
@@ -160,7 +162,7 @@ function isHead(term: Term, { terms }: Name): boolean {
   return said.at(-1) === term && said.every((other) => other.english || other.senses.size === 0);
 }
 
-function areOpposed(missing: Term[], extra: Term[]): boolean {
+export function areOpposed(missing: Term[], extra: Term[]): boolean {
   if (missing.length === 0 || extra.length === 0) return false;
   const say = (terms: Term[], sense: string): boolean => terms.some((term) => term.senses.has(sense));
   return OPPOSITES.some(([a, b]) => (say(missing, a) && say(extra, b)) || (say(missing, b) && say(extra, a)));

@@ -3,7 +3,7 @@ import { typeOf, type FieldType } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import type { ColumnValues } from './column-values.js';
 import { BARE, bestReadings, fullness, readingsOf, type Reading } from './readings.js';
-import { termFor, termsOf, type Term } from './terms.js';
+import { DOUBTFUL, termFor, termsOf, type Term } from './terms.js';
 import { listOf } from './text.js';
 import { SUBJECTS } from './vocabulary/index.js';
 
@@ -25,6 +25,8 @@ export interface FieldMeaning {
 }
 
 const PLAIN = 0.8;
+/** Who was paid describes a payment, where the schema has no field for that. */
+const PAYEE: Term = { text: 'payee', senses: new Map([['payee', DOUBTFUL]]) };
 
 export function nameOf(terms: Term[]): Name {
   return { terms, readings: readingsOf(terms) };
@@ -40,14 +42,16 @@ export function plainConcepts({ readings }: Name): string[] {
 export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
   const spellings = fields.map(spellingsOf);
   const labels = spellings.map(([terms]) => nameOf(terms));
-  const subject = subjectOf(labels.flatMap(plainConcepts));
+  const asked = labels.flatMap(plainConcepts);
+  const subject = subjectOf(asked);
   const half = missingNameHalf(labels);
   return fields.map((field, index) => {
     const implied = typeOf(field).match.implies ?? [];
     const names = spellings[index]
       .flatMap((terms) => {
         if (half && isBareName(terms)) return [asNameHalf(terms, half.concept)];
-        return [terms, ...completed(terms, field.type, subject)];
+        const takesPayee = subject === 'transaction' && !asked.includes('payee') && plainConcepts(nameOf(terms)).includes('description');
+        return [terms, ...(takesPayee ? [[PAYEE]] : completed(terms, field.type, subject))];
       })
       .map((terms) => ({ terms, readings: bestReadings(readingsOf(terms)) }));
     const concepts = names.flatMap(plainConcepts);

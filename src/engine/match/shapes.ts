@@ -1,4 +1,5 @@
 // What values look like, by tests that are cheap rather than exact: they weigh a match, and never read a value.
+import { scanMoment } from '../values/dates/moment-text.js';
 import { countryCode } from './countries.js';
 import { fold, listOf, once } from './text.js';
 import { ANSWERS } from './vocabulary/answers.js';
@@ -36,8 +37,11 @@ const isEmail = like(/^[^\s@]+@[^\s@]+\.[^\s@]+$/);
 const isUrl = like(/^(https?:\/\/|www\.)\S/i);
 const isImage = like(/\.(jpe?g|png|gif|webp|avif|svg)\b/i);
 const isDate = like(
-  /^(\d{4}\s?[-/.年년]\s?\d\d?\s?[-/.月월]\s?\d|\d\d?([-/.])\d\d?\2(\d\d|\d{4})\b(?![-/.]\d)|\d\d?[-. ]+\p{L}{3,9}[-. ]+\d{2,4}\b|\p{L}{3,9}\.? \d\d?, \d{4})/u,
+  /^(\d{4}\s?[-/.年년]\s?\d\d?\s?[-/.月월]\s?\d|\d\d?([-/.])\d\d?\2(\d\d|\d{4})\b(?![-/.]\d)|\d\d?[-/. ]+\p{L}{3,9}[-/. ]+\d{2,4}\b|\p{L}{3,9}\.? \d\d?, \d{4})/u,
 );
+/** Also what only the date reader knows, and `20240304`. */
+const readsAsDate = (text: string): boolean =>
+  isDate(text) || /^(19|20)\d\d(0\d|1[012])[0-3]\d$/.test(text) || scanMoment(text)?.date !== undefined;
 const isTime = like(/^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i);
 const isDecimal = like(/^\D{0,4}\d[\d.,' ]*[.,]\d\d?\D{0,4}$/);
 const isNumber = (text: string): boolean =>
@@ -51,6 +55,16 @@ function isWords(text: string): boolean {
   return (
     hasLetter(text) && isBrief(text) && !/^(true|false|yes|no)$/i.test(text) && !says(text, 'salutation')
   );
+}
+
+/** A number with cents, a sign, a currency symbol or thousands marks, as no count or reference has. */
+export function isAmount(text: string): boolean {
+  return isNumber(text) && !text.includes('%') && (isDecimal(text) || /^[-−]|\p{Sc}|^\+?\d{1,3}([., ]\d{3})+$/u.test(text));
+}
+
+/** Text for people to read, unlike a code. */
+export function isSentence(text: string): boolean {
+  return isWords(text) && !isNumber(text) && !/^(\S*\d{3}\S*|[A-Z]{1,3})$/.test(text) && !/^[A-Z]{2}\d\d[\dA-Z ]{11,}$/.test(text);
 }
 
 function isCode(text: string): boolean {
@@ -76,11 +90,11 @@ const TESTS = {
   image: { allows: like(/\.\p{L}{2}|\//u), marks: isImage },
   date: {
     allows: (text) =>
-      isDate(text) ||
+      readsAsDate(text) ||
       /^(\d{5,6}|\d{8}|\d{10,14})(\.\d{3,})?$|\d[-/.月월]\s?\d+[-/.日일]|\d\/\d|^-*\d\d-\d\d$|\p{L}{3}.*\b\d{4}\b|\d[ -]\p{L}{3}/u.test(
         text,
       ),
-    marks: isDate,
+    marks: readsAsDate,
     common: true,
   },
   time: { allows: like(/\d/), marks: isTime, common: true },
@@ -99,7 +113,7 @@ const TESTS = {
   },
   words: { allows: isWords },
   namePart: { allows: isWords, confirms: (text) => !/\s/.test(text) },
-  prose: { allows: (text) => hasLetter(text) && isBrief(text) },
+  prose: { allows: (text) => hasLetter(text) && isBrief(text), confirms: isSentence },
   brief: { allows: (text) => isBrief(text) && !isDecimal(text) },
   code: { allows: isCode },
   serial: { allows: (text) => isCode(text) && /\d/.test(text) },
@@ -118,7 +132,7 @@ const TESTS = {
   country: { allows: isWords, marks: (text) => countryCode(text) !== undefined, common: true, slow: true },
   gender: { allows: isBrief, marks: (text) => says(text, 'male', 'female') },
   currency: {
-    allows: (text) => !isDecimal(text),
+    allows: (text) => !isDecimal(text) && !readsAsDate(text),
     marks: like(/^(USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|KRW|BRL|PLN|RUB|TRY|INR|[$€£¥])$/i),
   },
   barcode: { allows: (text) => digitCount(text) > 4, marks: like(/^\d{12,14}$/), common: true },

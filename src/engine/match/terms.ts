@@ -74,6 +74,10 @@ export function termFor(concept: string): Term {
   return { text: concept, senses: new Map([[concept, 1]]) };
 }
 
+export function hasSense({ senses }: Term, concepts: readonly string[]): boolean {
+  return senses.size > 0 && concepts.some((concept) => senses.has(concept));
+}
+
 export function termsOf(name: string): Term[] {
   const text = name
     .slice(0, LONGEST_NAME)

@@ -6,6 +6,11 @@ export const matching = {
   'match.emptyColumn': 'The name fits, but the column is empty in the rows that were looked at.',
   'match.typo': 'The column’s name is spelled almost the same.',
   'match.values': 'Only the values suggest this column, not its name.',
+  'match.description': 'The column’s name is in the field’s description or options.',
+  'match.options': 'The column’s values are among the field’s options.',
+  'match.onlyColumn': 'No other column has this kind of values.',
+  'match.likeliest': 'The likeliest of several columns with this kind of values.',
+  'match.runningBalance': 'The amounts add up to the running balance.',
   'match.rivalColumn': 'The column "{column}" could also fit.',
   'match.rivalField': 'This column could also be "{field}".',
 };

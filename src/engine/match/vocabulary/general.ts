@@ -1,7 +1,7 @@
 import { PARTY, type Vocabulary } from './concept.js';
 
 /** Words that join others and mean nothing. */
-export const PARTICLES = `the of a an in at on is has for per your s
+export const PARTICLES = `the of a an in at on is has for per your my s
   der des die für im am de du d l la le les en au el del do da dos di della dell van het w z na
   and or und oder et ou y e i ve и в на по за для の 的 是否 여부 ご お`;
 
@@ -20,6 +20,7 @@ export const general: Vocabulary = {
       yomi meta seo alt hash password domain source owner by score alert rank limit range frequency reason
       change difference average avg error count index template policy rule visibility terms last next
       option place reorder refund refunded return returned  foreign compare band  initials safety
+      scheduled planned expected
       カナ かな フリガナ ふりがな 拼音`,
   },
   first: {
@@ -70,7 +71,7 @@ export const general: Vocabulary = {
     vague: true,
   },
   id: {
-    words: `id number no nr num nbr code cd identifier identification key uid uuid guid
+    words: `id number no nr num nbr code cd identifier identification key uid uuid guid ?index ?seq
       nummer kennung kennzeichen numéro nro n identifiant código cod clave identificador codice numer kod
       identyfikator numara номер код идентификатор ид 番号 コード 单号 编号 编码 代码 号 号码 編號 號碼 번호 코드 아이디`,
     as: '?reference',
@@ -119,8 +120,8 @@ export const general: Vocabulary = {
       sichtbar visível visibile zichtbaar widoczn* видим* 表示 노출 진열`,
   },
   date: {
-    words: `date dt datetime timestamp dated ?day ?value-date
-      datum ?tag ?wertstellung ?date-de-valeur fecha fec ?f ?fecha-valor data ?data-valuta tarih
+    words: `date dt datetime timestamp dated ?day
+      datum ?tag fecha fec ?f data tarih
       дата 日付 日 日時 年月日 日期 时间 날짜 일자 일 일시`,
     as: '?time ?booking ?created',
     with: 'transaction booking time ?payment ?created ?amount ?order ?invoice ?start ?end',
@@ -131,6 +132,13 @@ export const general: Vocabulary = {
     words: `time
       zeit uhrzeit heure hora ora tijd godzina czas saat время 時刻 時間 时间 시간 시각`,
     vague: true,
+  },
+  duration: {
+    words: `duration elapsed
+      dauer durée duración durata`,
+    as: '?time ?length',
+    with: 'time total',
+    holds: 'brief',
   },
   year: {
     words: `year yr
@@ -161,7 +169,7 @@ export const general: Vocabulary = {
   created: {
     words: `created create creation added registered registration signup
       customer-since client-since member-since user-since kunde-seit mitglied-seit client-depuis cliente-desde
-      anmelde* inscription inscripción iscrizione inschrijving cadastro rejestracji
+      anmelde* angemeldet registriert inscrit* inscription inscripción iscrizione inschrijving cadastro rejestracji
       erstell* angelegt créé creado criação criado creazione aangemaakt utworzenia oluşturma kayıt
       создан* регистрации 作成 登録 创建 注册 생성 등록`,
     with: 'date time',

@@ -85,8 +85,14 @@ export const money: Vocabulary = {
   },
   booking: {
     words: `booking booked posted posting ?post
-      buchung comptab* contable contabil* boek* księgowania проводки 记账 入账`,
+      buchung comptab* comptabilisation contable contabil* boek* księgowania проводки 记账 入账`,
     as: '?transaction',
+  },
+  valueDate: {
+    words: `value-date value-dt
+      valuta wertstellung date-de-valeur date-valeur fecha-valor f-valor data-valor data-valuta rentedatum data-waluty`,
+    with: 'date',
+    holds: 'date',
   },
   transactionId: {
     words: `fitid
