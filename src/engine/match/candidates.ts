@@ -67,7 +67,12 @@ export function byMeaning(targets: Target[], columns: Column[]): Candidate[] {
 }
 
 /** Lets the values veto a match by name, strengthen it, or break a tie. */
-export function weighed(target: Target, column: Column, score: number, reason: MessageKey): Candidate | undefined {
+export function weighed(
+  target: Target,
+  column: Column,
+  score: number,
+  reason: MessageKey,
+): Candidate | undefined {
   const { values } = column;
   if (contradicts(values, target.expected)) return undefined;
   if (score < IN_DOUBT && leavesDoubt(values, target.expected)) return undefined;

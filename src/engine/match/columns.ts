@@ -15,6 +15,7 @@ import {
 import { ColumnValues } from './column-values.js';
 import { DEFAULT_THRESHOLD, UNSURE } from './confidence.js';
 import { expectationOf } from './expectations.js';
+import { byBalance, runningBalance } from './guesses/balance.js';
 import { byOptions } from './guesses/choices.js';
 import { byElimination } from './guesses/elimination.js';
 import { byWords } from './guesses/words.js';
@@ -56,14 +57,13 @@ export function matchColumns(
 ): Match[] {
   const { threshold = DEFAULT_THRESHOLD, settled } = options;
   const allColumns = numberRepeats(columnsOf(sample), fields);
-  const allTargets = fieldMeanings(fields)
+  const targets = fieldMeanings(fields)
+    .filter(({ field }) => !settled?.fields.includes(field.key))
     .map((meaning): Target => ({
       ...meaning,
       expected: expectationOf(meaning),
       spellings: spellingsOf(meaning),
     }));
-  const all = { targets: allTargets, columns: allColumns };
-  const targets = allTargets.filter(({ field }) => !settled?.fields.includes(field.key));
   const columns = allColumns.filter(({ index }) => !settled?.columns.includes(index));
 
   const taken = new Set<Target | Column>();
@@ -86,11 +86,18 @@ export function matchColumns(
   const wanting = targets.filter((target) => !chosen.get(target)?.column.values.fullness);
   const named = [...exact, ...byMeaning(wanting, open(columns))];
   assign(named, UNSURE);
-  const guessed = [byTypo, byWords, byOptions].flatMap((by) => by(open(targets), open(columns), all));
+  const guessed = [byTypo, byWords, byOptions].flatMap((by) => by(open(targets), open(columns), allColumns));
+  const proved = runningBalance(allColumns);
+  assign(
+    byBalance(targets, proved).filter(({ column }) => columns.includes(column)),
+    least,
+  );
   const candidates = [...named, ...guessed];
   assign(candidates, least);
   const blind = isBlind(allColumns, chosen.size);
-  assign(byElimination(open(targets), open(columns), all), least);
+  // What is left of a running balance is not up for any other number.
+  if (proved.balance) taken.add(proved.balance);
+  assign(byElimination(open(targets), open(columns), allColumns), least);
   assign(byValues(open(targets), open(columns), blind), least);
 
   const spare = candidates.filter(({ target, column }) => !taken.has(target) || !taken.has(column));

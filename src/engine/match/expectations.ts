@@ -34,7 +34,7 @@ function optionTests(field: PlainField, marks: CellTest | undefined): ShapeTests
   return {
     allows: (text) => SHAPES.brief.allows(text) || names().has(squash(text)),
     marks: isChoice,
-    confirms: (text) => isChoice(text) || SHAPES.flag.marks?.(text) === true,
+    confirms: (text) => isChoice(text) || /^\D$/.test(text) || SHAPES.flag.marks?.(text) === true,
   };
 }
 

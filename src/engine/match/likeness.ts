@@ -1,7 +1,7 @@
 // Scores how nearly a header says what a field's name says, from the words alone.
 import type { FieldMeaning, Name } from './meanings.js';
 import { CHANGES_MEANING, isHarmless, spareFactor } from './readings.js';
-import type { Term } from './terms.js';
+import { hasSense, type Term } from './terms.js';
 import { abbreviates, addTo } from './text.js';
 import { isSlip } from './typos.js';
 import { OPPOSITES, VOCABULARY } from './vocabulary/index.js';
@@ -117,7 +117,7 @@ function compare(
     else score *= termLikeness(term, extra.splice(at, 1)[0]);
   }
 
-  const isImplied = (term: Term): boolean => implied.some((sense) => term.senses.has(sense));
+  const isImplied = (term: Term): boolean => hasSense(term, implied);
   const matters = (term: Term): boolean =>
     !isImplied(term) && !isHarmless(term) && !term.senses.has(concept ?? 'name');
   for (const term of extra) {
@@ -169,7 +169,6 @@ export function areOpposed(missing: Term[], extra: Term[]): boolean {
 }
 
 function differInUnit(missing: Term[], extra: Term[]): boolean {
-  const isUnit = ({ senses }: Term): boolean =>
-    senses.has('money') || senses.has('mass') || senses.has('measure');
+  const isUnit = (term: Term): boolean => hasSense(term, ['money', 'mass', 'measure']);
   return missing.some(isUnit) && extra.some(isUnit);
 }

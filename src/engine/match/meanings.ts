@@ -50,7 +50,13 @@ export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
     const names = spellings[index]
       .flatMap((terms) => {
         if (half && isBareName(terms)) return [asNameHalf(terms, half.concept)];
-        const takesPayee = subject === 'transaction' && !asked.includes('payee') && plainConcepts(nameOf(terms)).includes('description');
+        // An amount of money is no quantity.
+        if (field.type === 'currency')
+          terms = terms.map((term) => (term.text === 'amount' ? termFor('amount') : term));
+        const takesPayee =
+          subject === 'transaction' &&
+          !asked.includes('payee') &&
+          plainConcepts(nameOf(terms)).includes('description');
         return [terms, ...(takesPayee ? [[PAYEE]] : completed(terms, field.type, subject))];
       })
       .map((terms) => ({ terms, readings: bestReadings(readingsOf(terms)) }));

@@ -1,5 +1,5 @@
 // Finds the concepts that a list of terms can be read as.
-import { DOUBTFUL, type Term } from './terms.js';
+import { DOUBTFUL, hasSense, type Term } from './terms.js';
 import { addTo, listOf, once } from './text.js';
 import { VOCABULARY } from './vocabulary/index.js';
 
@@ -81,7 +81,7 @@ function readAs({ concept, parts, strength }: Form, terms: Term[]): Reading | un
 }
 
 export function isHarmless(term: Term): boolean {
-  return HARMLESS_CONCEPTS.some((concept) => term.senses.has(concept));
+  return hasSense(term, HARMLESS_CONCEPTS);
 }
 
 /** What is left of a score, 0 to 1, when a name that is read as `concept` also has this term. */

@@ -23,6 +23,8 @@ const answers = once(
   () => new Map(Object.entries(ANSWERS).map(([answer, words]) => [answer, new Set(listOf(fold(words)))])),
 );
 
+const currencies = once(() => Intl.supportedValuesOf('currency'));
+
 /** Whether a cell says one of these things, in any language. */
 export function says(text: string, ...meanings: (keyof typeof ANSWERS)[]): boolean {
   const folded = fold(text);
@@ -59,12 +61,18 @@ function isWords(text: string): boolean {
 
 /** A number with cents, a sign, a currency symbol or thousands marks, as no count or reference has. */
 export function isAmount(text: string): boolean {
-  return isNumber(text) && !text.includes('%') && (isDecimal(text) || /^[-−]|\p{Sc}|^\+?\d{1,3}([., ]\d{3})+$/u.test(text));
+  return (
+    isNumber(text) &&
+    !text.includes('%') &&
+    (isDecimal(text) || /^[-−]|\p{Sc}|^\+?\d{1,3}([., ]\d{3})+$/u.test(text))
+  );
 }
 
 /** Text for people to read, unlike a code. */
 export function isSentence(text: string): boolean {
-  return isWords(text) && !isNumber(text) && !/^(\S*\d{3}\S*|[A-Z]{1,3})$/.test(text) && !/^[A-Z]{2}\d\d[\dA-Z ]{11,}$/.test(text);
+  return (
+    isWords(text) && !isNumber(text) && !/^(\S*\d{3}\S*|[A-Z]{1,3}|[A-Z]{2}\d\d[\dA-Z ]{11,})$/.test(text)
+  );
 }
 
 function isCode(text: string): boolean {
@@ -133,7 +141,7 @@ const TESTS = {
   gender: { allows: isBrief, marks: (text) => says(text, 'male', 'female') },
   currency: {
     allows: (text) => !isDecimal(text) && !readsAsDate(text),
-    marks: like(/^(USD|EUR|GBP|CHF|CAD|AUD|JPY|CNY|KRW|BRL|PLN|RUB|TRY|INR|[$€£¥])$/i),
+    marks: (text) => /^\p{Sc}$/u.test(text) || currencies().includes(text.toUpperCase()),
   },
   barcode: { allows: (text) => digitCount(text) > 4, marks: like(/^\d{12,14}$/), common: true },
   iban: { allows: like(/\d{4}/), marks: like(/^[A-Z]{2}\d\d( ?[A-Z\d]){11,30}$/) },
@@ -141,4 +149,4 @@ const TESTS = {
 
 export type Shape = keyof typeof TESTS;
 
-export const SHAPES: Record<Shape, ShapeTests> = TESTS;
+export const SHAPES: Record<Shape, ShapeTests> & typeof TESTS = TESTS;

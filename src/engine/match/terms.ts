@@ -75,7 +75,7 @@ export function termFor(concept: string): Term {
 }
 
 export function hasSense({ senses }: Term, concepts: readonly string[]): boolean {
-  return senses.size > 0 && concepts.some((concept) => senses.has(concept));
+  return concepts.some((concept) => senses.has(concept));
 }
 
 export function termsOf(name: string): Term[] {

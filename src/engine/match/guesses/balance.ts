@@ -1,32 +1,51 @@
-// Finds a running balance by arithmetic, whatever the columns are called.
-import type { Column } from '../candidates.js';
+// Finds a running balance and its amounts by arithmetic, whatever the columns are called.
+import type { Candidate, Column, Target } from '../candidates.js';
+import { UNSURE } from '../confidence.js';
+import { SHAPES } from '../shapes.js';
+import { hasSense } from '../terms.js';
 
-const ROWS = 12;
+const ROWS = 50;
+const MOSTLY = 0.7;
 /** A statement has a few columns of numbers; a table of many is something else. */
 const MOST_COLUMNS = 12;
 
 /**
  * The column that changes from row to row by what the others hold, oldest or newest first,
- * and the `amount` if one column alone accounts for that.
+ * and the `amount` if one column accounts for that in every row, as money out alone does not.
  */
-export function runningBalance(columns: Column[]): { balance: Column; amount?: Column } | undefined {
-  if (columns.length > MOST_COLUMNS) return undefined;
-  const numbers = new Map(columns.map((column) => [column, column.values.first(ROWS).map(centsOf)]));
-  for (const [balance, totals] of numbers) {
+export function runningBalance(columns: Column[]): Record<string, Column | undefined> {
+  const numeric = columns.filter(({ values }) => values.share(SHAPES.number.allows) >= MOSTLY);
+  const lists =
+    numeric.length > MOST_COLUMNS ? [] : numeric.map(({ values }) => values.first(ROWS).map(centsOf));
+  for (const [at, totals] of lists.entries()) {
     const steps = totals.slice(1).map((total, row) => Math.abs(total - totals[row]));
-    const explain = (lists: number[][]): boolean =>
-      // Equal steps are those of a row number.
-      new Set(steps).size > 1 &&
+    const explain = (sums: number[][]): boolean =>
       [0, 1].some(
         (shift) =>
-          steps.filter((step, row) => step && lists.some((list) => Math.abs(list[row + shift]) === step)).length >
-          0.7 * steps.length,
+          steps.filter(
+            (step, row) =>
+              step && sums.some((list) => list !== totals && Math.abs(list[row + shift]) === step),
+          ).length >
+          MOSTLY * steps.length,
       );
-    const others = [...numbers].filter(([column]) => column !== balance);
-    if (explain(others.map(([, list]) => list)))
-      return { balance, amount: others.find(([, list]) => explain([list]))?.[0] };
+    // Equal steps are those of a row number.
+    if (new Set(steps).size > 1 && explain(lists))
+      return {
+        balance: numeric[at],
+        amount: numeric[lists.findIndex((list) => list.every(Boolean) && explain([list]))],
+      };
   }
-  return undefined;
+  return {};
+}
+
+export function byBalance(targets: Target[], proved: Record<string, Column | undefined>): Candidate[] {
+  return targets.flatMap((target) => {
+    const column = proved[target.concepts[0]];
+    const isOneWay = column?.name.terms.some((term) => hasSense(term, ['debit', 'credit']));
+    return column && !isOneWay
+      ? { target, column, rank: UNSURE, confidence: UNSURE, reason: 'match.runningBalance' }
+      : [];
+  });
 }
 
 /** A mark before one or two last digits is the decimal one, under any convention. */

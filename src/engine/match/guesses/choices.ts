@@ -15,13 +15,13 @@ export function byOptions(targets: Target[], columns: Column[]): Candidate[] {
     );
     if (options.size === 0) return [];
     return columns.flatMap((column): Candidate[] => {
-      const { spellings, fullness } = column.values;
+      const { spellings } = column.values;
       const found = spellings.map((text) => optionIn(text, options)).filter(Boolean);
       const share = found.length / spellings.length;
       const isVaried = new Set(found).size > 1;
       if (!(share >= (isVaried ? 0.5 : 0.8))) return [];
       const confidence = (isVaried ? 0.6 : 0.45) + 0.2 * share;
-      return [{ target, column, rank: confidence * (0.9 + 0.1 * fullness), confidence, reason: 'match.options' }];
+      return [{ target, column, rank: confidence, confidence, reason: 'match.options' }];
     });
   });
 }

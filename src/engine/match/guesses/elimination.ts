@@ -1,64 +1,63 @@
 // Guesses for fields that no name has settled: the only column of dates is the date.
-import type { MessageKey } from '../../../i18n/message.js';
 import type { Candidate, Column, Target } from '../candidates.js';
 import { isAmount, isSentence, SHAPES, type CellTest } from '../shapes.js';
-import { hasSense } from '../terms.js';
-import { runningBalance } from './balance.js';
+import { hasSense, type Term } from '../terms.js';
+import { listOf } from '../text.js';
 
 const MOSTLY = 0.7;
 const GUESS = 0.6;
 /** What a header may say and still be the date, the amount or the description. */
-const NEUTRAL = ['minor', 'money', 'transaction', 'booking', 'payment', 'account', 'first', 'bank'];
-const OF_DATE = [...NEUTRAL, 'date', 'time', 'created', 'start', 'end', 'valueDate', 'purchase', 'sale', 'order'];
-const OF_AMOUNT = [...NEUTRAL, 'amount', 'total', 'net', 'gross', 'currency'];
-const OF_TEXT = [...NEUTRAL, 'description', 'purpose', 'notes', 'payee', 'name', 'reference', 'product'];
+const NEUTRAL = 'minor money transaction booking payment account first date time';
+const OF_DATE = `${NEUTRAL} created start end valueDate purchase sale order`;
+const OF_AMOUNT = `${NEUTRAL} amount total net gross currency`;
+const OF_TEXT = `${NEUTRAL} description purpose notes payee name reference product`;
 
-export function byElimination(
-  targets: Target[],
-  columns: Column[],
-  all: { targets: Target[]; columns: Column[] },
-): Candidate[] {
+export function byElimination(targets: Target[], columns: Column[], allColumns: Column[]): Candidate[] {
   const guesses: Candidate[] = [];
-  const guess = (target: Target | undefined, column: Column | undefined, reason: MessageKey): void => {
-    if (target && column && targets.includes(target) && columns.includes(column))
-      guesses.push({ target, column, rank: GUESS, confidence: GUESS, reason });
+  /** `choose` has the unused columns that pass the test, and all that do. */
+  const guess = (
+    concept: string,
+    test: CellTest,
+    choose: (open: Column[], all: Column[]) => Column | undefined,
+    target = only(targets.filter(({ concepts }) => concepts.includes(concept))),
+  ): void => {
+    if (!target) return;
+    const all = allColumns.filter(({ values }) => values.share(test) >= MOSTLY);
+    const column = choose(
+      all.filter((one) => columns.includes(one)),
+      all,
+    );
+    const reason = all.length > 1 ? 'match.likeliest' : 'match.onlyColumn';
+    if (column) guesses.push({ target, column, rank: GUESS, confidence: GUESS, reason });
   };
-  const fieldFor = (concept: string): Target | undefined =>
-    only(targets.filter(({ concepts }) => concepts.includes(concept)));
-  const holding = (test: CellTest): Column[] => all.columns.filter(({ values }) => values.share(test) >= MOSTLY);
-  const fitting = (some: Column[], senses: string[]): Column[] =>
-    some.filter((column) => columns.includes(column) && saysOnly(column, senses));
-  const reasonFor = (some: Column[]): MessageKey => (some.length > 1 ? 'match.likeliest' : 'match.onlyColumn');
 
-  const dateFields = all.targets.filter(({ expected }) => expected.marks === SHAPES.date.marks);
-  if (dateFields.some((target) => targets.includes(target))) {
-    const dates = holding(SHAPES.date.marks!);
-    const open = fitting(dates, OF_DATE).filter(isFull);
+  guess('date', SHAPES.date.marks, (open) => {
+    const dates = open.filter((column) => isFull(column) && maySay(column, OF_DATE));
     // Statements have the booking date before the value date, or else name the latter.
-    const first = open.find((column) => !mentions(column, ['valueDate'])) ?? open[0];
-    guess(fieldFor('date'), first, reasonFor(dates));
-    // Where the vocabulary knows what the field means, it would have known its column.
-    const field = only(dateFields);
-    if (field?.concepts.length === 0 && dates.length === 1) guess(field, first, 'match.onlyColumn');
-  }
-
-  const [amount, balance] = [fieldFor('amount'), fieldFor('balance')];
-  if (amount ?? balance) {
-    const proved = runningBalance(holding(SHAPES.number.allows));
-    guess(balance, proved?.balance, 'match.runningBalance');
-    guess(amount, proved?.amount, 'match.runningBalance');
-    const sums = holding(isAmount).filter((column) => column !== proved?.balance);
-    const column = only(fitting(sums, OF_AMOUNT));
+    return dates.find((column) => !mentions(column, 'valueDate')) ?? dates[0];
+  });
+  guess('amount', isAmount, (open, all) => {
+    const column = only(open.filter((one) => saysOnly(one, OF_AMOUNT)));
     // With money in and money out apart, no one column is the amount.
-    const isSplit = sums.some((other) => mentions(other, ['debit', 'credit']));
-    if (column && isFull(column) && !isSplit && !proved) guess(amount, column, reasonFor(sums));
+    return column && isFull(column) && !all.some((one) => mentions(one, 'debit credit')) ? column : undefined;
+  });
+  if (targets[0]?.implied.includes('transaction')) {
+    guess(
+      'description',
+      isSentence,
+      (open) => open.filter((one) => maySay(one, OF_TEXT)).sort((a, b) => richness(b) - richness(a))[0],
+    );
   }
-
-  const description = fieldFor('description');
-  if (description?.implied.includes('transaction')) {
-    const texts = holding(isSentence);
-    const [richest] = fitting(texts, OF_TEXT).sort((a, b) => richness(b) - richness(a));
-    guess(description, richest, reasonFor(texts));
+  // Where the vocabulary knows what a field means, it would have known its column. Any other may be the only one of its kind.
+  for (const test of [SHAPES.date.marks, SHAPES.money.marks]) {
+    const unknown = only(targets.filter(({ expected }) => expected.marks === test));
+    if (unknown?.concepts.length !== 0) continue;
+    guess(
+      '',
+      test,
+      (open, all) => open.find((one) => all.length === 1 && saysOnly(one, `${NEUTRAL} amount`)),
+      unknown,
+    );
   }
   return guesses;
 }
@@ -71,16 +70,26 @@ function isFull({ values }: Column): boolean {
   return values.fullness >= MOSTLY;
 }
 
-function mentions({ name }: Column, senses: string[]): boolean {
-  return name.terms.some((term) => hasSense(term, senses));
+function isUnknown({ senses }: Term): boolean {
+  return senses.size === 0;
+}
+
+function mentions({ name }: Column, concepts: string): boolean {
+  return name.terms.some((term) => hasSense(term, listOf(concepts)));
 }
 
 /** Whether a header has no known word but these. */
-function saysOnly({ name }: Column, senses: string[]): boolean {
-  return name.terms.every((term) => term.senses.size === 0 || /^\d/.test(term.text) || hasSense(term, senses));
+function saysOnly({ name }: Column, concepts: string): boolean {
+  return name.terms.every((term) => isUnknown(term) || hasSense(term, listOf(concepts)));
+}
+
+/** Among the words of another language, a known one is as likely a false friend. */
+function maySay(column: Column, concepts: string): boolean {
+  const { terms } = column.name;
+  return saysOnly(column, concepts) || (terms.some(isUnknown) && !terms.some(({ english }) => english));
 }
 
 /** How much a column says about each row. */
 function richness({ values: { texts, fullness, variety } }: Column): number {
-  return (texts.join('').replace(/\P{L}/gu, '').length / texts.length) * fullness * variety;
+  return (texts.join('').length / texts.length) * fullness * variety;
 }

@@ -7,7 +7,8 @@ import type { Shape } from '../shapes.js';
 export interface Concept {
   /**
    * The words for it: English on the first line, other languages below. A hyphen joins a phrase, and `*` allows
-   * any short ending. Plurals, accents and compounds of listed words need no entry.
+   * any short ending. Plurals, accents and compounds of listed words need no entry. Accents are left off, as
+   * the script build would spend six bytes on each; umlauts stay, so that `ae`, `oe` and `ue` are found too.
    */
   words?: string;
   /** Other concepts that amount to this one, alone or together: `product+id`. */

@@ -25,7 +25,7 @@ export const general: Vocabulary = {
   },
   first: {
     words: `1 01 primary main 1st
-      haupt principal* primer primeiro główny основн* 主`,
+      haupt principal* primer primeiro glowny основн* 主`,
   },
   second: {
     words: `2 02 secondary second 2nd alternate alternative other additional
@@ -37,15 +37,15 @@ export const general: Vocabulary = {
   },
   full: {
     words: `full complete formatted display
-      voll* complet* volledig* pełn* полн* tam`,
+      voll* complet* volledig* peln* полн* tam`,
   },
   short: {
     words: `short brief
-      kurz court* corta curta breve korte krótk* кратк* kısa 简`,
+      kurz court* corta curta breve korte krotk* кратк* kisa 简`,
   },
   long: {
     words: `long extended detailed
-      lang longue larga longa lunga długi подробн* uzun`,
+      lang longue larga longa lunga dlugi подробн* uzun`,
   },
   min: {
     words: `min minimum lowest
@@ -57,7 +57,7 @@ export const general: Vocabulary = {
   },
   name: {
     words: `name nm
-      bezeichnung nom nombre nome naam nazwa ad adı isim ismi denomination denominación denominazione
+      bezeichnung nom nombre nome naam nazwa ad adi isim ismi denomination denominacion denominazione
       имя название наименование 名 名称 名前 名稱 이름 명 명칭`,
     as: '?title ?fullName',
     holds: 'words',
@@ -65,14 +65,14 @@ export const general: Vocabulary = {
   },
   title: {
     words: `title headline subject ?summary
-      titel titre intitulé título titolo tytuł başlık заголовок タイトル 件名 标题 제목`,
+      titel titre intitule titulo titolo tytul baslik заголовок タイトル 件名 标题 제목`,
     as: '?name',
     holds: 'words',
     vague: true,
   },
   id: {
     words: `id number no nr num nbr code cd identifier identification key uid uuid guid ?index ?seq
-      nummer kennung kennzeichen numéro nro n identifiant código cod clave identificador codice numer kod
+      nummer kennung kennzeichen numero nro n identifiant codigo cod clave identificador codice numer kod
       identyfikator numara номер код идентификатор ид 番号 コード 单号 编号 编码 代码 号 号码 編號 號碼 번호 코드 아이디`,
     as: '?reference',
     with: '?external',
@@ -82,7 +82,7 @@ export const general: Vocabulary = {
   /** The kind of identifier that people choose, rather than a database. */
   code: {
     words: `code
-      código codice kod код コード 编码 코드`,
+      codigo codice kod код コード 编码 코드`,
   },
   reference: {
     words: `reference ref
@@ -102,14 +102,14 @@ export const general: Vocabulary = {
   },
   status: {
     words: `status ?state ?stage
-      statut état estado estatus situación situação stato durum статус состояние ステータス 状態 状況 状态 狀態 상태`,
+      statut etat estado estatus situacion situacao stato durum статус состояние ステータス 状態 状況 状态 狀態 상태`,
     as: '?active',
     with: `order employment ${PARTY} product ?payment ?shipping ?account ?transaction ?id ?name`,
     holds: 'brief',
   },
   active: {
     words: `active enabled enable published publish
-      aktiv* veröffentlicht actif activé publié activo habilitado publicado ativo attivo pubblicato actief
+      aktiv* veröffentlicht actif publie activo habilitado publicado ativo attivo pubblicato actief
       aktywn* aktif активн* опубликован* 有効 公開 启用 上架 활성 사용`,
     as: '?status ?visible ?available',
     with: `status product ${PARTY} ?account`,
@@ -117,7 +117,7 @@ export const general: Vocabulary = {
   },
   visible: {
     words: `visible online live
-      sichtbar visível visibile zichtbaar widoczn* видим* 表示 노출 진열`,
+      sichtbar visivel visibile zichtbaar widoczn* видим* 表示 노출 진열`,
   },
   date: {
     words: `date dt datetime timestamp dated ?day
@@ -135,42 +135,42 @@ export const general: Vocabulary = {
   },
   duration: {
     words: `duration elapsed
-      dauer durée duración durata`,
+      dauer duree duracion durata`,
     as: '?time ?length',
     with: 'time total',
     holds: 'brief',
   },
   year: {
     words: `year yr
-      jahr année año ano anno jaar rok yıl год 年 年度 연도 년도`,
+      jahr annee ano anno jaar rok yil год 年 年度 연도 년도`,
     holds: 'number',
   },
   month: {
     words: `month monthly
-      monat* mois mensuel* mes mensual mensal mese maand miesiąc месяц 月 월`,
+      monat* mois mensuel* mes mensual mensal mese maand miesiac месяц 月 월`,
   },
   start: {
     words: `start started starting begin from since opening commencement
-      beginn anfang von ab début inicio inizio vanaf od rozpoczęcia başlangıç başlama начал* 開始 开始 시작`,
+      beginn anfang von ab debut inicio inizio vanaf od rozpoczecia baslangic baslama начал* 開始 开始 시작`,
     as: '?hireDate',
     with: 'date time',
   },
   end: {
     words: `end ended ending to until finish completed completion closing close closed
-      ende bis fin hasta fim término fine eind* zakończenia bitiş окончан* 終了 结束 종료`,
+      ende bis fin hasta fim termino fine eind* zakonczenia bitis окончан* 終了 结束 종료`,
     as: '?expiry ?leaveDate',
     with: 'date time',
   },
   expiry: {
     words: `expiry expiration expires exp
-      ablauf caducidad validade scadenza ważności годности 期限 有效期 만료`,
+      ablauf caducidad validade scadenza waznosci годности 期限 有效期 만료`,
     with: 'date',
   },
   created: {
     words: `created create creation added registered registration signup
       customer-since client-since member-since user-since kunde-seit mitglied-seit client-depuis cliente-desde
-      anmelde* angemeldet registriert inscrit* inscription inscripción iscrizione inschrijving cadastro rejestracji
-      erstell* angelegt créé creado criação criado creazione aangemaakt utworzenia oluşturma kayıt
+      anmelde* angemeldet registriert inscrit* inscription inscripcion iscrizione inschrijving cadastro rejestracji
+      erstell* angelegt cree creado criacao criado creazione aangemaakt utworzenia olusturma kayit
       создан* регистрации 作成 登録 创建 注册 생성 등록`,
     with: 'date time',
   },
@@ -181,8 +181,8 @@ export const general: Vocabulary = {
   },
   description: {
     words: `description desc descr details detail ?body ?summary ?content ?about ?text
-      beschreibung descriptif descripción detalle descrição detalhe descrizione dettagli omschrijving
-      beschrijving opis açıklama описание 説明 内容 詳細 描述 说明 详情 简介 介绍 설명 내용 상세`,
+      beschreibung descriptif descripcion detalle descricao detalhe descrizione dettagli omschrijving
+      beschrijving opis aciklama описание 説明 内容 詳細 描述 说明 详情 简介 介绍 설명 내용 상세`,
     as: 'purpose ?notes ?reference ?title ?booking+minor',
     with: 'long product transaction full short booking payment sale ?line',
     holds: 'prose',
@@ -190,7 +190,7 @@ export const general: Vocabulary = {
   notes: {
     words: `note comment remark memo ?message
       notiz bemerkung anmerkung kommentar remarque commentaire observation nota comentario observaciones obs
-      observação observações anotações annotazioni commenti opmerking notitie uwagi notatki komentarz notlar not
+      observacao observacoes anotacoes annotazioni commenti opmerking notitie uwagi notatki komentarz notlar not
       примечани* комментари* заметк* 備考 メモ コメント 备注 備註 附言 비고 메모`,
     as: '?description',
     with: `${PARTY} external second order`,
@@ -198,22 +198,22 @@ export const general: Vocabulary = {
   },
   tags: {
     words: `tag keyword labels
-      schlagwort* mots-clés etiqueta tagi etiket теги タグ 标签 태그`,
+      schlagwort* mots-cles etiqueta tagi etiket теги タグ 标签 태그`,
   },
   url: {
     words: `url link uri src href
-      lien enlace ссылк* bağlantı リンク 链接 地址 링크`,
+      lien enlace ссылк* baglanti リンク 链接 地址 링크`,
     as: '?website',
     holds: 'url',
   },
   language: {
     words: `language locale
-      sprache langue idioma lingua taal język dil язык 言語 语言 언어`,
+      sprache langue idioma lingua taal jezyk dil язык 言語 语言 언어`,
     with: 'id',
   },
   line: {
     words: `line ln
-      zeile ligne línea linha riga regel строка 行`,
+      zeile ligne linea linha riga regel строка 行`,
   },
   percent: {
     words: `percent percentage pct

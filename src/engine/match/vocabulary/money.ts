@@ -4,7 +4,7 @@ import type { Vocabulary } from './concept.js';
 export const money: Vocabulary = {
   amount: {
     words: `amount amt ?value ?sum
-      betrag ?umsatz ?wert montant importe monto valor montante importo bedrag kwota wartość tutar сумма
+      betrag ?umsatz ?wert montant importe monto valor montante importo bedrag kwota wartosc tutar сумма
       ?стоимость 金額 額 金额 额 금액 액`,
     as: 'debit+credit ?total ?gross ?net ?money',
     with: 'transaction booking payment total gross net ?billing ?account ?order',
@@ -13,7 +13,7 @@ export const money: Vocabulary = {
   },
   total: {
     words: `total grand-total tot ?sum
-      gesamt summe totale totaal razem suma łączn* toplam итог* всего общ* 合計 総 合计 总 总计 实付 總 합계 총`,
+      gesamt summe totale totaal razem suma laczn* toplam итог* всего общ* 合計 総 合计 总 总计 实付 總 합계 총`,
     as: 'order+amount invoice+amount payment+amount ?amount ?gross ?sale',
     with: 'order amount gross price invoice payment sale ?net ?cost ?line ?product ?tax ?due ?customer',
     holds: 'number',
@@ -25,7 +25,7 @@ export const money: Vocabulary = {
   },
   net: {
     words: `net excl excluding ex ?subtotal
-      netto ht neto líquido sin-iva без-ндс 税抜`,
+      netto ht neto liquido sin-iva без-ндс 税抜`,
   },
   gross: {
     words: `gross incl including inc
@@ -43,7 +43,7 @@ export const money: Vocabulary = {
   },
   fee: {
     words: `fee charge
-      gebühr frais gastos taxa spese opłata ücret комиссия 手数料 料 费 费用 수수료`,
+      gebühr frais gastos taxa spese oplata ücret комиссия 手数料 料 费 费用 수수료`,
     with: 'amount',
   },
   currency: {
@@ -55,11 +55,11 @@ export const money: Vocabulary = {
   money: {
     assorted: true,
     words: `usd eur euro gbp chf cad aud jpy cny rmb krw brl pln rub try inr
-      zł tl руб 円 元 원`,
+      zl tl руб 円 元 원`,
   },
   payment: {
     words: `payment pay paid pmt financial
-      zahlung zahl bezahl* paiement règlement pago pagamento betaal betaling płatnoś* ödeme оплат* платеж*
+      zahlung zahl bezahl* paiement reglement pago pagamento betaal betaling platnos* ödeme оплат* платеж*
       支払 支払い 決済 支付 付款 결제`,
   },
   paymentMethod: {
@@ -74,18 +74,18 @@ export const money: Vocabulary = {
   },
   due: {
     words: `due deadline
-      fällig* échéance vencimiento vencimento scadenza verval* termin vade срок 期日 到期 마감`,
+      fällig* echeance vencimiento vencimento scadenza verval* termin vade срок 期日 到期 마감`,
     with: 'date payment',
   },
   transaction: {
     words: `transaction txn trans trx tx entry mov
-      transaktion umsatz vorgang opération mouvement transacción operación movimiento transação operação
-      movimento lançamento transazione operazione transactie mutatie transakcj* operacj* işlem операци*
+      transaktion umsatz vorgang operation mouvement transaccion operacion movimiento transacao operacao
+      movimento lancamento transazione operazione transactie mutatie transakcj* operacj* islem операци*
       транзакци* 取引 取扱 取り扱い 利用 交易 거래`,
   },
   booking: {
     words: `booking booked posted posting ?post
-      buchung comptab* comptabilisation contable contabil* boek* księgowania проводки 记账 入账`,
+      buchung comptab* comptabilisation contable contabil* boek* ksiegowania проводки 记账 入账`,
     as: '?transaction',
   },
   valueDate: {
@@ -103,13 +103,13 @@ export const money: Vocabulary = {
   },
   purpose: {
     words: `narrative narration particulars purpose
-      verwendungszweck ?buchungstext libellé motif communication concepto histórico causale mededeling tytułem
+      verwendungszweck ?buchungstext libelle motif communication concepto historico causale mededeling tytulem
       назначение 摘要 用途 적요`,
     with: 'transaction payment',
   },
   payee: {
     words: `payee counterparty beneficiary merchant ?payer
-      empfänger begünstigter auftraggeber zahlungspflichtiger bénéficiaire tiers beneficiario comercio favorecido
+      empfänger begünstigter auftraggeber zahlungspflichtiger beneficiaire tiers beneficiario comercio favorecido
       estabelecimento controparte tegenpartij begunstigde kontrahent odbiorc* nadawca контрагент*
       支払先 利用先 取引先 对方 商户 收款人 가맹점 거래처 받는분`,
     as: 'recipient supplier ?name ?seller ?customer',
@@ -118,7 +118,7 @@ export const money: Vocabulary = {
   },
   debit: {
     words: `debit debited withdrawal outflow money-out paid-out ?out ?dr spent expense
-      soll belastung ausgang ausgabe débito cargo debe retiro saída addebit* uscite dare af debet obciążeni* borç
+      soll belastung ausgang ausgabe debito cargo debe retiro saida addebit* uscite dare af debet obciazeni* borc
       расход* списани* дебет 出金 引出 引き出し 支払金額 借方 支出 출금 찾으신`,
     as: '?payment',
     with: 'amount transaction account',
@@ -126,7 +126,7 @@ export const money: Vocabulary = {
   },
   credit: {
     words: `credit credited deposit inflow money-in paid-in received income ?cr
-      haben gutschrift eingang einnahme recette crédito abono haber ingreso entrada accredit* entrate avere bij
+      haben gutschrift eingang einnahme recette credito abono haber ingreso entrada accredit* entrate avere bij
       uznani* alacak приход поступлени* зачислени* кредит 入金 預入 預り 預かり 貸方 贷方 收入 存入 입금 맡기신`,
     with: 'amount transaction account',
     holds: 'number',
@@ -155,6 +155,6 @@ export const money: Vocabulary = {
   },
   card: {
     words: `card cheque check
-      karte carte tarjeta cartão carta kaart kart карт* カード 卡 카드`,
+      karte carte tarjeta cartao carta kaart kart карт* カード 卡 카드`,
   },
 };

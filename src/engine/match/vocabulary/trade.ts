@@ -4,12 +4,12 @@ import type { Vocabulary } from './concept.js';
 export const trade: Vocabulary = {
   product: {
     words: `product item article goods prod lineitem line-item variant listing part material merchandise
-      produkt* artikel ware produit producto artículo produto artigo prodotto articolo variante towar* ürün
+      produkt* artikel ware produit producto articulo produto artigo prodotto articolo variante towar* ürün
       товар* продукт* номенклатур* 商品 製品 品 产品 货品 宝贝 產品 상품 제품 품목`,
   },
   productName: {
     words: `
-      désignation 품명`,
+      designation 품명`,
     as: 'product+name product+title product title name ?product+description ?description ?purpose',
     with: 'product name full order short',
     holds: 'words',
@@ -23,23 +23,23 @@ export const trade: Vocabulary = {
   },
   seller: {
     words: `seller merchant shop store
-      verkäufer vendeur vendedor satıcı продавц* 店舗 商家 店铺 판매자`,
+      verkäufer vendeur vendedor satici продавц* 店舗 商家 店铺 판매자`,
   },
   model: {
     words: `model
-      modell modèle modelo modello модел* モデル 型号 모델`,
+      modell modele modelo modello модел* モデル 型号 모델`,
     with: 'name product',
   },
   barcode: {
     words: `barcode ean upc gtin ?isbn ean-13 gtin-13 ?isbn-13
-      strichcode code-barre code-barres código-de-barras código-barras codice-a-barre streepjescode kod-kreskowy
+      strichcode code-barre code-barres codigo-de-barras codigo-barras codice-a-barre streepjescode kod-kreskowy
       barkod штрихкод jan バーコード 条码 条形码 바코드`,
     with: 'product id',
     holds: 'barcode',
   },
   category: {
     words: `category cat categories classification ?collection ?family
-      kategori* warengruppe rubrik catégorie famille rubrique categoría ?familia rubro категори* рубрика раздел
+      kategori* warengruppe rubrik categorie famille rubrique categoria ?familia rubro категори* рубрика раздел
       カテゴリ カテゴリー 分類 費目 科目 分类 类别 类目 品类 카테고리 분류`,
     as: 'product+group ?product+type ?group ?department',
     with: 'product name transaction cost full ?id ?relative',
@@ -47,7 +47,7 @@ export const trade: Vocabulary = {
   },
   subcategory: {
     words: `subcategory
-      unterkategorie sous-catégorie subcategoría подкатегори*`,
+      unterkategorie sous-categorie subcategoria подкатегори*`,
     with: 'name product',
   },
   group: {
@@ -65,13 +65,13 @@ export const trade: Vocabulary = {
   },
   supplier: {
     words: `supplier vendor
-      lieferant fournisseur proveedor fornecedor fornitore leverancier dostawca tedarikçi поставщик* 仕入先 供应商 공급사`,
+      lieferant fournisseur proveedor fornecedor fornitore leverancier dostawca tedarikci поставщик* 仕入先 供应商 공급사`,
     with: 'name company',
     holds: 'words',
   },
   price: {
     words: `price ?msrp ?rrp ?mrp
-      preis vk ?uvp prix tarif pu precio pvp preço prezzo prijs cena fiyat цена цены ?стоимость
+      preis vk ?uvp prix tarif pu precio pvp preco prezzo prijs cena fiyat цена цены ?стоимость
       価格 単価 売価 定価 价格 单价 售价 价 價格 가격 단가 판매가 ?정가`,
     as: 'unit+amount sale+amount ?product+amount ?rate ?unit+cost',
     with: 'unit regular product sale gross net amount ?tax ?order',
@@ -83,27 +83,27 @@ export const trade: Vocabulary = {
   },
   sale: {
     words: `sale sales selling sell sold
-      verkauf vente venta venda vendita verkoop sprzedaży satış продаж* 販売 売上 销售 판매`,
+      verkauf vente venta venda vendita verkoop sprzedazy satis продаж* 販売 売上 销售 판매`,
   },
   purchase: {
     words: `purchase purchased buy buying purchasing wholesale
-      einkauf kauf achat compra acquisto inkoop zakup* alış закуп* покупк* 仕入 購入 采购 进货 购买 매입 구매`,
+      einkauf kauf achat compra acquisto inkoop zakup* alis закуп* покупк* 仕入 購入 采购 进货 购买 매입 구매`,
   },
   cost: {
     words: `cost cogs
-      kosten ek coût revient costo coste custo kostprijs koszt maliyet себестоимость 原価 成本 进价 원가 매입가 공급가`,
+      kosten ek cout revient costo coste custo kostprijs koszt maliyet себестоимость 原価 成本 进价 원가 매입가 공급가`,
     as: 'purchase+price supplier+price',
     with: 'price unit product purchase net amount supplier regular',
     holds: 'number',
   },
   unit: {
     words: `unit each uom
-      einzel stück einheit unitaire unité unitario unidad* unità stuk eenheid jednostk* birim ед единиц* 単位 单位 단위`,
+      einzel stück einheit unitaire unite unitario unidad* unita stuk eenheid jednostk* birim ед единиц* 単位 单位 단위`,
   },
   quantity: {
     words: `quantity qty qnty number-of no-of count ?units ?pieces ?amount
-      menge anzahl stückzahl quantité qté nb cantidad cant ?unidades quantidade qtd qtde quantità qtà aantal
-      ilość liczba miktar adet adedi количество кол-во 数量 個数 数 件数 數量 수량 개수`,
+      menge anzahl stückzahl quantite qte nb cantidad cant ?unidades quantidade qtd qtde quantita qta aantal
+      ilosc liczba miktar adet adedi количество кол-во 数量 個数 数 件数 數量 수량 개수`,
     as: 'stock ?available',
     with: 'product stock available order purchase sale unit total ?shipping',
     holds: 'number',
@@ -118,11 +118,11 @@ export const trade: Vocabulary = {
   },
   available: {
     words: `available availability
-      verfügbar* disponib* beschikbaar dostępn* доступн* 可用`,
+      verfügbar* disponib* beschikbaar dostepn* доступн* 可用`,
   },
   weight: {
     words: `weight wt mass
-      gewicht poids peso waga masa ağırlık вес масса 重量 重さ 毛重 무게 중량`,
+      gewicht poids peso waga masa agirlik вес масса 重量 重さ 毛重 무게 중량`,
     as: '?mass',
     with: 'product net gross shipping ?unit',
     holds: 'number',
@@ -134,22 +134,22 @@ export const trade: Vocabulary = {
   },
   length: {
     words: `length
-      länge longueur largo comprimento lunghezza lengte długość uzunluk длина 長さ 长度 길이`,
+      länge longueur largo comprimento lunghezza lengte dlugosc uzunluk длина 長さ 长度 길이`,
     with: 'product',
   },
   width: {
     words: `width
-      breite largeur ancho largura larghezza breedte szerokość genişlik ширина 幅 宽度 너비`,
+      breite largeur ancho largura larghezza breedte szerokosc genislik ширина 幅 宽度 너비`,
     with: 'product',
   },
   height: {
     words: `height
-      höhe hauteur altura altezza hoogte wysokość yükseklik высота 高さ 高度 높이`,
+      höhe hauteur altura altezza hoogte wysokosc yükseklik высота 高さ 高度 높이`,
     with: 'product',
   },
   size: {
     words: `size
-      größe taille talla tamaño tamanho taglia maat rozmiar beden размер サイズ 尺寸 尺码 사이즈`,
+      größe taille talla tamano tamanho taglia maat rozmiar beden размер サイズ 尺寸 尺码 사이즈`,
     with: 'product',
   },
   color: {
@@ -159,14 +159,14 @@ export const trade: Vocabulary = {
   },
   image: {
     words: `image img picture pic photo ?thumbnail ?media
-      bild bilder foto imagen imagem imagens immagin* afbeelding zdjęci* obraz* resim görsel изображени* фото
+      bild bilder foto imagen imagem imagens immagin* afbeelding zdjeci* obraz* resim görsel изображени* фото
       картинк* 画像 写真 图片 主图 圖片 이미지 사진`,
     with: 'url product address regular ?name',
     holds: 'image',
   },
   order: {
     words: `order ordered ord
-      bestell bestellung auftrag commande cde pedido orden encomenda ordine bestel bestelling zamówieni* sipariş
+      bestell bestellung auftrag commande cde pedido orden encomenda ordine bestel bestelling zamowieni* siparis
       заказ заказа 注文 受注 订单 下单 訂單 주문`,
   },
   orderId: {
@@ -193,6 +193,6 @@ export const trade: Vocabulary = {
   },
   method: {
     words: `method mode via gateway
-      methode weise moyen método forma medio meio modo modalità wijze sposób metoda yöntem şekli способ 方法 方式 수단 방법`,
+      methode weise moyen metodo forma medio meio modo modalita wijze sposob metoda yöntem sekli способ 方法 方式 수단 방법`,
   },
 };
