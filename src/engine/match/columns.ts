@@ -88,14 +88,12 @@ export function matchColumns(
   assign(named, UNSURE);
   const guessed = [byTypo, byWords, byOptions].flatMap((by) => by(open(targets), open(columns), allColumns));
   const proved = runningBalance(allColumns);
-  assign(
-    byBalance(targets, proved).filter(({ column }) => columns.includes(column)),
-    least,
-  );
+  // Arithmetic goes before a doubtful name.
+  assign(byBalance(targets, columns, proved), least);
   const candidates = [...named, ...guessed];
   assign(candidates, least);
   const blind = isBlind(allColumns, chosen.size);
-  // What is left of a running balance is not up for any other number.
+  // A running balance that no field wants is not up for the amount.
   if (proved.balance) taken.add(proved.balance);
   assign(byElimination(open(targets), open(columns), allColumns), least);
   assign(byValues(open(targets), open(columns), blind), least);

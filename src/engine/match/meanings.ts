@@ -44,20 +44,16 @@ export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
   const labels = spellings.map(([terms]) => nameOf(terms));
   const asked = labels.flatMap(plainConcepts);
   const subject = subjectOf(asked);
+  const takesPayee = subject === 'transaction' && !asked.includes('payee');
   const half = missingNameHalf(labels);
   return fields.map((field, index) => {
     const implied = typeOf(field).match.implies ?? [];
     const names = spellings[index]
       .flatMap((terms) => {
         if (half && isBareName(terms)) return [asNameHalf(terms, half.concept)];
-        // An amount of money is no quantity.
-        if (field.type === 'currency')
-          terms = terms.map((term) => (term.text === 'amount' ? termFor('amount') : term));
-        const takesPayee =
-          subject === 'transaction' &&
-          !asked.includes('payee') &&
-          plainConcepts(nameOf(terms)).includes('description');
-        return [terms, ...(takesPayee ? [[PAYEE]] : completed(terms, field.type, subject))];
+        if (takesPayee && plainConcepts(nameOf(terms)).includes('description')) return [terms, [PAYEE]];
+        const own = field.type === 'currency' ? terms.map(asMoney) : terms;
+        return [own, ...completed(own, field.type, subject)];
       })
       .map((terms) => ({ terms, readings: bestReadings(readingsOf(terms)) }));
     const concepts = names.flatMap(plainConcepts);
@@ -86,6 +82,11 @@ function spellingsOf({ label, key, aliases = [] }: PlainField): Term[][] {
   else if (isPartOf(labelTerms, keyTerms) && keyTerms.every(({ senses }) => senses.size > 0))
     own = [keyTerms];
   return [...own, ...aliases.map(termsOf)];
+}
+
+/** An amount of money is no quantity. */
+function asMoney(term: Term): Term {
+  return term.text === 'amount' ? termFor('amount') : term;
 }
 
 function isPartOf(part: Term[], whole: Term[]): boolean {

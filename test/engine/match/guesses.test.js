@@ -39,7 +39,7 @@ test('subjects beyond the vocabulary are mapped with few misses, and no sure mat
     }
   }
   assert.ok(tally.right / tally.made >= 0.96, JSON.stringify(tally));
-  assert.ok((2 * tally.right) / (tally.made + tally.wanted) >= 0.86, JSON.stringify(tally));
+  assert.ok((2 * tally.right) / (tally.made + tally.wanted) >= 0.89, JSON.stringify(tally));
 });
 
 test('bank statements are mapped in any language, and with no header', async () => {
@@ -59,6 +59,7 @@ describe('a guess is not sure, and gives its reason', () => {
     ['options in the values', 'rig: Rig: select: Sloop/Ketch', 'Kind = Sloops; Ketch > rig', /options/],
     ['the only dates', 'date: Date: date', 'When = 04/Mar/24 07:12 AM > date | City = Ely', /No other/],
     ['the only money', 'amount: Amount: currency', 'Flow = -4.20; 9.00 > amount | Lot = 12; 7', /No other/],
+    ['both signs', 'amount: Amount: currency', 'Foo = 4.20; 1.00 | Bar = -3.10; 7.50 > amount', /likeliest/],
     ['the first dates', 'date: Date: date', '= 2024-03-04 > date | = 2024-03-05', /likeliest/],
     ['arithmetic', 'amount: Amount: currency', 'Total = 10; 14; 21 | Move = 1; 4; 7 > amount', /balance/],
   ]) {
@@ -95,6 +96,11 @@ describe('no guess is made', () => {
       'City = Ely | Created = 2024-02-03',
     ],
     ['between two columns of money', 'amount: Amount: currency', 'Foo = 4.20; 1.00 | Bar = 3.10; 7.50'],
+    [
+      'between money out and in, padded with zeros',
+      'amount: Amount: currency',
+      'Ut = -4.20; 0.00 | Inn = 0.00; 7.50',
+    ],
     ['of a fee or a quantity as the amount', 'amount: Amount: currency', 'Fee = 4.20 | Quantity = 1.50'],
     [
       'of money out as the amount',

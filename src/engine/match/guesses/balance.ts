@@ -1,8 +1,8 @@
 // Finds a running balance and its amounts by arithmetic, whatever the columns are called.
 import type { Candidate, Column, Target } from '../candidates.js';
 import { UNSURE } from '../confidence.js';
+import { plainConcepts } from '../meanings.js';
 import { SHAPES } from '../shapes.js';
-import { hasSense } from '../terms.js';
 
 const ROWS = 50;
 const MOSTLY = 0.7;
@@ -28,8 +28,8 @@ export function runningBalance(columns: Column[]): Record<string, Column | undef
           ).length >
           MOSTLY * steps.length,
       );
-    // Equal steps are those of a row number.
-    if (new Set(steps).size > 1 && explain(lists))
+    // A row number goes up by one.
+    if (steps.some((step) => step > 100) && explain(lists))
       return {
         balance: numeric[at],
         amount: numeric[lists.findIndex((list) => list.every(Boolean) && explain([list]))],
@@ -38,10 +38,15 @@ export function runningBalance(columns: Column[]): Record<string, Column | undef
   return {};
 }
 
-export function byBalance(targets: Target[], proved: Record<string, Column | undefined>): Candidate[] {
+export function byBalance(
+  targets: Target[],
+  columns: Column[],
+  proved: Record<string, Column | undefined>,
+): Candidate[] {
   return targets.flatMap((target) => {
-    const column = proved[target.concepts[0]];
-    const isOneWay = column?.name.terms.some((term) => hasSense(term, ['debit', 'credit']));
+    const column = columns.find((one) => one === proved[target.concepts[0]]);
+    const isOneWay =
+      column && plainConcepts(column.name).some((concept) => ['debit', 'credit'].includes(concept));
     return column && !isOneWay
       ? { target, column, rank: UNSURE, confidence: UNSURE, reason: 'match.runningBalance' }
       : [];

@@ -12,54 +12,53 @@ const OF_DATE = `${NEUTRAL} created start end valueDate purchase sale order`;
 const OF_AMOUNT = `${NEUTRAL} amount total net gross currency`;
 const OF_TEXT = `${NEUTRAL} description purpose notes payee name reference product`;
 
-export function byElimination(targets: Target[], columns: Column[], allColumns: Column[]): Candidate[] {
-  const guesses: Candidate[] = [];
-  /** `choose` has the unused columns that pass the test, and all that do. */
-  const guess = (
-    concept: string,
-    test: CellTest,
-    choose: (open: Column[], all: Column[]) => Column | undefined,
-    target = only(targets.filter(({ concepts }) => concepts.includes(concept))),
-  ): void => {
-    if (!target) return;
-    const all = allColumns.filter(({ values }) => values.share(test) >= MOSTLY);
-    const column = choose(
-      all.filter((one) => columns.includes(one)),
-      all,
-    );
-    const reason = all.length > 1 ? 'match.likeliest' : 'match.onlyColumn';
-    if (column) guesses.push({ target, column, rank: GUESS, confidence: GUESS, reason });
-  };
+/** Picks among the `open` columns of a kind; `all` has those that are taken too. */
+type Choice = (open: Column[], all: Column[]) => Column | undefined;
 
-  guess('date', SHAPES.date.marks, (open) => {
-    const dates = open.filter((column) => isFull(column) && maySay(column, OF_DATE));
-    // Statements have the booking date before the value date, or else name the latter.
-    return dates.find((column) => !mentions(column, 'valueDate')) ?? dates[0];
-  });
-  guess('amount', isAmount, (open, all) => {
-    const column = only(open.filter((one) => saysOnly(one, OF_AMOUNT)));
-    // With money in and money out apart, no one column is the amount.
-    return column && isFull(column) && !all.some((one) => mentions(one, 'debit credit')) ? column : undefined;
-  });
-  if (targets[0]?.implied.includes('transaction')) {
-    guess(
-      'description',
-      isSentence,
-      (open) => open.filter((one) => maySay(one, OF_TEXT)).sort((a, b) => richness(b) - richness(a))[0],
-    );
-  }
-  // Where the vocabulary knows what a field means, it would have known its column. Any other may be the only one of its kind.
-  for (const test of [SHAPES.date.marks, SHAPES.money.marks]) {
-    const unknown = only(targets.filter(({ expected }) => expected.marks === test));
-    if (unknown?.concepts.length !== 0) continue;
-    guess(
-      '',
-      test,
-      (open, all) => open.find((one) => all.length === 1 && saysOnly(one, `${NEUTRAL} amount`)),
-      unknown,
-    );
-  }
-  return guesses;
+export function byElimination(targets: Target[], columns: Column[], allColumns: Column[]): Candidate[] {
+  const guess = (fields: Target[], isOfKind: CellTest, choose: Choice): Candidate[] => {
+    const target = only(fields);
+    if (!target) return [];
+    const all = allColumns.filter(({ values }) => values.share(isOfKind) >= MOSTLY);
+    const open = all.filter((one) => columns.includes(one));
+    const column = choose(open, all);
+    const reason = all.length > 1 ? 'match.likeliest' : 'match.onlyColumn';
+    return column ? [{ target, column, rank: GUESS, confidence: GUESS, reason }] : [];
+  };
+  const meaning = (concept: string): Target[] => targets.filter(({ concepts }) => concepts.includes(concept));
+  const ofPayments = meaning('description').filter(({ implied }) => implied.includes('transaction'));
+
+  return [
+    guess(meaning('date'), SHAPES.date.marks, bookingDate),
+    guess(meaning('amount'), isAmount, amount),
+    guess(ofPayments, isSentence, richestText),
+    ...[SHAPES.date.marks, SHAPES.money.marks].map((marks) => {
+      const fields = targets.filter(({ expected }) => expected.marks === marks);
+      // Where the vocabulary knows what a field means, it would have known its column.
+      return fields[0]?.concepts.length ? [] : guess(fields, marks, onlyOfItsKind);
+    }),
+  ].flat();
+}
+
+/** Statements have the booking date before the value date, or else name the latter. */
+function bookingDate(open: Column[]): Column | undefined {
+  const dates = open.filter((column) => isFull(column) && maySay(column, OF_DATE));
+  return dates.find((column) => !mentions(column, 'valueDate')) ?? dates[0];
+}
+
+function amount(open: Column[], all: Column[]): Column | undefined {
+  const sums = open.filter((one) => saysOnly(one, OF_AMOUNT));
+  const column = only(sums) ?? only(sums.filter(hasBothSigns));
+  // With money in and money out apart, no one column is the amount.
+  return column && isFull(column) && !all.some((one) => mentions(one, 'debit credit')) ? column : undefined;
+}
+
+function richestText(open: Column[]): Column | undefined {
+  return open.filter((column) => maySay(column, OF_TEXT)).sort((a, b) => richness(b) - richness(a))[0];
+}
+
+function onlyOfItsKind(open: Column[], all: Column[]): Column | undefined {
+  return open.find((column) => all.length === 1 && saysOnly(column, `${NEUTRAL} amount`));
 }
 
 function only<T>(list: T[]): T | undefined {
@@ -68,6 +67,12 @@ function only<T>(list: T[]): T | undefined {
 
 function isFull({ values }: Column): boolean {
   return values.fullness >= MOSTLY;
+}
+
+function hasBothSigns({ values }: Column): boolean {
+  return (
+    new Set(values.texts.filter((text) => /[1-9]/.test(text)).map((text) => text.includes('-'))).size > 1
+  );
 }
 
 function isUnknown({ senses }: Term): boolean {

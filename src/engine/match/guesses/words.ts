@@ -6,7 +6,7 @@ import { termsOf, type Term } from '../terms.js';
 import { wordsOf } from '../text.js';
 import { isAmong, isGeneric, isTelling, overlap } from './overlap.js';
 
-const FOOTNOTE = /(?<=\p{Ll}{3}|\))(\d(,\d)*|\s?[¹²³⁴-⁹]+|\s?\[\w\])$/u;
+const FOOTNOTE = /(?<=\p{L}{3}|\))(\d(,\d)*|\s?[¹²³⁴-⁹]+|\s?\[\w\])$/u;
 const NESTING = /(?<=\p{L}{2}|\])(?:\.|__|: )(?=\p{L}{2})/u;
 const FEW_OPTIONS = 12;
 /** A word that more headers than this have tells none of them apart. */

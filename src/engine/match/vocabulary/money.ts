@@ -89,7 +89,7 @@ export const money: Vocabulary = {
     as: '?transaction',
   },
   valueDate: {
-    words: `value-date value-dt
+    words: `value-date value-dt settlement-date
       valuta wertstellung date-de-valeur date-valeur fecha-valor f-valor data-valor data-valuta rentedatum data-waluty`,
     with: 'date',
     holds: 'date',
