@@ -15,6 +15,10 @@ import {
 import { ColumnValues } from './column-values.js';
 import { DEFAULT_THRESHOLD, UNSURE } from './confidence.js';
 import { expectationOf } from './expectations.js';
+import { byBalance, runningBalance } from './guesses/balance.js';
+import { byOptions } from './guesses/choices.js';
+import { byElimination } from './guesses/elimination.js';
+import { byWords } from './guesses/words.js';
 import { likeness } from './likeness.js';
 import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';
 import { SHAPES } from './shapes.js';
@@ -82,10 +86,17 @@ export function matchColumns(
   const wanting = targets.filter((target) => !chosen.get(target)?.column.values.fullness);
   const named = [...exact, ...byMeaning(wanting, open(columns))];
   assign(named, UNSURE);
-  const misspelled = byTypo(open(targets), open(columns));
-  const candidates = [...named, ...misspelled];
+  const guessed = [byTypo, byWords, byOptions].flatMap((by) => by(open(targets), open(columns), allColumns));
+  const proved = runningBalance(allColumns);
+  // Arithmetic goes before a doubtful name.
+  assign(byBalance(targets, columns, proved), least);
+  const candidates = [...named, ...guessed];
   assign(candidates, least);
-  assign(byValues(open(targets), open(columns), isBlind(allColumns, chosen.size)), least);
+  const blind = isBlind(allColumns, chosen.size);
+  // A running balance that no field wants is not up for the amount.
+  if (proved.balance) taken.add(proved.balance);
+  assign(byElimination(open(targets), open(columns), allColumns), least);
+  assign(byValues(open(targets), open(columns), blind), least);
 
   const spare = candidates.filter(({ target, column }) => !taken.has(target) || !taken.has(column));
   return targets

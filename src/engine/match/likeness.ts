@@ -1,7 +1,7 @@
 // Scores how nearly a header says what a field's name says, from the words alone.
 import type { FieldMeaning, Name } from './meanings.js';
 import { CHANGES_MEANING, isHarmless, spareFactor } from './readings.js';
-import type { Term } from './terms.js';
+import { hasSense, type Term } from './terms.js';
 import { abbreviates, addTo } from './text.js';
 import { isSlip } from './typos.js';
 import { OPPOSITES, VOCABULARY } from './vocabulary/index.js';
@@ -80,7 +80,7 @@ function areInitials(short: Term[], long: Term[]): boolean {
   return short[0].text === long.map(({ text }) => text[0]).join('');
 }
 
-function termLikeness(a: Term, b: Term): number {
+export function termLikeness(a: Term, b: Term): number {
   if (a.text === b.text) return 1;
   if (a.senses.size > 0 && b.senses.size > 0) {
     let best = 0;
@@ -96,6 +96,8 @@ function termLikeness(a: Term, b: Term): number {
   if (isSlip(a.text, b.text)) return 0.8;
   if (short.senses.size > 0) return 0;
   if (abbreviates(short.text, long.text)) return 0.8;
+  // A known word has a meaning of its own: an organization is no organism.
+  if (long.senses.size > 0) return 0;
   const root = short.text.slice(0, Math.max(SHARED_ROOT, short.text.length - 2));
   return root.length >= SHARED_ROOT && long.text.startsWith(root) ? 0.75 : 0;
 }
@@ -115,7 +117,7 @@ function compare(
     else score *= termLikeness(term, extra.splice(at, 1)[0]);
   }
 
-  const isImplied = (term: Term): boolean => implied.some((sense) => term.senses.has(sense));
+  const isImplied = (term: Term): boolean => hasSense(term, implied);
   const matters = (term: Term): boolean =>
     !isImplied(term) && !isHarmless(term) && !term.senses.has(concept ?? 'name');
   for (const term of extra) {
@@ -160,14 +162,13 @@ function isHead(term: Term, { terms }: Name): boolean {
   return said.at(-1) === term && said.every((other) => other.english || other.senses.size === 0);
 }
 
-function areOpposed(missing: Term[], extra: Term[]): boolean {
+export function areOpposed(missing: Term[], extra: Term[]): boolean {
   if (missing.length === 0 || extra.length === 0) return false;
   const say = (terms: Term[], sense: string): boolean => terms.some((term) => term.senses.has(sense));
   return OPPOSITES.some(([a, b]) => (say(missing, a) && say(extra, b)) || (say(missing, b) && say(extra, a)));
 }
 
 function differInUnit(missing: Term[], extra: Term[]): boolean {
-  const isUnit = ({ senses }: Term): boolean =>
-    senses.has('money') || senses.has('mass') || senses.has('measure');
+  const isUnit = (term: Term): boolean => hasSense(term, ['money', 'mass', 'measure']);
   return missing.some(isUnit) && extra.some(isUnit);
 }

@@ -3,7 +3,7 @@ import { typeOf, type FieldType } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import type { ColumnValues } from './column-values.js';
 import { BARE, bestReadings, fullness, readingsOf, type Reading } from './readings.js';
-import { termFor, termsOf, type Term } from './terms.js';
+import { DOUBTFUL, termFor, termsOf, type Term } from './terms.js';
 import { listOf } from './text.js';
 import { SUBJECTS } from './vocabulary/index.js';
 
@@ -25,6 +25,8 @@ export interface FieldMeaning {
 }
 
 const PLAIN = 0.8;
+/** Who was paid describes a payment, where the schema has no field for that. */
+const PAYEE: Term = { text: 'payee', senses: new Map([['payee', DOUBTFUL]]) };
 
 export function nameOf(terms: Term[]): Name {
   return { terms, readings: readingsOf(terms) };
@@ -40,14 +42,18 @@ export function plainConcepts({ readings }: Name): string[] {
 export function fieldMeanings(fields: PlainField[]): FieldMeaning[] {
   const spellings = fields.map(spellingsOf);
   const labels = spellings.map(([terms]) => nameOf(terms));
-  const subject = subjectOf(labels.flatMap(plainConcepts));
+  const asked = labels.flatMap(plainConcepts);
+  const subject = subjectOf(asked);
+  const takesPayee = subject === 'transaction' && !asked.includes('payee');
   const half = missingNameHalf(labels);
   return fields.map((field, index) => {
     const implied = typeOf(field).match.implies ?? [];
     const names = spellings[index]
       .flatMap((terms) => {
         if (half && isBareName(terms)) return [asNameHalf(terms, half.concept)];
-        return [terms, ...completed(terms, field.type, subject)];
+        if (takesPayee && plainConcepts(nameOf(terms)).includes('description')) return [terms, [PAYEE]];
+        const own = field.type === 'currency' ? terms.map(asMoney) : terms;
+        return [own, ...completed(own, field.type, subject)];
       })
       .map((terms) => ({ terms, readings: bestReadings(readingsOf(terms)) }));
     const concepts = names.flatMap(plainConcepts);
@@ -76,6 +82,11 @@ function spellingsOf({ label, key, aliases = [] }: PlainField): Term[][] {
   else if (isPartOf(labelTerms, keyTerms) && keyTerms.every(({ senses }) => senses.size > 0))
     own = [keyTerms];
   return [...own, ...aliases.map(termsOf)];
+}
+
+/** An amount of money is no quantity. */
+function asMoney(term: Term): Term {
+  return term.text === 'amount' ? termFor('amount') : term;
 }
 
 function isPartOf(part: Term[], whole: Term[]): boolean {
