@@ -1,4 +1,6 @@
 // Finds a running balance and its amounts by arithmetic, whatever the columns are called.
+import { figuresOf } from '../../values/numbers/figures.js';
+import { fitOf } from '../../values/numbers/running-balance.js';
 import type { Candidate, Column, Target } from '../candidates.js';
 import { UNSURE } from '../confidence.js';
 import { plainConcepts } from '../meanings.js';
@@ -16,24 +18,19 @@ const MOST_COLUMNS = 12;
 export function runningBalance(columns: Column[]): Record<string, Column | undefined> {
   const numeric = columns.filter(({ values }) => values.share(SHAPES.number.allows) >= MOSTLY);
   const lists =
-    numeric.length > MOST_COLUMNS ? [] : numeric.map(({ values }) => values.first(ROWS).map(centsOf));
+    numeric.length > MOST_COLUMNS ? [] : numeric.map(({ values }) => figuresOf(values.first(ROWS)));
   for (const [at, totals] of lists.entries()) {
-    const steps = totals.slice(1).map((total, row) => Math.abs(total - totals[row]));
-    const explain = (sums: number[][]): boolean =>
-      [0, 1].some(
-        (shift) =>
-          steps.filter(
-            (step, row) =>
-              step && sums.some((list) => list !== totals && Math.abs(list[row + shift]) === step),
-          ).length >
-          MOSTLY * steps.length,
-      );
     // A row number goes up by one.
-    if (steps.some((step) => step > 100) && explain(lists))
-      return {
-        balance: numeric[at],
-        amount: numeric[lists.findIndex((list) => list.every(Boolean) && explain([list]))],
-      };
+    if (!totals.some((total, row) => Math.abs(total - totals[row - 1]) > 1)) continue;
+    const others = lists.filter((list) => list !== totals);
+    const explains = (amounts: number[]): boolean => fitOf(amounts, totals, true).share > MOSTLY;
+    const amounts = others.find((list) => list.every(Boolean) && explains(list));
+    const isOfTwo = (): boolean =>
+      others.some((a, place) =>
+        others.slice(0, place).some((b) => explains(a.map((figure, row) => figure || b[row]))),
+      );
+    if (amounts || isOfTwo())
+      return { balance: numeric[at], amount: amounts && numeric[lists.indexOf(amounts)] };
   }
   return {};
 }
@@ -51,10 +48,4 @@ export function byBalance(
       ? { target, column, rank: UNSURE, confidence: UNSURE, reason: 'match.runningBalance' }
       : [];
   });
-}
-
-/** A mark before one or two last digits is the decimal one, under any convention. */
-function centsOf(text: string): number {
-  const decimals = /[.,](\d\d?)\D*$/.exec(text)?.[1].length ?? 0;
-  return parseInt(text.replace(/\D/g, '')) * 10 ** (2 - decimals) * (/[-−(]/.test(text) ? -1 : 1);
 }

@@ -128,15 +128,21 @@ export class SumLines {
     const apart = endsTable ? setApart(lines) : Infinity;
     const last = endsTable ? lines.findLast((line) => this.figuresIn(line).length > 0) : undefined;
     let group = new Map<number, Run>();
+    /** From an opening balance on, which leads to the closing one. */
+    let account: Map<number, Run> | undefined;
     for (const line of lines) {
       const figures = this.figuresIn(line);
       const isSum = [group, all].some((runs) => this.isSumOf(runs, line, figures, line === last));
+      const closes = account && this.isSumOf(account, line, figures, line === last);
       const kind =
-        this.byLabel(line) ?? (isSum || (line.row >= apart && figures.length > 0) ? 'total' : undefined);
+        this.byLabel(line) ??
+        (closes ? 'balance' : undefined) ??
+        (isSum || (line.row >= apart && figures.length > 0) ? 'total' : undefined);
       if (kind) found.set(line.row, kind);
       if (kind) group = new Map();
-      else
-        for (const runs of [group, all]) for (const [column, figure] of figures) extend(runs, column, figure);
+      if (kind === 'balance') account = new Map();
+      for (const runs of kind === 'total' ? [] : kind ? [account] : [group, all, account])
+        for (const [column, figure] of figures) if (runs) extend(runs, column, figure);
     }
     return found;
   }
@@ -171,12 +177,9 @@ export class SumLines {
     if (!label || others.length > 0 || !this.shape.lacks(line)) return undefined;
     if (BARE_BALANCE.test(label)) return 'balance';
     const hasDate = this.shape.columnsOf('date').some((column) => looks[column] === 'date');
-    const isFull = line.filled * 4 > this.shape.usual.length * 3;
-    return !hasDate &&
-      (TOTAL.test(label) ||
-        (TOTAL_OF.test(label) && !(isFull && cells[0] === label && this.shape.looks[0] === 'text')))
-      ? 'total'
-      : undefined;
+    // Where a row's own name stands, "Total Fitness" is one.
+    const mayBeName = cells[0] === label && this.shape.looks[0] === 'text';
+    return !hasDate && (TOTAL.test(label) || (TOTAL_OF.test(label) && !mayBeName)) ? 'total' : undefined;
   }
 
   /** Its numbers other than zero, each after its column. */
