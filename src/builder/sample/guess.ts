@@ -34,7 +34,7 @@ const OPEN_ENDED = /name|city|town|street|address|company|note|comment|descripti
 const readBoolean = choiceReader({ key: '', label: '', type: 'boolean', transforms: [] });
 
 function momentType(values: string[]): FieldType | undefined {
-  const moments = values.map(scanMoment);
+  const moments = values.map((value) => scanMoment(value));
   const isDay = (at: number): boolean => meaningsOf(moments[at]?.date ?? {}).length > 0;
   // Without a full year or a slash, 1.2.10 is as likely a version, and 10-11-12 a sort code.
   if (values.every((value, at) => isDay(at) && /\d{4}|\/|\p{L}/u.test(value))) {

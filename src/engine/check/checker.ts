@@ -6,11 +6,10 @@ import { fieldsOf, type Operation } from '../recipe/recipe.js';
 import { unite, type RowSet } from '../recipe/row-set.js';
 import { withoutProgress, type Task } from '../task.js';
 import { SPREADSHEET_DAMAGE } from '../types/field-reader.js';
-import type { Column } from './field-pipeline.js';
 import { indexesWhere, isListable, SENT } from './flags.js';
 import type { Handover } from './handover.js';
 import type { IndexedBatch } from './row-index.js';
-import type { Rows } from './rows.js';
+import type { ReadBatch, Rows } from './rows.js';
 import { allBatches } from './sample.js';
 
 const EVERY_ROW: RowSet = [[1, Infinity]];
@@ -36,7 +35,7 @@ export class Checker {
   }
 
   /** The one pass over the file: it indexes and checks every row, and shows each batch to `watch`. */
-  async check(watch: (columns: Column[]) => void, task: Task): Promise<void> {
+  async check(watch: (batch: ReadBatch) => void, task: Task): Promise<void> {
     const { rows } = this;
     const ruled = this.ruledFields();
     for await (const batch of allBatches(rows.table, task)) {
@@ -46,7 +45,7 @@ export class Checker {
         this.makeRoom(count, expected);
         const read = await rows.read(rows.index.append(batch), this.fieldsToCheck(batch.block, ruled));
         rows.flag(read);
-        watch(read.columns);
+        watch(read);
       });
       task.progress(count, expected);
     }

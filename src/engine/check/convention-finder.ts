@@ -20,6 +20,7 @@ export interface FieldReading {
   decisions: Decision[];
   /** Whether the rest of the file may still change the decisions. */
   provisional: boolean;
+  monthNames?: string;
 }
 
 interface Tally {
@@ -45,7 +46,7 @@ export class ConventionFinder {
   async readings(plan: Plan): Promise<Map<string, FieldReading>> {
     const fields = mappedFields(plan).filter(({ field }) => typeOf(field).conventions.length > 0);
     const tallies: Tally[] = [];
-    for (const mapped of fields) tallies.push(await this.tally(mapped));
+    for (const mapped of fields) tallies.push(await this.tally(mapped, plan.locale));
 
     const ownDecisions = fields.flatMap(({ field }, at) =>
       decide(field, tallies[at].evidence, { others: {} }),
@@ -60,25 +61,28 @@ export class ConventionFinder {
     return new Map(
       fields.map(({ field, mapping }, at) => {
         const decisions = decide(field, tallies[at].evidence, { ...context, chosen: mapping.conventions });
-        return [field.key, { decisions, provisional: !tallies[at].final }];
+        return [
+          field.key,
+          { decisions, provisional: !tallies[at].final, monthNames: tallies[at].evidence.monthNames },
+        ];
       }),
     );
   }
 
   /** For a field whose reading is provisional: give it every cell of the file, then call `finish`. */
-  watch(mapped: MappedField): { add(cells: Texts): void; finish(): void } {
-    const evidence = new Evidence(mapped.field);
+  watch(mapped: MappedField, locale?: string): { add(cells: Texts): void; finish(): void } {
+    const evidence = new Evidence(mapped.field, locale);
     return {
       add: (cells) => addAll(evidence, cells),
       finish: () => void this.tallies.set(tallyKey(mapped), { evidence, final: true }),
     };
   }
 
-  private async tally(mapped: MappedField): Promise<Tally> {
+  private async tally(mapped: MappedField, locale?: string): Promise<Tally> {
     const key = tallyKey(mapped);
     const known = this.tallies.get(key);
     if (known) return known;
-    const evidence = new Evidence(mapped.field);
+    const evidence = new Evidence(mapped.field, locale);
     const pipeline = new FieldPipeline(mapped, {}, this.context);
     for (const { block, records } of this.sample.batches)
       addAll(evidence, await pipeline.prepare(block, records));
@@ -104,7 +108,8 @@ export class ConventionFinder {
 }
 
 export function conventionsIn(reading: FieldReading | undefined, mapped: MappedField): Conventions {
-  return { ...mapped.mapping.conventions, ...conventionsFrom(reading?.decisions ?? []) };
+  const { decisions = [], monthNames } = reading ?? {};
+  return { ...(monthNames && { monthNames }), ...mapped.mapping.conventions, ...conventionsFrom(decisions) };
 }
 
 function tallyKey({ field, mapping }: MappedField): string {

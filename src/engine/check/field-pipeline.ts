@@ -10,6 +10,7 @@ import { Flagged, type Cell, type CellReader, type Conventions } from '../values
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
 import { trimCell } from '../values/trim.js';
+import { dropRepeatedDamage, type FieldColumn } from './field-column.js';
 import type { HostCalls } from './host/calls.js';
 import type { MappedField } from './plan.js';
 
@@ -47,11 +48,13 @@ export class FieldPipeline {
     { field, mapping, latent = false }: MappedField,
     conventions: Conventions,
     private readonly context: PipelineContext,
+    /** With it, cells are also judged beside the rest of their column. */
+    readonly column?: FieldColumn,
   ) {
     this.field = field;
     this.mapping = mapping;
     this.latent = latent;
-    this.readCell = compileField(field, conventions, new Map(mapping.values));
+    this.readCell = compileField(field, conventions, new Map(mapping.values), column);
     const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
     this.steps = transforms.map((transform): Step => {
       if (transform.type === 'host') return (texts) => context.host.transform({ ...transform, texts });
@@ -97,6 +100,7 @@ export class FieldPipeline {
     computed?: Map<number, string>,
     work = new BlockWork(),
   ): Promise<Column> {
+    block = this.column?.withLinks(block) ?? block;
     if (work.isDue(records.length)) await work.pause();
     const source = await sourceTexts(this.mapping, block, records, this.context.tidy, work);
     const prepared = await this.transform(source);
@@ -107,6 +111,7 @@ export class FieldPipeline {
       computed: new Set(),
       cells: work.hasGrown ? await this.typeWithPauses(prepared, work) : this.type(prepared),
     };
+    dropRepeatedDamage(column.cells, block, records);
     await this.change(column, changes, work);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');

@@ -26,13 +26,18 @@ export function hasSource(mapping: FieldMapping | undefined): mapping is FieldMa
   return mapping !== undefined && (mapping.columns.length > 0 || Boolean(mapping.fixed));
 }
 
+function withPattern(field: PlainField, { conventions }: FieldMapping): PlainField {
+  const format = field.type.startsWith('date') && conventions?.datePattern;
+  return format ? { ...field, format } : field;
+}
+
 /** The fields that rows can have, in the schema's order. */
 export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedField[] {
   const byField = new Map(mapping.map((entry) => [entry.field, entry]));
   const hookCanFill = stages.some(({ type }) => type === 'rows');
   return schema.fields.flatMap((field) => {
     const entry = byField.get(field.key);
-    if (hasSource(entry)) return [{ field, mapping: entry }];
+    if (hasSource(entry)) return [{ field: withPattern(field, entry), mapping: entry }];
     const latent = field.default === undefined && !field.computed;
     return latent && !hookCanFill ? [] : [{ field, mapping: { field: field.key, columns: [] }, latent }];
   });
@@ -40,8 +45,8 @@ export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedFiel
 
 /** The required fields that nothing would fill. */
 export function missingFields(plan: Plan): PlainField[] {
-  const filled = new Set(mappedFields(plan).flatMap(({ field, latent }) => (latent ? [] : [field])));
-  return plan.schema.fields.filter((field) => field.required && !filled.has(field));
+  const filled = new Set(mappedFields(plan).flatMap(({ field, latent }) => (latent ? [] : [field.key])));
+  return plan.schema.fields.filter((field) => field.required && !filled.has(field.key));
 }
 
 /** The columns that no field took, leaving out those with neither header nor value. */

@@ -28,8 +28,15 @@ export interface Block {
   mark(record: number): RecordMark | undefined;
   /** The record as the file has it, for messages. */
   text(record: number): string;
-  /** True only if every cell is plain text and none matches. For blocks that can tell without making their cells. */
-  lacks?(ascii: RegExp): boolean;
+  /**
+   * True only if every cell is plain text and none matches. For blocks that can tell without making their cells.
+   * A match must lie wholly within ASCII or wholly beyond it.
+   */
+  lacks?(pattern: RegExp): boolean;
+  /** The currency that a stored number's format shows. */
+  currency?: (record: number, column: number) => string | undefined;
+  /** The address that a cell links to. */
+  link?: (record: number, column: number) => string | undefined;
 }
 
 export interface Sheet {

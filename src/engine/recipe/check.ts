@@ -1,5 +1,6 @@
 import { PlainError } from '../plain-error.js';
 import { readOptionsShape } from '../read/options.js';
+import { isDatePattern } from '../schema/check-format.js';
 import {
   either,
   fits,
@@ -38,6 +39,8 @@ export const mappingShape = objectWith(
         dateOrder: oneOf('dmy', 'mdy', 'ymd'),
         decimalMark: oneOf('.', ','),
         percent: oneOf('points', 'fraction'),
+        datePattern: fits('a date pattern', isDatePattern),
+        monthNames: fits('a language tag', (tag) => isText(tag) && /^[a-z]{2,3}(?:-\w+)*$/i.test(tag)),
       },
     ),
     values: listOf(textPair),

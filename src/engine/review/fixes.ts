@@ -6,6 +6,7 @@ import { Changes } from '../recipe/changes.js';
 import { fieldsOf, type Operation } from '../recipe/recipe.js';
 import type { RowSet } from '../recipe/row-set.js';
 import type { Task } from '../task.js';
+import { Flagged } from '../values/cell.js';
 import type { Fix } from './fix.js';
 import { indexesIn, membersOf, type Members } from './problems.js';
 import { fixSuggester } from './suggest.js';
@@ -109,7 +110,10 @@ async function suggestions(
   const suggest = fixSuggester(pipeline.field, new Map(pipeline.mapping.values));
   for await (const batch of rows.each(indexes, task, [position])) {
     const texts = batch.columns[position].cells.map(
-      (cell) => (hasError(cell) && suggest(pipeline.shown(cell))) || '',
+      (cell) =>
+        (cell instanceof Flagged && cell.suggestion) ||
+        (hasError(cell) && suggest(pipeline.shown(cell))) ||
+        '',
     );
     const cells = await pipeline.readEdits(texts);
     texts.forEach((text, at) => {

@@ -5,6 +5,13 @@ import { splitDatePattern } from './patterns.js';
 const TIME_TOKENS = 'HH H hh h mm m ss s SSS A a Z'.split(' ');
 const TOKENS = [...'YYYY YY MMMM MMM MM M DD D'.split(' '), ...TIME_TOKENS];
 
+/** Whether a user's pattern can read dates. No part comes twice, which also keeps matching it quick. */
+export function isDatePattern(pattern: unknown): boolean {
+  if (typeof pattern !== 'string' || pattern.length > 60) return false;
+  const letters = splitDatePattern(pattern).flatMap(({ token }) => token?.[0] ?? []);
+  return new Set(letters).size === letters.length && !formatMismatch('', pattern, 'datetime', true);
+}
+
 /** Checks a `format`, which must say enough to read a value by, or an `outputFormat`, which need not. */
 export function formatMismatch(
   path: string,

@@ -1,9 +1,10 @@
 import { Checker } from '../check/checker.js';
 import { ConventionFinder, conventionsIn, type FieldReading } from '../check/convention-finder.js';
-import { FieldPipeline, type Column, type PipelineContext } from '../check/field-pipeline.js';
+import { FieldColumn } from '../check/field-column.js';
+import { FieldPipeline, type PipelineContext } from '../check/field-pipeline.js';
 import type { HostCalls } from '../check/host/calls.js';
 import { mappedFields, type Plan } from '../check/plan.js';
-import { Rows } from '../check/rows.js';
+import { Rows, type ReadBatch } from '../check/rows.js';
 import type { TableSample } from '../check/sample.js';
 import { unguarded } from '../formula-guard.js';
 import type { Notice } from '../issue.js';
@@ -87,16 +88,18 @@ export class OpenTable {
     order.begun(checker);
     const fields = mappedFields(plan);
     const watchers = fields.map((mapped) =>
-      assumed.get(mapped.field.key)?.provisional ? this.conventions.watch(mapped) : undefined,
+      assumed.get(mapped.field.key)?.provisional ? this.conventions.watch(mapped, plan.locale) : undefined,
     );
     const amounts = fields.map(({ field }) =>
       typeOf(field).kind === 'number' ? new Currencies() : undefined,
     );
-    const watch = ({ prepared }: Column, at: number): void => {
-      watchers[at]?.add(prepared);
-      amounts[at]?.add(prepared.texts);
-    };
-    await checker.check((columns) => columns.forEach(watch), task);
+    const watch = ({ columns, block, records }: ReadBatch): void =>
+      columns.forEach(({ prepared }, at) => {
+        watchers[at]?.add(prepared);
+        amounts[at]?.add(prepared.texts);
+        amounts[at]?.add(rows.pipelines[at].column?.currencies(block, records) ?? []);
+      });
+    await checker.check(watch, task);
     for (const watcher of watchers) watcher?.finish();
 
     const readings = await this.conventions.readings(plan);
@@ -111,13 +114,22 @@ export class OpenTable {
       Object.keys(after[at]).length > 0 ? { ...mapping, conventions: after[at] } : mapping,
     );
     const mixed = fields.flatMap(({ field }, at) => mixedCurrencies(field.label, amounts[at]));
-    return { mapping, notices: [...this.table.notices(), ...assumptions(plan, readings), ...mixed] };
+    const ofColumns = rows.pipelines.flatMap(({ column }) => [...(column?.notices.values() ?? [])]);
+    return {
+      mapping,
+      notices: [...this.table.notices(), ...assumptions(plan, readings), ...mixed, ...ofColumns],
+    };
   }
 
   private pipelines(plan: Plan, readings: Readings): FieldPipeline[] {
     return mappedFields(plan).map(
       (mapped) =>
-        new FieldPipeline(mapped, conventionsIn(readings.get(mapped.field.key), mapped), this.context),
+        new FieldPipeline(
+          mapped,
+          conventionsIn(readings.get(mapped.field.key), mapped),
+          this.context,
+          new FieldColumn(mapped, this.sample, plan.locale),
+        ),
     );
   }
 }

@@ -6,10 +6,10 @@ import { fold, isPlaceholder } from '../values/spelling.js';
 import { trimCell } from '../values/trim.js';
 
 const YES =
-  'yes y t 1 on ✓ ✔ ja j wahr oui vrai sí si sì verdadero sim verdadeiro vero waar tak prawda да истина ' +
+  'yes y t 1 1.0 on checked ticked enabled [x] ✓ ✔ ✔️ ☑ ☑️ ✅ ja j wahr oui vrai sí si sì verdadero sim verdadeiro vero waar tak prawda да истина ' +
   'evet doğru はい 是 真 예 네 참 نعم صحيح';
 const NO =
-  'no n f 0 off ✗ ✘ nein falsch non faux falso não nao nee onwaar nie fałsz нет ложь ' +
+  'no n f 0 0.0 off unchecked unticked disabled [] ✗ ✘ ☐ ❌ nein falsch non faux falso não nao nee onwaar nie fałsz нет ложь ' +
   'hayır yanlış いいえ 偽 否 假 아니요 아니오 거짓 لا خطأ';
 
 const BOOLEANS: Option[] = [
@@ -53,6 +53,22 @@ function optionLookup(field: PlainField): Lookup {
   };
 }
 
+function unquoted(item: string): string {
+  try {
+    return JSON.parse(item) as string;
+  } catch {
+    return item.slice(1, -1);
+  }
+}
+
+/** The items of a list as programs write it: `["a","b"]`, `['a', 'b']` or `{a,b}`. */
+function unbracketed(text: string): string {
+  if (!/^(?:\[[^[\]]*\]|\{[^{}]*\})$/.test(text)) return text;
+  return text
+    .slice(1, -1)
+    .replace(/(?<=^|,) ?(?:"[^"]*"|'[^']*') ?(?=,|$)/g, (item) => unquoted(item.trim()));
+}
+
 /** Cuts a cell into items, keeping together the longest run of pieces that names an option. */
 function itemSplitter(field: PlainField): (text: string, find: Lookup) => string[] {
   if (field.type !== 'multiselect') return (text) => (text ? [text] : []);
@@ -60,7 +76,8 @@ function itemSplitter(field: PlainField): (text: string, find: Lookup) => string
   const longestRun = names.reduce((most, name) => Math.max(most, name.split(SEPARATOR).length), 1);
   return (text, find) => {
     // Pieces and separators take turns, hence the steps of two.
-    const pieces = text.split(SEPARATOR);
+    const list = unbracketed(text);
+    const pieces = (list === text || find(text) === undefined ? list : text).split(SEPARATOR);
     const items: string[] = [];
     for (let start = 0; start < pieces.length;) {
       let end = Math.min(start + longestRun, pieces.length);
@@ -138,10 +155,12 @@ export function listSuggester(
   return (text) => {
     const items = new Set(unmatched(text).filter((item) => !valueMatches?.has(item)));
     if (items.size === 0 || [...items].some((item) => fragments.has(fold(item)) || !suggest(item))) return;
-    const pieces = text.split(SEPARATOR).map((piece) => {
-      const item = trimCell(piece);
-      return items.has(item) ? suggest(item) : piece;
-    });
+    const pieces = unbracketed(text)
+      .split(SEPARATOR)
+      .map((piece) => {
+        const item = trimCell(piece);
+        return items.has(item) ? suggest(item) : piece;
+      });
     const value = read(pieces.join(''), 'edit');
     return value instanceof Flagged ? undefined : showValue(field, value);
   };

@@ -2,9 +2,10 @@ import type { Issue } from '../issue.js';
 import { typeOf } from '../schema/field-types.js';
 import { refuseSchema } from '../schema/refuse.js';
 import type { PlainField, Value } from '../schema/types.js';
-import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
+import { Flagged, type Cell, type CellReader, type ColumnContext, type Conventions } from '../values/cell.js';
 import { conventionsOfFormat } from '../values/conventions/readings.js';
 import { patternWriter } from '../values/dates/date-pattern.js';
+import { GARBLED } from '../values/garbled.js';
 import { doubtful, error, unreadable, warning } from '../values/issues.js';
 import { showValue } from '../values/show.js';
 import { READERS } from './readers.js';
@@ -16,8 +17,8 @@ const HASH = 0x23;
 const SPREADSHEET_ERROR =
   /^#(?:N\/[AD]|NV|Н\/Д|(?:NAME|NOM|NOME|¿NOMBRE|ИМЯ)\?|¡?(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR|WERT|BEZUG|ZAHL|VALEUR|VALORE?|ЗНАЧ|ДЕЛ\/0|ССЫЛКА)!)$/;
 
-/** Free text is flagged only as a spreadsheet's error or shortened number, which both have one of these in them. */
-export const SPREADSHEET_DAMAGE = /#|[eE]\+/;
+/** Free text is flagged only as a spreadsheet's error or shortened number, or as garbled; all have one of these in them. */
+export const SPREADSHEET_DAMAGE = new RegExp(`#|[eE]\\+|${GARBLED.source}`);
 
 const REQUIRED = error('required', 'cell.required');
 const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
@@ -76,15 +77,23 @@ export function compileField(
   field: PlainField,
   conventions: Conventions,
   valueMatches?: ReadonlyMap<string, string>,
+  context?: ColumnContext,
 ): CellReader {
   const byFormat = conventionsOfFormat(field);
   const spelling: Conventions = {
     dateOrder: conventions.dateOrder ?? byFormat.dateOrder,
     decimalMark: conventions.decimalMark ?? byFormat.decimalMark,
     percent: conventions.percent ?? byFormat.percent,
+    monthNames: conventions.monthNames,
   };
   const { fallback, min, max } = readSettings(field);
-  const readType = READERS[field.type].read(field, { conventions: spelling, valueMatches });
+  const readType = READERS[field.type].read(field, {
+    conventions: spelling,
+    valueMatches,
+    min,
+    max,
+    context,
+  });
   const rules = compileRules(field, spelling, min, max);
   const write = field.outputFormat ? patternWriter(field.outputFormat) : undefined;
   const takesAnyText = typeOf(field).kind === 'text';
@@ -106,9 +115,10 @@ export function compileField(
     return applyRules(Array.isArray(fallback) ? [...fallback] : fallback);
   }
 
-  function withWarnings(cell: Cell, issues: Issue[]): Flagged {
-    if (cell instanceof Flagged) return new Flagged(cell.value, [...issues, ...cell.issues], false);
-    return new Flagged(cell, issues, false);
+  function withWarnings(cell: Cell, issues: Issue[], suggestion?: string): Flagged {
+    if (cell instanceof Flagged)
+      return new Flagged(cell.value, [...issues, ...cell.issues], false, suggestion);
+    return new Flagged(cell, issues, false, suggestion);
   }
 
   return (text, kind) => {
@@ -122,7 +132,8 @@ export function compileField(
       const isError = kind === 'error' || (text.charCodeAt(0) === HASH && SPREADSHEET_ERROR.test(text));
       if (isError) return unreadable(text, FORMULA_FAILED);
     }
-    if (isFlagged) return cell.unreadable ? cell : withWarnings(applyRules(cell.value), cell.issues);
+    if (isFlagged)
+      return cell.unreadable ? cell : withWarnings(applyRules(cell.value), cell.issues, cell.suggestion);
     return cell === null ? readEmpty() : applyRules(cell);
   };
 }

@@ -1,6 +1,6 @@
 import type { CellKind } from '../cell-kind.js';
 import type { PlainField } from '../schema/types.js';
-import type { Cell, CellReader, Conventions } from '../values/cell.js';
+import type { Cell, CellReader, ColumnContext, Conventions } from '../values/cell.js';
 import {
   chooseReading,
   conventionsOfFormat,
@@ -10,7 +10,7 @@ import {
 import { isoDate, isRealDay } from '../values/dates/calendar.js';
 import { MIDNIGHT, toClock } from '../values/dates/clock.js';
 import { patternScanner, patternWriter } from '../values/dates/date-pattern.js';
-import { scanMoment, scanSerial, type MomentText } from '../values/dates/moment-text.js';
+import { scanMoment, scanSerial, scanUnixTime, type MomentText } from '../values/dates/moment-text.js';
 import { doubtful, error, unreadable, warning } from '../values/issues.js';
 import { isPlaceholder } from '../values/spelling.js';
 
@@ -18,11 +18,32 @@ const TIME = String.raw`(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d`;
 const ISO_TIME = new RegExp(`^${TIME}$`);
 const ISO_DATETIME = new RegExp(String.raw`^.{10}[T ]${TIME}(?:\.\d+)?(?:Z|[-+](?:0\d|1[0-4]):[0-5]\d)?$`);
 const YEAR_LAST = /^(\d\d?)([-/.])(\d\d?)\2(\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?(?: ([AP]M))?)?$/;
+const ZERO_DATE = /^(?:00(?:00)?[-/.]?){3}(?:[ T][0:.]+Z?)?$/;
 const DATE_PATTERNS = { dmy: 'DD/MM/YYYY', mdy: 'MM/DD/YYYY', ymd: 'YYYY-MM-DD' };
 
 const NO_SUCH_DAY = error('type', 'cell.noSuchDay');
-const TIME_DROPPED = warning('time-dropped', 'cell.timeDropped');
+export const TIME_DROPPED = warning('time-dropped', 'cell.timeDropped');
 const ONLY_TIME_KEPT = warning('time-only', 'cell.onlyTimeKept');
+
+/** The days of a field's `min` and `max`, in ISO form. */
+export interface DayLimits {
+  first?: string;
+  last?: string;
+}
+
+/** An ISO date, with or without a time, so many years on. */
+export function addYears(iso: string, years: number): string {
+  return Number(iso.slice(0, 4)) + years + iso.slice(4);
+}
+
+/** The day in the next or the last century, if the field's limits refuse it in this one and take it in that. */
+function inOtherCentury(day: string, { first = '', last }: DayLimits): string | undefined {
+  if (day >= first && !(last && day > last)) return undefined;
+  const other = addYears(day, day < first ? 100 : -100);
+  // With no end given, 99 is rather too early for a field that starts in 2000 than meant as 2099.
+  const fits = other >= first && other <= (last ?? addYears(first, 50));
+  return fits && startsWithIsoDate(other) ? other : undefined;
+}
 
 function twoDigits(text: string, index: number): number {
   const tens = text.charCodeAt(index) - 0x30;
@@ -69,13 +90,13 @@ export function momentSpeller(
 /** Finds the date and time in a cell: by the field's patterns first, then in any spelling. */
 function momentScanner(
   field: PlainField,
-  order?: string,
+  { dateOrder: order, monthNames }: Conventions,
 ): (text: string, kind: CellKind) => MomentText | undefined {
   const { outputFormat } = field;
   // A date order other than the format's is the user's choice, which comes first.
   const format = (conventionsOfFormat(field).dateOrder ?? order) === order ? field.format : undefined;
   const scanShown = outputFormat ? patternScanner(outputFormat) : undefined;
-  const scanFormat = format ? patternScanner(format) : undefined;
+  const scanFormat = format ? patternScanner(format, monthNames) : undefined;
   const compactLength = format && /^[YMDHms]+$/.test(format) ? format.length : 0;
   const looksLikeIso = orderOfPattern(format ?? '') === 'ydm';
 
@@ -89,19 +110,24 @@ function momentScanner(
     // A spreadsheet that took 050611 for a number has dropped its zero.
     const formatted = scanFormat?.(isStored ? text.padStart(compactLength, '0') : text);
     if (formatted || (looksLikeIso && kind === 'text')) return formatted;
-    const serial = compactLength ? undefined : scanSerial(text, isStored);
+    const serial = compactLength ? undefined : (scanSerial(text, isStored) ?? scanUnixTime(text));
     const isDecimal = text.includes('.') && (isStored || /^0\.\d+$/.test(text));
-    return serial ?? (isDecimal ? undefined : scanMoment(text));
+    return serial ?? (isDecimal ? undefined : scanMoment(text, monthNames));
   };
 }
 
 /** Reads dates, times or both into their ISO form. */
-export function momentReader(field: PlainField, conventions: Conventions): CellReader {
+export function momentReader(
+  field: PlainField,
+  conventions: Conventions,
+  limits: DayLimits,
+  column?: ColumnContext,
+): CellReader {
   const { type, format, outputFormat } = field;
   const { dateOrder } = conventions;
   const readIso = ISO_READERS[type];
   const isYearLast = type !== 'time' && (dateOrder === 'dmy' || dateOrder === 'mdy');
-  const scan = momentScanner(field, dateOrder);
+  const scan = momentScanner(field, conventions);
   const example = momentSpeller(field, conventions)('2024-12-31T14:30:00');
   const notMoment = error('type', `cell.${type as 'date' | 'time' | 'datetime'}`, { example });
   const otherOrder = error('type', dateOrder ? 'cell.dateOrder' : 'cell.dateUnclear', { example });
@@ -112,13 +138,18 @@ export function momentReader(field: PlainField, conventions: Conventions): CellR
     return holdsMore ? doubtful(clock.time, ONLY_TIME_KEPT) : clock.time;
   }
 
-  function toDate(text: string, { date, clock = MIDNIGHT }: MomentText, isEdit: boolean): Cell {
+  function toDate(text: string, { date, clock = MIDNIGHT, hasShortYear }: MomentText, isEdit: boolean): Cell {
     // An outputFormat may show the time alone.
     const readings =
       date ?? (isEdit && outputFormat && !orderOfPattern(outputFormat) ? '2000-01-01' : undefined);
     if (!readings) return unreadable(text, notMoment);
-    const day = chooseReading(readings, dateOrder, isEdit);
-    if (!day) return unreadable(text, meaningsOf(readings).length > 0 ? otherOrder : NO_SUCH_DAY);
+    const usual = chooseReading(readings, dateOrder, isEdit);
+    if (!usual) {
+      if (ZERO_DATE.test(text)) return null;
+      return unreadable(text, meaningsOf(readings).length > 0 ? otherOrder : NO_SUCH_DAY);
+    }
+    const day = (hasShortYear && inOtherCentury(usual, limits)) || usual;
+    if (day !== usual) column?.notice('century', 'notice.century');
     if (type === 'datetime') return `${day}T${clock.time}${clock.fraction}${clock.offset}`;
     return clock.time === MIDNIGHT.time && !Number(clock.fraction) ? day : doubtful(day, TIME_DROPPED);
   }
@@ -133,7 +164,7 @@ export function momentReader(field: PlainField, conventions: Conventions): CellR
       if (iso) return iso;
     }
     const moment = scan(text, kind);
-    if (!moment) return isPlaceholder(text) ? null : unreadable(text, notMoment);
+    if (!moment) return isPlaceholder(text) || ZERO_DATE.test(text) ? null : unreadable(text, notMoment);
     return type === 'time' ? toTime(text, moment) : toDate(text, moment, isEdit);
   };
 }

@@ -1,7 +1,9 @@
-import type { FieldType } from '../schema/field-types.js';
+import type { PlainField } from '../schema/types.js';
+import type { CellKind } from '../cell-kind.js';
 import type { Cell, CellReader, Conventions } from '../values/cell.js';
 import { chooseReading } from '../values/conventions/readings.js';
 import { doubtful, error, isShortened, LOST_DIGITS, unreadable, warning } from '../values/issues.js';
+import { takeDirection } from '../values/numbers/direction.js';
 import { AMOUNTS, fromPoints, readPlainNumber, scanNumber } from '../values/numbers/number-text.js';
 import { isPlaceholder } from '../values/spelling.js';
 
@@ -28,7 +30,10 @@ function keepsDigits(number: string, value: number): boolean {
   return digits.length <= 100 && digits === significantDigits(value.toPrecision(digits.length));
 }
 
-export function numberReader(type: FieldType, { decimalMark, percent }: Conventions): CellReader {
+export function numberReader(
+  { type, signed }: PlainField & { signed?: boolean },
+  { decimalMark, percent }: Conventions,
+): CellReader {
   const isPercent = type === 'percent';
   const isInteger = type === 'integer';
   const markCode = decimalMark?.charCodeAt(0) ?? NO_MARK;
@@ -55,7 +60,20 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
     return hasLostDigits(text) ? doubtful(value, LOST_DIGITS) : value || 0;
   }
 
-  return (text, kind) => {
+  /** A debit is negative only where the field says that money out is; elsewhere that is for the user to accept. */
+  function readMarked(text: string, kind: CellKind): Cell {
+    const marked = isPercent ? undefined : takeDirection(text);
+    const size = marked && scanNumber(marked.amount) && read(marked.amount, kind);
+    if (!marked || typeof size !== 'number' || (size < 0 && !marked.isDebit))
+      return unreadable(text, notNumber);
+    const value = marked.isDebit ? 0 - Math.abs(size) : size;
+    if (signed) return value;
+    // In 20 C, the letter may as well be a unit.
+    const isMoney = type === 'currency' || marked.mark.length > 1;
+    return unreadable(text, notNumber, isMoney ? String(value).replace('.', decimalMark ?? '.') : undefined);
+  }
+
+  function read(text: string, kind: CellKind): Cell {
     // The grid shows no point in a whole number, so a typed 1.000 follows the column.
     const followsColumn = kind === 'text' || (isInteger && kind === 'edit');
     const value = followsColumn
@@ -65,7 +83,7 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
 
     const isEdit = kind === 'edit';
     const scanned = scanNumber(text);
-    if (!scanned) return isPlaceholder(text) ? null : unreadable(text, notNumber);
+    if (!scanned) return isPlaceholder(text) ? null : readMarked(text, kind);
     const { readings, unit } = scanned;
     if (unit && (unit === 'percent') !== isPercent) return unreadable(text, notNumber);
 
@@ -77,5 +95,7 @@ export function numberReader(type: FieldType, { decimalMark, percent }: Conventi
     if (unit || isEdit) return toCell(text, number, true);
     if (kind === 'percent' || Number(number) === 0) return toCell(text, number, false);
     return percent ? toCell(text, number, percent === 'points') : unreadable(text, NEEDS_PERCENT_SIGN);
-  };
+  }
+
+  return read;
 }

@@ -1,11 +1,13 @@
 import type { FieldType } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
-import type { CellReader, Conventions, Suggester } from '../values/cell.js';
+import type { CellReader, ColumnContext, Conventions, Suggester } from '../values/cell.js';
 import { fixEmail, fixPhone, fixUrl } from '../values/contact-fixes.js';
 import { isEmail, isPhone, isUrl } from '../values/contacts.js';
 import { choiceReader, listSuggester } from './choice.js';
+import { datesInColumn } from './date-doubts.js';
 import { momentReader } from './moment.js';
 import { numberReader } from './number.js';
+import type { Ordered } from './rules.js';
 import { textReader, textSuggester } from './text.js';
 
 /** What a reader is told about its column. */
@@ -13,6 +15,11 @@ export interface ColumnSettings {
   conventions: Conventions;
   /** The user's own matches, from a file's text to an option's value. */
   valueMatches?: ReadonlyMap<string, string>;
+  /** The field's limits, as values of its type. */
+  min?: Ordered;
+  max?: Ordered;
+  /** Absent where a value stands alone. */
+  context?: ColumnContext;
 }
 
 /** The engine's half of a field type; `schema/field-types.ts` has the other. */
@@ -27,11 +34,15 @@ interface TypeReader {
 }
 
 const NUMBER: TypeReader = {
-  read: (field, { conventions }) => numberReader(field.type, conventions),
+  read: (field, { conventions }) => numberReader(field, conventions),
   suggest: null,
 };
 const MOMENT: TypeReader = {
-  read: (field, { conventions }) => momentReader(field, conventions),
+  read: (field, { conventions, context, min, max }) => {
+    const [first, last] = [min, max].map((limit) => limit?.toString().slice(0, 10));
+    const read = momentReader(field, conventions, { first, last }, context);
+    return context && field.type !== 'time' ? datesInColumn(read, field, { first, last }, context) : read;
+  },
   suggest: null,
 };
 const CHOICE: TypeReader = {
@@ -41,7 +52,7 @@ const CHOICE: TypeReader = {
 
 export const READERS: Record<FieldType, TypeReader> = {
   string: {
-    read: () => textReader({ mayBeNumber: true }),
+    read: (_, { context }) => textReader({ mayBeNumber: true }, context),
     suggest: (field) => textSuggester(field, { fix: (text) => text }),
   },
   email: {
@@ -49,7 +60,7 @@ export const READERS: Record<FieldType, TypeReader> = {
     suggest: (field) => textSuggester(field, { fix: fixEmail }),
   },
   phone: {
-    read: () => textReader({ form: [isPhone, 'cell.phone'], mayBeNumber: true }),
+    read: () => textReader({ form: [isPhone, 'cell.phone'], mayBeNumber: true, isPhone: true }),
     suggest: (field) => textSuggester(field, { fix: fixPhone }),
   },
   url: {

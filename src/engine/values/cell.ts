@@ -1,4 +1,5 @@
 import type { CellKind } from '../cell-kind.js';
+import type { MessageKey } from '../../i18n/message.js';
 import type { Issue } from '../issue.js';
 import type { Value } from '../schema/types.js';
 
@@ -8,6 +9,21 @@ export interface Conventions {
   decimalMark?: '.' | ',';
   /** Whether a bare 12.5 is 12.5 % (`points`) or 1250 % (`fraction`). */
   percent?: 'points' | 'fraction';
+  /** The user's own pattern for dates, which takes the place of the field's `format`. */
+  datePattern?: string;
+  /** The locale whose month names the column uses, where those are not among the built-in ones. */
+  monthNames?: string;
+}
+
+/** The column that a reader works on, so that a cell can be judged beside the others. */
+export interface ColumnContext {
+  /** The filled cells of its first rows. They are the same whichever rows are being read. */
+  firstCells(): { text: string; kind: CellKind }[];
+  /** Whether the column goes on below those. */
+  hasMore: boolean;
+  locale?: string;
+  /** Says something once for the whole column. */
+  notice(code: string, key: MessageKey): void;
 }
 
 /** A cell that has issues. Valid cells are bare values, so they cost no allocation. */
@@ -18,6 +34,8 @@ export class Flagged {
     readonly issues: Issue[],
     /** Whether `value` is the cell's text, not a value of the field's type. */
     readonly unreadable: boolean,
+    /** The repair, as text to be read as an edit. */
+    readonly suggestion?: string,
   ) {}
 }
 

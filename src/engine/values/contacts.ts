@@ -38,10 +38,15 @@ const PHONE = /^(?:\+|\(\+\d+\))?[\d ./-]*(?:\(\d[\d -]*\)[\d ./-]*)?\d$/;
 const NOT_A_PHONE =
   /^(?:\d{4}-\d\d-\d\d|\d\d?([./])\d\d?\1\d{4})$|^[./-]|[./-]{2}|(?:\d\D{0,2}){7}\/(?:\D{0,2}\d){7}/;
 
+/** A program that took a phone number for a decimal has added `.0`, which is no digit of it. */
+export function withoutDecimal(text: string): string {
+  return text.endsWith('.0') || text.endsWith('.00') ? text.replace(/^(\+?[1-9]\d{5,})\.0+$/, '$1') : text;
+}
+
 /** A phone number in ASCII and its extension, if that is what the text holds. */
 export function splitPhone(text: string): { number: string; extension?: string } | undefined {
   if (text.length > LONGEST_PHONE) return undefined;
-  const spelled = plainSpelling(text);
+  const spelled = withoutDecimal(plainSpelling(text));
   const extension = EXTENSION.exec(spelled);
   const number = spelled.slice(0, extension?.index);
   if (!PHONE.test(number) || NOT_A_PHONE.test(number)) return undefined;

@@ -11,12 +11,12 @@ export function warning(code: string, key: MessageKey): Issue {
   return { level: 'warning', code, message: { key } };
 }
 
-export function unreadable(text: string, issue: Issue): Flagged {
-  return new Flagged(text, [issue], true);
+export function unreadable(text: string, issue: Issue, suggestion?: string): Flagged {
+  return new Flagged(text, [issue], true, suggestion);
 }
 
-export function doubtful(value: Value, issue: Issue): Flagged {
-  return new Flagged(value, [issue], false);
+export function doubtful(value: Value, issue: Issue, suggestion?: string): Flagged {
+  return new Flagged(value, [issue], false, suggestion);
 }
 
 export const LOST_DIGITS = warning('lost-digits', 'cell.lostDigits');

@@ -25,9 +25,14 @@ export function fold(text: string): string {
   return lower.replace(/[\s\p{Cf}]|(?<=i)\u0307/gu, '');
 }
 
-/** What people write for "nothing" where a number, a date or a yes or no belongs. */
+/** What databases and data tools write for a missing value. */
+export function isNullWord(text: string): boolean {
+  return /^(?:[(<[]?null[)>\]]?|\\N|na[nt]|<NA>|undefined)$/i.test(text);
+}
+
+/** What people and programs write for "nothing" where a number, a date or a yes or no belongs. */
 export function isPlaceholder(text: string): boolean {
-  return /^(?:n\/a|null|[-\u2013\u2014])$/i.test(text);
+  return /^(?:n\/?a|n\.a\.|none|--?|[\u2013\u2014])$/i.test(text) || isNullWord(text);
 }
 
 export function escapeRegExp(text: string): string {

@@ -1,6 +1,7 @@
 import { toRegExp } from '../schema/patterns.js';
 import type { TransformSpec } from '../schema/types.js';
 import { splitPhone } from './contacts.js';
+import { isDamaged } from './garbled.js';
 import { escapeRegExp } from './spelling.js';
 
 function capitalizeWord(word: string): string {
@@ -49,16 +50,21 @@ function normalizePhone(text: string, country?: string): string {
   return phone.extension ? `${number} x${phone.extension}` : number;
 }
 
+/** A change of case or of marks would hide that text is garbled, and put it beyond repair. */
+function unlessDamaged(change: (text: string) => string): (text: string) => string {
+  return (text) => (isDamaged(text) ? text : change(text));
+}
+
 export function compileTransform(spec: TransformSpec): (text: string) => string {
   switch (spec.type) {
     case 'uppercase':
-      return (text) => text.toUpperCase();
+      return unlessDamaged((text) => text.toUpperCase());
     case 'lowercase':
-      return (text) => text.toLowerCase();
+      return unlessDamaged((text) => text.toLowerCase());
     case 'capitalize':
-      return capitalize;
+      return unlessDamaged(capitalize);
     case 'removeSpecialCharacters':
-      return specialCharacterRemover(spec.keep);
+      return unlessDamaged(specialCharacterRemover(spec.keep));
     case 'normalizePhone': {
       const country = spec.countryCode?.replace('+', '');
       return (text) => normalizePhone(text, country);

@@ -4,7 +4,7 @@ const EQUALS = 0x3d;
 const FIRST_WIDE_BLANK = 0x85;
 
 /** White space, NUL padding, zero-width characters and the marks of writing direction. */
-const BLANK = /[\s\0\u0085\u200b-\u200f\u202a-\u202e\u2060]/;
+const BLANK = /[\s\0\u0085\u061c\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069]/;
 
 function isBlankAt(text: string, index: number): boolean {
   const code = text.charCodeAt(index);

@@ -9,6 +9,10 @@ export const values = {
     'This formula was saved without its result. Enter the value, or open the file in your spreadsheet program and save it again.',
   'cell.lostDigits':
     'A spreadsheet seems to have shortened this number, so its last digits are lost. Enter it in full from the original.',
+  'cell.addedDecimal': 'A program seems to have added ".0" to this number.',
+  'cell.becameDate': 'A spreadsheet seems to have turned this into a date. Enter it from the original.',
+  'cell.garbled': 'Some letters seem to have been garbled before the file was saved.',
+  'cell.lostLetters': 'Some letters were lost before the file was saved. Enter it from the original.',
 
   'cell.email': 'Enter one e-mail address, like name@example.com.',
   'cell.phone': 'Enter one phone number, like +1 202 555 0142.',
@@ -32,8 +36,19 @@ export const values = {
   'cell.dateOrder':
     'This column is read with the day, month and year in a different order. Write the date like {example}.',
   'cell.dateUnclear': 'This could be more than one date. Write it like {example}.',
+  'cell.swappedDate': 'A spreadsheet seems to have swapped the day and month.',
+  'cell.otherCalendar': 'This year seems to be from a different calendar.',
+  'cell.farYear': 'This year is unusually early or late. Check it.',
+  'cell.futureDate': 'This date is in the future. Check the century.',
   'cell.timeDropped': 'Only the date is imported. The time of day is left out.',
   'cell.onlyTimeKept': 'Only the hours, minutes and seconds are imported. The rest is left out.',
+  'notice.timeDropped': 'In {field}, only the date is imported. The time of day is left out.',
+  'notice.century': 'In {field}, two-digit years were read in the century that this site allows.',
+  'notice.linkAddresses': 'In {field}, the address of each link is imported, not its text.',
+
+  'reading.pattern': 'The dates are written as',
+  'reading.patternHelp': 'Use D for the day, M for the month and Y for the year, like DDMMYY or MM/YYYY.',
+  'reading.badPattern': 'This cannot be used.',
 
   'cell.boolean': 'Enter yes or no.',
   'cell.optionItem': '"{item}" is not one of the choices. Choose from: {options}',

@@ -19,6 +19,8 @@ export interface DataBlock {
   /** What is wrong with the record as a whole. */
   issue(record: number): Issue | undefined;
   lacks?: Block['lacks'];
+  currency?: Block['currency'];
+  link?: Block['link'];
 }
 
 /** The kinds of row that get a notice, by its code. */
@@ -85,6 +87,8 @@ export class DataReader {
       kind: (record, column) => cells.kind(data[record], column),
       issue: (record) => rowIssueOf(layout, block, data[record], footers.has(data[record])),
       lacks: cells === block ? block.lacks?.bind(block) : undefined,
+      currency: block.currency && ((record, column) => block.currency?.(data[record], column)),
+      link: block.link && ((record, column) => block.link?.(data[record], column)),
     };
   }
 

@@ -55,8 +55,8 @@ export class DelimitedBlock implements Block {
     return this.slice(starts[record], end);
   }
 
-  lacks(ascii: RegExp): boolean {
-    return !ascii.test(this.source);
+  lacks(pattern: RegExp): boolean {
+    return !pattern.test(this.source) && !this.mask?.hides(pattern);
   }
 
   /** The character before a cell's text: its opening quote, its padding, or the end of a delimiter or line. */

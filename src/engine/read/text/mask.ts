@@ -25,6 +25,11 @@ export class MaskedText {
     private readonly hidden: string[],
   ) {}
 
+  /** Whether any masked run matches. */
+  hides(pattern: RegExp): boolean {
+    return pattern.test(this.hidden.join(' '));
+  }
+
   /** The real text between two places that are not inside a run. */
   slice(start: number, end: number): string {
     const { text, starts, ends, hidden } = this;

@@ -33,6 +33,9 @@ export class MemoryBlock implements Block {
     return this.records[record].cells[column]?.kind ?? 'text';
   }
 
+  readonly currency = (record: number, column: number): string | undefined =>
+    this.records[record].cells[column]?.currency;
+
   mark(record: number): RecordMark | undefined {
     return this.records[record].mark;
   }

@@ -3,7 +3,7 @@ export type Meaning =
   | { type: 'number' | 'percent' }
   | { type: 'date' | 'time' | 'datetime' | 'elapsed'; showsFraction: boolean }
   | { type: 'padded'; digits: number }
-  | { type: 'mask'; tokens: Token[] };
+  | { type: 'mask'; tokens: Token[]; fewestDigits?: number };
 
 /** Text that is shown as it is, or else a character or `[bracket]` that has a meaning. */
 interface Token {
@@ -13,6 +13,8 @@ interface Token {
 
 interface Section {
   meaning: Meaning;
+  /** The `Dr` or `Cr` that it shows beside the number. */
+  direction?: string;
   /** From a condition such as `[<=99999]`. */
   accepts?: (value: number) => boolean;
 }
@@ -20,6 +22,8 @@ interface Section {
 export interface NumberFormat {
   code: string;
   sections: Section[];
+  /** The sign, code or word that it shows beside a number, which may be a currency. */
+  currency?: string;
   /** Days count from 1904 rather than from 1900. */
   from1904: boolean;
 }
@@ -49,17 +53,51 @@ function numberedFrom(first: number, codes: string[]): [number, string][] {
   return codes.map((code, index) => [first + index, code]);
 }
 
-const TOKEN = /"[^"]*"?|[\\_*].|\[[^\]]*\]?|general|am\/pm|a\/p|e[+-]|./gisu;
+const TOKEN = /"[^"]*"?|[\\_*].|\[[^\]]*\]?|general|am\/pm|a\/p|e[+-](?=[0#?])|./gisu;
+const DIRECTION = /\b(?:[Dd][Rr]|[Cc][Rr])\b/;
+/** Below this, `+0` shows a rise rather than a phone number. */
+const FEWEST_PHONE_DIGITS = 7;
 const PLAIN_LITERAL = /^[-+ ()1-9]$/;
 
 /** Gives the format for a code, reading each code only once. */
 export function formatReader(from1904: boolean): (code: string) => NumberFormat {
   const known = new Map<string, NumberFormat>();
   return (code) => {
-    const format = known.get(code) ?? { code, sections: splitSections(code).map(readSection), from1904 };
+    const format = known.get(code) ?? readFormat(code, from1904);
     known.set(code, format);
     return format;
   };
+}
+
+function readFormat(code: string, from1904: boolean): NumberFormat {
+  const parts = splitSections(code);
+  const sections = parts.map((tokens) => ({
+    ...readSection(tokens),
+    direction: DIRECTION.exec(wordsIn(tokens))?.[0],
+  }));
+  // With a section for negatives, a plus is only the sign of a number.
+  const [tokens] = parts;
+  if (parts.length === 1 && /^\(?\+[\d ()#-]*[0#]$/.test(tokens.map(({ text }) => text).join(''))) {
+    if (sections[0].meaning.type !== 'mask')
+      sections[0].meaning = { type: 'mask', tokens, fewestDigits: FEWEST_PHONE_DIGITS };
+  }
+  const beside =
+    /\[\$([^\]-]+)/.exec(code)?.[1] ??
+    wordsIn(tokens)
+      .replace(DIRECTION, '')
+      .replace(/[-+()\s]/g, '');
+  return { code, sections, from1904, currency: beside || undefined };
+}
+
+/** The text that a section shows as it is. A currency's sign needs no quotes. */
+function wordsIn(tokens: Token[]): string {
+  return tokens.map(({ text, literal }) => (literal || /^\p{Sc}$/u.test(text) ? text : '')).join('');
+}
+
+/** The `Dr` or `Cr` that is shown with a value, unless its sign says the same: a debit is negative. */
+export function directionOf({ sections }: NumberFormat, value: number): string | undefined {
+  const { direction } = (value < 0 && sections[1]) || sections[0];
+  return direction && value !== 0 && /^d/i.test(direction) !== value < 0 ? direction : undefined;
 }
 
 /** Sections for negatives and zero are only looks, so the first one speaks for them, unless it has a condition. */

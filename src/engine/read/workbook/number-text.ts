@@ -1,4 +1,4 @@
-import { fillMask, meaningOf, type NumberFormat } from './number-format.js';
+import { directionOf, fillMask, meaningOf, type NumberFormat } from './number-format.js';
 import { serialText, type CellText } from './serial-date.js';
 
 /** To the 15 significant digits that spreadsheets keep, so that 0.1 + 0.2 is 0.3. */
@@ -20,7 +20,13 @@ export function numberText(value: number, format: NumberFormat): CellText {
   if (meaning.type === 'padded' && /^-?\d+$/.test(text)) {
     return { text: text.replace(/\d+/, (digits) => digits.padStart(meaning.digits, '0')), kind: 'number' };
   }
-  if (meaning.type === 'mask' && /^\d+$/.test(text))
+  if (meaning.type === 'mask' && /^\d+$/.test(text) && text.length >= (meaning.fewestDigits ?? 0))
     return { text: fillMask(meaning.tokens, text), kind: 'text' };
-  return { text, kind: meaning.type === 'percent' ? 'percent' : 'number' };
+  if (meaning.type === 'percent') return { text, kind: 'percent' };
+  const direction = directionOf(format, value);
+  return {
+    text: direction ? `${text.replace(/^-/, '')} ${direction}` : text,
+    kind: 'number',
+    currency: format.currency,
+  };
 }

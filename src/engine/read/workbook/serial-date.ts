@@ -4,6 +4,8 @@ import type { Meaning } from './number-format.js';
 export interface CellText {
   text: string;
   kind: CellKind;
+  /** What its format shows beside a number. */
+  currency?: string;
 }
 
 const DAY_MS = 86_400_000;

@@ -10,7 +10,7 @@ import type { NumberFormat } from './number-format.js';
 import { numberText } from './number-text.js';
 import type { StoredSheet } from './row-store.js';
 import type { CellText } from './serial-date.js';
-import type { CellValue, ParsedWorkbook, Row } from './sheet.js';
+import { linkKey, type CellValue, type ParsedWorkbook, type Row } from './sheet.js';
 
 const BLOCK_ROWS = 2000;
 /** A block is made without a pause, so it has fewer rows where each has very many cells or merges. */
@@ -78,6 +78,8 @@ export async function sheetGrid(
     block(index) {
       const block = index < blockCount ? makeBlock(index) : undefined;
       if (block && isSparse) block.columns = columns;
+      if (block && sheet.links?.size)
+        block.link = (record, column) => sheet.links?.get(linkKey(block.rowNumber(record) - 1, column));
       return Promise.resolve(block);
     },
     shareRead: (index) => Math.min(1, (index + 1) / blockCount),

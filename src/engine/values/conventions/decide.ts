@@ -1,15 +1,15 @@
-import { PlainError } from '../../plain-error.js';
 import { typeOf } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
+import { isKnownLocale } from '../dates/calendar.js';
 import { fromPoints } from '../numbers/number-text.js';
-import { type Evidence } from './evidence.js';
+import { GROUPING, type Evidence } from './evidence.js';
 import { chooseReading, conventionsOfFormat, meaningsOf, orderOfPattern } from './readings.js';
 
 export { Evidence, fileEvidence } from './evidence.js';
 
 export interface Decision {
-  convention: keyof Conventions;
+  convention: 'dateOrder' | 'decimalMark' | 'percent';
   /** Undefined when the user must be asked. */
   value: string | undefined;
   /** `assumed` calls for a notice. */
@@ -36,12 +36,7 @@ type Choice = Pick<Decision, 'value' | 'by'>;
 const ASK: Choice = { value: undefined, by: undefined };
 
 function conventionsOfLocale(locale: string | undefined): Record<string, string | undefined> {
-  try {
-    // Intl answers for a language that it does not know with the machine's own.
-    if (!locale || Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) return {};
-  } catch {
-    throw new PlainError('invalid-option', 'error.notALocale', { locale: String(locale) });
-  }
+  if (!locale || !isKnownLocale(locale)) return {};
   const dateParts = new Intl.DateTimeFormat(locale).formatToParts(0);
   const numberParts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(0.5);
   return {
@@ -60,15 +55,26 @@ function weigh(
   const { leaders } = tally;
   if (leaders.length === 1) return { value: leaders[0], by: 'column' };
   if (tally.isContested) return ASK;
+  const { grouping } = evidence;
+  const example = tally.example?.text ?? '';
+  const usesCommas = context.delimiter === ';' || context.others.decimalMark === ',';
+  // Those who write dates with dots and numbers with commas all put the day first.
+  const isDayFirst = usesCommas && /^\d\d?\. ?\d\d?\./.test(example) && !evidence.hintsAtYearFirst;
+  const hint = isDayFirst && leaders.includes('dmy') ? 'dmy' : grouping?.decimalMark;
+  const weight = grouping?.reason ?? GROUPING.notWholeOtherwise;
+  const stands = (value: string | undefined, against: number): boolean =>
+    value !== undefined && leaders.includes(value) && (value === (hint ?? value) || weight <= against);
+
   const ofFile = context.others[convention];
-  if (ofFile && leaders.includes(ofFile)) return { value: ofFile, by: 'file' };
+  if (stands(ofFile, GROUPING.notWholeOtherwise)) return { value: ofFile, by: 'file' };
   const ofLocale = conventionsOfLocale(context.locale)[convention];
-  if (ofLocale && leaders.includes(ofLocale)) return { value: ofLocale, by: 'locale' };
+  if (stands(ofLocale, GROUPING.integerField)) return { value: ofLocale, by: 'locale' };
+  if (hint) return { value: hint, by: 'assumed' };
   if (convention === 'decimalMark') return { value: context.delimiter === ';' ? ',' : '.', by: 'assumed' };
 
   if (leaders.includes('dmy') && leaders.includes('mdy') && evidence.swapsDayAndMonth) return ASK;
   // All that stands against 25/03/24 is the year-first reading, which is rare except with dashes.
-  const hasDashes = /^\D*\d+-/.test(tally.example?.text ?? '');
+  const hasDashes = /^\D*\d+-/.test(example);
   return hasDashes || evidence.hintsAtYearFirst ? ASK : { value: leaders[0], by: 'assumed' };
 }
 
@@ -78,7 +84,7 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
   const byFormat = conventionsOfFormat(field);
   const decisions: Decision[] = [];
 
-  function stated(convention: keyof Conventions): Choice | undefined {
+  function stated(convention: Decision['convention']): Choice | undefined {
     if (chosen?.[convention]) return { value: chosen[convention], by: 'user' };
     return byFormat[convention] && { value: byFormat[convention], by: 'format' };
   }

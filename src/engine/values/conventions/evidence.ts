@@ -1,8 +1,10 @@
 import type { CellKind } from '../../cell-kind.js';
-import { typeOf } from '../../schema/field-types.js';
+import { typeOf, type TypeDescriptor } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
+import { dateWords, wordsOf } from '../dates/calendar.js';
 import { scanMoment } from '../dates/moment-text.js';
+import { takeDirection } from '../numbers/direction.js';
 import { scanNumber } from '../numbers/number-text.js';
 import { isPlaceholder } from '../spelling.js';
 import { trimCell } from '../trim.js';
@@ -14,6 +16,11 @@ const DECIMAL_MARKS = ['.', ','];
 
 const PLAIN_INTEGER = /^-?\d+$/;
 const CENTS = /^-?\d+[.,]\d\d$/;
+const ONE_GROUP = /^\D*[1-9]\d{0,2}([.,])(\d{3})\D*$/;
+const WITHOUT_CENTS = /Rp|Ft|[¥￥円₩원₫đ₲]|IDR|JPY|KRW|VND|CLP|COP|HUF|ISK|PYG|UGX|X[AO]F/i;
+
+/** The reasons to take the mark in `12.500` for one between thousands, weakest first. */
+export const GROUPING = { integerField: 1, notWholeOtherwise: 2, currencyWithoutCents: 3 };
 
 /** What one column's own values say about how it is spelled. Cells come trimmed and transformed. */
 export class Evidence {
@@ -23,13 +30,21 @@ export class Evidence {
   barePercent?: { text: string; readings: Readings };
   /** Whether some cell is one date if the day comes first and another if the month does. */
   swapsDayAndMonth = false;
+  /** The decimal mark under which such numbers are whole, where there is a reason to think that they are. */
+  grouping?: { decimalMark: string; reason: number };
+  /** The locale, once a month is named as only that names it. */
+  monthNames?: string;
+  private mayNameMonths = false;
   private readonly firstAsYears = new Set<string>();
   private readonly lastAsYears = new Set<string>();
   private hasPercentSign = false;
   private hasBareAboveOne = false;
-  private readonly conventions: readonly (keyof Conventions)[];
+  private readonly conventions: TypeDescriptor['conventions'];
 
-  constructor(private readonly field: PlainField) {
+  constructor(
+    private readonly field: PlainField,
+    private readonly locale?: string,
+  ) {
     this.conventions = typeOf(field).conventions;
   }
 
@@ -53,6 +68,7 @@ export class Evidence {
 
   /** Whether the rest of the column need not be looked at. */
   get settled(): boolean {
+    if (this.mayNameMonths && !this.monthNames) return false;
     const byFormat = conventionsOfFormat(this.field);
     return this.conventions.every(
       (name) => byFormat[name] ?? (name === 'percent' ? this.showsPoints : this[name].isSettled),
@@ -62,6 +78,7 @@ export class Evidence {
   private addDate(text: string): void {
     const isYearFirst = text[4] === '-' && text[7] === '-' && text[1] !== '-' && text[2] !== '-';
     const readings = isYearFirst ? undefined : scanMoment(text)?.date;
+    if (this.locale && !isYearFirst && !this.monthNames) this.addWords(text);
     if (typeof readings !== 'object') return;
     this.dateOrder.add(text, readings);
     const { dmy, mdy, ymd } = readings;
@@ -71,10 +88,33 @@ export class Evidence {
     this.firstAsYears.add(ymd.slice(0, 4));
   }
 
+  private addWords(text: string): void {
+    if (!/\p{L}[\p{L}\p{M}]{2}/u.test(text)) return;
+    this.mayNameMonths = true;
+    const [local, builtIn] = [dateWords(this.locale), dateWords()];
+    const isLocal = (word: string): boolean =>
+      local.months.get(word) !== builtIn.months.get(word) ||
+      local.ignored.has(word) !== builtIn.ignored.has(word);
+    if (wordsOf(text).some(isLocal)) this.monthNames = this.locale;
+  }
+
   private addNumber(text: string): void {
     if (PLAIN_INTEGER.test(text)) return;
     if (this.decimalMark.example && CENTS.test(text)) this.decimalMark.addFor(text[text.length - 3]);
-    else this.decimalMark.add(text, scanNumber(text)?.readings);
+    else this.addAmount(takeDirection(text)?.amount ?? text);
+  }
+
+  private addAmount(text: string): void {
+    const scanned = scanNumber(text);
+    this.decimalMark.add(text, scanned?.readings);
+    const [, mark, digits] = (scanned && ONE_GROUP.exec(text)) ?? [];
+    if (!mark) return;
+    let reason = 0;
+    if (WITHOUT_CENTS.test(text)) reason = GROUPING.currencyWithoutCents;
+    else if (this.field.type === 'integer')
+      reason = +digits ? GROUPING.notWholeOtherwise : GROUPING.integerField;
+    if (reason > (this.grouping?.reason ?? 0))
+      this.grouping = { decimalMark: mark === '.' ? ',' : '.', reason };
   }
 
   private addPercent(text: string, kind: CellKind): void {

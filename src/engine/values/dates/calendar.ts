@@ -1,3 +1,5 @@
+import { PlainError } from '../../plain-error.js';
+
 const LANGUAGES = 'en de de-AT fr es pt it nl pl ru tr ja zh ko ar'.split(' ');
 
 /** Words that carry nothing: ordinal endings, and "of", "at" and "year" in the same languages. */
@@ -15,10 +17,11 @@ export function wordsOf(text: string): string[] {
   return bare.match(/\d+|\p{L}+/gu) ?? [];
 }
 
-function collectDateWords(): DateWords {
-  const months = new Map(Object.entries({ sept: 9, mrz: 3, maerz: 3 }));
-  const ignored = new Set(wordsOf(`${FILLERS} tues thur thurs`));
-  for (const language of LANGUAGES) {
+function collectDateWords(languages: string[], base?: DateWords): DateWords {
+  const months = new Map(base?.months ?? Object.entries({ sept: 9, mrz: 3, maerz: 3 }));
+  const ignored = new Set(base?.ignored ?? wordsOf(`${FILLERS} tues thur thurs`));
+  for (const language of languages) {
+    const own = new Map<string, number>();
     for (const width of ['long', 'short'] as const) {
       const formatter = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
         new Intl.DateTimeFormat(language, { ...options, timeZone: 'UTC', calendar: 'gregory' });
@@ -26,8 +29,10 @@ function collectDateWords(): DateWords {
       for (const format of [formatter({ month: width }), formatter({ month: width, day: 'numeric' })]) {
         for (let month = 1; month <= 12; month++) {
           const part = format.formatToParts(Date.UTC(2024, month - 1)).find(({ type }) => type === 'month');
-          const [name] = wordsOf(part?.value ?? '');
-          if (name && !/\d/.test(name)) months.set(name, month);
+          const name = wordsOf(part?.value ?? '').pop();
+          // Two names that differ only in their accents name no month.
+          if (name && !/\d/.test(part?.value ?? ''))
+            own.set(name, (own.get(name) ?? month) === month ? month : 0);
         }
       }
       const weekdays = formatter({ weekday: width });
@@ -35,15 +40,32 @@ function collectDateWords(): DateWords {
         for (const word of wordsOf(weekdays.format(Date.UTC(2024, 0, day)))) ignored.add(word);
       }
     }
+    for (const [name, month] of own) months.set(name, month);
   }
   return { months, ignored };
 }
 
-let known: DateWords | undefined;
+/** Intl answers for a language that it does not know with the machine's own, so ask this first. */
+export function isKnownLocale(locale: string): boolean {
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
+  } catch {
+    throw new PlainError('invalid-option', 'error.notALocale', { locale: String(locale) });
+  }
+}
 
-/** Built on first use, since most files never need it. */
-export function dateWords(): DateWords {
-  return (known ??= collectDateWords());
+const known = new Map<string | undefined, DateWords>();
+
+/** Built on first use, since most files never need it. A locale's names outrank the built-in ones. */
+export function dateWords(locale?: string): DateWords {
+  let words = known.get(locale);
+  if (!words) {
+    words = locale
+      ? collectDateWords(isKnownLocale(locale) ? [locale] : [], dateWords())
+      : collectDateWords(LANGUAGES);
+    known.set(locale, words);
+  }
+  return words;
 }
 
 export function isRealDay(year: number, month: number, day: number): boolean {

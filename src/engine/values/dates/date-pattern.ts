@@ -28,7 +28,7 @@ const SOURCES: Record<string, string> = {
 };
 
 /** Reads text that follows a pattern. What the pattern leaves out is taken from 2000-01-01T00:00:00. */
-export function patternScanner(pattern: string): (text: string) => MomentText | undefined {
+export function patternScanner(pattern: string, locale?: string): (text: string) => MomentText | undefined {
   const parts = splitDatePattern(pattern);
   const letters = parts.flatMap(({ token }) => token?.[0] ?? []);
   const sources = parts.map(({ token, literal }) => {
@@ -46,11 +46,15 @@ export function patternScanner(pattern: string): (text: string) => MomentText | 
     const found: Partial<Record<string, string>> = {};
     letters.forEach((letter, index) => (found[letter] = match[index + 1]));
     const { Y = '2000', M = '1', D = '1', H, h = '0', m, s, S, A, a, Z } = found;
-    const month = /\d/.test(M) ? M : dateWords().months.get(wordsOf(M)[0]);
+    const month = /\d/.test(M) ? M : dateWords(locale).months.get(wordsOf(M)[0]);
     const clock = toClock({ hour: H ?? h, minute: m, second: s, fraction: S, half: A ?? a, zone: Z });
     if (!clock || !month) return undefined;
     const date = isoDate(Y, month, D) ?? {};
-    return { date: hasDate ? date : undefined, clock: hasClock ? clock : undefined };
+    return {
+      date: hasDate ? date : undefined,
+      clock: hasClock ? clock : undefined,
+      hasShortYear: Y.length === 2,
+    };
   };
 }
 

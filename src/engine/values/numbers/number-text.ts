@@ -19,7 +19,7 @@ const WITH_COMMA = /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:[,\u066b](\d+)
 /** Cents are left out: 50¢ is not 50. */
 const CURRENCY_SIGN = /^(?![¢￠])(?:[A-Z]{0,3}\p{Sc}|\$ ?[A-Z]{1,2}|R|S\/\.?|\p{sc=Arab}\.\p{sc=Arab}\.?)$/u;
 const CURRENCY_WORD =
-  /^(?:euros?|eur|usd|gbp|chf|rmb|kr|zł|kč|ft|lei|tl|s?fr|rs|rp|rm|руб|р|грн|лв|[円元원])\.?$/i;
+  /^(?:euros?|eur|usd|gbp|chf|rmb|kr|zł|kč|ft|lei|tl|s?fr|rs|rp|rm|руб|р|грн|лв|đ|vnđ|[円元원])\.?$/i;
 
 /** How a spreadsheet's accounting format shows zero. */
 const ACCOUNTING_ZERO = /^(?:\p{Sc} *-|- *\p{Sc})$/u;

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasSource } from '../../../engine/check/plan.js';
+import { isDatePattern } from '../../../engine/schema/check-format.js';
 import type { Decision } from '../../../engine/values/conventions/decide.js';
 import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
-import { answer, select, type Choices } from '../../widgets/controls.js';
+import { answer, select, textInput, type Choices } from '../../widgets/controls.js';
 import type { Line } from './scene.js';
 
 const NAMES: Record<string, MessageKey> = {
@@ -18,11 +19,41 @@ const NAMES: Record<string, MessageKey> = {
 
 /** How a column's dates or numbers are read: a question where the file does not say, else a way to change it. */
 export function readings(line: Line): unknown {
-  const reading = line.map.previews.find(({ field }) => field === line.field.key)?.reading;
-  if (!reading || !hasSource(line.entry)) return nothing;
-  return reading.decisions.map((decision) =>
+  const { field, entry, isOn } = line;
+  const { reading, samples } = line.map.previews.find((each) => each.field === field.key) ?? {};
+  if (!reading || !hasSource(entry)) return nothing;
+  const hasPattern = entry.conventions?.datePattern !== undefined;
+  const decisions = hasPattern ? [] : reading.decisions;
+  const isUnread = decisions.every(({ value }) => value) && samples?.some(({ valid }) => !valid);
+  const offersPattern =
+    field.type.startsWith('date') && (hasPattern || isUnread || isOn(`shape:${field.key}`));
+  return html`${decisions.map((decision) =>
     decision.value === undefined && !reading.provisional ? question(line, decision) : setting(line, decision),
-  );
+  )}${offersPattern ? datePattern(line) : nothing}`;
+}
+
+/** Takes a pattern as spreadsheets have it too: in `dd.mm.yyyy hh:mm`, `mm` is minutes only after the hour. */
+function asPattern(typed: string): string {
+  if (isDatePattern(typed)) return typed;
+  const pattern = typed.toUpperCase().replace(/(?<=H\W?)M+(?:\W?SS?)?/, (rest) => rest.toLowerCase());
+  return /A/.test(pattern) ? pattern.replace('AM/PM', 'A').replaceAll('H', 'h') : pattern;
+}
+
+/** The line's samples are its preview. */
+function datePattern({ field, entry, change, isOn, toggle }: Line): TemplateResult {
+  const id = `bad-pattern:${field.key}`;
+  const commit = (typed: string): void => {
+    const pattern = asPattern(typed.trim());
+    const isGood = isDatePattern(pattern);
+    toggle(id, !isGood && pattern !== '');
+    change({ conventions: isGood ? { datePattern: pattern } : undefined });
+  };
+  return html`<div class="reading">
+    ${textInput(t('reading.pattern'), entry.conventions?.datePattern ?? '', commit)}
+    <span role="status" class=${isOn(id) ? 'error' : 'muted'}
+      >${isOn(id) ? t('reading.badPattern') : nothing} ${t('reading.patternHelp')}</span
+    >
+  </div>`;
 }
 
 function choose({ entry, change }: Line, { convention }: Decision, value: string | undefined): void {

@@ -147,7 +147,7 @@ export class Panel {
     await review.list({ filter: 'all', problem: group?.id });
     if (!group || !this.flow.state.review?.checked || this.grid.isReadOnly) return;
     const mayHelp =
-      group.level === 'error' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
+      group.level !== 'info' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
     const suggestion = mayHelp ? await review.preview({ action: 'suggest', problem: group.id }) : undefined;
     this.suggestible = suggestion?.operation && group.id;
     this.setWay(group, this.waysFor(group)[0]);

@@ -8,7 +8,8 @@ import { XmlBuffer } from './xml-buffer.js';
 export async function openPackage(file: Blob, task: Task): Promise<Package> {
   const entries = await listZip(file);
   declineUnless(!entries.some(({ encrypted }) => encrypted));
-  return new Package(file, neededParts(entries), task);
+  const links = entries.filter(({ name }) => /worksheets\/_rels\/.*\.rels$/i.test(name));
+  return new Package(file, [...neededParts(entries), ...links], task);
 }
 
 /** The XML parts of an xlsx file, by their paths in any case. */

@@ -118,6 +118,10 @@ export class PackedRows implements RowStore {
       mark: (record) => (this.hidden.has(start + record) ? 'hidden' : undefined),
       text: (record) => cellsOf(block, record).join('\t'),
     };
+    if (this.formats.some(({ currency }) => currency)) {
+      block.currency = (record, column) =>
+        this.formats[this.tags[this.find(start + record, column)] - FIRST_STYLE_TAG]?.currency;
+    }
     return block;
   }
 

@@ -1,9 +1,10 @@
 import { LIMITS } from '../../limits.js';
 import type { Budget } from '../budget.js';
+import { decodeEntities } from '../markup/entities.js';
 import { readAttributes, xmlNumber, type Attributes } from '../markup/tags.js';
 import type { NumberFormat } from '../number-format.js';
 import { isoText, type CellText } from '../serial-date.js';
-import { booleanValue, UNCALCULATED } from '../sheet.js';
+import { booleanValue, linkKey, UNCALCULATED } from '../sheet.js';
 import { declineUnless } from './declined.js';
 import { isOn } from './outline.js';
 import { PackedRows } from './packed-rows.js';
@@ -29,6 +30,7 @@ const CELL = new RegExp(
   String.raw`\s*<c(?: r="(\w+)")?( [^<>]*?)??(?:(/)>|>\s*${element('f')}${element('v')}(?:<is>(.*?)</is>\s*)?</c>)`,
   'sy',
 );
+const LINK_FORMULA = /^HYPERLINK\(\s*"([^"]+)"\s*[,)]/;
 const MOST_REMEMBERED_TAGS = 1000;
 /** In bytes, on the low side, so that the rows seldom have to grow. */
 const USUAL_CELL_SIZE = 30;
@@ -49,6 +51,8 @@ export function placeOf(reference: string): [row: number, column: number] {
 /** Reads `<row>` elements. It accounts for every character, and declines what is out of order or unknown. */
 export class RowReader {
   readonly rows: PackedRows;
+  /** From `HYPERLINK` formulas that spell out their address. */
+  readonly links = new Map<number, string>();
   private row = -1;
   private column = -1;
   /** How far the text of a plain cell has been read. */
@@ -133,7 +137,7 @@ export class RowReader {
     source,
     selfClosed,
     formula,
-    ,
+    formulaText,
     result,
     value = '',
     inline,
@@ -143,6 +147,9 @@ export class RowReader {
     if (reference === undefined) this.moveTo(this.row, this.column + 1);
     else this.moveTo(...placeOf(reference));
     const { rows, column } = this;
+    const address =
+      formulaText?.startsWith('HYPERLINK(') && LINK_FORMULA.exec(decodeEntities(formulaText))?.[1];
+    if (address) this.links.set(linkKey(this.row, column), structuredClone(address));
     const type = attributes.get('t') ?? 'n';
     const number = type === 'n' ? xmlNumber(value) : undefined;
     if (selfClosed) {

@@ -3,6 +3,7 @@ import { readAttributes } from '../markup/tags.js';
 import type { StoredSheet } from '../row-store.js';
 import { isVisible, type Range } from '../sheet.js';
 import { declineUnless } from './declined.js';
+import { addLinks } from './links.js';
 import { isOn } from './outline.js';
 import type { Package } from './package.js';
 import { placeOf, RowReader, type SheetContext } from './row-reader.js';
@@ -19,7 +20,7 @@ export async function readWorksheet(
   context: SheetContext,
 ): Promise<StoredSheet> {
   const reader = new RowReader(context, parts.sizeOf(path));
-  const { rows } = reader;
+  const { rows, links } = reader;
   const { budget } = context;
   let [checkedRows, visibleRows] = [0, 0];
   let head: RegExpExecArray | null = null;
@@ -46,7 +47,8 @@ export async function readWorksheet(
   declineUnless(head && (head[1] === '/' || tail.trimStart().startsWith('</sheetData>')));
   declineUnless(tail.trimEnd().endsWith('</worksheet>') && !UNEXPECTED.test(tail));
   rows.finish();
-  return { rows, merges: mergesIn(tail), hiddenColumns: hiddenColumnsIn(head[0]) };
+  await addLinks(links, tail, parts, path);
+  return { rows, links, merges: mergesIn(tail), hiddenColumns: hiddenColumnsIn(head[0]) };
 }
 
 function hiddenColumnsIn(xml: string): [number, number][] {
