@@ -1,8 +1,7 @@
 import type { Notice } from '../issue.js';
 import type { DataBlock } from '../read/table/table.js';
 import { LOST_LETTERS } from '../types/text.js';
-import { Flagged, type Cell, type ColumnContext } from '../values/cell.js';
-import { isUrl } from '../values/contacts.js';
+import { Flagged, type Cell, type ColumnContext, type ReaderWrapper } from '../values/cell.js';
 import type { MappedField } from './plan.js';
 import type { TableSample } from './sample.js';
 
@@ -15,7 +14,7 @@ export class FieldColumn implements ColumnContext {
   constructor(
     private readonly mapped: MappedField,
     private readonly sample: TableSample,
-    readonly locale?: string,
+    readonly wrapReader?: ReaderWrapper,
   ) {
     this.hasMore = !sample.whole;
   }
@@ -41,14 +40,9 @@ export class FieldColumn implements ColumnContext {
     const { link } = block;
     if (!link || this.mapped.field.type !== 'url') return block;
     const cell = (record: number, column: number): string => {
-      const caption = block.cell(record, column);
       const address = link(record, column);
-      // A caption that spells out an address is what its author saw, while the link may be left from an earlier one.
-      const isSpelled =
-        /^\w+:\/\/[^…]*[^.…]$/.test(caption) || address?.replace(/^\w+:\/\/|\/$/g, '') === caption;
-      if (!address || isSpelled || !isUrl(address)) return caption;
-      this.notice('link-addresses', 'notice.linkAddresses');
-      return address;
+      if (address) this.notice('link-addresses', 'notice.linkAddresses');
+      return address ?? block.cell(record, column);
     };
     return { ...block, cell };
   }

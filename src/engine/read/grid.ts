@@ -1,6 +1,7 @@
 import type { CellKind } from '../cell-kind.js';
 import type { Notice } from '../issue.js';
 import type { Task } from '../task.js';
+import type { ReaderWrapper } from '../values/cell.js';
 import type { ReadOptions } from './options.js';
 
 /**
@@ -35,7 +36,7 @@ export interface Block {
   lacks?(pattern: RegExp): boolean;
   /** The currency that a stored number's format shows. */
   currency?: (record: number, column: number) => string | undefined;
-  /** The address that a cell links to. */
+  /** The web address that a cell links to, unless its text spells one out. */
   link?: (record: number, column: number) => string | undefined;
 }
 
@@ -75,6 +76,8 @@ export interface Grid {
   readonly columns?: number[];
   /** The limit on rows, if the grid has only the first rows of a sheet that is far beyond it. */
   readonly cutAt?: number;
+  /** Checks of cells that only this format needs, and that come with its code. */
+  readonly wrapReader?: ReaderWrapper;
   /**
    * Block number `index`, or nothing past the end. Blocks are found in order, so the first call for a far
    * one reads all before it; after that any block costs the same. Calls may overlap. A block may be empty.

@@ -128,7 +128,7 @@ export class OpenTable {
           mapped,
           conventionsIn(readings.get(mapped.field.key), mapped),
           this.context,
-          new FieldColumn(mapped, this.sample, plan.locale),
+          new FieldColumn(mapped, this.sample, this.table.grid.wrapReader),
         ),
     );
   }

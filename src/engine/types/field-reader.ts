@@ -87,13 +87,14 @@ export function compileField(
     monthNames: conventions.monthNames,
   };
   const { fallback, min, max } = readSettings(field);
-  const readType = READERS[field.type].read(field, {
+  const readAlone = READERS[field.type].read(field, {
     conventions: spelling,
     valueMatches,
     min,
     max,
     context,
   });
+  const readType = context?.wrapReader?.(readAlone, field, context) ?? readAlone;
   const rules = compileRules(field, spelling, min, max);
   const write = field.outputFormat ? patternWriter(field.outputFormat) : undefined;
   const takesAnyText = typeOf(field).kind === 'text';

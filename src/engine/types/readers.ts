@@ -52,7 +52,7 @@ const CHOICE: TypeReader = {
 
 export const READERS: Record<FieldType, TypeReader> = {
   string: {
-    read: (_, { context }) => textReader({ mayBeNumber: true }, context),
+    read: () => textReader({ mayBeNumber: true }),
     suggest: (field) => textSuggester(field, { fix: (text) => text }),
   },
   email: {

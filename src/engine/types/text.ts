@@ -1,9 +1,8 @@
 import type { MessageKey } from '../../i18n/message.js';
 import { toRegExp } from '../schema/patterns.js';
 import type { PlainField } from '../schema/types.js';
-import type { CellReader, ColumnContext, Suggester } from '../values/cell.js';
+import type { CellReader, Suggester } from '../values/cell.js';
 import { withoutDecimal } from '../values/contacts.js';
-import { scanMoment } from '../values/dates/moment-text.js';
 import { isDamaged, ungarbled } from '../values/garbled.js';
 import { doubtful, error, isShortened, LOST_DIGITS, unreadable, warning } from '../values/issues.js';
 import { isNullWord } from '../values/spelling.js';
@@ -11,12 +10,8 @@ import { isNullWord } from '../values/spelling.js';
 /** A spreadsheet keeps 15 digits of a number, and puts zeros for the rest. */
 const PADDED_WITH_ZEROS = /^[1-9]\d{14}0+$/;
 
-/** Such as `20-40`, `13/2` or `TP53`, whose like a spreadsheet takes for dates. */
-const SHORT_CODE = /^(?:\d+[-/.]|[A-Z]+-?)\d+$/i;
-
 export const LOST_LETTERS = warning('lost-letters', 'cell.lostLetters');
 const GARBLED_TEXT = warning('garbled', 'cell.garbled');
-const BECAME_DATE = warning('became-date', 'cell.becameDate');
 const ADDED_DECIMAL = warning('added-decimal', 'cell.addedDecimal');
 
 interface TextRules {
@@ -27,16 +22,8 @@ interface TextRules {
   isPhone?: boolean;
 }
 
-/** Whether the column holds something other than dates, so that a date which a workbook stores in it is out of place. */
-function holdsCodes(column: ColumnContext): boolean {
-  const cells = column.firstCells();
-  const others = cells.filter(({ text }) => !scanMoment(text));
-  return others.length > cells.length / 2 || others.some(({ text }) => SHORT_CODE.test(text));
-}
-
 /** Text is checked, but never reinterpreted. */
-export function textReader({ form, mayBeNumber, isPhone }: TextRules, column?: ColumnContext): CellReader {
-  let isCodes: boolean | undefined;
+export function textReader({ form, mayBeNumber, isPhone }: TextRules): CellReader {
   const check = form && { test: form[0], issue: error('type', form[1]) };
   return (text, kind) => {
     if (mayBeNumber && (isShortened(text) || (kind === 'number' && PADDED_WITH_ZEROS.test(text)))) {
@@ -44,7 +31,6 @@ export function textReader({ form, mayBeNumber, isPhone }: TextRules, column?: C
     }
     if (check && !check.test(text)) return isNullWord(text) ? null : unreadable(text, check.issue);
     if (isPhone && withoutDecimal(text) !== text) return doubtful(text, ADDED_DECIMAL, withoutDecimal(text));
-    if (kind === 'date' && column && (isCodes ??= holdsCodes(column))) return doubtful(text, BECAME_DATE);
     if (!isDamaged(text)) return text;
     const repaired = ungarbled(text);
     return doubtful(text, repaired ? GARBLED_TEXT : LOST_LETTERS, repaired);

@@ -1,7 +1,7 @@
 import type { CellKind } from '../cell-kind.js';
 import type { MessageKey } from '../../i18n/message.js';
 import type { Issue } from '../issue.js';
-import type { Value } from '../schema/types.js';
+import type { PlainField, Value } from '../schema/types.js';
 
 /** How one column spells what could be read in more than one way. */
 export interface Conventions {
@@ -21,7 +21,8 @@ export interface ColumnContext {
   firstCells(): { text: string; kind: CellKind }[];
   /** Whether the column goes on below those. */
   hasMore: boolean;
-  locale?: string;
+  /** What the file's format adds to any reader. */
+  wrapReader?: ReaderWrapper;
   /** Says something once for the whole column. */
   notice(code: string, key: MessageKey): void;
 }
@@ -43,6 +44,8 @@ export type Cell = Value | Flagged;
 
 /** Takes text that is trimmed and transformed through the default, the type and the rules (`unique` aside). */
 export type CellReader = (text: string, kind: CellKind) => Cell;
+
+export type ReaderWrapper = (read: CellReader, field: PlainField, column: ColumnContext) => CellReader;
 
 /** Gives the text that was probably meant, or nothing. */
 export type Suggester = (text: string) => string | undefined;

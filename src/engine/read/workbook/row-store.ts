@@ -18,6 +18,8 @@ export interface RowStore {
 
 export interface StoredSheet extends Omit<SheetContent, 'rows'> {
   rows: RowStore;
+  /** Gives a block's `link`, if the sheet has any. */
+  linksOf?: (block: Block) => Block['link'];
 }
 
 /** A repeated row is copied only when it is asked for. */

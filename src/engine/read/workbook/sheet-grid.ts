@@ -1,5 +1,6 @@
 import type { Notice } from '../../issue.js';
 import type { Task } from '../../task.js';
+import { doubtStoredDates } from '../../values/dates/stored-dates.js';
 import type { Block, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
@@ -10,7 +11,7 @@ import type { NumberFormat } from './number-format.js';
 import { numberText } from './number-text.js';
 import type { StoredSheet } from './row-store.js';
 import type { CellText } from './serial-date.js';
-import { linkKey, type CellValue, type ParsedWorkbook, type Row } from './sheet.js';
+import type { CellValue, ParsedWorkbook, Row } from './sheet.js';
 
 const BLOCK_ROWS = 2000;
 /** A block is made without a pause, so it has fewer rows where each has very many cells or merges. */
@@ -61,6 +62,7 @@ export async function sheetGrid(
 
   return {
     columns,
+    wrapReader: doubtStoredDates,
     cutAt: sheet.isCut ? budget.maxRows : undefined,
     reading: {
       format,
@@ -78,8 +80,7 @@ export async function sheetGrid(
     block(index) {
       const block = index < blockCount ? makeBlock(index) : undefined;
       if (block && isSparse) block.columns = columns;
-      if (block && sheet.links?.size)
-        block.link = (record, column) => sheet.links?.get(linkKey(block.rowNumber(record) - 1, column));
+      if (block) block.link = sheet.linksOf?.(block);
       return Promise.resolve(block);
     },
     shareRead: (index) => Math.min(1, (index + 1) / blockCount),

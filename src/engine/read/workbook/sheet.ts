@@ -47,8 +47,6 @@ export interface SheetContent {
   merges: Range[];
   /** The first and last column of each hidden run. */
   hiddenColumns?: [number, number][];
-  /** The addresses that cells link to, by `linkKey`. */
-  links?: Map<number, string>;
   notices?: Notice[];
   /** How many of the rows are neither hidden nor blank. */
   visibleRows?: number;
@@ -73,11 +71,6 @@ export interface ParsedWorkbook {
   format: string;
   sheets: ParsedSheet[];
   decoding?: Decoding;
-}
-
-/** One number for a row and a column, both from 0. */
-export function linkKey(row: number, column: number): number {
-  return row * LIMITS.columns + column;
 }
 
 export function newRow(index: number, hidden: boolean): Row {

@@ -1,7 +1,7 @@
+import { PlainError } from '../../plain-error.js';
 import { typeOf } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
-import { isKnownLocale } from '../dates/calendar.js';
 import { fromPoints } from '../numbers/number-text.js';
 import { GROUPING, type Evidence } from './evidence.js';
 import { chooseReading, conventionsOfFormat, meaningsOf, orderOfPattern } from './readings.js';
@@ -36,7 +36,12 @@ type Choice = Pick<Decision, 'value' | 'by'>;
 const ASK: Choice = { value: undefined, by: undefined };
 
 function conventionsOfLocale(locale: string | undefined): Record<string, string | undefined> {
-  if (!locale || !isKnownLocale(locale)) return {};
+  try {
+    // Intl answers for a language that it does not know with the machine's own.
+    if (!locale || Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) return {};
+  } catch {
+    throw new PlainError('invalid-option', 'error.notALocale', { locale: String(locale) });
+  }
   const dateParts = new Intl.DateTimeFormat(locale).formatToParts(0);
   const numberParts = new Intl.NumberFormat(locale, { numberingSystem: 'latn' }).formatToParts(0.5);
   return {

@@ -78,7 +78,7 @@ export class Evidence {
   private addDate(text: string): void {
     const isYearFirst = text[4] === '-' && text[7] === '-' && text[1] !== '-' && text[2] !== '-';
     const readings = isYearFirst ? undefined : scanMoment(text)?.date;
-    if (this.locale && !isYearFirst && !this.monthNames) this.addWords(text);
+    if (this.locale && !isYearFirst && !this.monthNames) this.addWords(text, readings);
     if (typeof readings !== 'object') return;
     this.dateOrder.add(text, readings);
     const { dmy, mdy, ymd } = readings;
@@ -88,9 +88,9 @@ export class Evidence {
     this.firstAsYears.add(ymd.slice(0, 4));
   }
 
-  private addWords(text: string): void {
+  private addWords(text: string, readings: Readings | undefined): void {
     if (!/\p{L}[\p{L}\p{M}]{2}/u.test(text)) return;
-    this.mayNameMonths = true;
+    this.mayNameMonths ||= typeof readings === 'string';
     const [local, builtIn] = [dateWords(this.locale), dateWords()];
     const isLocal = (word: string): boolean =>
       local.months.get(word) !== builtIn.months.get(word) ||

@@ -1,5 +1,3 @@
-import { PlainError } from '../../plain-error.js';
-
 const LANGUAGES = 'en de de-AT fr es pt it nl pl ru tr ja zh ko ar'.split(' ');
 
 /** Words that carry nothing: ordinal endings, and "of", "at" and "year" in the same languages. */
@@ -45,24 +43,25 @@ function collectDateWords(languages: string[], base?: DateWords): DateWords {
   return { months, ignored };
 }
 
-/** Intl answers for a language that it does not know with the machine's own, so ask this first. */
-export function isKnownLocale(locale: string): boolean {
+/** Intl answers for a language that it does not know with the machine's own, so those are left out. */
+function languagesOf(locale: string): string[] {
   try {
-    return Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
+    return Intl.DateTimeFormat.supportedLocalesOf(locale);
   } catch {
-    throw new PlainError('invalid-option', 'error.notALocale', { locale: String(locale) });
+    return [];
   }
 }
 
+/** Recipes name locales, so a server may meet any number of them. */
+const MOST_KEPT = 20;
 const known = new Map<string | undefined, DateWords>();
 
 /** Built on first use, since most files never need it. A locale's names outrank the built-in ones. */
 export function dateWords(locale?: string): DateWords {
   let words = known.get(locale);
   if (!words) {
-    words = locale
-      ? collectDateWords(isKnownLocale(locale) ? [locale] : [], dateWords())
-      : collectDateWords(LANGUAGES);
+    words = locale ? collectDateWords(languagesOf(locale), dateWords()) : collectDateWords(LANGUAGES);
+    if (known.size > MOST_KEPT) known.clear();
     known.set(locale, words);
   }
   return words;

@@ -88,10 +88,10 @@ export const map = css`
     align-items: center;
     gap: 2px 8px;
   }
-  .reading :is(select, .muted, .warning) {
+  .reading :is(select, input, .muted, .warning, .error) {
     font-size: 0.93em;
   }
-  .reading select {
+  .reading :is(select, input) {
     min-height: 26px;
     padding: 0 4px;
     border-color: var(--line);

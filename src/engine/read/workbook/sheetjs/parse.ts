@@ -3,7 +3,7 @@ import type { Budget } from '../budget.js';
 import { damagedWorkbook } from '../errors.js';
 import { BUILT_IN_FORMATS, formatReader, type NumberFormat } from '../number-format.js';
 import type { CellValue, Decoding, ParsedSheet, ParsedWorkbook, SheetContent } from '../sheet.js';
-import { addCell, addRow, booleanValue, linkKey, newRow } from '../sheet.js';
+import { addCell, addRow, booleanValue, newRow } from '../sheet.js';
 import { unmark } from './xlsx-repairs.js';
 
 /** What SheetJS exports without types. */
@@ -144,10 +144,6 @@ function convertSheet(
     const columns =
       cells.length > LONGEST_STEPPED_ARRAY || (-1) in cells ? Object.keys(cells).map(Number) : cells.keys();
     for (const column of columns) addCell(row, column, cells[column] && convertCell(cells[column], formatOf));
-    for (const column of row.columns) {
-      const address = cells[column].l?.Target;
-      if (address) (content.links ??= new Map()).set(linkKey(index, column), address);
-    }
     addRow(content, row, budget);
   }
   return content;

@@ -1,11 +1,13 @@
 import { LIMITS } from '../../limits.js';
+import { columnLetters } from '../../table/columns.js';
 import type { Budget } from '../budget.js';
 import { decodeEntities } from '../markup/entities.js';
 import { readAttributes, xmlNumber, type Attributes } from '../markup/tags.js';
 import type { NumberFormat } from '../number-format.js';
 import { isoText, type CellText } from '../serial-date.js';
-import { booleanValue, linkKey, UNCALCULATED } from '../sheet.js';
+import { booleanValue, UNCALCULATED } from '../sheet.js';
 import { declineUnless } from './declined.js';
+import type { Links } from './links.js';
 import { isOn } from './outline.js';
 import { PackedRows } from './packed-rows.js';
 import { matchAt, richText, unescapeText } from './strings.js';
@@ -52,7 +54,7 @@ export function placeOf(reference: string): [row: number, column: number] {
 export class RowReader {
   readonly rows: PackedRows;
   /** From `HYPERLINK` formulas that spell out their address. */
-  readonly links = new Map<number, string>();
+  readonly links: Links = new Map();
   private row = -1;
   private column = -1;
   /** How far the text of a plain cell has been read. */
@@ -149,7 +151,7 @@ export class RowReader {
     const { rows, column } = this;
     const address =
       formulaText?.startsWith('HYPERLINK(') && LINK_FORMULA.exec(decodeEntities(formulaText))?.[1];
-    if (address) this.links.set(linkKey(this.row, column), structuredClone(address));
+    if (address) this.links.set(columnLetters(column) + (this.row + 1), structuredClone(address));
     const type = attributes.get('t') ?? 'n';
     const number = type === 'n' ? xmlNumber(value) : undefined;
     if (selfClosed) {

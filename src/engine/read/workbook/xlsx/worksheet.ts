@@ -3,7 +3,7 @@ import { readAttributes } from '../markup/tags.js';
 import type { StoredSheet } from '../row-store.js';
 import { isVisible, type Range } from '../sheet.js';
 import { declineUnless } from './declined.js';
-import { addLinks } from './links.js';
+import { addLinks, linksOf } from './links.js';
 import { isOn } from './outline.js';
 import type { Package } from './package.js';
 import { placeOf, RowReader, type SheetContext } from './row-reader.js';
@@ -48,7 +48,12 @@ export async function readWorksheet(
   declineUnless(tail.trimEnd().endsWith('</worksheet>') && !UNEXPECTED.test(tail));
   rows.finish();
   await addLinks(links, tail, parts, path);
-  return { rows, links, merges: mergesIn(tail), hiddenColumns: hiddenColumnsIn(head[0]) };
+  return {
+    rows,
+    linksOf: (block) => linksOf(block, links),
+    merges: mergesIn(tail),
+    hiddenColumns: hiddenColumnsIn(head[0]),
+  };
 }
 
 function hiddenColumnsIn(xml: string): [number, number][] {
