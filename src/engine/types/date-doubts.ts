@@ -2,8 +2,9 @@
 import type { PlainField } from '../schema/types.js';
 import { Flagged, type Cell, type CellReader, type ColumnContext } from '../values/cell.js';
 import { isoDate } from '../values/dates/calendar.js';
+import { addYears, type DayLimits } from '../values/dates/century.js';
 import { doubtful, error, unreadable, warning } from '../values/issues.js';
-import { addYears, TIME_DROPPED, type DayLimits } from './moment.js';
+import { TIME_DROPPED } from './moment.js';
 
 const BIRTH =
   /birth|(?<![a-z])(?:born|dob)(?![a-z])|geburt|geboorte|naissance|nacim|nasc|doğum|生[年日]|出生/i;

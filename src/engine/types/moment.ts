@@ -8,6 +8,7 @@ import {
   orderOfPattern,
 } from '../values/conventions/readings.js';
 import { isoDate, isRealDay } from '../values/dates/calendar.js';
+import { inOtherCentury, type DayLimits } from '../values/dates/century.js';
 import { MIDNIGHT, toClock } from '../values/dates/clock.js';
 import { patternScanner, patternWriter } from '../values/dates/date-pattern.js';
 import { scanMoment, scanSerial, scanUnixTime, type MomentText } from '../values/dates/moment-text.js';
@@ -24,26 +25,6 @@ const DATE_PATTERNS = { dmy: 'DD/MM/YYYY', mdy: 'MM/DD/YYYY', ymd: 'YYYY-MM-DD' 
 const NO_SUCH_DAY = error('type', 'cell.noSuchDay');
 export const TIME_DROPPED = warning('time-dropped', 'cell.timeDropped');
 const ONLY_TIME_KEPT = warning('time-only', 'cell.onlyTimeKept');
-
-/** The days of a field's `min` and `max`, in ISO form. */
-export interface DayLimits {
-  first?: string;
-  last?: string;
-}
-
-/** An ISO date, with or without a time, so many years on. */
-export function addYears(iso: string, years: number): string {
-  return Number(iso.slice(0, 4)) + years + iso.slice(4);
-}
-
-/** The day in the next or the last century, if the field's limits refuse it in this one and take it in that. */
-function inOtherCentury(day: string, { first = '', last }: DayLimits): string | undefined {
-  if (day >= first && !(last && day > last)) return undefined;
-  const other = addYears(day, day < first ? 100 : -100);
-  // With no end given, 99 is rather too early for a field that starts in 2000 than meant as 2099.
-  const fits = other >= first && other <= (last ?? addYears(first, 50));
-  return fits && startsWithIsoDate(other) ? other : undefined;
-}
 
 function twoDigits(text: string, index: number): number {
   const tens = text.charCodeAt(index) - 0x30;

@@ -41,7 +41,12 @@ export function ungarbled(text: string): string | undefined {
   return repaired === text ? undefined : repaired;
 }
 
-/** Whether letters were garbled, or lost to the replacement character. */
+/** Whether letters were garbled, or lost to the replacement character, which may be garbled itself. */
 export function isDamaged(text: string): boolean {
-  return GARBLED.test(text) && (text.includes('\ufffd') || ungarbled(text) !== undefined);
+  // The first test is the quickest way to pass plain text.
+  return (
+    /[Â-\uffff]/.test(text) &&
+    GARBLED.test(text) &&
+    (/\ufffd|ï¿½/.test(text) || ungarbled(text) !== undefined)
+  );
 }

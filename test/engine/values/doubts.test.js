@@ -84,6 +84,11 @@ describe('two-digit years', () => {
     );
   });
 
+  it('are named in that century by the notice on their order', async () => {
+    const { summary } = await imported(csv(['14/03/28']), settings({ ...DATE, max: '2025-12-31' }));
+    assert.match(summary.notices[0].message, /14 March 1928/);
+  });
+
   it('stay an error where the year is in full, or the other century is no likelier', async () => {
     await assertRead(['14/03/2045'], { ...DATE, max: '2025-12-31' }, ['2045-03-14'], { issues: ['2 max'] });
     await assertRead(['15-Jan-99'], { ...DATE, min: '2000-01-01' }, ['1999-01-15'], { issues: ['2 min'] });
@@ -292,6 +297,9 @@ describe('text', () => {
     await assertRepairs([...plain, 'KÃ¶ln'], {}, ['1 garbled'], [...plain, 'Köln']);
     await assertRepairs([...plain, 'K\ufffdln'], {}, ['1 lost-letters'], [...plain, 'K\ufffdln']);
   });
+
+  it('has lost letters also where their mark was garbled', () =>
+    assertRead(['Renï¿½'], {}, ['Renï¿½'], { issues: ['2 lost-letters'] }));
 
   it('loses the .0 of a phone number', async () => {
     await assertRepairs(

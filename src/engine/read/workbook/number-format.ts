@@ -75,9 +75,9 @@ function readFormat(code: string, from1904: boolean): NumberFormat {
     ...readSection(tokens),
     direction: DIRECTION.exec(wordsIn(tokens))?.[0],
   }));
-  // With a section for negatives, a plus is only the sign of a number.
+  // With a section for negatives, or with thousands, a plus is only the sign of a number.
   const [tokens] = parts;
-  if (parts.length === 1 && /^\(?\+[\d ()#-]*[0#]$/.test(tokens.map(({ text }) => text).join(''))) {
+  if (parts.length === 1 && /^\(?\+(?!# ##0$)[\d ()#-]*[0#]$/.test(tokens.map(({ text }) => text).join(''))) {
     if (sections[0].meaning.type !== 'mask')
       sections[0].meaning = { type: 'mask', tokens, fewestDigits: FEWEST_PHONE_DIGITS };
   }

@@ -2,6 +2,7 @@ import { PlainError } from '../../plain-error.js';
 import { typeOf } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import type { Conventions } from '../cell.js';
+import { inOtherCentury } from '../dates/century.js';
 import { fromPoints } from '../numbers/number-text.js';
 import { GROUPING, type Evidence } from './evidence.js';
 import { chooseReading, conventionsOfFormat, meaningsOf, orderOfPattern } from './readings.js';
@@ -112,7 +113,10 @@ export function decide(field: PlainField, evidence: Evidence, context: DecisionC
     const { text, readings } = tally.example;
     const choice = stated(convention) ?? weigh(convention, evidence, context);
     const say = (reading: string): string => {
-      if (convention === 'dateOrder') return sayDate(reading);
+      if (convention === 'dateOrder') {
+        const limits = { first: field.min?.toString(), last: field.max?.toString() };
+        return sayDate((!/\d{4}/.test(text) && inOtherCentury(reading, limits)) || reading);
+      }
       return /[%٪％]/.test(text) ? sayNumber(fromPoints(reading), 'percent') : sayNumber(Number(reading));
     };
     const choices = tally.choices
