@@ -5,9 +5,6 @@ import iconv from 'iconv-lite';
 import { importFile } from '../../src/core.ts';
 import { writeOds, writeZip, xlsxParts } from '../support/workbooks.js';
 
-const FOLDER = new URL('../files/ordinary/', import.meta.url);
-const manifest = JSON.parse(readFileSync(new URL('manifest.json', FOLDER), 'utf8'));
-
 async function imported(content, options) {
   const chunks = [];
   for await (const chunk of importFile(new Blob([content]), { invalidRows: 'include', ...options })) {
@@ -21,7 +18,7 @@ async function imported(content, options) {
 /** A row that is null in the manifest is damaged, so its cells are not stated. */
 function checkRows({ rows, rowNumbers }, expected) {
   assert.equal(rows.length, expected.count ?? expected.rows.length);
-  for (const [index, row] of Object.entries(expected.rows ?? expected.at)) {
+  for (const [index, row] of Object.entries(expected.rows ?? expected.at ?? {})) {
     if (row !== null) assert.deepEqual(rows[index], row);
   }
   if (expected.rowNumbers) assert.deepEqual(rowNumbers, expected.rowNumbers);
@@ -38,24 +35,32 @@ function checkIssues({ issues }, { flagged = [], warned = [], mayWarn = false })
   assert.deepEqual(mayWarn ? noticed.filter((row) => warned.includes(row)) : noticed, warned);
 }
 
-describe('the ordinary files', () => {
-  test('are all in the manifest', () => {
-    const files = readdirSync(new URL('files', FOLDER)).map((name) => `files/${name}`);
-    assert.deepEqual(new Set(manifest.map(({ file }) => file)), new Set(files));
-  });
+for (const set of ['ordinary', 'reports']) {
+  const folder = new URL(`../files/${set}/`, import.meta.url);
+  const manifest = JSON.parse(readFileSync(new URL('manifest.json', folder), 'utf8'));
 
-  for (const expected of manifest) {
-    test(`${expected.file}: ${expected.why}`, async () => {
-      const bytes = readFileSync(new URL(expected.file, FOLDER));
-      const importing = imported(bytes, { schema: expected.schema, ...expected.options });
-      if (expected.error) return assert.rejects(importing, { code: expected.error });
-      const result = await importing;
-      checkRows(result, expected);
-      checkIssues(result, expected);
-      if (expected.notice) assert.notEqual(result.notices.length, 0);
+  describe(`the files of "${set}"`, () => {
+    test('are all in the manifest', () => {
+      const files = readdirSync(new URL('files', folder)).map((name) => `files/${name}`);
+      assert.deepEqual(new Set(manifest.map(({ file }) => file)), new Set(files));
     });
-  }
-});
+
+    for (const entry of manifest) {
+      test(`${entry.file}: ${entry.why}`, async () => {
+        const bytes = readFileSync(new URL(entry.file, folder));
+        const importing = imported(bytes, { schema: entry.schema, ...entry.options });
+        if (entry.error) return assert.rejects(importing, { code: entry.error });
+        const result = await importing;
+        const expected = entry.mayLeaveOut ? { rows: entry.rows.filter(Boolean), notice: true } : entry;
+        checkRows(result, expected);
+        checkIssues(result, expected);
+        const codes = result.notices.map(({ code }) => code);
+        if (expected.notice)
+          assert.ok(expected.notice === true ? codes.length > 0 : codes.includes(expected.notice));
+      });
+    }
+  });
+}
 
 async function importPeople(content) {
   const { rows, issues, notices } = await imported(content, {

@@ -39,6 +39,7 @@ describe('chunks', () => {
       imported: 5,
       unconfirmed: 0,
       unusedColumns: [],
+      totals: {},
       excluded: 0,
       deleted: 0,
       invalid: 0,

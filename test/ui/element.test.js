@@ -251,6 +251,7 @@ describe('events', () => {
       imported: 2,
       unconfirmed: 0,
       unusedColumns: ['Zed'],
+      totals: {},
       excluded: 0,
       deleted: 0,
       invalid: 0,

@@ -10,6 +10,7 @@ import { Flagged, type Cell, type CellReader, type Conventions } from '../values
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
 import { trimCell } from '../values/trim.js';
+import { dropRepeatedDamage, type FieldColumn } from './field-column.js';
 import type { HostCalls } from './host/calls.js';
 import { Arithmetic } from './money/arithmetic.js';
 import type { MappedField } from './plan.js';
@@ -51,11 +52,13 @@ export class FieldPipeline {
     { field, mapping, latent = false }: MappedField,
     conventions: Conventions,
     private readonly context: PipelineContext,
+    /** With it, cells are also judged beside the rest of their column. */
+    readonly column?: FieldColumn,
   ) {
     this.field = field;
     this.mapping = mapping;
     this.latent = latent;
-    this.readCell = compileField(field, conventions, new Map(mapping.values));
+    this.readCell = compileField(field, conventions, new Map(mapping.values), column);
     if (hasArithmetic(mapping)) this.arithmetic = new Arithmetic(field, mapping, conventions, this.readCell);
     const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
     this.steps = transforms.map((transform): Step => {
@@ -103,11 +106,13 @@ export class FieldPipeline {
     computed?: Map<number, string>,
     work = new BlockWork(),
   ): Promise<Column> {
+    block = this.column?.withLinks(block) ?? block;
     if (work.isDue(records.length)) await work.pause();
     const ofFile = await (this.arithmetic
       ? this.workOut(this.arithmetic, block, records, work)
       : this.take(block, records, work));
     const column: Column = { ...ofFile, edits: new Map(), computed: new Set() };
+    dropRepeatedDamage(column.cells, block, records);
     await this.change(column, changes, work);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');

@@ -1,6 +1,7 @@
 import type { CellKind } from '../cell-kind.js';
 import type { Notice } from '../issue.js';
 import type { Task } from '../task.js';
+import type { ReaderWrapper } from '../values/cell.js';
 import type { ReadOptions } from './options.js';
 
 /**
@@ -28,8 +29,15 @@ export interface Block {
   mark(record: number): RecordMark | undefined;
   /** The record as the file has it, for messages. */
   text(record: number): string;
-  /** True only if every cell is plain text and none matches. For blocks that can tell without making their cells. */
-  lacks?(ascii: RegExp): boolean;
+  /**
+   * True only if every cell is plain text and none matches. For blocks that can tell without making their cells.
+   * A match must lie wholly within ASCII or wholly beyond it.
+   */
+  lacks?(pattern: RegExp): boolean;
+  /** The currency that a stored number's format shows. */
+  currency?: (record: number, column: number) => string | undefined;
+  /** The web address that a cell links to, unless its text spells one out. */
+  link?: (record: number, column: number) => string | undefined;
 }
 
 export interface Sheet {
@@ -68,6 +76,8 @@ export interface Grid {
   readonly columns?: number[];
   /** The limit on rows, if the grid has only the first rows of a sheet that is far beyond it. */
   readonly cutAt?: number;
+  /** Checks of cells that only this format needs, and that come with its code. */
+  readonly wrapReader?: ReaderWrapper;
   /**
    * Block number `index`, or nothing past the end. Blocks are found in order, so the first call for a far
    * one reads all before it; after that any block costs the same. Calls may overlap. A block may be empty.

@@ -1,6 +1,6 @@
 // The ways in which a table might show money out, each with the evidence for it.
 import type { FieldMapping } from '../../recipe/recipe.js';
-import { hasSide } from '../../values/numbers/figures.js';
+import { takeDirection } from '../../values/numbers/direction.js';
 import { explains } from '../../values/numbers/running-balance.js';
 import { markerKey } from './arithmetic.js';
 import { balanceOf, type SampleColumn } from './columns.js';
@@ -24,7 +24,7 @@ const isPositive = (figure: number): boolean => figure > 0;
 
 /** Whether a column's numbers carry their own signs. */
 export function isSigned({ figures, texts }: SampleColumn): boolean {
-  return figures.some(isNegative) || texts.some(hasSide);
+  return figures.some(isNegative) || texts.some(takeDirection);
 }
 
 /** Two of the `free` columns, of which each row fills one. */
@@ -156,7 +156,7 @@ export function opposite(amount: SampleColumn, all: SampleColumn[], mustBeSigned
   });
   // Most lines of most statements are spending.
   const isMostlyPositive = count(figures, isPositive) > count(figures, isNegative) * 2;
-  if (!isMostlyPositive || texts.some(hasSide)) return undefined;
+  if (!isMostlyPositive || texts.some(takeDirection)) return undefined;
   const balance = balanceOf(figures, all, [position]);
   if (balance?.factor === 1) return undefined;
   if (balance) return mustBeSigned ? way('balance') : undefined;

@@ -24,6 +24,8 @@ export interface DataBlock {
   /** What a damaged record should have been, where that is plain. */
   repair?(record: number): Repair | undefined;
   lacks?: Block['lacks'];
+  currency?: Block['currency'];
+  link?: Block['link'];
 }
 
 /** The kinds of row that get a notice, by its code. */
@@ -119,6 +121,8 @@ export class DataReader {
         ),
       repair: (record) => repairs.get(data[record]),
       lacks: cells === block ? block.lacks?.bind(block) : undefined,
+      currency: block.currency && ((record, column) => block.currency?.(data[record], column)),
+      link: block.link && ((record, column) => block.link?.(data[record], column)),
     };
   }
 

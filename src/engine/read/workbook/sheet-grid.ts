@@ -1,5 +1,6 @@
 import type { Notice } from '../../issue.js';
 import type { Task } from '../../task.js';
+import { doubtStoredDates } from '../../values/dates/stored-dates.js';
 import type { Block, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
@@ -61,6 +62,7 @@ export async function sheetGrid(
 
   return {
     columns,
+    wrapReader: doubtStoredDates,
     cutAt: sheet.isCut ? budget.maxRows : undefined,
     reading: {
       format,
@@ -78,6 +80,7 @@ export async function sheetGrid(
     block(index) {
       const block = index < blockCount ? makeBlock(index) : undefined;
       if (block && isSparse) block.columns = columns;
+      if (block) block.link = sheet.linksOf?.(block);
       return Promise.resolve(block);
     },
     shareRead: (index) => Math.min(1, (index + 1) / blockCount),

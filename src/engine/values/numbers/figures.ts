@@ -1,23 +1,18 @@
 // Numbers as the table's witnesses see them: with no field to say how they are written, and summed exactly.
 import { chooseReading } from '../conventions/readings.js';
+import { takeDirection } from './direction.js';
 import { scanNumber } from './number-text.js';
 
 export type DecimalMark = '.' | ',';
 
-const SIDE = /^(.*?\d\W*?)\s*\(?(?:(dr|db|d|s)|cr|c|h)\.?\)?$/i;
-
-/** Whether a number is followed by Dr, Cr or the like. */
-export function hasSide(text: string): boolean {
-  return text.length < 40 && SIDE.test(text);
-}
-
 /** NaN for what is no number. */
 export function figureOf(text: string, mark: DecimalMark): number {
   if (!text) return NaN;
-  const side = text.length < 40 ? SIDE.exec(text) : null;
-  const scanned = scanNumber(side?.[1] ?? text);
+  const plain = scanNumber(text);
+  const marked = plain ? undefined : takeDirection(text);
+  const scanned = marked ? scanNumber(marked.amount) : plain;
   const figure = Number((scanned && chooseReading(scanned.readings, mark, true)) ?? NaN);
-  return side?.[2] ? -figure : figure;
+  return marked?.isDebit ? -Math.abs(figure) : figure;
 }
 
 /** The mark that more of these texts need. With no evidence, a mark before three digits groups thousands. */

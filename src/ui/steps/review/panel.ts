@@ -149,7 +149,7 @@ export class Panel {
     await review.list({ filter: 'all', problem: group?.id });
     if (!group || !this.flow.state.review?.checked || this.grid.isReadOnly) return;
     const mayHelp =
-      group.level === 'error' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
+      group.level !== 'info' && group.code !== 'rejected' && this.waysFor(group).includes('replace');
     const action = group.origin === 'record' ? 'repair' : mayHelp && 'suggest';
     const suggestion = action ? await review.preview({ action, problem: group.id }) : undefined;
     this.suggestible = suggestion?.operation && group.id;
