@@ -20,7 +20,7 @@ describe('a statement', () => {
       true,
       'radio',
     ]);
-    await importer.answer(/Money out is in/);
+    await importer.click(/Money out is in/, 'radio');
     await becomes(() => importer.field('Amount').samples, ['-4.2', '900']);
     await importer.finish();
     expect(amounts(importer)).to.deep.equal([-4.2, 900]);
@@ -92,7 +92,7 @@ describe('the header step', () => {
     );
     await importer.shows('Another table starts at row 5');
     await importer.choose('Table', /^From row 5/);
-    await importer.shows('The column names are in row 5');
+    await importer.shows('5Header');
     await importer.finish();
     expect(amounts(importer)).to.deep.equal([7]);
   });

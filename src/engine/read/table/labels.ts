@@ -28,5 +28,5 @@ export const BALANCE = new RegExp(
   'iu',
 );
 
-/** It may be a product's name too, so it counts only in a line that lacks the shape of the rows. */
-export const BARE_BALANCE = /^((new|current) )?(balance|saldo|solde)\W*$/i;
+/** It may be a product's name too, so it counts only in a line that lacks its date. */
+export const BARE_BALANCE = /^(balance|saldo|solde)\W*$/i;

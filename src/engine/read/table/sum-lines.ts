@@ -175,10 +175,11 @@ export class SumLines {
     // A currency's code may stand beside the figure.
     const [label, ...others] = labels.filter((text) => !/^[A-Z]{3}$/.test(text) || TOTAL.test(text));
     if (!label || others.length > 0 || !this.shape.lacks(line)) return undefined;
-    if (BARE_BALANCE.test(label)) return 'balance';
-    const hasDate = this.shape.columnsOf('date').some((column) => looks[column] === 'date');
+    const dates = this.shape.columnsOf('date');
+    const hasDate = dates.some((column) => looks[column] === 'date');
+    if (BARE_BALANCE.test(label)) return dates[0] <= cells.indexOf(label) && !hasDate ? 'balance' : undefined;
     // Where a row's own name stands, "Total Fitness" is one.
-    const mayBeName = cells[0] === label && this.shape.looks[0] === 'text';
+    const mayBeName = cells.find(Boolean) !== label || (cells[0] === label && this.shape.looks[0] === 'text');
     return !hasDate && (TOTAL.test(label) || (TOTAL_OF.test(label) && !mayBeName)) ? 'total' : undefined;
   }
 

@@ -96,7 +96,7 @@ export const map = css`
     padding: 0 4px;
     border-color: var(--line);
   }
-  .figures {
+  .amounts {
     display: flex;
     gap: 12px;
     font-variant-numeric: tabular-nums;

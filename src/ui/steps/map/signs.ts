@@ -56,7 +56,7 @@ function question(line: Line, { choices }: SignFinding): TemplateResult {
       group,
       false,
       () => set(line, signing),
-      html`<b class="figures">${figures}</b><small>${text}</small>`,
+      html`<b class="amounts">${figures}</b><small>${text}</small>`,
     );
   };
   return html`<fieldset class="question">
