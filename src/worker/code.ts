@@ -2,6 +2,7 @@ export const ENGINE_FILE = 'csv-importer.text-worker.js';
 
 /** The parts that the engine loads on demand: the module that it imports, and the file that this becomes. */
 export const ENGINE_PARTS = {
+  'src/engine/read/text/other-formats.ts': 'csv-importer.formats-worker.js',
   'src/engine/read/workbook/open.ts': 'csv-importer.xlsx-worker.js',
   'src/engine/read/workbook/sheetjs/index.ts': 'csv-importer.workbook-worker.js',
 };

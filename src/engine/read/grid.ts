@@ -47,7 +47,7 @@ export interface Doubt {
 /** How a grid is being read. The encoding can still change while only ASCII has been seen. */
 export interface Reading extends Pick<
   ReadOptions,
-  'encoding' | 'delimiter' | 'quote' | 'escape' | 'comment'
+  'encoding' | 'textLayout' | 'widths' | 'delimiter' | 'quote' | 'escape' | 'comment'
 > {
   /** `csv`, `tsv`, `json`, `jsonl`, `xlsx`, `xlsb`, `xls`, `ods`, `html` or `xml`. */
   format: string;
@@ -86,7 +86,7 @@ export interface Book {
   grid(options: ReadOptions, task: Task): Promise<Grid>;
 }
 
-/** What the first bytes say: a zip of sheet parts, a compound file, or HTML or XML. */
+/** What the first bytes say: a zip of sheet parts, an xls file, or HTML or XML. */
 export type WorkbookContainer = 'zip' | 'cfb' | 'markup';
 
 /** A sheet that plainly has more than `maxRows` is not read to its end; see `Grid.cutAt`. */

@@ -9,7 +9,15 @@ import { decode, encodingName } from './encoding/decode.js';
 import { sniffUnicode } from './encoding/detect.js';
 import type { Book, WorkbookOpener } from './grid.js';
 import type { ReadOptions } from './options.js';
-import { checkIsText, isMarkup, SIGNATURE_SIZE, sniffContainer, unsupported } from './sniff.js';
+import {
+  checkIsNoOtherFormat,
+  checkIsText,
+  isMarkup,
+  isXml,
+  SIGNATURE_SIZE,
+  sniffContainer,
+  unsupported,
+} from './sniff.js';
 import { unusableOption } from './text/source.js';
 import { textBook } from './text/text-book.js';
 
@@ -17,7 +25,7 @@ const HEAD_SIZE = 64 * 1024;
 /** An archive can hold itself, so unpacking has to stop somewhere. */
 const MOST_NESTED_ARCHIVES = 3;
 
-/** Opens any supported file by what it holds. Of `options`, only `entry` and `encoding` matter here. */
+/** Opens any supported file by what it holds. Of `options`, only `entry`, `encoding`, `delimiter` and `edition` matter here. */
 export function openBook(
   file: Blob,
   options: ReadOptions,
@@ -44,18 +52,29 @@ async function open(
     const text = roughText(head, options.encoding);
     const isWhole = head.length === file.size;
     checkIsText(text, isWhole);
-    return isMarkup(text, isWhole) ? openWorkbook(file, 'markup', task) : textBook(file);
+    const mayBeOther = options.edition !== 1 && options.delimiter === undefined;
+    if (mayBeOther) checkIsNoOtherFormat(text);
+    const isMarked = (mayBeOther && isXml(text, isWhole)) || isMarkup(text, isWhole);
+    return isMarked ? openWorkbook(file, 'markup', task) : textBook(file);
   }
 
-  const entries = await listZip(file);
+  const listed = await listZip(file);
+  const entries = options.edition === 1 ? listed.map((entry) => ({ ...entry, name: entry.rawName })) : listed;
   if (await isWorkbook(file, entries, task)) return openWorkbook(file, container, task);
   const tables = likelyTables(entries);
   const { entry: wanted, ...innerOptions } = options;
-  const entry = wanted === undefined ? tables.at(0) : entries.find(({ name }) => name === wanted);
+  const entry =
+    wanted === undefined
+      ? tables.at(0)
+      : entries.find(({ name, rawName }) => name === wanted || rawName === wanted);
   if (!entry)
     throw wanted === undefined ? unsupported('error.noTableInArchive') : unusableOption('entry', wanted);
   const book = await open(await unpackEntry(file, entry, task), innerOptions, openWorkbook, task, depth + 1);
-  return fromArchive(book, { entries: tables.map(({ name }) => name), entry: entry.name });
+  return fromArchive(
+    book,
+    { entries: tables.map(({ name }) => name), entry: entry.name },
+    entry.name !== entry.rawName,
+  );
 }
 
 /** A rough decoding of the file's start. Its ASCII is right, which is enough to tell formats apart. */
@@ -65,7 +84,7 @@ function roughText(head: Uint8Array, label: string | undefined): string {
   return decode(head.subarray(unicode?.markLength), unicode?.encoding ?? given ?? 'utf-8').text;
 }
 
-function fromArchive(book: Book, archive: NonNullable<Book['archive']>): Book {
+function fromArchive(book: Book, archive: NonNullable<Book['archive']>, isRenamed: boolean): Book {
   const params = { count: archive.entries.length, entry: archive.entry };
   const notice: Notice = { code: 'archive-entry', message: { key: 'notice.archiveEntry', params } };
   return {
@@ -75,6 +94,7 @@ function fromArchive(book: Book, archive: NonNullable<Book['archive']>): Book {
       const grid = await book.grid(options, task);
       const { notices } = grid.reading;
       if (params.count > 1 && !notices.includes(notice)) notices.push(notice);
+      if (isRenamed) grid.reading.edition = 2;
       return grid;
     },
   };

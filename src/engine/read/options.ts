@@ -6,10 +6,21 @@ import { either, flag, listOf, objectWith, oneOf, text, whole, type Shape } from
  */
 export type MergeMode = 'all' | 'first' | 'coalesce' | 'concatenate';
 
+/**
+ * How a text file shows its columns: by a delimiter, by position, by runs of spaces, as a Markdown or console table
+ * (`ruled`), or by a delimiter within lines that are each in quotes.
+ */
+export const TEXT_LAYOUTS = ['delimited', 'fixed-width', 'spaced', 'ruled', 'quoted-lines'] as const;
+export type TextLayout = (typeof TEXT_LAYOUTS)[number];
+
 /** How to read a file. Whatever is left out is detected, or has the default named here. */
 export interface ReadOptions {
   /** A WHATWG name or label, such as `'windows-1252'`. */
   encoding?: string;
+  /** Default: detected, but `'fixed-width'` with `widths` and `'delimited'` with a `delimiter`. */
+  textLayout?: TextLayout;
+  /** The width of each fixed-width column, in characters. The last one takes the rest of its line. */
+  widths?: number[];
   delimiter?: string;
   /** `''` for none. */
   quote?: string;
@@ -48,6 +59,8 @@ const mergeMode = oneOf('all', 'first', 'coalesce', 'concatenate');
 
 export const readOptionsShape = objectWith({}, {
   encoding: text,
+  textLayout: oneOf(...TEXT_LAYOUTS),
+  widths: listOf(whole(1)),
   delimiter: text,
   quote: text,
   escape: oneOf('double', 'backslash'),

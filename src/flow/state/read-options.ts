@@ -3,7 +3,7 @@ import type { Preview } from '../../engine/session/preview.js';
 import { plainCopy, type Setup } from '../host/setup.js';
 
 /** The options that decide which record has which row number, and which cell is in which column. */
-const LAYOUT = ['entry', 'sheet', 'delimiter', 'quote', 'escape', 'comment'] as const;
+const LAYOUT = ['entry', 'sheet', 'textLayout', 'widths', 'delimiter', 'quote', 'escape', 'comment'] as const;
 
 /** The user's choices over the host's. */
 export function optionsInForce(host: ReadOptions | undefined, user: ReadOptions): ReadOptions {
@@ -16,11 +16,13 @@ export function pinnedRead(
   { read, preview }: { read: ReadOptions; preview: Preview },
 ): ReadOptions {
   const options = optionsInForce(setup.options.read, read);
-  const { encoding, delimiter, quote, escape, comment } = preview.reading;
+  const { encoding, textLayout, widths, delimiter, quote, escape, comment } = preview.reading;
   const named = Array.isArray(options.header) && typeof options.header[0] === 'string';
   const header = preview.headerRows.length > 0 && preview.headerRows;
   const found = {
     encoding,
+    textLayout,
+    widths,
     delimiter,
     quote,
     escape,
@@ -33,7 +35,10 @@ export function pinnedRead(
 }
 
 export function sameLayout(a: ReadOptions, b: ReadOptions): boolean {
-  return a.edition === b.edition && LAYOUT.every((option) => a[option] === b[option]);
+  return (
+    a.edition === b.edition &&
+    LAYOUT.every((option) => JSON.stringify(a[option]) === JSON.stringify(b[option]))
+  );
 }
 
 /** The user's choices after a change, without those that were made for another table. */

@@ -1,6 +1,6 @@
 import { PlainError } from '../../plain-error.js';
 import { yieldToEvents, type Task } from '../../task.js';
-import { readBytes, viewOf } from '../bytes.js';
+import { byteString, readBytes, viewOf } from '../bytes.js';
 import { LIMITS } from '../limits.js';
 import { inflate } from './inflate.js';
 import { streamEntry, type ZipEntry } from './zip.js';
@@ -14,12 +14,53 @@ const HIGHEST_RATIO = 1032;
 const UNNATURAL_RATIO = 200;
 const PROBE_SIZE = 32 * 1024;
 
+// eslint-disable-next-line no-control-regex -- A header is bytes.
+const MEMBER_HEADER = /\x1f\x8b\x08[\0-\x1f].{4}[\0\x02\x04][\0-\x13\xff]/gs;
+const HEADER_SIZE = 10;
+const SEARCH_SIZE = 2 ** 20;
+/** Packed data can look like a header by chance, and each time a member is unpacked again. */
+const MOST_FALSE_STARTS = 2;
+
 export async function unpackGzip(file: Blob, task: Task): Promise<Blob> {
   if (file.size * HIGHEST_RATIO > LIMITS.unpackedArchive) checkSize(await foreseenSize(file, task));
-  return collect(
-    inflate(file, 'gzip', (read) => task.progress(read, file.size)),
-    task,
-  );
+  const parts: Blob[] = [];
+  let size = 0;
+  let start = 0;
+  /** Unpacks the file from `start` up to `end`, and gives the error if that is no whole gzip. */
+  async function take(end: number): Promise<PlainError | undefined> {
+    try {
+      const stream = inflate(file.slice(start, end), 'gzip', (read) =>
+        task.progress(start + read, file.size),
+      );
+      const part = await collect(stream, task, (more) => checkSize(size + more));
+      checkSize((size += part.size));
+      parts.push(part);
+      start = end;
+      return undefined;
+    } catch (error) {
+      if (error instanceof PlainError && error.code === 'corrupt-file') return error;
+      throw error;
+    }
+  }
+
+  const damage = await take(file.size);
+  if (!damage) return parts[0];
+  // Browsers refuse whatever follows the first member, so members are unpacked one by one.
+  let falseStarts = 0;
+  for await (const end of laterMembers(file, task)) {
+    if ((await take(end)) && ++falseStarts > MOST_FALSE_STARTS) throw damage;
+  }
+  if (start === 0 || (await take(file.size))) throw damage;
+  return new Blob(parts);
+}
+
+/** Each place but the first that looks like the start of a gzip. */
+async function* laterMembers(file: Blob, task: Task): AsyncGenerator<number> {
+  for (let start = 1; start < file.size; start += SEARCH_SIZE) {
+    const text = byteString(await readBytes(file, start, start + SEARCH_SIZE + HEADER_SIZE - 1));
+    for (const { index } of text.matchAll(MEMBER_HEADER)) yield start + index;
+    await yieldToEvents(task);
+  }
 }
 
 /**

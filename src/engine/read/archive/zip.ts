@@ -1,10 +1,13 @@
 import { PlainError } from '../../plain-error.js';
-import { byteString, readBytes, viewOf } from '../bytes.js';
+import { readBytes, viewOf } from '../bytes.js';
 import { crc32 } from './crc32.js';
 import { damagedArchive, inflate } from './inflate.js';
+import { decodeNames, rawName, unicodePath } from './zip-names.js';
 
 export interface ZipEntry {
   name: string;
+  /** The name with no code page applied, as version 1 recipes have it. */
+  rawName: string;
   size: number;
   packedSize: number;
   encrypted: boolean;
@@ -21,6 +24,7 @@ const SIGNATURE = {
   end64: 0x06064b50,
   end64Locator: 0x07064b50,
 };
+const EXTRA = { zip64: 1, unicodePath: 0x7075 };
 const END_LENGTH = 22;
 const LOCATOR_LENGTH = 20;
 const LONGEST_COMMENT = 0xffff;
@@ -60,12 +64,16 @@ async function findDirectory(file: Blob): Promise<[start: number, length: number
 function readDirectory(bytes: Uint8Array): ZipEntry[] {
   const view = viewOf(bytes);
   const entries: ZipEntry[] = [];
+  const names: Uint8Array[] = [];
   for (let at = 0; at < bytes.length;) {
     if (view.getUint32(at, true) !== SIGNATURE.directoryEntry) throw damagedArchive();
     const nameEnd = at + 46 + view.getUint16(at + 28, true);
     const extraEnd = nameEnd + view.getUint16(at + 30, true);
+    const name = bytes.subarray(at + 46, nameEnd);
+    const fields = extraFields(bytes.subarray(nameEnd, extraEnd));
     const entry: ZipEntry = {
-      name: entryName(bytes.subarray(at + 46, nameEnd)),
+      name: '',
+      rawName: rawName(name),
       size: view.getUint32(at + 24, true),
       packedSize: view.getUint32(at + 20, true),
       encrypted: (view.getUint16(at + 8, true) & 1) === 1,
@@ -73,25 +81,30 @@ function readDirectory(bytes: Uint8Array): ZipEntry[] {
       checksum: view.getUint32(at + 16, true),
       offset: view.getUint32(at + 42, true),
     };
-    readLargeSizes(entry, viewOf(bytes.subarray(nameEnd, extraEnd)));
+    readLargeSizes(entry, fields.get(EXTRA.zip64));
+    names.push(unicodePath(name, fields.get(EXTRA.unicodePath)) ?? name);
     entries.push(entry);
     at = extraEnd + view.getUint16(at + 32, true);
   }
+  decodeNames(names).forEach((name, index) => (entries[index].name = name));
   return entries;
 }
 
-/** Many tools write UTF-8 without saying so. Other names only need to stay apart from each other. */
-function entryName(bytes: Uint8Array): string {
-  const name = new TextDecoder().decode(bytes);
-  return (name.includes('\uFFFD') ? byteString(bytes) : name).replaceAll('\\', '/');
+function extraFields(extra: Uint8Array): Map<number, Uint8Array> {
+  const view = viewOf(extra);
+  const fields = new Map<number, Uint8Array>();
+  for (let at = 0; at + 4 <= extra.length;) {
+    const end = at + 4 + view.getUint16(at + 2, true);
+    fields.set(view.getUint16(at, true), extra.subarray(at + 4, end));
+    at = end;
+  }
+  return fields;
 }
 
-function readLargeSizes(entry: ZipEntry, extra: DataView): void {
-  for (let at = 0; at + 4 <= extra.byteLength; at += 4 + extra.getUint16(at + 2, true)) {
-    if (extra.getUint16(at, true) !== 1) continue;
-    const large = (['size', 'packedSize', 'offset'] as const).filter((key) => entry[key] === SEE_ZIP64);
-    large.forEach((key, index) => (entry[key] = uint64(extra, at + 4 + 8 * index)));
-  }
+function readLargeSizes(entry: ZipEntry, field: Uint8Array | undefined): void {
+  if (!field) return;
+  const large = (['size', 'packedSize', 'offset'] as const).filter((key) => entry[key] === SEE_ZIP64);
+  large.forEach((key, index) => (entry[key] = uint64(viewOf(field), 8 * index)));
 }
 
 function uint64(view: DataView, at: number): number {

@@ -1,3 +1,4 @@
+import { DOS_PAGES, dosDecoder } from './dos.js';
 import { decodeKorean } from './korean.js';
 
 type Decoder = (bytes: Uint8Array) => string;
@@ -22,8 +23,12 @@ const SWAPPED_CONTROLS = '\x1a\x1c\x7f';
 
 const decoders = new Map<string, Decoder>();
 
-/** The WHATWG name for a label such as `latin1`, if this runtime can decode it. */
+/** The WHATWG name for a label such as `latin1`, or a DOS code page's, if this runtime can decode it. */
 export function encodingName(label: string): string | undefined {
+  const dos = String(label)
+    .toLowerCase()
+    .replace(/^(cp|ibm)?/, 'ibm');
+  if (DOS_PAGES.has(dos)) return dos;
   try {
     const { encoding } = new TextDecoder(label);
     // ISO-2022-JP is left out: its bytes depend on earlier escapes, so it cannot be cut into blocks.
@@ -57,6 +62,8 @@ function isValidUnicode(bytes: Uint8Array, encoding: string): boolean {
 
 function createDecoder(label: string): Decoder {
   const name = encodingName(label) ?? label;
+  const upperHalf = DOS_PAGES.get(name);
+  if (upperHalf) return dosDecoder(upperHalf);
   // The standard reads GBK as GB18030; Node has an older table for it.
   const native = new TextDecoder(name === 'gbk' ? 'gb18030' : name, { ignoreBOM: true });
   // Streaming turns off Node's shortcuts: the one for windows-1252 is wrong, the one for UTF-8 is fast.

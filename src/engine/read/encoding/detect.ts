@@ -64,14 +64,19 @@ function utf16Evidence(bytes: Uint8Array, encoding: UnicodeEncoding): number {
 }
 
 /** Chooses the encoding of bytes that hold more than ASCII, and may end in the middle of a character. */
-export function guessEncoding(bytes: Uint8Array): Guess {
+export function guessEncoding(
+  bytes: Uint8Array,
+  isPossible: (encoding: string) => boolean = () => true,
+): Guess {
   const { good, bad } = countUtf8(bytes);
   if (good >= GOOD_PER_BAD * bad) return { encoding: 'utf-8' };
 
   const sample = sampleWords(bytes);
   // Other code pages have letters where the Latin ones of Windows have signs, but letters do not all stand alone.
   const onlySigns = readWords(sample, 'windows-1252').every((word) => LONE_SIGN.test(word));
-  const legacy = LEGACY_CANDIDATES.filter(({ encoding }) => !onlySigns || /125[02]/.test(encoding));
+  const legacy = LEGACY_CANDIDATES.filter(
+    ({ encoding }) => isPossible(encoding) && (!onlySigns || /125[02]/.test(encoding)),
+  );
   const candidates = good >= bad / 2 ? [...legacy, DAMAGED_UTF8] : legacy;
   const ratings = candidates.map((candidate): Rating => {
     const words = readWords(sample, candidate.encoding);

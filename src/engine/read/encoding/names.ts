@@ -1,4 +1,4 @@
-/** The WHATWG names of the encodings to offer in a picker. Each has a label under `encoding.<name>`. */
+/** The names of the encodings to offer in a picker. Each has a label under `encoding.<name>`. */
 export const ENCODINGS = [
   'utf-8',
   'utf-16le',
@@ -6,8 +6,11 @@ export const ENCODINGS = [
   'windows-1252',
   'iso-8859-15',
   'macintosh',
+  'ibm850',
+  'ibm437',
   'windows-1250',
   'iso-8859-2',
+  'ibm852',
   'windows-1257',
   'windows-1254',
   'windows-1253',

@@ -2,37 +2,22 @@ import type { CellKind } from '../../cell-kind.js';
 import type { Block, RecordMark } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import { cellTooLong, tooManyColumns } from '../text/limits.js';
+import type { Columns } from './columns.js';
 import type { JsonRecord } from './records.js';
-import { isValid, partsOf, stringValue, valueEnd } from './syntax.js';
-
-/** The columns of a list of objects, in the order that their keys first appear. */
-export class Columns {
-  readonly names: string[] = [];
-  /** A key that one object has twice gets a second column, so that neither value is lost. */
-  private readonly byName = new Map<string, number[]>();
-
-  /** An object's values as they are written, by column. New keys become new columns. */
-  place({ json, row }: JsonRecord): Map<number, string> {
-    const values = new Map<number, string>();
-    const parts = partsOf(json);
-    for (let index = 0; index < parts.length; index += 2) {
-      const name = stringValue(parts[index]);
-      const columns = this.byName.get(name) ?? [];
-      let column = columns.find((candidate) => !values.has(candidate));
-      if (column === undefined) {
-        column = this.names.push(name) - 1;
-        if (column >= LIMITS.columns) throw tooManyColumns(row + 1);
-        this.byName.set(name, [...columns, column]);
-      }
-      values.set(column, parts[index + 1]);
-    }
-    return values;
-  }
-}
+import { isValid, isValidPython, partsOf, stringValue, valueEnd } from './syntax.js';
 
 /** Brackets are followed first, because that is what holds the limit on depth. */
-export function isWellFormed(json: string): boolean {
-  return valueEnd(json, 0) === json.length && isValid(json);
+export function isWellFormed(json: string, allowsNaN: boolean): boolean {
+  return valueEnd(json, 0) === json.length && (isValid(json) || (allowsNaN && isValidPython(json)));
+}
+
+/** What the records of a list are like. */
+export interface Form {
+  /** With these, the records are objects. Without, they are arrays or single values. */
+  columns?: Columns;
+  /** The header, which is row 1. */
+  names?: string[];
+  allowsNaN: boolean;
 }
 
 interface Row {
@@ -43,23 +28,22 @@ interface Row {
   mark?: RecordMark;
 }
 
-/** With `columns`, the records are objects below a row of keys. Without, they are arrays or single values. */
-export function jsonBlock(records: JsonRecord[], columns: Columns | undefined): Block {
-  return blockOf(records.map((record) => toRow(record, columns)));
+export function jsonBlock(records: JsonRecord[], form: Form): Block {
+  return blockOf(records.map((record) => toRow(record, form)));
 }
 
-export function keysBlock({ names }: Columns): Block {
+export function keysBlock(names: string[]): Block {
   const values = new Map(names.map((name) => JSON.stringify(name)).entries());
   return blockOf([{ number: 1, json: JSON.stringify(names), values, width: names.length }]);
 }
 
-function toRow(record: JsonRecord, columns: Columns | undefined): Row {
+function toRow(record: JsonRecord, { columns, names, allowsNaN }: Form): Row {
   const { json } = record;
-  const number = record.row + (columns ? 1 : 0);
-  const isRecord = isWellFormed(json) && json.startsWith('{') === (columns !== undefined);
+  const number = record.row + (names ? 1 : 0);
+  const isRecord = isWellFormed(json, allowsNaN) && json.startsWith('{') === (columns !== undefined);
   let values: Map<number, string>;
   if (!isRecord) values = new Map([[0, JSON.stringify(json)]]);
-  else if (columns) values = columns.place(record);
+  else if (columns) values = columns.place(json);
   else values = new Map((json.startsWith('[') ? partsOf(json) : [json]).entries());
 
   if (values.size > LIMITS.columns) throw tooManyColumns(number);
@@ -85,13 +69,13 @@ function blockOf(rows: Row[]): Block {
 
 function kindOf(json: string): CellKind {
   if (json === 'true' || json === 'false') return 'boolean';
-  return /^[-\d]/.test(json) ? 'number' : 'text';
+  return /^-?\d/.test(json) ? 'number' : 'text';
 }
 
 /** A list of simple values reads as a person would type it; anything else nested stays JSON. */
 function textOf(json: string): string {
   if (json.startsWith('"')) return stringValue(json);
-  if (json === 'null') return '';
+  if (json === 'null' || json === 'NaN') return '';
   if (kindOf(json) === 'boolean') return json.toUpperCase();
   if (json.startsWith('[')) {
     const items = partsOf(json);

@@ -1,3 +1,4 @@
+import type { Notice } from '../../issue.js';
 import { PlainError } from '../../plain-error.js';
 import type { BlockParser } from '../text/block-index.js';
 import type { Excerpt } from '../text/excerpt.js';
@@ -28,6 +29,10 @@ export interface JsonRecords {
   list: number;
   name: string;
   records: JsonRecord[];
+}
+
+export function listNotice(name: string): Notice {
+  return { code: 'json-list', message: { key: 'notice.jsonList', params: { name } } };
 }
 
 type Parser = BlockParser<JsonPlace, JsonRecords>;

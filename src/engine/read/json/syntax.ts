@@ -57,6 +57,11 @@ export function isValid(json: string): boolean {
   }
 }
 
+/** Whether JSON is valid but for the `NaN` and `Infinity` that Python writes. */
+export function isValidPython(json: string): boolean {
+  return /NaN|Infinity/.test(json) && isValid(json.replace(/\b(NaN|Infinity)\b/g, '0'));
+}
+
 /** What a valid object or array holds, each as it is written: keys and values by turns, or items. */
 export function partsOf(json: string): string[] {
   const parts: string[] = [];
@@ -70,23 +75,4 @@ export function partsOf(json: string): string[] {
 
 export function stringValue(json: string): string {
   return json.includes('\\') ? (JSON.parse(json) as string) : json.slice(1, -1);
-}
-
-/** Whether the start of a file is one JSON value, a value on each line, or neither. */
-export function sniffJson(head: string): 'json' | 'jsonl' | undefined {
-  const text = head.trimStart();
-  if (
-    !/^(\[\s*)*(\{\s*("[^\n]*?"\s*:|\})|\[\s*("|\]|(-?[\d.]+|null|true|false)\s*[,\]]))/.test(
-      text.slice(0, 4096),
-    )
-  )
-    return undefined;
-  const lines = text.split(/[\r\n]+/, 3).filter((line) => line.trim() !== '');
-  // If the first line is damaged the second decides, unless the first only opens a list.
-  const isRecord = (line = ''): boolean => line[0] === text[0] && valueEnd(line, 0) > 0 && isValid(line);
-  const opensList = /^\[\s*$|^\{.*\[\s*$/.test(lines[0]);
-  if (lines.length > 1 && (isRecord(lines[0]) || (!opensList && isRecord(lines[1])))) return 'jsonl';
-  // A table whose first cell holds JSON goes on after it.
-  const end = valueEnd(text, 0);
-  return end > 0 && /^[,;\t|]/.test(text.slice(end, end + 1)) ? undefined : 'json';
 }

@@ -1,4 +1,4 @@
-import type { Block, Grid } from '../grid.js';
+import type { Block, Doubt, Grid, Reading } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import { BlockIndex, type BlockParser } from './block-index.js';
@@ -6,6 +6,7 @@ import { DelimitedBlock } from './delimited-block.js';
 import { detectDialect } from './dialect.js';
 import type { Excerpt } from './excerpt.js';
 import { survivesMasking } from './mask.js';
+import { reportNulRuns, withoutNulRuns } from './nul-runs.js';
 import type { Dialect } from './quotes.js';
 import { scan } from './scanner.js';
 import { unusableOption, type TextSource } from './source.js';
@@ -13,19 +14,31 @@ import { unusableOption, type TextSource } from './source.js';
 /** Excel's way for a file to name its delimiter. Saved again, the line gains quotes or empty cells. */
 const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]*(\r\n?|\n|$)/i;
 
+/** How a file would be read as delimited text. */
+export interface Delimited {
+  dialect: Dialect;
+  doubt?: Doubt;
+  /** The first whole lines. */
+  sample: string;
+  /** How many bytes a `sep=` line takes. */
+  skipped: number;
+}
+
+export function asDelimited(head: Excerpt, options: ReadOptions): Delimited {
+  checkOptions(options);
+  const [sepLine = '', named] = SEP_LINE.exec(head.text) ?? [];
+  const given = { ...options, delimiter: options.delimiter ?? named };
+  const lines = head.text.slice(sepLine.length, head.isLast ? undefined : wholeLinesEnd(head.text));
+  const sample = options.edition === 1 ? lines : withoutNulRuns(lines, given.delimiter);
+  return { ...detectDialect(sample, head.isLast, given), sample, skipped: head.offsetOf(sepLine.length) };
+}
+
 /** The records of CSV and its relatives. */
 export function delimitedGrid(
   source: TextSource,
-  head: Excerpt,
-  options: ReadOptions,
+  { dialect, doubt, skipped }: Delimited,
   blockSize: number,
 ): Grid {
-  checkOptions(options);
-  const [sepLine = '', named] = SEP_LINE.exec(head.text) ?? [];
-  const sample = head.text.slice(sepLine.length, head.isLast ? undefined : wholeLinesEnd(head.text));
-  const given = { ...options, delimiter: options.delimiter ?? named };
-  const { dialect, doubt } = detectDialect(sample, head.isLast, given);
-
   const { delimiter, quote, escape, comment } = dialect;
   const format = delimiter === '\t' ? 'tsv' : 'csv';
   const reading = Object.assign(source.reading, { format, delimiter, quote, escape, comment });
@@ -34,9 +47,9 @@ export function delimitedGrid(
     reading.notices.push({ code: 'guessed-delimiter', message: { key: 'notice.guessedDelimiter' } });
   }
 
-  const first = { offset: source.start + head.offsetOf(sepLine.length), place: { row: 1 } };
+  const first = { offset: source.start + skipped, place: { row: 1 } };
   const mayMask = survivesMasking(delimiter + quote + comment);
-  const blocks = new BlockIndex(source, first, parserFor(dialect), blockSize, mayMask);
+  const blocks = new BlockIndex(source, first, parserFor(dialect, reading), blockSize, mayMask);
   return { reading, block: (index) => blocks.get(index), shareRead: (index) => blocks.shareRead(index) };
 }
 
@@ -55,14 +68,17 @@ function checkOptions({ delimiter, quote, escape, comment }: ReadOptions): void 
   if (![undefined, 'double', 'backslash'].includes(escape)) throw unusableOption('escape', escape);
 }
 
-function parserFor(dialect: Dialect): BlockParser<{ row: number }, Block> {
+function parserFor(dialect: Dialect, reading: Reading): BlockParser<{ row: number }, Block> {
   return (excerpt, place, enough) => {
-    const { text, isLast } = excerpt;
+    const { isLast } = excerpt;
+    const text = dialect.lenient ? withoutNulRuns(excerpt.text, dialect.delimiter) : excerpt.text;
     const found = scan(text, dialect, { isLast, firstRow: place.row, enough, maxColumns: LIMITS.columns });
-    for (const record of excerpt.damagedRecords(found.starts)) {
+    const broken = text === excerpt.text ? [] : reportNulRuns(excerpt.text, found.starts, dialect, reading);
+    for (const record of [...broken, ...excerpt.damagedRecords(found.starts)]) {
       const mark = found.marks.get(record);
       if (mark === undefined || mark === 'stray-quote') found.marks.set(record, 'bad-bytes');
     }
+    if (found.wasLenient) reading.edition = 2;
     const content = new DelimitedBlock(text, found, dialect, excerpt.mask);
     return { content, end: found.starts[content.length], next: { row: found.nextRow } };
   };

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../options.js';
 import type { Dialect } from './quotes.js';
 import { hasNaturalCommas, tryDialect, type Trial } from './trial.js';
 
-type Given = Pick<ReadOptions, 'delimiter' | 'quote' | 'escape' | 'comment'>;
+type Given = Pick<ReadOptions, 'delimiter' | 'quote' | 'escape' | 'comment' | 'edition'>;
 
 /** On a tie the earlier wins. Commas are common in values, and bars in lists within a value. */
 const USUAL_DELIMITERS = ['\t', ';', ',', '|'];
@@ -51,6 +51,7 @@ function tryQuotes(sample: string, delimiter: string, given: Given): Trial {
       escape: given.escape ?? 'double',
       comment: '',
       padded: false,
+      lenient: given.edition !== 1,
       width: 0,
     };
     const usual = tryDialect(sample, dialect);

@@ -79,6 +79,8 @@ export function masked(bytes: Uint8Array, encoding: string): MaskedText | undefi
     }
   }
   const runs = decode(copy.subarray(runsStart, runsEnd), encoding);
-  if (runs.damaged) return undefined;
-  return new MaskedText(decode(copy.subarray(0, length), 'utf-8').text, starts, ends, runs.text.split('\n'));
+  const { text } = decode(copy.subarray(0, length), 'utf-8');
+  // The scanner must see byte-order marks, and runs of NUL are replaced before it looks.
+  if (runs.damaged || runs.text.includes('\uFEFF') || text.includes('\0')) return undefined;
+  return new MaskedText(text, starts, ends, runs.text.split('\n'));
 }

@@ -8,6 +8,8 @@ export interface Dialect {
   comment: string;
   /** A space follows each delimiter. */
   padded: boolean;
+  /** Tabs after a closing quote, and an indent before a line's first quote, are no part of the cell. */
+  lenient: boolean;
   /** How many cells most records have; 0 while that is not known. */
   width: number;
 }

@@ -4,10 +4,12 @@ import { Finder } from './finder.js';
 import { cellTooLong, tooManyColumns } from './limits.js';
 import { closingQuote, maySwallowRows, swallowsRows, type Dialect } from './quotes.js';
 
+const TAB = 0x09;
 const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const EQUALS = 0x3d;
+const BYTE_ORDER_MARK = 0xfeff;
 /** Returned in place of a position when more text is needed to decide. */
 const NEEDS_MORE = -1;
 /** How far a closing quote is looked for. Past the cell limit, so that an overlong cell is named as one. */
@@ -24,6 +26,8 @@ export interface Scan {
   rows: number[];
   marks: Map<number, RecordMark>;
   nextRow: number;
+  /** Whether `dialect.lenient` made a difference. */
+  wasLenient: boolean;
 }
 
 export interface ScanRange {
@@ -48,6 +52,7 @@ class Scanner {
   private readonly quoteCode: number;
   /** Lines before this were joined by a quote that proved unclosed, and are read one by one. */
   private separateUntil = 0;
+  private wasLenient = false;
   private readonly feeds: Finder;
   private readonly returns: Finder;
   private readonly delimiters: Finder;
@@ -95,7 +100,15 @@ class Scanner {
       start = end + (endsInCr && text.charCodeAt(end + 1) === LF ? 2 : 1);
     }
     starts.push(Math.min(start, text.length));
-    return { spans: this.spans, firstCells, starts, rows, marks, nextRow: this.row };
+    return {
+      spans: this.spans,
+      firstCells,
+      starts,
+      rows,
+      marks,
+      nextRow: this.row,
+      wasLenient: this.wasLenient,
+    };
   }
 
   /** Reads one record, and gives the position of its line end. */
@@ -145,7 +158,7 @@ class Scanner {
     const { text, quoteCode, delimiterCode } = this;
     const { padded, delimiter } = this.dialect;
     const cellLimit = this.cellCount + this.range.maxColumns;
-    for (let at = start; ;) {
+    for (let at = this.dialect.lenient ? this.skipIndent(start) : start; ;) {
       const first = at < text.length ? text.charCodeAt(at) : LF;
       if (first === quoteCode) at = this.quotedCell(at);
       else if (first === EQUALS) at = this.formulaCell(at);
@@ -173,7 +186,8 @@ class Scanner {
     if (close < 0)
       return isLast || text.length - open > LOOK_AHEAD ? this.brokenCell(open) : this.undecided(open);
 
-    const end = this.skipSpaces(close + 1);
+    const afterSpaces = this.skipSpaces(close + 1);
+    const end = dialect.lenient ? this.skipBlanks(afterSpaces) : afterSpaces;
     const spansLines = close > this.lineEnd(open);
     if (spansLines && (open < this.separateUntil || close - open > LOOK_AHEAD)) return this.brokenCell(open);
     if (!isLast && end + dialect.delimiter.length >= text.length) return NEEDS_MORE;
@@ -185,6 +199,7 @@ class Scanner {
         : text.slice(open, close).includes('\\');
     this.addCell(open + 1, hasEscapes ? ~close : close);
     this.spansLines ||= spansLines;
+    this.wasLenient ||= end > afterSpaces;
     return end;
   }
 
@@ -253,6 +268,26 @@ class Scanner {
     let at = from;
     if (this.delimiterCode !== SPACE) while (this.text.charCodeAt(at) === SPACE) at++;
     return at;
+  }
+
+  /** Files that were joined end to end have a byte-order mark where each starts. */
+  private skipBlanks(from: number): number {
+    for (let at = from; ; at++) {
+      const code = this.text.charCodeAt(at);
+      const isBlank = code === SPACE || code === TAB || code === BYTE_ORDER_MARK;
+      if (!isBlank || code === this.delimiterCode) return at;
+    }
+  }
+
+  /** Moves on to a line's first quote, if only blanks come before it and it opens a whole cell. */
+  private skipIndent(start: number): number {
+    const open = this.skipBlanks(start);
+    if (open === start || this.text.charCodeAt(open) !== this.quoteCode) return start;
+    const rest = this.text.slice(open, this.lineEnd(open));
+    const close = closingQuote(rest, 1, this.dialect);
+    if (close >= 0 && !this.isCellEnd(this.skipBlanks(open + close + 1))) return start;
+    this.wasLenient = true;
+    return open;
   }
 
   private isLineEnd(at: number): boolean {

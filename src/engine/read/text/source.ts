@@ -2,8 +2,10 @@ import { PlainError } from '../../plain-error.js';
 import { readBytes } from '../bytes.js';
 import { decode, encodingName } from '../encoding/decode.js';
 import { guessEncoding, sniffUnicode } from '../encoding/detect.js';
+import { DOS_PAGES } from '../encoding/dos.js';
 import { guessedEncoding } from '../encoding/notice.js';
 import type { Reading } from '../grid.js';
+import type { ReadOptions } from '../options.js';
 import { ReadAhead } from '../read-ahead.js';
 import { DecodedExcerpt, FIRST_TRAIL_BYTE, isUtf16, maskedExcerpt, type Excerpt } from './excerpt.js';
 import { masked, MaskedText } from './mask.js';
@@ -39,11 +41,12 @@ export class TextSource {
     readonly end: number,
     readonly reading: Reading & { encoding: string },
     private isSettled: boolean,
+    private readonly edition: ReadOptions['edition'],
   ) {
     this.bytes = new ReadAhead(file, end);
   }
 
-  static async open(file: Blob, label: string | undefined): Promise<TextSource> {
+  static async open(file: Blob, { encoding: label, edition }: ReadOptions): Promise<TextSource> {
     const given = label === undefined ? undefined : encodingAskedFor(label);
     const unicode = sniffUnicode(await readBytes(file, 0, 4096));
     const known = given ?? unicode?.encoding;
@@ -54,8 +57,9 @@ export class TextSource {
     const last = await readBytes(file, Math.max(start, file.size - unit), file.size);
     const hasCtrlZ = last.includes(CTRL_Z) && last.every((byte) => byte === CTRL_Z || byte === 0);
     const end = file.size - (hasCtrlZ ? last.length : 0);
-    const reading = { format: 'csv', encoding, doubts: [], notices: [] };
-    return new TextSource(file, start, end, reading, known !== undefined);
+    const reading: TextSource['reading'] = { format: 'csv', encoding, doubts: [], notices: [] };
+    if (DOS_PAGES.has(encoding)) reading.edition = 2;
+    return new TextSource(file, start, end, reading, known !== undefined, edition);
   }
 
   /** The beginning, with several lines in it unless they are very long. */
@@ -94,7 +98,11 @@ export class TextSource {
   /** The sample depends only on where the first accent is, so the block size cannot sway the guess. */
   private async guess(firstAccent: number): Promise<void> {
     const start = Math.max(this.start, firstAccent - GUESS_LEAD);
-    const { encoding, doubt } = await this.bytes.read(start, GUESS_SIZE, guessEncoding);
+    const isPossible = (name: string): boolean => this.edition !== 1 || !DOS_PAGES.has(name);
+    const { encoding, doubt } = await this.bytes.read(start, GUESS_SIZE, (bytes) =>
+      guessEncoding(bytes, isPossible),
+    );
+    if (DOS_PAGES.has(encoding)) this.reading.edition = 2;
     this.isSettled = true;
     this.reading.encoding = encoding;
     if (doubt) this.reading.doubts.push(doubt);

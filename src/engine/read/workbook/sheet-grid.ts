@@ -1,5 +1,6 @@
 import type { Notice } from '../../issue.js';
 import type { Task } from '../../task.js';
+import { DOS_PAGES } from '../encoding/dos.js';
 import type { Block, Grid } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { columnLetters } from '../table/columns.js';
@@ -23,7 +24,7 @@ export type Display = (value: number, format: NumberFormat) => string | undefine
 
 /** A grid over a sheet that is in memory. Cells become text a block at a time, each time it is asked for. */
 export async function sheetGrid(
-  { format, decoding }: Omit<ParsedWorkbook, 'sheets'>,
+  { format, decoding, reading }: Omit<ParsedWorkbook, 'sheets'>,
   sheet: StoredSheet,
   options: ReadOptions,
   display: Display,
@@ -65,6 +66,8 @@ export async function sheetGrid(
     reading: {
       format,
       ...(decoding && { encoding: decoding.encoding }),
+      ...(decoding && DOS_PAGES.has(decoding.encoding) && { edition: 2 }),
+      ...reading,
       hasHiddenRows: rows.hasHidden,
       hasMergedCells: sheet.merges.length > 0,
       doubts: decoding?.doubts ?? [],

@@ -1,7 +1,7 @@
 import type { CellKind } from '../../cell-kind.js';
 import type { Notice } from '../../issue.js';
 import { PlainError } from '../../plain-error.js';
-import type { Doubt, Sheet } from '../grid.js';
+import type { Doubt, Reading, Sheet } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import { cellTooLong, tooManyColumns } from '../text/limits.js';
 import type { Budget } from './budget.js';
@@ -71,6 +71,8 @@ export interface ParsedWorkbook {
   format: string;
   sheets: ParsedSheet[];
   decoding?: Decoding;
+  /** What its grids have to say beyond what any workbook's do. */
+  reading?: Pick<Reading, 'named' | 'edition'>;
 }
 
 export function newRow(index: number, hidden: boolean): Row {

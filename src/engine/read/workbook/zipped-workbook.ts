@@ -20,14 +20,14 @@ export async function readZippedWorkbook(file: Blob, budget: Budget, task: Task)
   const named = (wanted: string): ZipEntry | undefined =>
     entries.find(({ name }) => name.toLowerCase() === wanted);
 
-  if (named('[content_types].xml')) {
-    const { parseParts, repairedPart } = await loadSheetJs();
+  if (named('[content_types].xml') ?? named('xl/workbook.xml')) {
+    const { parsePackage, repairedPart } = await loadSheetJs();
     const limit = Math.min(LIMITS.unpackedWorkbook, SHEETJS_SIZE + SHEETJS_SIZE_PER_BYTE * file.size);
     const parts = [];
     for await (const [name, bytes] of unpack(file, neededParts(entries), task, limit))
       parts.push(repairedPart(name, name.endsWith('.bin') ? bytes : asUtf8(bytes)));
     await yieldToEvents(task);
-    return parseParts(parts, budget);
+    return parsePackage(parts, budget);
   }
 
   // The manifest comes first, as it says whether the content is encrypted.

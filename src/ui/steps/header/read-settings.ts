@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { ENCODINGS } from '../../../engine/read/encoding/names.js';
 import type { Doubt, Reading } from '../../../engine/read/grid.js';
-import type { MergeMode, ReadOptions } from '../../../engine/read/options.js';
+import { TEXT_LAYOUTS, type MergeMode, type ReadOptions } from '../../../engine/read/options.js';
 import type { Preview } from '../../../engine/session/preview.js';
 import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
@@ -53,9 +53,9 @@ export function doubtQuestion({ option, choices }: Doubt, reading: Reading, chan
 
 /** All that was detected about a file, to see and to change. */
 export function readSettings(preview: Preview, options: ReadOptions, change: Change): TemplateResult {
-  const { format, encoding, delimiter } = preview.reading;
+  const { format, encoding, textLayout, delimiter } = preview.reading;
   const facts = [
-    format.toUpperCase(),
+    textLayout ? t(`read.layout.${textLayout}`) : format.toUpperCase(),
     encoding && encodingName(encoding),
     delimiter && delimiterName(delimiter),
   ];
@@ -66,7 +66,7 @@ export function readSettings(preview: Preview, options: ReadOptions, change: Cha
     <summary>${t('read.title')} <span class="muted">${facts.filter(Boolean).join(' · ')}</span></summary>
     <div class="controls">
       ${encoding ? select(t('read.encoding'), encodings, encoding, (name) => change({ encoding: name })) : nothing}
-      ${delimiter === undefined ? nothing : dialectSettings(preview.reading, delimiter, change)}
+      ${textLayout || delimiter !== undefined ? textSettings(preview.reading, change) : nothing}
       ${preview.sheets.length > 0 ? workbookSettings(preview.reading, options, change) : nothing}
       ${headerSettings(preview, change)}
     </div>
@@ -75,6 +75,19 @@ export function readSettings(preview: Preview, options: ReadOptions, change: Cha
       ${checkbox(t('read.fillDown'), Boolean(options.fillDown), (fillDown) => change({ fillDown }))}
     </div>
   </details>`;
+}
+
+function textSettings(reading: Reading, change: Change): TemplateResult {
+  const { textLayout, widths, delimiter } = reading;
+  const layouts = TEXT_LAYOUTS.map((each) => [each, t(`read.layout.${each}`)] as const);
+  const detectAgain = { widths: undefined, delimiter: undefined, quote: undefined };
+  const setWidths = (text: string): void =>
+    change({ textLayout, widths: text.match(/[1-9]\d{0,5}/g)?.map(Number) });
+  // A delimiter on its own would mean plain delimited text.
+  const changeWithin: Change = (options) => change(textLayout ? { textLayout, ...options } : options);
+  return html`${select(t('read.layout'), layouts, textLayout ?? 'delimited', (each) => change({ ...detectAgain, textLayout: each }))}
+  ${widths ? textInput(t('read.widths'), widths.join(', '), setWidths) : nothing}
+  ${delimiter === undefined ? nothing : dialectSettings(reading, delimiter, changeWithin)}`;
 }
 
 function dialectSettings(

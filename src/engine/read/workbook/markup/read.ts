@@ -3,17 +3,19 @@ import type { Task } from '../../../task.js';
 import { byteString } from '../../bytes.js';
 import { decode, encodingName } from '../../encoding/decode.js';
 import { sniffUnicode } from '../../encoding/detect.js';
+import { isXml } from '../../sniff.js';
 import type { Budget } from '../budget.js';
 import { chooseDecoding, knownDecoding } from '../decoding.js';
 import type { Decoding, ParsedWorkbook } from '../sheet.js';
 import { readHtml } from './html.js';
 import { readOds } from './ods.js';
 import { readSpreadsheetMl } from './spreadsheet-ml.js';
+import { readXmlRecords } from './xml-records.js';
 
 const HEAD_LENGTH = 16_384;
 const DECLARATION = /<(?:\?xml\b[^<>]*\bencoding|meta\b[^<>]*\bcharset)\s*=\s*["']?([\w:.-]+)/i;
 
-/** A web page, an XML spreadsheet, or an OpenDocument spreadsheet that is not zipped. */
+/** A web page, an XML spreadsheet or list of records, or an OpenDocument spreadsheet that is not zipped. */
 export async function readMarkupWorkbook(
   bytes: Uint8Array,
   encoding: string | undefined,
@@ -34,8 +36,10 @@ export async function readMarkupWorkbook(
   }
   const sheets = await readHtml(markup, budget, task);
   const tables = sheets.filter(({ content }) => content?.rows.length);
-  if (tables.length === 0) throw new PlainError('unsupported-format', 'error.markupWithoutTable');
-  return { format: 'html', sheets: tables, decoding };
+  if (tables.length > 0) return { format: 'html', sheets: tables, decoding };
+  const lists = isXml(markup, true) ? await readXmlRecords(markup, budget, task) : [];
+  if (lists.length === 0) throw new PlainError('unsupported-format', 'error.markupWithoutTable');
+  return { format: 'xml', sheets: lists, decoding, reading: { named: true, edition: 2 } };
 }
 
 function detectDecoding(bytes: Uint8Array): Decoding {

@@ -3,12 +3,14 @@ import { decodeEntities } from './entities.js';
 
 /** Names come in lower case and without their prefix. An empty element is opened and then closed. */
 export interface MarkupVisitor {
-  open(name: string, attributes: string): void;
+  open(name: string, attributes: string, asWritten: string): void;
   close(name: string): void;
   text(text: string): void;
 }
 
 const TAG_START = /<(?:(\/?)(?:[a-z_][\w.-]*:)?([a-z_][^\s/<>]*)|!--|!\[CDATA\[|[!?])/gi;
+/** In XML a name may be in any script. */
+const XML_TAG_START = new RegExp(TAG_START.source.replaceAll('[a-z_]', '[a-z_\\u00c0-\\ufffc]'), 'gi');
 const TAG_END_OR_QUOTE = />|=\s*["']/g;
 const ATTRIBUTE = /([^\s=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const TAGS_BETWEEN_BREATHS = 512;
@@ -20,11 +22,12 @@ export async function walkMarkup(
   visitor: MarkupVisitor,
   task: Task,
 ): Promise<void> {
+  const tagStart = dialect === 'xml' ? XML_TAG_START : TAG_START;
   let at = 0;
   for (let count = 0; at < markup.length; count++) {
     if (count % TAGS_BETWEEN_BREATHS === 0) await yieldToEvents(task);
-    TAG_START.lastIndex = at;
-    const tag = TAG_START.exec(markup);
+    tagStart.lastIndex = at;
+    const tag = tagStart.exec(markup);
     const textEnd = tag?.index ?? markup.length;
     if (textEnd > at) visitor.text(decodeEntities(markup.slice(at, textEnd)));
     if (!tag) return;
@@ -43,7 +46,7 @@ export async function walkMarkup(
     if (end === markup.length) return;
     const name = localName.toLowerCase();
     const isEmpty = markup[end - 1] === '/';
-    if (!slash) visitor.open(name, markup.slice(start, isEmpty ? end - 1 : end));
+    if (!slash) visitor.open(name, markup.slice(start, isEmpty ? end - 1 : end), localName);
     if (slash || isEmpty) visitor.close(name);
     at = end + 1;
     const holdsCode = dialect === 'html' && (name === 'script' || name === 'style');
@@ -82,6 +85,14 @@ export function readAttributes(source: string): Attributes {
     if (!attributes.has(name)) attributes.set(name, decodeEntities(match[2] ?? match[3] ?? match[4] ?? ''));
   }
   return attributes;
+}
+
+/** Names and values in order, with each name as it is written. */
+export function listAttributes(source: string): [name: string, value: string][] {
+  return Array.from(source.matchAll(ATTRIBUTE), (match) => [
+    match[1],
+    decodeEntities(match[2] ?? match[3] ?? match[4] ?? ''),
+  ]);
 }
 
 /** An attribute that counts something, or `fallback` if it is no whole number above zero. */

@@ -9,6 +9,7 @@ const END = 0x000a;
 const PASSWORD = 0x002f;
 const CODE_PAGE = 0x0042;
 const LABEL = 0x0204;
+const EXCEL_2_LABEL = 0x0004;
 const LABEL_TEXT_OFFSET = 8;
 /** A record that SheetJS knows, and does nothing with. */
 const IGNORED = 0x00c1;
@@ -26,6 +27,9 @@ const NEEDED = new Set([
 
 const CODE_PAGE_LABELS = new Map([
   [367, 'windows-1252'],
+  [437, 'ibm437'],
+  [850, 'ibm850'],
+  [852, 'ibm852'],
   [866, 'ibm866'],
   [932, 'shift_jis'],
   [936, 'gbk'],
@@ -57,7 +61,8 @@ export function prepareBiff(stream: Uint8Array): Decoding | undefined {
     if (STARTS.has(type)) depth++;
     else if (type === END) depth--;
     else if (type === CODE_PAGE) codePage = view.getUint16(at + 4, true);
-    else if (type === LABEL && !isUnicode) labels.push(stream.subarray(at + 4 + LABEL_TEXT_OFFSET, end));
+    else if ((type === LABEL || type === EXCEL_2_LABEL) && !isUnicode)
+      labels.push(stream.subarray(at + 4 + LABEL_TEXT_OFFSET, end));
     else if (!NEEDED.has(type)) view.setUint16(at, IGNORED, true);
     at = end;
   }

@@ -11,17 +11,28 @@ import { parseBiff, type Part } from './parse.js';
 import { repairBinaryPart } from './xlsb-repairs.js';
 import { repairPart } from './xlsx-repairs.js';
 
-export { displayNumber, parseParts } from './parse.js';
+export { parsePackage } from './package-repairs.js';
+export { displayNumber } from './parse.js';
+
+/** The first byte of one. */
+const COMPOUND_FILE = 0xd0;
 
 export function readXls(bytes: Uint8Array, encoding: string | undefined, budget: Budget): ParsedWorkbook {
+  const isBare = bytes[0] !== COMPOUND_FILE;
+  const stream = isBare ? bytes : workbookStream(bytes);
+  const detected = prepareBiff(stream);
+  const workbook = parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected, budget);
+  return isBare ? { ...workbook, reading: { edition: 2 } } : workbook;
+}
+
+function workbookStream(bytes: Uint8Array): Uint8Array {
   const streams = readCompoundFile(bytes);
   if (streams.has('encryptedpackage')) throw encryptedWorkbook();
   if (streams.has('worddocument')) throw new PlainError('unsupported-format', 'error.textDocument');
   if (streams.has('powerpoint document')) throw new PlainError('unsupported-format', 'error.slides');
   const stream = (streams.get('workbook') ?? streams.get('book'))?.();
   if (!stream) throw new PlainError('unsupported-format', 'error.otherOfficeFile');
-  const detected = prepareBiff(stream);
-  return parseBiff(stream, detected && encoding ? knownDecoding(encoding) : detected, budget);
+  return stream;
 }
 
 export function repairedPart(name: string, bytes: Uint8Array): Part {

@@ -1,4 +1,5 @@
 import * as XLSX from 'xlsx';
+import { decode as decodeText } from '../../encoding/decode.js';
 import type { Budget } from '../budget.js';
 import { damagedWorkbook } from '../errors.js';
 import { BUILT_IN_FORMATS, formatReader, type NumberFormat } from '../number-format.js';
@@ -96,10 +97,8 @@ function resetFormats(): void {
 
 /** Stands in for SheetJS's large tables. The code page that it asks for is ignored: it may be an earlier file's. */
 function useCodePage(encoding: string | undefined): void {
-  const decoder = encoding && new TextDecoder(encoding);
   function decode(_codePage: number, bytes: ArrayLike<number>): string {
-    // Node 20 decodes windows-1252 rightly only when streaming.
-    if (decoder) return decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();
+    if (encoding) return decodeText(Uint8Array.from(bytes), encoding).text;
     // By hand, since the two halves of a surrogate pair may come in separate calls.
     let text = '';
     for (let at = 0; at + 1 < bytes.length; at += 2)

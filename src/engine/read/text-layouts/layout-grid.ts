@@ -1,0 +1,107 @@
+import { cellsOf, type Grid } from '../grid.js';
+import { LIMITS } from '../limits.js';
+import type { ReadOptions, TextLayout } from '../options.js';
+import { delimitedGrid, type Delimited } from '../text/delimited-grid.js';
+import type { Dialect } from '../text/quotes.js';
+import { unusableOption, type TextSource } from '../text/source.js';
+import { findWidths } from './find-widths.js';
+import { fixedCut } from './fixed-width.js';
+import { findQuotedLines } from './quoted-lines.js';
+import { recut, type Cut, type LineCut } from './recut.js';
+import { findBars, isDecoration, isRuledDelimited } from './ruled.js';
+import { findSpaced } from './spaced.js';
+
+/** One way to read a file: first into records by `outer`, and then each of those by `cut`. */
+interface Plan {
+  textLayout: TextLayout;
+  outer: Dialect;
+  cut: Cut;
+  /** What the user is shown, and a recipe pins. */
+  dialect?: Dialect;
+  widths?: number[];
+  isGuess?: boolean;
+}
+
+const WHOLE_LINES: Dialect = {
+  delimiter: '',
+  quote: '',
+  escape: 'double',
+  comment: '',
+  padded: false,
+  lenient: true,
+  width: 1,
+};
+const SAMPLE_LINES = 1000;
+
+/** The file in the layout that is asked for. If none is, in the one that it shows, or nothing if that is delimited. */
+export function layoutGrid(
+  source: TextSource,
+  delimited: Delimited,
+  asked: TextLayout | undefined,
+  options: ReadOptions,
+  blockSize: number,
+): Grid | undefined {
+  if (options.widths?.length === 0 || (options.widths?.length ?? 0) > LIMITS.columns)
+    throw unusableOption('widths', options.widths?.slice(0, 10));
+  const plan = choosePlan(delimited, asked, options);
+  if (!plan) return undefined;
+  const { textLayout, widths, dialect } = plan;
+  const grid = delimitedGrid(source, { ...delimited, dialect: plan.outer, doubt: undefined }, blockSize);
+  const { delimiter, quote, escape, comment } = dialect ?? {};
+  Object.assign(grid.reading, { textLayout, widths, delimiter, quote, escape, comment, edition: 2 });
+  if (plan.isGuess)
+    grid.reading.notices.push({ code: 'guessed-delimiter', message: { key: 'notice.guessedDelimiter' } });
+  return recut(grid, plan.cut);
+}
+
+function choosePlan(
+  { sample, dialect }: Delimited,
+  asked: TextLayout | undefined,
+  options: ReadOptions,
+): Plan | undefined {
+  const lines = sample.split(/\r\n?|\n/, SAMPLE_LINES);
+  const may = (layout: TextLayout): boolean => (asked ?? layout) === layout;
+  const byLine = (textLayout: TextLayout, cut: LineCut, ruleRow?: number): Plan => ({
+    textLayout,
+    outer: WHOLE_LINES,
+    cut(block, record) {
+      const [line, row] = [block.cell(record, 0), block.rowNumber(record)];
+      return row === ruleRow || isDecoration(line) ? undefined : { cells: cut(line, row) };
+    },
+  });
+
+  if (may('quoted-lines')) {
+    const { outer, inner, cut, isTable } = findQuotedLines(sample, WHOLE_LINES, options);
+    if (asked || isTable) return { textLayout: 'quoted-lines', outer, cut, dialect: inner };
+  }
+  const bars = may('ruled') && options.delimiter === undefined && findBars(lines);
+  if (bars) return byLine('ruled', bars.cut, bars.ruleRow);
+  if (may('fixed-width')) {
+    const found = options.widths ? undefined : findWidths(lines);
+    if (asked || (found && !isDelimited(found.table, dialect))) {
+      const widths = options.widths ?? found?.widths ?? [Math.max(1, ...lines.map((line) => line.length))];
+      return { ...byLine('fixed-width', fixedCut(lines, widths)), widths };
+    }
+  }
+  if (may('spaced')) {
+    const { cut, isTable, isSure } = findSpaced(lines);
+    if (asked || (isTable && !isDelimited(lines.filter(Boolean), dialect)))
+      return { ...byLine('spaced', cut), isGuess: !asked && !isSure };
+  }
+  if (!asked && !isRuledDelimited(lines, dialect.delimiter)) return undefined;
+  const cut: Cut = (block, record) =>
+    isDecoration(block.text(record)) ? undefined : { cells: cellsOf(block, record) };
+  return { textLayout: 'ruled', outer: dialect, cut, dialect };
+}
+
+/** Whether the delimiter is in most of these lines, and not only within their values. */
+function isDelimited(table: string[], { delimiter }: Dialect): boolean {
+  if (delimiter === '') return false;
+  if (delimiter === ' ') return !table[0].includes('  ');
+  const hasIt = (line: string): boolean =>
+    (/\S {2,}\S/.test(line) ? line.replace(/\d[,:](?=\d)/g, '') : line).includes(delimiter);
+  const split = table.filter(hasIt);
+  // Below a header without one, commas with a space after them are those of names and sentences.
+  const isText = delimiter === ',' && !hasIt(table[0]) && split.every((line) => !/\D,\S|,[^\s\d]/.test(line));
+  return split.length >= table.length / 2 && !isText;
+}
