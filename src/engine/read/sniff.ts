@@ -42,7 +42,7 @@ const OTHER_FORMATS: [string, RegExp][] = [
 
 /** An element that starts with another, and is not one of HTML's. */
 const XML_ROOT =
-  /^(?:<[?!][^>]*>\s*)*<(?!(?:html|head|body|div|p|span|[ou]l|h\d|[abi])[\s>])([^\s<>/!?]+)(?:\s[^<>]*)?>\s*</i;
+  /^(?:(?:<!--(?:[^-]|-(?!->))*-->|<(?!!--)[?!][^>]*>|\]>)\s*)*<(?!(?:html|head|body|div|p|span|[ou]l|h\d|[abi])[\s>])([^\s<>/!?]+)(?:\s[^<>]*)?>\s*</i;
 const DOCUMENT_START = /^<(\?xml\s|\?mso-|!doctype\s|(html|head|(\w+:)?workbook)(\s|>(?![,;\t|])))/i;
 const TABLE = /<(\w+:)?(table|worksheet)[\s>]/i;
 

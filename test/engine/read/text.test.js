@@ -202,9 +202,9 @@ describe('JSON', () => {
       '[{"id": 12345678901234567890, "ok": true},\n{"id": 1.50, "tags": ["a", "b"], "id": null, "__proto__": {"n": [1, "x y"]}}]';
     const found = await read(text, {}, 8);
     assert.deepEqual(joined(found), [
-      'id¦ok¦tags¦id¦__proto__',
+      'id¦ok¦tags¦id¦__proto__.n',
       '12345678901234567890¦TRUE¦¦¦',
-      '1.50¦¦a, b¦¦{"n":[1,"x y"]}',
+      '1.50¦¦a, b¦¦1, x y',
     ]);
     assert.deepEqual([found.reading.format, found.reading.named, found.rows], ['json', true, [1, 2, 3]]);
     const block = await (await open(text)).block(1);

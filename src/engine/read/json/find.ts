@@ -16,7 +16,7 @@ export function findJson(head: string, edition: ReadOptions['edition']): FoundJs
   const isFirst = edition === 1;
   const lead = (!isFirst && LEAD.exec(head.slice(0, LONGEST_LEAD))?.[0]) || '';
   const format = sniffJson(
-    head.slice(lead.length),
+    lead ? head.slice(lead.length).split('\n```', 1)[0] : head,
     (json) => isValid(json) || (!isFirst && isValidPython(json)),
   );
   return format && { format, lead };

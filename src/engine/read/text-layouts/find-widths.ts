@@ -51,10 +51,11 @@ function betweenGaps(lines: string[]): Found {
   const end = rows.findLastIndex((line) => WIDE_GAP.test(line)) + 1;
   if (first < 0 || first >= TOP_LINES) return undefined;
   let best: Found;
+  const header = headerAmong(rows, first);
   // A header may be too tight to have a wide gap, and a title may have one.
-  for (let start = Math.max(0, first - 1); start < first + MOST_TITLES; start++) {
+  for (let start = header ?? Math.max(0, first - 1); start <= (header ?? first + MOST_TITLES); start++) {
     const table = rows.slice(start, end);
-    if (table.length < (rows.length - first) / 2 || table.length < (start > first ? 3 : 2)) break;
+    if (table.length < (rows.length - first) / 2 || table.length < (start > (header ?? first) ? 3 : 2)) break;
     const bands = columnsOf(table);
     // Two columns below a heading are a list of names or the like, with wide spaces in them.
     const isList =
@@ -65,6 +66,16 @@ function betweenGaps(lines: string[]): Found {
     if (!isList && bands.length > (best?.bands.length ?? 1) && isTable(table, bands)) best = { bands, table };
   }
   return best;
+}
+
+/** A line of words above one with numbers, where that shows. Titles have numbers too, or fewer parts. */
+function headerAmong(rows: string[], first: number): number | undefined {
+  const parts = (line: string): number => line.trim().split(/ {2,}/).length;
+  const hasDigits = (line = ''): boolean => /\d/.test(line);
+  const top = rows.slice(first, first + MOST_TITLES);
+  const at = top.findIndex((line, index) => !hasDigits(line) && parts(line) > 1 && hasDigits(top[index + 1]));
+  const isTitle = (line: string): boolean => parts(line) < parts(top[at]) + Number(hasDigits(line));
+  return at >= 0 && top.slice(0, at).every(isTitle) ? first + at : undefined;
 }
 
 function textIn(line: string, { start, end }: Band): string {

@@ -4,8 +4,6 @@ import { isDecoration } from './ruled.js';
 /** A console gives these two places each. */
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6]/g;
 const FILLER = '\uffff';
-/** A column's edge that more lines than this share run across has no gap by design. */
-const CROSSED_SHARE = 0.2;
 
 /** The line with a filler after each wide character, so that its positions are those on a screen. */
 export function spread(line: string): string {
@@ -16,8 +14,11 @@ export function crosses(line: string, edge: number): boolean {
   return edge < line.length && line[edge - 1] !== ' ' && line[edge] !== ' ';
 }
 
-/** Cuts lines at these widths. All else follows from the first `lines`, so the same widths read a file the same way. */
-export function fixedCut(lines: string[], widths: number[]): LineCut {
+/**
+ * Cuts lines at these widths. `hasGaps` says that the columns were found by the gaps between them, so that no value
+ * should run across an edge. All else follows from the first `lines`.
+ */
+export function fixedCut(lines: string[], widths: number[], hasGaps: boolean): LineCut {
   let position = 0;
   const edges = widths.slice(0, -1).map((width) => (position += width));
   const rows = lines.filter((line) => line.trim() && !isDecoration(line));
@@ -34,12 +35,7 @@ export function fixedCut(lines: string[], widths: number[]): LineCut {
   const isSpread = rows.reduce((sum, line) => sum + fit(spread(line)) - fit(line), 0) > 0;
   const measured = (line: string): string => (isSpread ? spread(line) : line);
 
-  const sample = rows.map(measured);
-  const crossings = (edge: number): number => sample.filter((line) => crosses(line, edge)).length;
-  const gaps = edges.filter(
-    (edge) => crossings(edge) <= Math.max(sample.length * CROSSED_SHARE, sample.length > 2 ? 1 : 0),
-  );
-  const crossedGap = (line: string): number | undefined => gaps.find((edge) => crosses(line, edge));
+  const crossedGap = (line: string): number | undefined => hasGaps ? within(line).find((edge) => crosses(line, edge)) : undefined;
   const isRow = (line: string): boolean =>
     !isDecoration(line) && crossedGap(line) === undefined && cellsIn(line).filter(Boolean).length > 1;
   const titles = lines.findIndex((line) => isRow(measured(line)));

@@ -9,6 +9,7 @@ import { fixedCut } from './fixed-width.js';
 import { findQuotedLines } from './quoted-lines.js';
 import { recut, type Cut, type LineCut } from './recut.js';
 import { findBars, isDecoration, isRuledDelimited } from './ruled.js';
+import { WIDE_GAP } from './signs.js';
 import { findSpaced } from './spaced.js';
 
 /** One way to read a file: first into records by `outer`, and then each of those by `cut`. */
@@ -77,15 +78,15 @@ function choosePlan(
   const bars = may('ruled') && options.delimiter === undefined && findBars(lines);
   if (bars) return byLine('ruled', bars.cut, bars.ruleRow);
   if (may('fixed-width')) {
-    const found = options.widths ? undefined : findWidths(lines);
-    if (asked || (found && !isDelimited(found.table, dialect))) {
+    const found = findWidths(lines);
+    if (asked || (found && !isDelimited(found.table, lines[0], dialect))) {
       const widths = options.widths ?? found?.widths ?? [Math.max(1, ...lines.map((line) => line.length))];
-      return { ...byLine('fixed-width', fixedCut(lines, widths)), widths };
+      return { ...byLine('fixed-width', fixedCut(lines, widths, widths.join() === found?.widths.join())), widths };
     }
   }
   if (may('spaced')) {
     const { cut, isTable, isSure } = findSpaced(lines);
-    if (asked || (isTable && !isDelimited(lines.filter(Boolean), dialect)))
+    if (asked || (isTable && !isDelimited(lines.filter(Boolean), lines[0], dialect)))
       return { ...byLine('spaced', cut), isGuess: !asked && !isSure };
   }
   if (!asked && !isRuledDelimited(lines, dialect.delimiter)) return undefined;
@@ -95,13 +96,12 @@ function choosePlan(
 }
 
 /** Whether the delimiter is in most of these lines, and not only within their values. */
-function isDelimited(table: string[], { delimiter }: Dialect): boolean {
+function isDelimited(table: string[], firstLine: string, { delimiter, padded, width }: Dialect): boolean {
   if (delimiter === '') return false;
   if (delimiter === ' ') return !table[0].includes('  ');
-  const hasIt = (line: string): boolean =>
-    (/\S {2,}\S/.test(line) ? line.replace(/\d[,:](?=\d)/g, '') : line).includes(delimiter);
-  const split = table.filter(hasIt);
-  // Below a header without one, commas with a space after them are those of names and sentences.
-  const isText = delimiter === ',' && !hasIt(table[0]) && split.every((line) => !/\D,\S|,[^\s\d]/.test(line));
-  return split.length >= table.length / 2 && !isText;
+  const isInMost = (lines: string[]): boolean => lines.filter((line) => line.includes(delimiter)).length >= lines.length / 2;
+  // Such commas and colons are those of numbers, times, names and sentences.
+  const bare = (line: string): string => line.replace(/"[^"]*"/g, '""').replace(/\d[,:](?=\d)|\S, (?=\S)/g, '');
+  const isHeader = !WIDE_GAP.test(firstLine) && firstLine.includes(delimiter) && firstLine.split(delimiter).length === width;
+  return isInMost(isHeader && (padded || bare(firstLine).includes(delimiter)) ? table : table.map(bare));
 }

@@ -3,7 +3,7 @@ import type { LineCut } from './recut.js';
 import { RULE, TOP_LINES } from './signs.js';
 
 const BAR = /[|│┃║]/;
-const STROKE = /[-=]{3}|[─━═]{2}/;
+const STROKE = /[-=]{3}|-- -|- --|[─━═]{2}/;
 /** A code fence, or a console's count of rows. */
 const FRAME =
   /^(```\w*|\(\d+ ?\p{L}[\p{L} ()]*\)|\d+ rows? (in set|selected)\b[^|]*|\[\d+ rows x \d+ columns\])$/u;

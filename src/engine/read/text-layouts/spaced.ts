@@ -7,6 +7,9 @@ const QUOTED = String.raw`"((?:[^"\\]|\\.|"")*)"(?=\s|$)`;
 /** A value ends at any space, or only at two. */
 const WORD = new RegExp(String.raw`${QUOTED}|\S+`, 'g');
 const PHRASE = new RegExp(String.raw`${QUOTED}|\S+(?: \S+)*`, 'g');
+const TIME_STAMP = /^\S+ \d\d?:[\d:.]+ ([AP]M|UTC|[A-Z]{2,3}T|[+-][\d:]+)$/i;
+/** Typists put two spaces after a sentence. */
+const SENTENCES = /\p{L}[.!?] {2}\S/u;
 const REGULAR_SHARE = 0.9;
 
 export interface Spaced {
@@ -32,7 +35,7 @@ export function findSpaced(lines: string[]): Spaced {
     const regular = rows.filter((line) => cellsIn(line, value).length === width + more);
     return width > 1 && regular.length > 0 && regular.length >= rows.length * REGULAR_SHARE;
   };
-  const hasWideGaps = fits(PHRASE);
+  const hasWideGaps = fits(PHRASE) && !rows.every((line) => SENTENCES.test(line));
   const value = hasWideGaps ? PHRASE : WORD;
   // R writes each row's name first, with no heading above.
   const hasRowNames = !hasWideGaps && /^"[^"]*"( "[^"]*")+$/.test(header) && fits(WORD, 1);
@@ -78,15 +81,18 @@ function hasTypedColumns(names: string[], rows: string[], table: string[][]): bo
   const typed = [...names.keys()].filter((column) =>
     table.every((cells) => isValue(lookOf(cells[column] ?? '0')) || cells[column] === 'NA'),
   );
-  // A date or a phone number may be written in groups. Measurements have decimals, or differ in length.
-  const shapes = new Set(rows.map((line) => line.replace(/\d/g, '0')));
-  const isOneValue =
-    rows.every((line) => lookOf(line.trim()) === 'date' && !/^\S{8,} /.test(line)) ||
-    (typed.length === names.length && shapes.size < 3 && rows.every((line) => /^[\d\s()+-]+$/.test(line)));
-  if (isOneValue || typed.length === 0) return false;
+  if (typed.length === 0 || isOneValue(rows)) return false;
   // An address has one number, at its start or its end.
   const [only] = typed;
   const isAtEdge = typed.length === 1 && (only === 0 || only === names.length - 1);
   const isHouseNumber = isAtEdge && table.every((cells) => /^\d{1,5}$/.test(cells[only] ?? '0'));
   return !isHouseNumber || /^(id|no|nr|age|qty|count|score)$|_/i.test(names[only]);
+}
+
+/** Dates and phone numbers are written in groups. */
+function isOneValue(rows: string[]): boolean {
+  const isDate = (line: string): boolean => TIME_STAMP.test(line) || (lookOf(line.trim()) === 'date' && !/^\S{8,} /.test(line));
+  const shapes = new Set(rows.map((line) => line.replace(/\d/g, '0')));
+  const isPhone = (line: string): boolean => /^[\d\s()+-]{9,}$/.test(line) && (shapes.size === 1 || /^[0+(]\d/.test(line));
+  return rows.every(isDate) || rows.filter(isPhone).length > rows.length / 2;
 }
