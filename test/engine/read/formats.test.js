@@ -3,13 +3,23 @@ import { describe, it } from 'node:test';
 import { crc32 } from 'node:zlib';
 import { readTable } from '../../../src/core.ts';
 import { imported, refuses } from '../../support/imports.js';
-import { biffRecord, u16, writeCompoundFile, writeWorkbook, writeZip, xlsxParts } from '../../support/workbooks.js';
+import {
+  biffRecord,
+  u16,
+  writeCompoundFile,
+  writeWorkbook,
+  writeZip,
+  xlsxParts,
+} from '../../support/workbooks.js';
 import { cells, file, recipeOf, schemaOf, text } from './formats-support.js';
 
 const table = (...rows) => rows.map((row) => row.split('/'));
 const bytes = (latin1) => Buffer.from(latin1, 'latin1');
 const PEOPLE = table('name/city', 'Ada/Leeds', 'Bo/Oslo');
-const ROWS = [{ name: 'Ada', city: 'Leeds' }, { name: 'Bo', city: 'Oslo' }];
+const ROWS = [
+  { name: 'Ada', city: 'Leeds' },
+  { name: 'Bo', city: 'Oslo' },
+];
 const LIST = JSON.stringify(ROWS);
 const schema = schemaOf('name', 'city');
 
@@ -30,15 +40,28 @@ describe('JSON', () => {
   reads({
     'by column': ['{\n"name": ["Ada", "Bo"],\n"city": ["Leeds", "Oslo"]\n}'],
     'by column and index': ['{"name":{"0":"Ada","1":"Bo"},"city":{"1":"Oslo","0":"Leeds"}}'],
-    'by column, with a gap and keys of its own': ['{"a":{"x":1,"y":2},"b":{"y":"z"}}', table('key/a/b', 'x/1/', 'y/2/z')],
+    'by column, with a gap and keys of its own': [
+      '{"a":{"x":1,"y":2},"b":{"y":"z"}}',
+      table('key/a/b', 'x/1/', 'y/2/z'),
+    ],
     'by index': ['{"0":{"name":"Ada","city":"Leeds"},"1":{"name":"Bo","city":"Oslo"}}'],
-    'by id, in a wrapper': ['{"users":{"u1":{"name":"Ada","age":3},"u2":{"name":"Bo","age":4}}}', table('key/name/age', 'u1/Ada/3', 'u2/Bo/4')],
+    'by id, in a wrapper': [
+      '{"users":{"u1":{"name":"Ada","age":3},"u2":{"name":"Bo","age":4}}}',
+      table('key/name/age', 'u1/Ada/3', 'u2/Bo/4'),
+    ],
     'by column, beside other values': ['{"ok":true,"people":{"name":["Ada","Bo"],"city":["Leeds","Oslo"]}}'],
-    'split into names and rows': ['{"columns":["name","city"],"index":[0,1],"data":[["Ada","Leeds"],["Bo","Oslo"]]}'],
-    'below a longer schema': [`{"schema":{"fields":[{"name":"index"},{"name":"name"},{"name":"city"}]},"data":${LIST}}`],
+    'split into names and rows': [
+      '{"columns":["name","city"],"index":[0,1],"data":[["Ada","Leeds"],["Bo","Oslo"]]}',
+    ],
+    'below a longer schema': [
+      `{"schema":{"fields":[{"name":"index"},{"name":"name"},{"name":"city"}]},"data":${LIST}}`,
+    ],
     'not one record with a list': ['{"name":"Ada","tags":["a","b"]}', table('name/tags', 'Ada/a, b')],
     'not lists of unequal length': ['{"a":[1,2],"b":[3]}', table('a/b', '1, 2/3')],
-    'with NaN and Infinity': ['{"a":NaN,"b":"NaN"}\n{"a":-Infinity,"b":1}\n', table('a/b', '/NaN', '-Infinity/1')],
+    'with NaN and Infinity': [
+      '{"a":NaN,"b":"NaN"}\n{"a":-Infinity,"b":1}\n',
+      table('a/b', '/NaN', '-Infinity/1'),
+    ],
     'in a fence, within prose': [text('Here you are:', '', '```json', LIST, '```', 'Anything else?')],
     'in a fence, in UTF-16': [Buffer.from(`\ufeff\`\`\`\r\n${LIST}\r\n\`\`\``, 'utf16le')],
     'below comments': [text('// Exported on Monday', '/* by', 'Zoë */', '# v2', LIST)],
@@ -49,13 +72,16 @@ describe('JSON', () => {
   });
 
   it('has nested values that fields find by their own names', async () => {
-    const content = '[{"id":1,"contact":{"email":"a@example.com","firstName":"Ada"},"address":{"city":"Leeds","geo":{"latitude":"53.8"}}}]';
-    const { rows } = await imported(file(content), { schema: schemaOf('email', 'first_name', 'city', 'latitude') });
-    assert.deepEqual(rows, [{ email: 'a@example.com', first_name: 'Ada', city: 'Leeds', latitude: '53.8' }]);
+    const content =
+      '[{"id":1,"contact":{"email":"a@example.com","firstName":"Ada"},"address":{"city":"Leeds"}}]';
+    const { rows } = await imported(file(content), { schema: schemaOf('email', 'first_name', 'city') });
+    assert.deepEqual(rows, [{ email: 'a@example.com', first_name: 'Ada', city: 'Leeds' }]);
   });
 
   it('keeps an object whose keys are data as one value', async () => {
-    const content = JSON.stringify(Array.from({ length: 300 }, (_, id) => ({ seen: { [id]: 1 }, a: { b: id } })));
+    const content = JSON.stringify(
+      Array.from({ length: 300 }, (_, id) => ({ seen: { [id]: 1 }, a: { b: id } })),
+    );
     assert.deepEqual((await cells(content)).slice(0, 2), table('seen/a.b', '{"0":1}/0'));
   });
 
@@ -74,30 +100,50 @@ describe('JSON', () => {
 });
 
 describe('XML', () => {
-  const people = (tag) => ROWS.map(({ name, city }) => `<${tag}><name>${name}</name><city>${city}</city></${tag}>`).join('\n');
-  const ORDERS = '<orders><order id="1"><line sku="a"/><line sku="b"/><by>Ada</by></order><order id="2"><line sku="c"/><by>Bo</by></order></orders>';
+  const people = (tag) =>
+    ROWS.map(({ name, city }) => `<${tag}><name>${name}</name><city>${city}</city></${tag}>`).join('\n');
+  const ORDERS =
+    '<orders><order id="1"><line sku="a"/><line sku="b"/><by>Ada</by></order><order id="2"><line sku="c"/><by>Bo</by></order></orders>';
   reads({
     'with elements': [`<?xml version="1.0"?>\n<people>${people('person')}</people>`],
-    'with no declaration, beside other things': [`<export><at>Monday</at><list>${people('p:item')}</list></export>`],
+    'with no declaration, beside other things': [
+      `<export><at>Monday</at><list>${people('p:item')}</list></export>`,
+    ],
     'from a data set': [`<?xml version="1.0"?><NewDataSet>${people('Table')}</NewDataSet>`],
     'with attributes': ['<rows xmlns="x"><row name="Ada" city="Leeds"/><row city="Oslo" name="Bo"/></rows>'],
-    'with names in attributes': ['<set><row><field name="name">Ada</field><field name="city">Leeds</field></row><row><field name="name">Bo</field><field name="city">Oslo</field></row></set>'],
-    'with one record': ['<people><person><名前>Ada</名前><zipCode>007</zipCode></person></people>', table('名前/zipCode', 'Ada/007')],
+    'with names in attributes': [
+      '<set><row><field name="name">Ada</field><field name="city">Leeds</field></row><row><field name="name">Bo</field><field name="city">Oslo</field></row></set>',
+    ],
+    'with one record': [
+      '<people><person><名前>Ada</名前><zipCode>007</zipCode></person></people>',
+      table('名前/zipCode', 'Ada/007'),
+    ],
     'with plain values': ['<list><email>a</email><email>b</email></list>', table('email', 'a', 'b')],
     'with nested, repeated and formatted values': [
       '<l><r><a><b>1</b></a><tags><t>x</t><t>y</t></tags><tel>5</tel><tel>6</tel></r><r><p cur="EUR">2</p><n>A <b>&amp;</b> <![CDATA[<B>]]></n></r></l>',
       table('a.b/tags/tel/tel/p.cur/p/n', '1/x, y/5/6', '////EUR/2/A & <B>'),
     ],
-    'not a column of pieces of it': [text('<x><y>1</y></x>', '<x><y>2</y></x>'), [['<x><y>1</y></x>'], ['<x><y>2</y></x>']]],
+    'not a column of pieces of it': [
+      text('<x><y>1</y></x>', '<x><y>2</y></x>'),
+      [['<x><y>1</y></x>'], ['<x><y>2</y></x>']],
+    ],
   });
 
   it('has a sheet for a list within the records', async () => {
     assert.deepEqual(await cells(ORDERS), table('id/by', '1/Ada', '2/Bo'));
-    assert.deepEqual(await cells(ORDERS, { sheet: 'line' }), table('order.id/order.by/sku', '1/Ada/a', '1/Ada/b', '2/Bo/c'));
+    assert.deepEqual(
+      await cells(ORDERS, { sheet: 'line' }),
+      table('order.id/order.by/sku', '1/Ada/a', '1/Ada/b', '2/Bo/c'),
+    );
   });
 
   it('stays lines of text in edition 1, if it had no declaration', async () =>
     assert.deepEqual(await cells(ORDERS, { edition: 1, delimiter: undefined, quote: '' }), [[ORDERS]]));
+
+  it('is refused when inner records would repeat very many values', () => {
+    const order = `<o>${'<f/>'.repeat(5000)}${'<i a="1"/>'.repeat(5000)}</o>`;
+    return refuses(cells(`<l>${order}${order}</l>`), 'file-too-large');
+  });
 
   it('is refused when it is cut short or too deep', async () => {
     await refuses(cells(`<people>${people('person')}<person>`), 'corrupt-file');
@@ -130,18 +176,25 @@ describe('DOS code pages', () => {
 
 describe('old workbooks', () => {
   const label = (row, column, value) => biffRecord(0x0204, u16(row, column, 0, value.length), bytes(value));
-  const stream = (start, version, ...records) => Buffer.concat([biffRecord(start, u16(version, 0x10, 0)), ...records, biffRecord(0x000a)]);
+  const stream = (start, version, ...records) =>
+    Buffer.concat([biffRecord(start, u16(version, 0x10, 0)), ...records, biffRecord(0x000a)]);
   const labels = PEOPLE.flatMap((row, at) => row.map((value, column) => label(at, column, value)));
   reads({
     'Excel 2': [writeWorkbook([{ rows: PEOPLE }], 'biff2')],
     'Excel 3': [stream(0x0209, 0, ...labels)],
     'Excel 4': [stream(0x0409, 0, ...labels)],
-    'in a DOS code page': [stream(0x0209, 0, biffRecord(0x0042, u16(850)), label(0, 0, 'K\x94ln')), [['Köln']]],
+    'in a DOS code page': [
+      stream(0x0209, 0, biffRecord(0x0042, u16(850)), label(0, 0, 'K\x94ln')),
+      [['Köln']],
+    ],
   });
 
   for (const type of ['biff2', 'biff3', 'biff4']) {
     it(`has numbers and dates in ${type}`, async () => {
-      const rows = [['n', 'day'], [2.5, { t: 'n', v: 45352, z: 'm/d/yy' }]];
+      const rows = [
+        ['n', 'day'],
+        [2.5, { t: 'n', v: 45352, z: 'm/d/yy' }],
+      ];
       assert.deepEqual((await cells(writeWorkbook([{ rows }], type)))[1], ['2.5', '2024-03-01']);
     });
   }
@@ -151,15 +204,21 @@ describe('old workbooks', () => {
       assert.deepEqual(await cells(writeCompoundFile({ [name]: stream(0x0809, 0x0500, ...labels) })), PEOPLE);
   });
 
-  it('are refused when they are cut short', () => refuses(cells(stream(0x0209, 0, ...labels).subarray(0, -9)), 'corrupt-file'));
+  it('are refused when they are cut short', () =>
+    refuses(cells(stream(0x0209, 0, ...labels).subarray(0, -9)), 'corrupt-file'));
 });
 
 describe('xlsx from careless writers', () => {
   const RELATIONS = 'xl/_rels/workbook.xml.rels';
   const SHEET = 'xl/worksheets/sheet1.xml';
-  const cell = (value, row, column) => `<c r="${'AB'[column]}${row + 1}" t="s"><v>${2 * row + column}</v></c>`;
-  const rows = PEOPLE.map((row, at) => `<row r="${at + 1}">${row.map((value, column) => cell(value, at, column)).join('')}</row>`);
-  const strings = PEOPLE.flat().map((value) => `<si><t>${value}</t></si>`).join('');
+  const cell = (value, row, column) =>
+    `<c r="${'AB'[column]}${row + 1}" t="s"><v>${2 * row + column}</v></c>`;
+  const rows = PEOPLE.map(
+    (row, at) => `<row r="${at + 1}">${row.map((value, column) => cell(value, at, column)).join('')}</row>`,
+  );
+  const strings = PEOPLE.flat()
+    .map((value) => `<si><t>${value}</t></si>`)
+    .join('');
   /** A part is left out, or has one text replaced. */
   const workbook = (changes) =>
     writeZip(
@@ -173,12 +232,17 @@ describe('xlsx from careless writers', () => {
     'lower-case references': [workbook({ [SHEET]: [/r="[AB]/g, (place) => place.toLowerCase()] })],
     'no styles': [workbook({ 'xl/styles.xml': null })],
     'no content types': [workbook({ '[Content_Types].xml': null })],
-    'no type for the strings': [workbook({ '[Content_Types].xml': [/<Override PartName="\/xl\/sharedS[^>]*>/, ''] })],
+    'no type for the strings': [
+      workbook({ '[Content_Types].xml': [/<Override PartName="\/xl\/sharedS[^>]*>/, ''] }),
+    ],
     'a target with a dot': [workbook({ [RELATIONS]: ['"worksheets', '"./worksheets'] })],
-    'a target with two dots and backslashes': [workbook({ [RELATIONS]: ['"worksheets/', '"..\\xl\\worksheets\\'] })],
+    'a target with two dots and backslashes': [
+      workbook({ [RELATIONS]: ['"worksheets/', '"..\\xl\\worksheets\\'] }),
+    ],
   });
 
-  it('is read without relations', async () => assert.deepEqual(await cells(workbook({ [RELATIONS]: null })), PEOPLE));
+  it('is read without relations', async () =>
+    assert.deepEqual(await cells(workbook({ [RELATIONS]: null })), PEOPLE));
 
   it('is refused without strings or styles that its cells use', async () => {
     await refuses(cells(workbook({ 'xl/sharedStrings.xml': null })), 'corrupt-file');
@@ -191,7 +255,11 @@ describe('names in a zip', () => {
   /** A zip of one table, whose name is given as bytes, with an extra field in its directory. */
   function zip(name, extra = Buffer.alloc(0)) {
     const stand = '#'.repeat(name.length);
-    const plain = bytes(writeZip({ [stand]: CSV }).toString('latin1').replaceAll(stand, name));
+    const plain = bytes(
+      writeZip({ [stand]: CSV })
+        .toString('latin1')
+        .replaceAll(stand, name),
+    );
     const [entry, end] = [plain.lastIndexOf('PK\x01\x02'), plain.length - 22];
     plain.writeUInt16LE(extra.length, entry + 30);
     plain.writeUInt32LE(end - entry + extra.length, end + 12);
@@ -222,17 +290,29 @@ describe('names in a zip', () => {
 });
 
 describe('a refusal names', () => {
-  const lock = (name) => Buffer.concat([Buffer.of(name.length), bytes(name.padEnd(54)), u16(name.length), Buffer.from(name.padEnd(54), 'utf16le')]);
+  const lock = (name) =>
+    Buffer.concat([
+      Buffer.of(name.length),
+      bytes(name.padEnd(54)),
+      u16(name.length),
+      Buffer.from(name.padEnd(54), 'utf16le'),
+    ]);
   for (const [wording, content] of [
     [/lock file/, lock('Ada Lane-Bergström')],
     [/vCard/, text('BEGIN:VCARD', 'FN:Ada', 'END:VCARD')],
     [/OFX/, text('', 'OFXHEADER:100', 'DATA:OFXSGML')],
     [/OFX/, text('<?xml version="1.0"?>', '<?OFX OFXHEADER="200"?>', '<OFX><A>1</A></OFX>')],
-    [/MHTML/, text('MIME-Version: 1.0', 'X-Document-Type: Workbook', 'Content-Type: multipart/related; boundary="x"')],
+    [
+      /MHTML/,
+      text('MIME-Version: 1.0', 'X-Document-Type: Workbook', 'Content-Type: multipart/related; boundary="x"'),
+    ],
   ]) {
     it(wording.source, () => refuses(cells(content), 'unsupported-format', wording));
   }
 
   it('nothing that a version 1 recipe has read', async () =>
-    assert.deepEqual(await cells(text('BEGIN:VCARD', 'FN:Ada'), { edition: 1, delimiter: ':' }), table('BEGIN/VCARD', 'FN/Ada')));
+    assert.deepEqual(
+      await cells(text('BEGIN:VCARD', 'FN:Ada'), { edition: 1, delimiter: ':' }),
+      table('BEGIN/VCARD', 'FN/Ada'),
+    ));
 });

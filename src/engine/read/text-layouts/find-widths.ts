@@ -1,6 +1,6 @@
 import { crosses, spread } from './fixed-width.js';
 import { isDecoration } from './ruled.js';
-import { TOP_LINES, WIDE_GAP } from './signs.js';
+import { LONGEST_LINE, SENTENCES, TOP_LINES, WIDE_GAP } from './signs.js';
 
 /** Positions from `start` up to `end` that hold text, between others that are blank in all lines. */
 interface Band {
@@ -9,9 +9,9 @@ interface Band {
 }
 
 const DASHED_COLUMNS = /^ *[-=]+( +[-=]+)+ *$/;
+const PADDING = /\S {3,}\S/;
 const NUMBER = /^[-+]?\d[\d.,:/-]*%?$/;
 const MOST_TITLES = 8;
-const LONGEST_LINE = 10_000;
 /** So many of the lines may run across a gap, as page titles and overlong values do. */
 const STRAY_SHARE = 0.05;
 
@@ -55,14 +55,15 @@ function betweenGaps(lines: string[]): Found {
   // A header may be too tight to have a wide gap, and a title may have one.
   for (let start = header ?? Math.max(0, first - 1); start <= (header ?? first + MOST_TITLES); start++) {
     const table = rows.slice(start, end);
-    if (table.length < (rows.length - first) / 2 || table.length < (start > (header ?? first) ? 3 : 2)) break;
+    const fewestLines = start > (header ?? first) ? 3 : 2;
+    if (table.length < Math.max(fewestLines, (rows.length - first) / 2)) break;
     const bands = columnsOf(table);
     // Two columns below a heading are a list of names or the like, with wide spaces in them.
     const isList =
       bands.length === 2 &&
       start === 1 &&
       lines[lines.indexOf(table[0]) - 1] === rows[0] &&
-      !table.some((line) => /\S {3,}\S/.test(line));
+      !table.some((line) => PADDING.test(line));
     if (!isList && bands.length > (best?.bands.length ?? 1) && isTable(table, bands)) best = { bands, table };
   }
   return best;
@@ -73,9 +74,11 @@ function headerAmong(rows: string[], first: number): number | undefined {
   const parts = (line: string): number => line.trim().split(/ {2,}/).length;
   const hasDigits = (line = ''): boolean => /\d/.test(line);
   const top = rows.slice(first, first + MOST_TITLES);
-  const at = top.findIndex((line, index) => !hasDigits(line) && parts(line) > 1 && hasDigits(top[index + 1]));
+  const most = Math.max(...top.map(parts));
+  const ratings = top.map((line, index) => (!hasDigits(line) && hasDigits(top[index + 1]) ? parts(line) : 0));
+  const at = ratings.indexOf(Math.max(...ratings));
   const isTitle = (line: string): boolean => parts(line) < parts(top[at]) + Number(hasDigits(line));
-  return at >= 0 && top.slice(0, at).every(isTitle) ? first + at : undefined;
+  return ratings[at] > most / 2 && top.slice(0, at).every(isTitle) ? first + at : undefined;
 }
 
 function textIn(line: string, { start, end }: Band): string {
@@ -116,10 +119,15 @@ function areApart(left: Band, right: Band, [header, ...rows]: string[]): boolean
 
 function isTable(table: string[], bands: Band[]): boolean {
   const isSplit = (line: string): boolean => bands.filter((band) => textIn(line, band)).length > 1;
-  const hasGap = (line: string): boolean => WIDE_GAP.test(line);
+  const isUsual = (test: (line: string) => boolean): boolean => table.filter(test).length >= table.length / 2;
+  // In a few lines of prose, spaces fall below each other by chance.
+  const hasWideGap = bands.some((band, index) => index > 0 && band.start - bands[index - 1].end > 1);
+  const isPadded =
+    table.some((line) => PADDING.test(line)) || (hasWideGap && !table.every((line) => SENTENCES.test(line)));
   return (
+    isPadded &&
     isSplit(table[0]) &&
-    table.filter((line) => isSplit(line) && hasGap(line)).length >= table.length / 2 &&
+    isUsual((line) => isSplit(line) && WIDE_GAP.test(line)) &&
     bands.every((band) => isAligned(table, band))
   );
 }

@@ -35,7 +35,8 @@ export function fixedCut(lines: string[], widths: number[], hasGaps: boolean): L
   const isSpread = rows.reduce((sum, line) => sum + fit(spread(line)) - fit(line), 0) > 0;
   const measured = (line: string): string => (isSpread ? spread(line) : line);
 
-  const crossedGap = (line: string): number | undefined => hasGaps ? within(line).find((edge) => crosses(line, edge)) : undefined;
+  const crossedGap = (line: string): number | undefined =>
+    hasGaps ? within(line).find((edge) => crosses(line, edge)) : undefined;
   const isRow = (line: string): boolean =>
     !isDecoration(line) && crossedGap(line) === undefined && cellsIn(line).filter(Boolean).length > 1;
   const titles = lines.findIndex((line) => isRow(measured(line)));

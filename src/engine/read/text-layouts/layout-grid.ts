@@ -60,13 +60,13 @@ function choosePlan(
   asked: TextLayout | undefined,
   options: ReadOptions,
 ): Plan | undefined {
-  const lines = sample.split(/\r\n?|\n/, SAMPLE_LINES);
+  const lines = sample.split(/\r\n?|\n/, SAMPLE_LINES).map(withoutPageBreak);
   const may = (layout: TextLayout): boolean => (asked ?? layout) === layout;
   const byLine = (textLayout: TextLayout, cut: LineCut, ruleRow?: number): Plan => ({
     textLayout,
     outer: WHOLE_LINES,
     cut(block, record) {
-      const [line, row] = [block.cell(record, 0), block.rowNumber(record)];
+      const [line, row] = [withoutPageBreak(block.cell(record, 0)), block.rowNumber(record)];
       return row === ruleRow || isDecoration(line) ? undefined : { cells: cut(line, row) };
     },
   });
@@ -77,15 +77,20 @@ function choosePlan(
   }
   const bars = may('ruled') && options.delimiter === undefined && findBars(lines);
   if (bars) return byLine('ruled', bars.cut, bars.ruleRow);
+  const spaced = findSpaced(lines);
   if (may('fixed-width')) {
     const found = findWidths(lines);
-    if (asked || (found && !isDelimited(found.table, lines[0], dialect))) {
+    const joinsNumbers = found && spaced.isNumeric && spaced.width > found.widths.length;
+    if (asked || (found && !joinsNumbers && !isDelimited(found.table, lines[0], dialect))) {
       const widths = options.widths ?? found?.widths ?? [Math.max(1, ...lines.map((line) => line.length))];
-      return { ...byLine('fixed-width', fixedCut(lines, widths, widths.join() === found?.widths.join())), widths };
+      return {
+        ...byLine('fixed-width', fixedCut(lines, widths, widths.join() === found?.widths.join())),
+        widths,
+      };
     }
   }
   if (may('spaced')) {
-    const { cut, isTable, isSure } = findSpaced(lines);
+    const { cut, isTable, isSure } = spaced;
     if (asked || (isTable && !isDelimited(lines.filter(Boolean), lines[0], dialect)))
       return { ...byLine('spaced', cut), isGuess: !asked && !isSure };
   }
@@ -95,13 +100,20 @@ function choosePlan(
   return { textLayout: 'ruled', outer: dialect, cut, dialect };
 }
 
+function withoutPageBreak(line: string): string {
+  return line[0] === '\f' ? line.slice(1) : line;
+}
+
 /** Whether the delimiter is in most of these lines, and not only within their values. */
 function isDelimited(table: string[], firstLine: string, { delimiter, padded, width }: Dialect): boolean {
   if (delimiter === '') return false;
   if (delimiter === ' ') return !table[0].includes('  ');
-  const isInMost = (lines: string[]): boolean => lines.filter((line) => line.includes(delimiter)).length >= lines.length / 2;
+  const isInMost = (lines: string[]): boolean =>
+    lines.filter((line) => line.includes(delimiter)).length >= lines.length / 2;
   // Such commas and colons are those of numbers, times, names and sentences.
-  const bare = (line: string): string => line.replace(/"[^"]*"/g, '""').replace(/\d[,:](?=\d)|\S, (?=\S)/g, '');
-  const isHeader = !WIDE_GAP.test(firstLine) && firstLine.includes(delimiter) && firstLine.split(delimiter).length === width;
+  const bare = (line: string): string =>
+    line.replace(/"[^"]*"/g, '""').replace(/\d[,:](?=\d)|\S, (?=\S)/g, '');
+  const isHeader =
+    !WIDE_GAP.test(firstLine) && firstLine.includes(delimiter) && firstLine.split(delimiter).length === width;
   return isInMost(isHeader && (padded || bare(firstLine).includes(delimiter)) ? table : table.map(bare));
 }

@@ -49,6 +49,8 @@ export function findQuotedLines(sample: string, plain: Dialect, options: ReadOpt
     records.slice(0, Math.max(2, records.length - 1)).every(isQuoted) &&
     widths[0] === inner.width &&
     widths.filter((width) => width === inner.width).length >= widths.length * 0.8 &&
-    !(inner.delimiter === ',' && hasNaturalCommas(texts[0]));
+    !(inner.delimiter === ',' && hasNaturalCommas(texts[0])) &&
+    // Two cells with no names above them may be one value, such as a pair of coordinates.
+    (inner.width > 2 || texts[0].split(inner.delimiter).every((name) => /\p{L}/u.test(name)));
   return { outer, inner, cut, isTable };
 }

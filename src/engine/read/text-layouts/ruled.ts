@@ -55,10 +55,10 @@ function barCut(header: string): LineCut {
   };
 }
 
-/** Whether delimited text has dashes below each name of its header, or a count of rows at its end. */
+/** Whether delimited text has dashes below each name of its header, a count of rows at its end, or a code fence around it. */
 export function isRuledDelimited(lines: string[], delimiter: string): boolean {
   const filled = lines.map((line) => line.trim()).filter(Boolean);
-  if (/^\(\d+ rows?( affected)?\)$/.test(filled.at(-1) ?? '')) return true;
+  if (/^```\w*$/.test(filled[0]) || /^\(\d+ rows?( affected)?\)$/.test(filled.at(-1) ?? '')) return true;
   const at = filled.findIndex((line) => line.includes(delimiter));
   const [header, rule = ''] = filled.slice(at, at + 2);
   if (!isDecoration(rule)) return false;

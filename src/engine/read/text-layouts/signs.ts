@@ -6,7 +6,9 @@ export const TOP_LINES = 40;
 export const RULE = /^(?=.*[-=\u2500-\u257f])[-=+|:,;\s\u2500-\u257f]+$/;
 export const QUOTED_LINE = /^"(?:[^"]|"")+"([,;]*)$/;
 export const WIDE_GAP = /\S {2,}\S/;
-const LONGEST_LINE = 10_000;
+/** Typists put two spaces after a sentence. */
+export const SENTENCES = /\p{L}[.!?] {2}\S/u;
+export const LONGEST_LINE = 10_000;
 
 /** A quick look at whether text may be other than delimited, so that ordinary files load no more code. */
 export function mayHaveLayout({ sample, dialect, skipped }: Delimited): boolean {
@@ -15,7 +17,7 @@ export function mayHaveLayout({ sample, dialect, skipped }: Delimited): boolean 
   const [first] = lines;
   const isUnsplit = dialect.delimiter === '' || !first.includes(dialect.delimiter);
   return (
-    lines.some((line) => RULE.test(line) || /^\(\d+ rows?\b/.test(line)) ||
+    lines.some((line) => RULE.test(line) || /^(\(\d+ rows?\b|```)/.test(line)) ||
     lines.filter((line) => WIDE_GAP.test(line)).length > (isUnsplit ? 1 : lines.length / 2) ||
     (QUOTED_LINE.test(first) && /[,;|\t]/.test(first)) ||
     (isUnsplit && first.includes(' ') && (/\S +\S+ +\S/.test(first) || /(^| )"/m.test(sample)))

@@ -2,22 +2,25 @@
 import { isValue, lookOf } from '../table/lines.js';
 import type { LineCut } from './recut.js';
 import { isDecoration } from './ruled.js';
+import { SENTENCES } from './signs.js';
 
 const QUOTED = String.raw`"((?:[^"\\]|\\.|"")*)"(?=\s|$)`;
 /** A value ends at any space, or only at two. */
 const WORD = new RegExp(String.raw`${QUOTED}|\S+`, 'g');
 const PHRASE = new RegExp(String.raw`${QUOTED}|\S+(?: \S+)*`, 'g');
 const TIME_STAMP = /^\S+ \d\d?:[\d:.]+ ([AP]M|UTC|[A-Z]{2,3}T|[+-][\d:]+)$/i;
-/** Typists put two spaces after a sentence. */
-const SENTENCES = /\p{L}[.!?] {2}\S/u;
+const NUMBERS = /^[-+\d.eE ]+$/;
 const REGULAR_SHARE = 0.9;
 
 export interface Spaced {
   cut: LineCut;
+  width: number;
   /** Whether anything shows that this is no single column of names, addresses or sentences. */
   isTable: boolean;
   /** Whether more than the kinds of its values show that. */
   isSure: boolean;
+  /** Whether all values are numbers, so that no space lies within one. */
+  isNumeric: boolean;
 }
 
 function cellsIn(line: string, value: RegExp): string[] {
@@ -45,13 +48,22 @@ export function findSpaced(lines: string[]): Spaced {
   const table = rows.map((line) => cellsIn(line, value));
   const isSure =
     isRegular && (hasWideGaps ? rows.length > 1 || names.length > 2 : hasQuotedText(header, rows, table));
+  const isNumeric =
+    isRegular &&
+    names.length > 2 &&
+    rows.length > 1 &&
+    rows.every((line) => NUMBERS.test(line)) &&
+    [header, ...rows].some((line) => line.includes('  ')) &&
+    !isOneValue(rows);
   return {
     cut(line, row) {
       if (row < headerRow) return [line];
       return hasRowNames && row === headerRow ? ['', ...names] : cellsIn(line, value);
     },
-    isTable: isSure || (isRegular && hasTypedColumns(names, rows, table)),
+    width: names.length,
+    isTable: isSure || isNumeric || (isRegular && hasTypedColumns(names, rows, table)),
     isSure,
+    isNumeric,
   };
 }
 
@@ -91,8 +103,10 @@ function hasTypedColumns(names: string[], rows: string[], table: string[][]): bo
 
 /** Dates and phone numbers are written in groups. */
 function isOneValue(rows: string[]): boolean {
-  const isDate = (line: string): boolean => TIME_STAMP.test(line) || (lookOf(line.trim()) === 'date' && !/^\S{8,} /.test(line));
+  const isDate = (line: string): boolean =>
+    TIME_STAMP.test(line) || (lookOf(line.trim()) === 'date' && !/^\S{8,} /.test(line));
   const shapes = new Set(rows.map((line) => line.replace(/\d/g, '0')));
-  const isPhone = (line: string): boolean => /^[\d\s()+-]{9,}$/.test(line) && (shapes.size === 1 || /^[0+(]\d/.test(line));
+  const isPhone = (line: string): boolean =>
+    /^[\d\s()+-]{9,}$/.test(line) && (shapes.size === 1 || /^[0+(]\d/.test(line));
   return rows.every(isDate) || rows.filter(isPhone).length > rows.length / 2;
 }

@@ -1,10 +1,16 @@
 import type { Task } from '../../../task.js';
-import type { Budget } from '../budget.js';
+import { OverBudget, type Budget } from '../budget.js';
 import { addCell, addRow, newRow, type ParsedSheet, type SheetContent } from '../sheet.js';
 import { listsIn, outlineOf, walkPlaces, type Place, type PlaceVisitor } from './xml-outline.js';
 
+/** Inner records repeat the values around them. Cells may outnumber the file's characters by so many. */
+const SPARE_CELLS = 100_000;
+
 /** A record's values. A place has several if its element repeats. */
-type Values = Map<Place, string[]>;
+interface Values {
+  byPlace: Map<Place, string[]>;
+  count: number;
+}
 
 /** One list of records, as a sheet below a row of names. */
 class List {
@@ -21,7 +27,7 @@ class List {
   /** A record, after the values of the records around it. */
   add(records: Values[]): void {
     const cells: [number, string][] = [];
-    for (const [place, texts] of records.flatMap((values) => [...values])) {
+    for (const [place, texts] of records.flatMap(({ byPlace }) => [...byPlace])) {
       // `<tags>` around several `<tag>` is one value, as a list in JSON is.
       const isList =
         place.parent !== this.place && texts.length > 1 && !texts.some((text) => /[,;|\n]/.test(text));
@@ -29,7 +35,6 @@ class List {
         cells.push([this.columnOf(place, use), text]),
       );
     }
-    this.budget.addText(cells.length);
     const row = newRow(++this.count, false);
     for (const [column, text] of cells.sort(([a], [b]) => a - b))
       addCell(row, column, { text, kind: 'text' });
@@ -69,20 +74,24 @@ export async function readXmlRecords(markup: string, budget: Budget, task: Task)
   /** Inner records wait for the outermost to end, since its values may come after them. */
   let waiting: [List, Values[]][] = [];
   const texts: string[] = [];
+  const limit = SPARE_CELLS + markup.length;
+  let cells = 0;
   /** How many elements are open from a formatted text inward. All their text is one value. */
   let mixedDepth = 0;
 
   function put(place: Place, text: string): void {
     const values = records.at(-1);
-    const known = values?.get(place);
+    if (!values) return;
+    values.count++;
+    const known = values.byPlace.get(place);
     if (known) known.push(text);
-    else values?.set(place, [text]);
+    else values.byPlace.set(place, [text]);
   }
   const visitor: PlaceVisitor = {
     open(place, attributes) {
       if (mixedDepth > 0) return void mixedDepth++;
       if (place.isMixed) mixedDepth = 1;
-      if (lists.has(place)) records.push(new Map());
+      if (lists.has(place)) records.push({ byPlace: new Map(), count: 0 });
       for (const [attribute, value] of attributes) put(attribute, value);
       texts.push('');
     },
@@ -98,6 +107,8 @@ export async function readXmlRecords(markup: string, budget: Budget, task: Task)
       waiting.push([list, [...records]]);
       records.pop();
       if (records.length > 0) return;
+      for (const [, values] of waiting) cells += values.reduce((sum, { count }) => sum + count, 0);
+      if (cells > limit) throw new OverBudget('file-too-large', 'error.workbookTooRepetitive', { limit });
       for (const [each, values] of waiting) each.add(values);
       waiting = [];
     },
