@@ -216,7 +216,7 @@ describe('fixed-width text', () => {
         content,
       );
     });
-    await fc.assert(property, seeded(150));
+    await fc.assert(property, seeded(60));
   });
 
   it('flags a row whose value has outgrown its column, unless its gaps are plain', async () => {

@@ -80,13 +80,12 @@ function choosePlan(
   const spaced = findSpaced(lines);
   if (may('fixed-width')) {
     const found = findWidths(lines);
-    const joinsNumbers = found && spaced.isNumeric && spaced.width > found.widths.length;
-    if (asked || (found && !joinsNumbers && !isDelimited(found.table, lines[0], dialect))) {
+    if (asked || (found && !isDelimited(found.table, lines[0], dialect))) {
       const widths = options.widths ?? found?.widths ?? [Math.max(1, ...lines.map((line) => line.length))];
-      return {
-        ...byLine('fixed-width', fixedCut(lines, widths, widths.join() === found?.widths.join())),
-        widths,
-      };
+      const cut = fixedCut(lines, widths, widths.join() === found?.widths.join());
+      const joinsValues = (line: string): boolean => cut(line, Infinity).some((cell) => cell.includes(' '));
+      if (asked || !spaced.isNumeric || !found?.table.slice(1).some(joinsValues))
+        return { ...byLine('fixed-width', cut), widths };
     }
   }
   if (may('spaced')) {

@@ -14,7 +14,6 @@ const REGULAR_SHARE = 0.9;
 
 export interface Spaced {
   cut: LineCut;
-  width: number;
   /** Whether anything shows that this is no single column of names, addresses or sentences. */
   isTable: boolean;
   /** Whether more than the kinds of its values show that. */
@@ -60,7 +59,6 @@ export function findSpaced(lines: string[]): Spaced {
       if (row < headerRow) return [line];
       return hasRowNames && row === headerRow ? ['', ...names] : cellsIn(line, value);
     },
-    width: names.length,
     isTable: isSure || isNumeric || (isRegular && hasTypedColumns(names, rows, table)),
     isSure,
     isNumeric,
