@@ -47,6 +47,7 @@ describe('what an import downloads', () => {
     assert.ok(gzipSync(readFileSync(join(DIST, forOds[0]))).length <= 25_000);
     assert.deepEqual(await more(workbook('xlsx')), []);
     assert.deepEqual(await more(workbook('xls')), ['/csv-importer.workbook-worker.js']);
+    assert.deepEqual(await more(JSON.stringify(ROWS)), ['/csv-importer.formats-worker.js']);
   });
 
   it('has Papa Parse and Fuse.js only once a block is pasted and a search finds nothing', async (test) => {

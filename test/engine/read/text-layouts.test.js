@@ -99,6 +99,19 @@ describe('tables with ruled lines', () => {
     'not bars with dashes for missing values': [text('a|b', '-|-', '1|2'), table('a/b', '-/-', '1/2')],
   });
 
+  for (const cell of [
+    'See\n| a | b |\n|---|---|\n| 1 | 2 |\nabove',
+    'x\na   b\n--- ---\n1   2\n3   4\n',
+    'x\n```json\n{"a": 1}\n```',
+  ]) {
+    it(`is not CSV with ${JSON.stringify(cell)} in a cell`, async () =>
+      assert.deepEqual(await cells(text('id,body', `1,"${cell.replaceAll('"', '""')}"`, '2,b')), [
+        ['id', 'body'],
+        ['1', cell],
+        ['2', 'b'],
+      ]));
+  }
+
   it('counts the rules in row numbers', async () => {
     const { rowNumbers } = await imported(file(text('|Name|City|', '|-|-|', '|Ada|Leeds|')), { schema });
     assert.deepEqual(rowNumbers, [3]);
@@ -283,6 +296,37 @@ describe('space-separated text', () => {
         list.map((line) => [line]),
       ));
   }
+
+  it('is never a delimited table, whatever spaces its values have', async () => {
+    const value = fc.constantFrom(
+      'Ada',
+      'Bo Berg',
+      'two  spaces',
+      'a   b   c',
+      '-',
+      '12.50',
+      '1',
+      '',
+      '2024-03-01 09:00',
+      'x | y',
+    );
+    const tables = fc
+      .integer({ min: 2, max: 5 })
+      .chain((width) =>
+        fc.array(fc.array(value, { minLength: width, maxLength: width }), { minLength: 1, maxLength: 8 }),
+      );
+    const property = fc.asyncProperty(
+      tables,
+      fc.constantFrom(',', ';', '\t', ', '),
+      async (rows, delimiter) => {
+        const content = text(
+          ...[rows[0].map((_, at) => `Column ${at}`), ...rows].map((row) => row.join(delimiter)),
+        );
+        assert.equal((await read(content, {}, 256)).reading.edition, undefined, content);
+      },
+    );
+    await fc.assert(property, seeded(60));
+  });
 
   it('is not CSV that is padded, or has spaces in its values', async () => {
     assert.deepEqual(

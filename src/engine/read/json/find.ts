@@ -7,8 +7,9 @@ export interface FoundJson {
   lead: string;
 }
 
-/** Comment lines, or a few lines of any text and then a Markdown fence. */
-const LEAD = /^(?:(?:.*\r?\n){0,10}?```\w* *\r?\n|(?:\s*(?:\/\/.*|#.*|\/\*(?:[^*]|\*(?!\/))*\*\/ *)\r?\n)+)/;
+/** Comment lines, or a few lines of text and then a Markdown fence. After a quote, the fence may be in a cell of CSV. */
+const LEAD =
+  /^(?:(?:[^"\r\n]*\r?\n){0,10}?```\w* *\r?\n|(?:\s*(?:\/\/.*|#.*|\/\*(?:[^*]|\*(?!\/))*\*\/ *)\r?\n)+)/;
 const LONGEST_LEAD = 4096;
 
 /** The JSON that a file starts with, if any. */

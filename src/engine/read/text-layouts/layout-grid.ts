@@ -1,6 +1,7 @@
 import { cellsOf, type Grid } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import type { ReadOptions, TextLayout } from '../options.js';
+import { blockOf } from '../text/delimited-block.js';
 import { delimitedGrid, type Delimited } from '../text/delimited-grid.js';
 import type { Dialect } from '../text/quotes.js';
 import { unusableOption, type TextSource } from '../text/source.js';
@@ -75,6 +76,9 @@ function choosePlan(
     const { outer, inner, cut, isTable } = findQuotedLines(sample, WHOLE_LINES, options);
     if (asked || isTable) return { textLayout: 'quoted-lines', outer, cut, dialect: inner };
   }
+  // A quoted cell of several lines may hold a printed table, but the file is none.
+  if (!asked && hasCellOfLines(sample, dialect))
+    return isRuledDelimited(lines.slice(0, 2), dialect.delimiter) ? ruledDelimited(dialect) : undefined;
   const bars = may('ruled') && options.delimiter === undefined && findBars(lines);
   if (bars) return byLine('ruled', bars.cut, bars.ruleRow);
   const spaced = findSpaced(lines);
@@ -84,7 +88,7 @@ function choosePlan(
       const widths = options.widths ?? found?.widths ?? [Math.max(1, ...lines.map((line) => line.length))];
       const cut = fixedCut(lines, widths, widths.join() === found?.widths.join());
       const joinsValues = (line: string): boolean => cut(line, Infinity).some((cell) => cell.includes(' '));
-      if (asked || !spaced.isNumeric || !found?.table.slice(1).some(joinsValues))
+      if (asked || !spaced.isNumeric || !lines.some(joinsValues))
         return { ...byLine('fixed-width', cut), widths };
     }
   }
@@ -93,7 +97,17 @@ function choosePlan(
     if (asked || (isTable && !isDelimited(lines.filter(Boolean), lines[0], dialect)))
       return { ...byLine('spaced', cut), isGuess: !asked && !isSure };
   }
-  if (!asked && !isRuledDelimited(lines, dialect.delimiter)) return undefined;
+  return asked || isRuledDelimited(lines, dialect.delimiter) ? ruledDelimited(dialect) : undefined;
+}
+
+function hasCellOfLines(sample: string, dialect: Dialect): boolean {
+  const block = blockOf(sample, dialect);
+  return Array.from({ length: block.length }, (_, record) => block.text(record)).some((text) =>
+    /[\r\n]/.test(text),
+  );
+}
+
+function ruledDelimited(dialect: Dialect): Plan {
   const cut: Cut = (block, record) =>
     isDecoration(block.text(record)) ? undefined : { cells: cellsOf(block, record) };
   return { textLayout: 'ruled', outer: dialect, cut, dialect };

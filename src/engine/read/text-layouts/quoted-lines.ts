@@ -1,10 +1,9 @@
 // A spreadsheet that opens CSV with the wrong delimiter, and saves it again, puts each whole line in quotes.
 import { cellsOf } from '../grid.js';
 import type { ReadOptions } from '../options.js';
-import { DelimitedBlock } from '../text/delimited-block.js';
+import { blockOf } from '../text/delimited-block.js';
 import { detectDialect } from '../text/dialect.js';
 import type { Dialect } from '../text/quotes.js';
-import { scan } from '../text/scanner.js';
 import { hasNaturalCommas } from '../text/trial.js';
 import type { Cut } from './recut.js';
 import { QUOTED_LINE } from './signs.js';
@@ -16,11 +15,6 @@ export interface QuotedLines {
   cut: Cut;
   /** Whether every line is quoted and holds a row, rather than a value such as `Doe, Jo`. */
   isTable: boolean;
-}
-
-function blockOf(text: string, dialect: Dialect): DelimitedBlock {
-  const range = { isLast: true, firstRow: 1, enough: text.length, maxColumns: Infinity };
-  return new DelimitedBlock(text, scan(text, dialect, range), dialect);
 }
 
 export function findQuotedLines(sample: string, plain: Dialect, options: ReadOptions): QuotedLines {

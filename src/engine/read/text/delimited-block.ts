@@ -2,7 +2,7 @@ import type { CellKind } from '../../cell-kind.js';
 import type { Block, RecordMark } from '../grid.js';
 import type { MaskedText } from './mask.js';
 import { unescapeCell, type Dialect } from './quotes.js';
-import type { Scan } from './scanner.js';
+import { scan, type Scan } from './scanner.js';
 
 /** Scanned text, whose cells become strings only when they are asked for. */
 export class DelimitedBlock implements Block {
@@ -81,6 +81,12 @@ export class DelimitedBlock implements Block {
       spans[2 * cell] = ~unmarked(spans[2 * cell]);
     }
   }
+}
+
+/** All the records of a text that is whole. */
+export function blockOf(text: string, dialect: Dialect): DelimitedBlock {
+  const range = { isLast: true, firstRow: 1, enough: text.length, maxColumns: Infinity };
+  return new DelimitedBlock(text, scan(text, dialect, range), dialect);
 }
 
 function unmarked(position: number): number {

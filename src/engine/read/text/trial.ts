@@ -1,6 +1,5 @@
-import { DelimitedBlock } from './delimited-block.js';
+import { blockOf, type DelimitedBlock } from './delimited-block.js';
 import type { Dialect } from './quotes.js';
-import { scan } from './scanner.js';
 
 /** Cells are looked at one by one in only so many rows and columns. */
 const ROWS_INSPECTED = 100;
@@ -46,8 +45,7 @@ function isPadded({ block, table, dialect: { delimiter, quote } }: Trial): boole
 }
 
 function read(sample: string, dialect: Dialect): Trial {
-  const range = { isLast: true, firstRow: 1, enough: sample.length, maxColumns: Infinity };
-  const block = new DelimitedBlock(sample, scan(sample, dialect, range), dialect);
+  const block = blockOf(sample, dialect);
   const records = Array.from({ length: block.length }, (_, record) => record);
   const split = records.filter((record) => block.width(record) > 1);
   const width = commonest(split.map((record) => block.width(record))) ?? 1;
