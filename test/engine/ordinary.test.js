@@ -77,9 +77,10 @@ describe('what could be misread is pointed out:', () => {
     test(name, async () => assert.deepEqual((await importPeople(`name,note\n${body}\n`)).flags, flags));
   }
 
-  test('rows that are each quoted as a whole', async () => {
+  test('rows that are each quoted as a whole, when they are read as delimited', async () => {
     const { notices } = await imported('"name,city"\n"Ada,Leeds"\n"Bo,Oslo"\n', {
       schema: { fields: [{ key: 'name,city' }] },
+      read: { textLayout: 'delimited' },
     });
     assert.deepEqual(
       notices.map(({ code }) => code),

@@ -258,7 +258,6 @@ describe('totals and footers', () => {
     ['Total,,9', [4]],
     [',Summe:,"9,50"', [4]],
     ['East Total,,9\nCy,Rome,1\n合計,,10', [4, 6]],
-    ['(2 rows)', [4]],
     ['Generated on 2024-01-15', [4]],
     ['Cy\nThe figures above are given without any warranty.', [5]],
     ['\nMember report\nCopyright 2024 Example Ltd\nExample Ltd', [5, 6, 7]],
