@@ -54,6 +54,8 @@ export interface ReadOptions {
   mergedAcross?: MergeMode;
   /** Cells merged down a column. Default: `'first'`, with a notice. */
   mergedDown?: MergeMode;
+  /** What stands between the values under `'concatenate'`. Default: a space. */
+  mergeSeparator?: string;
   /**
    * Recipes set this. With 1, a file has the rows and columns that it had when recipes were at version 1: whatever
    * has been learnt since, such as nested JSON or a second table, is not detected. Default: 2.
@@ -84,5 +86,6 @@ export const readOptionsShape = objectWith({}, {
   hiddenRows: oneOf('include', 'exclude'),
   mergedAcross: mergeMode,
   mergedDown: mergeMode,
+  mergeSeparator: text,
   edition: oneOf(1, 2),
 } satisfies Record<keyof ReadOptions, Shape>);

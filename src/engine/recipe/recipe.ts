@@ -18,6 +18,9 @@ export interface Direction {
   positive: string[];
 }
 
+/** The form in which the values of a column of directions are compared. */
+export const markerKey = (text: string): string => text.trim().toLowerCase();
+
 /** Where one field's text comes from, and how it is read. */
 export interface FieldMapping {
   field: string;

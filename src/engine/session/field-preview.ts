@@ -1,8 +1,8 @@
 import type { FieldReading } from '../check/convention-finder.js';
 import { hasError, type FieldPipeline } from '../check/field-pipeline.js';
-import { markerKey } from '../check/money/arithmetic.js';
 import { MOST_MARKERS } from '../check/money/ways.js';
 import { sampleRows, type TableSample } from '../check/sample.js';
+import { markerKey } from '../recipe/recipe.js';
 import { shortened } from './preview.js';
 
 const ROWS_SEARCHED = 100;

@@ -40,7 +40,12 @@ export async function readTable(source: Source, options: ReadOptions = {}): Prom
       openWorkbookLazily,
       task,
     );
-    const { grid, sheet, headerRows, headers } = await openTable(book, options, undefined, task);
+    const { grid, sheet, headerRows, headers } = await openTable(
+      book,
+      { otherTables: 'include', ...options },
+      undefined,
+      task,
+    );
     const { format, delimiter, quote } = grid.reading;
     return {
       format,

@@ -115,6 +115,11 @@ describe('merged cells', () => {
     [{ mergedAcross: 'all', mergedDown: 'all' }, ['a|a|1', 'a|a|2', '||3'], ['covered-values']],
     [{ mergedAcross: 'coalesce', mergedDown: 'first' }, ['a||1', '||2', 'd||3'], ['covered-values']],
     [{ mergedAcross: 'concatenate', mergedDown: 'concatenate' }, ['a b c||1', '||2', 'd||3'], []],
+    [
+      { mergedAcross: 'concatenate', mergedDown: 'concatenate', mergeSeparator: '/' },
+      ['a/b/c||1', '||2', 'd||3'],
+      [],
+    ],
   ];
   for (const [options, expected, notices] of cases) {
     test(JSON.stringify(options), async () => {

@@ -174,3 +174,16 @@ it('raises no warning or notice on clean tables of many shapes', async () => {
   });
   await fc.assert(property, seeded(Number(process.env.RUNS ?? 120)));
 });
+
+it('matches the last part of a nested name, unless the rest makes it another thing', async () => {
+  const record = {
+    user: { name: 'Ada' },
+    price: { amount: 4.2 },
+    meta: { sku: 'A-1' },
+    manager: { email: 'bo@example.com' },
+  };
+  const fields = [{ key: 'name' }, { key: 'amount', type: 'currency' }, { key: 'sku' }, { key: 'email' }];
+  assert.deepEqual((await run([JSON.stringify([record])], { schema: { fields } })).rows, [
+    { name: 'Ada', amount: 4.2, sku: 'A-1' },
+  ]);
+});

@@ -1,13 +1,11 @@
 // Works out a field's numbers from two columns, a column of directions, or their opposites.
-import type { FieldMapping } from '../../recipe/recipe.js';
+import { markerKey, type FieldMapping } from '../../recipe/recipe.js';
 import type { Texts } from '../../recipe/source.js';
 import type { PlainField } from '../../schema/types.js';
 import { compileField } from '../../types/field-reader.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../../values/cell.js';
 import { error, unreadable } from '../../values/issues.js';
 import { sumOf } from '../../values/numbers/figures.js';
-
-export const markerKey = (text: string): string => text.trim().toLowerCase();
 
 export class Arithmetic {
   private readonly readOperand: CellReader;

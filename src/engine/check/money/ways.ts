@@ -1,8 +1,7 @@
 // The ways in which a table might show money out, each with the evidence for it.
-import type { FieldMapping } from '../../recipe/recipe.js';
+import { markerKey, type FieldMapping } from '../../recipe/recipe.js';
 import { takeDirection } from '../../values/numbers/direction.js';
 import { explains } from '../../values/numbers/running-balance.js';
-import { markerKey } from './arithmetic.js';
 import { balanceOf, type SampleColumn } from './columns.js';
 import { namesBalance, namesBothSides, namesOtherThing, sideOf, sideOfMarker, type Side } from './words.js';
 

@@ -11,7 +11,7 @@ const GENERIC = listOf(
   'name title id code reference type category description date time amount total quantity url external short',
 );
 /** Words that make a column about another thing: the maximum speed is not the speed. */
-const QUALIFIERS = listOf(
+export const QUALIFIERS = listOf(
   'caveat second previous min max percent rate emergency bystander relative spouse manager',
 );
 /** Words that make a known field's column hold something else: a weight class is no weight. */

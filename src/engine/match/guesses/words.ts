@@ -2,12 +2,13 @@
 import { weighed, type Candidate, type Column, type Target } from '../candidates.js';
 import { plainConcepts } from '../meanings.js';
 import { SHAPES } from '../shapes.js';
-import { termsOf, type Term } from '../terms.js';
+import { hasSense, termsOf, type Term } from '../terms.js';
 import { wordsOf } from '../text.js';
-import { isAmong, isGeneric, isTelling, overlap } from './overlap.js';
+import { isAmong, isGeneric, isTelling, overlap, QUALIFIERS } from './overlap.js';
 
 const FOOTNOTE = /(?<=\p{L}{3}|\))(\d(,\d)*|\s?[¹²³⁴-⁹]+|\s?\[\w\])$/u;
 const NESTING = /(?<=\p{L}{2}|\])(?:\.|__|: )(?=\p{L}{2})/u;
+const WRAPPER = /^(data|attributes|properties|fields|meta|node|record|user|profile|contact|customer)$/i;
 const FEW_OPTIONS = 12;
 /** A word that more headers than this have tells none of them apart. */
 const COMMON = 30;
@@ -38,12 +39,24 @@ export function byWords(targets: Target[], columns: Column[], allColumns: Column
       const found = terms.flatMap((term) => initials.get(term.text) ?? term);
       const isNamed = found.some((term) => isAmong(term, own));
       const score = Math.max(
+        isLeafOf(column.header, target) ? 0.7 : 0,
         ...target.names.map((name) => overlap(name.terms, found, target, hints, subject)),
       );
       if (score === 0 || !isOfKind(target, column)) return [];
       return weighed(target, column, score, isNamed ? 'match.similarName' : 'match.description') ?? [];
     });
   });
+}
+
+/** Whether a nested name ends in the field's own, and the rest does not make it another's: `manager.email`, `company.name`. */
+function isLeafOf(header: string, { names }: Target): boolean {
+  const path = header.split(NESTING);
+  const last = termsOf(path.pop() ?? '');
+  const spelt = (terms: Term[]): string => terms.map(({ text }) => text).join();
+  if (path.length === 0 || !names.some(({ terms }) => spelt(terms) === spelt(last))) return false;
+  if (last.every((term) => hasSense(term, ['id', 'name', 'type'])))
+    return path.every((part) => WRAPPER.test(part));
+  return !path.flatMap(termsOf).some((term) => hasSense(term, QUALIFIERS));
 }
 
 /** The words of a label, under their initials: "HR" in "Average heart rate". */

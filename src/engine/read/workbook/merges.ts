@@ -40,7 +40,7 @@ export async function settleMerges(
   budget: Budget,
   task: Task,
 ): Promise<SettledMerge[]> {
-  const { mergedAcross = 'first', mergedDown = 'first' } = options;
+  const { mergedAcross = 'first', mergedDown = 'first', mergeSeparator = ' ' } = options;
   const merges = await placeMerges(sheet, options, budget, task);
   for (const merge of merges) {
     const { range, firstRow, endRow } = merge;
@@ -48,12 +48,12 @@ export async function settleMerges(
     for (let start = firstRow; start < endRow; start += ROWS_AT_A_TIME) {
       await yieldToEvents(task);
       for (const row of sheet.rows.slice(start, Math.min(endRow, start + ROWS_AT_A_TIME), range)) {
-        const [value, leftOut] = combine(heldIn(row, range, toText), mergedAcross, budget);
+        const [value, leftOut] = combine(heldIn(row, range, toText), mergedAcross, mergeSeparator, budget);
         if (value) lines.push({ value, leads: row.index === range.top });
         merge.covered += leftOut;
       }
     }
-    const [value, leftOut] = combine(lines, mergedDown, budget);
+    const [value, leftOut] = combine(lines, mergedDown, mergeSeparator, budget);
     merge.value = value;
     merge.covered += leftOut;
     const filledCells = (merge.fillsDown ? endRow - firstRow : 1) * (merge.lastFilledColumn - range.left + 1);
@@ -97,11 +97,12 @@ function heldIn({ columns, values }: Row, range: Range, toText: (value: CellValu
 function combine(
   held: Held[],
   mode: MergeMode,
+  separator: string,
   budget: Budget,
 ): [value: CellText | undefined, leftOut: number] {
   if (mode === 'concatenate' && held.length > 1) {
-    for (const { value } of held) budget.addText(value.text.length);
-    return [{ text: held.map(({ value }) => value.text).join(' '), kind: 'text' }, 0];
+    for (const { value } of held) budget.addText(value.text.length + separator.length);
+    return [{ text: held.map(({ value }) => value.text).join(separator), kind: 'text' }, 0];
   }
   const takesAny = mode === 'coalesce' || mode === 'concatenate';
   const kept = takesAny || held[0]?.leads ? held[0]?.value : undefined;

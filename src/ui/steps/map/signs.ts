@@ -1,9 +1,8 @@
 // How the file shows money out: a question with a preview, and the controls to set it by hand.
 import { html, nothing, type TemplateResult } from 'lit';
-import { markerKey } from '../../../engine/check/money/arithmetic.js';
 import type { SignFinding } from '../../../engine/check/money/signs.js';
 import type { Signing } from '../../../engine/check/money/ways.js';
-import { hasArithmetic, type Direction } from '../../../engine/recipe/recipe.js';
+import { hasArithmetic, markerKey, type Direction } from '../../../engine/recipe/recipe.js';
 import { typeOf } from '../../../engine/schema/field-types.js';
 import { formatAmount, t } from '../../../i18n/translate.js';
 import { answer, select, type Choices } from '../../widgets/controls.js';
