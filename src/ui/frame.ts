@@ -8,7 +8,7 @@ import type { Shell } from './shell.js';
 import { UploadView } from './steps/upload/upload.js';
 import type { View } from './view.js';
 import { callout } from './widgets/callout.js';
-import { progressBar } from './widgets/controls.js';
+import { FIRST_CLICK_ONLY, progressBar } from './widgets/controls.js';
 import { icon } from './widgets/icons.js';
 
 /** Sending and its summary are one step to the user. */
@@ -152,7 +152,7 @@ export class Frame implements ReactiveController {
     const action = view.action(state);
     const busy = state.progress ?? state.activity;
     if (!action && !busy && !canGoBack(state)) return nothing;
-    return html`<div class="footer" part="footer" @click=${{ handleEvent: dropSecondClick, capture: true }}>
+    return html`<div class="footer" part="footer" @click=${FIRST_CLICK_ONLY}>
       ${canGoBack(state) ? html`<button class="back" part="button" @click=${() => this.back()}>${t('action.back')}</button>` : nothing}
       ${busy ? this.working(state, busy) : html`<p class="hint" aria-hidden="true">${view.hint?.(state)}</p>`}
       ${action ? html`<button part="button primary-button" class=${view.isBlocked?.(state) ? 'main' : 'main primary'} @click=${() => this.press()}>${action}</button>` : nothing}
@@ -191,9 +191,4 @@ export class Frame implements ReactiveController {
       </button>
     </div>`;
   }
-}
-
-/** The second click of a double-click would land on the next step's button. */
-function dropSecondClick(event: MouseEvent): void {
-  if (event.detail > 1) event.stopPropagation();
 }

@@ -2,6 +2,8 @@ import type { Notice } from '../issue.js';
 import type { DataBlock } from '../read/table/table.js';
 import { LOST_LETTERS } from '../types/text.js';
 import { Flagged, type Cell, type ColumnContext, type ReaderWrapper } from '../values/cell.js';
+import { doubtful, warning } from '../values/issues.js';
+import { splitName } from '../values/names.js';
 import type { MappedField } from './plan.js';
 import type { TableSample } from './sample.js';
 
@@ -66,4 +68,14 @@ export function dropRepeatedDamage(cells: Cell[], block: DataBlock, records: num
     cell.issues.shift();
     if (cell.issues.length === 0) cells[at] = cell.value;
   }
+}
+
+const DOUBTFUL_NAME = warning('doubtful-name', 'cell.doubtfulName');
+
+/** Warns of the last names whose `whole` name could be split in another way. */
+export function doubtNames(cells: Cell[], whole: string[]): void {
+  cells.forEach((cell, at) => {
+    if (typeof cell === 'string' && splitName(whole[at]).isDoubtful)
+      cells[at] = doubtful(cell, DOUBTFUL_NAME);
+  });
 }

@@ -10,7 +10,7 @@ import { Flagged, type Cell, type CellReader, type Conventions } from '../values
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
 import { trimCell } from '../values/trim.js';
-import { dropRepeatedDamage, type FieldColumn } from './field-column.js';
+import { doubtNames, dropRepeatedDamage, type FieldColumn } from './field-column.js';
 import type { HostCalls } from './host/calls.js';
 import { Arithmetic } from './money/arithmetic.js';
 import type { MappedField } from './plan.js';
@@ -133,6 +133,10 @@ export class FieldPipeline {
     const source = await sourceTexts(this.mapping, block, records, this.context.tidy, work);
     const prepared = await this.transform(source);
     const cells = work.hasGrown ? await this.typeWithPauses(prepared, work) : this.type(prepared);
+    if (this.mapping.split?.part === 'last-name') {
+      const whole = { ...this.mapping, split: undefined };
+      doubtNames(cells, (await sourceTexts(whole, block, records, this.context.tidy, work)).texts);
+    }
     return { source: source.texts, prepared, cells };
   }
 

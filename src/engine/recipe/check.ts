@@ -23,7 +23,7 @@ export const rowSetShape = fits('a set of rows', isRowSet);
 
 export const splitShape = objectWith({
   separator: text,
-  part: either(whole(0), oneOf('last', 'all-but-first', 'all-but-last')),
+  part: either(whole(0), oneOf('last', 'all-but-first', 'all-but-last', 'first-name', 'last-name')),
 });
 
 export const mappingShape = objectWith(

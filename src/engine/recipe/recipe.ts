@@ -7,8 +7,8 @@ export const RECIPE_VERSION = 2;
 /** One part of a column's text, cut at a separator. */
 export interface Split {
   separator: string;
-  /** A number counts the parts from 0. */
-  part: number | 'last' | 'all-but-first' | 'all-but-last';
+  /** A number counts the parts from 0. A person's names are found by their own rules, whatever the separator. */
+  part: number | 'last' | 'all-but-first' | 'all-but-last' | 'first-name' | 'last-name';
 }
 
 /** A column that says of each amount whether it is money out or money in. Case does not matter. */

@@ -13,7 +13,11 @@ function hasOnly(names: string, properties: object = {}): boolean {
 }
 
 function fitsFirst(mapping: FieldMapping): boolean {
-  return hasOnly(FIRST.mapping, mapping) && hasOnly(FIRST.conventions, mapping.conventions);
+  return (
+    !String(mapping.split?.part).endsWith('-name') &&
+    hasOnly(FIRST.mapping, mapping) &&
+    hasOnly(FIRST.conventions, mapping.conventions)
+  );
 }
 
 /** A recipe is version 1 unless it uses something newer, so that an older server replays all that it can. */

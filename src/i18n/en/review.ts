@@ -113,6 +113,7 @@ export const review = {
   'cause.bad-json': 'Not split into columns',
   'cause.reordered-header': 'Column names in another order',
   'cause.footer': 'Total or footer',
+  'cause.doubtful-name': 'Name may be split wrongly',
   'cause.direction': 'Neither money in nor money out',
   'cause.explanation': 'Explains the columns',
   'cause.cut-record': 'Cut by a line break',

@@ -215,6 +215,8 @@ export const ui = {
   'map.part.last': 'The last part',
   'map.part.all-but-first': 'All but the first part',
   'map.part.all-but-last': 'All but the last part',
+  'map.part.first-name': 'The first name',
+  'map.part.last-name': 'The last name',
   'map.transform': 'Clean up',
   'map.noTransform': 'Leave as it is',
   'map.unused': { one: '1 column will not be imported', other: '{count} columns will not be imported' },

@@ -23,6 +23,8 @@ export const values = {
   'cell.percent': 'Enter a percentage, like {example}.',
   'cell.percentUnclear': 'This could be read in two ways. Write it with a percent sign, like 15%.',
   'cell.decimalMark': 'This column is read with a different decimal mark. Write the number like {example}.',
+  'cell.doubtfulName':
+    'A word in the middle of this name went with the first name. Check whether it belongs to the last name.',
   'cell.numberUnclear':
     'This could be read in two ways. Write it with no mark between the thousands, like {example}.',
   'cell.numberRange':

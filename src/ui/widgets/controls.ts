@@ -79,3 +79,13 @@ export function iconButton(
 export function progressBar({ done, total }: { done: number; total: number }, label: string): TemplateResult {
   return html`<progress aria-label=${label} max=${total || 1} value=${total ? done : nothing}></progress>`;
 }
+
+/** A click listener for a place where the second click of a double-click would land on whichever button has come next. */
+export const FIRST_CLICK_ONLY = {
+  capture: true,
+  handleEvent(event: MouseEvent): void {
+    if (event.detail < 2 || !(event.target as Element).closest('button:not(.square)')) return;
+    event.stopPropagation();
+    event.preventDefault();
+  },
+};

@@ -109,9 +109,10 @@ export class MapView extends StepView implements View<State> {
       )
     )
       return nothing;
-    const [firstPart, lastPart] = lastNameFirst
-      ? (['all-but-first', 0] as const)
-      : (['all-but-last', 'last'] as const);
+    const [firstPart, lastPart] =
+      lastNameFirst && separator !== ','
+        ? (['all-but-first', 0] as const)
+        : (['first-name', 'last-name'] as const);
     const split = (): Promise<void> =>
       this.flow.map.change(
         { field: first, columns: [column], split: { separator, part: firstPart } },

@@ -66,14 +66,14 @@ function splitting(line: Line): TemplateResult {
       { length: NUMBERED_PARTS },
       (_, at) => [at, t('map.part.numbered', { count: at + 1 })] as const,
     ),
-    ...(['last', 'all-but-first', 'all-but-last'] as const).map(
+    ...(['last', 'all-but-first', 'all-but-last', 'first-name', 'last-name'] as const).map(
       (part) => [part, t(`map.part.${part}`)] as const,
     ),
   ];
   const setPart = (part?: Split['part']): void =>
     line.change({ split: part === undefined ? undefined : { separator: split?.separator ?? ' ', part } });
   return html`${select(t('map.part'), parts, split?.part, setPart)}
-  ${split ? separator(line, 'cut', split.separator, (text) => line.change({ split: { ...split, separator: text || ' ' } })) : nothing}`;
+  ${split && !String(split.part).endsWith('-name') ? separator(line, 'cut', split.separator, (text) => line.change({ split: { ...split, separator: text || ' ' } })) : nothing}`;
 }
 
 /** A list for the usual ones, since a space in a text box cannot be seen. */

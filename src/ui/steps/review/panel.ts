@@ -10,7 +10,14 @@ import type { Flow } from '../../../flow/flow.js';
 import type { ReviewState } from '../../../flow/state/state.js';
 import { hasMessage, t } from '../../../i18n/translate.js';
 import type { Grid } from '../../grid/grid.js';
-import { checkbox, iconButton, select, valueOf, type Choices } from '../../widgets/controls.js';
+import {
+  checkbox,
+  FIRST_CLICK_ONLY,
+  iconButton,
+  select,
+  valueOf,
+  type Choices,
+} from '../../widgets/controls.js';
 import { icon } from '../../widgets/icons.js';
 import { optionChoices } from '../../widgets/option-choices.js';
 import { Picker } from '../../widgets/picker.js';
@@ -74,7 +81,12 @@ export class Panel {
     const { commands } = this.grid;
     const deleteAll = (): Promise<void> =>
       this.applyNow({ action: 'delete', problem: 'errors' }).catch(ignore);
-    return html`<section class="panel" part="problems" aria-label=${t('problems.title')}>
+    return html`<section
+      class="panel"
+      part="problems"
+      aria-label=${t('problems.title')}
+      @click=${FIRST_CLICK_ONLY}
+    >
       <div class="heading">
         <h3>${t('problems.title')}</h3>
         <span class="gap"></span>
