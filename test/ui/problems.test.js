@@ -53,6 +53,16 @@ describe('groups of problems', () => {
     expect(importer.result.recipe.operations).to.have.length(5);
   });
 
+  it('do not take the second click of a double click for one on the button that has come next', async () => {
+    const importer = await review(FAULTY);
+    const { errors } = importer.grid.counts;
+    const button = await importer.find('button', /^Delete all/);
+    button.dispatchEvent(new MouseEvent('click', { bubbles: true, composed: true, detail: 2 }));
+    await importer.problems.open('Not a whole number');
+    await becomes(() => importer.grid.rowNumbers, [4]);
+    expect(importer.grid.counts.errors).to.equal(errors);
+  });
+
   it('list their rows, and preview without changing anything', async () => {
     const importer = await review(FAULTY);
     const { problems, grid } = importer;

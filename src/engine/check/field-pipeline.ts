@@ -59,7 +59,8 @@ export class FieldPipeline {
     this.mapping = mapping;
     this.latent = latent;
     this.readCell = compileField(field, conventions, new Map(mapping.values), column);
-    if (hasArithmetic(mapping)) this.arithmetic = new Arithmetic(field, mapping, conventions, this.readCell);
+    if (hasArithmetic(mapping))
+      this.arithmetic = new Arithmetic(field, mapping, conventions, this.readCell, column?.firstCells());
     const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
     this.steps = transforms.map((transform): Step => {
       if (transform.type === 'host') return (texts) => context.host.transform({ ...transform, texts });

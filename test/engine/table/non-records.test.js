@@ -30,6 +30,23 @@ describe('totals and balances', () => {
     assert.deepEqual(flags(await run([HEADER, ...long, 'Bank,Solde final,12.00'])), ['12002 footer']);
   });
 
+  it('need the word total beside a round sum', async () => {
+    const lines = [
+      'Item,Amount',
+      'Rent,800',
+      'Power,120',
+      'Total expenses,920',
+      'Sales,1500',
+      'Fees,300',
+      'Net total,1800',
+    ];
+    assert.deepEqual(flags(await run(lines)), ['4 footer', '7 footer']);
+    assert.deepEqual(
+      flags(await run([HEADER, 'Basic,small,50', 'Plus,medium,100', 'Pro,,150', 'Max,large,400'])),
+      [],
+    );
+  });
+
   it('are not names that begin like them', async () => {
     const names = ['Shoe,New Balance,80', 'Fee,Balance transfer,5', 'Total Wine,shop,12', 'Balance,yoga,7'];
     assert.deepEqual(flags(await run([HEADER, ...ROWS, ...names])), []);
@@ -96,7 +113,8 @@ describe('a second table', () => {
   });
 
   it('is not a row of words after a blank one', async () => {
-    assert.equal((await run([HEADER, ...ROWS, '', 'Bed,later,open', ...ROWS])).rows.length, 7);
+    for (const line of ['Bed,later,open', 'Garden,Note,Amount', 'Tools,,ex VAT'])
+      assert.equal((await run([HEADER, ...ROWS, '', line, ...ROWS])).rows.length, 7, line);
   });
 });
 

@@ -103,6 +103,71 @@ describe('signs', () => {
     assert.deepEqual(notices(reversal), ['unsigned-amounts']);
   });
 
+  const dated = (header, ...lines) => [
+    `Date,Description,${header}`,
+    ...lines.map((line) => `2025-03-17,${line}`),
+  ];
+  for (const [name, lines, expected] of [
+    [
+      'a debt with one marker that is no known word',
+      dated(
+        'Type,Amount,Balance',
+        'A,Debit,10.50,110.50',
+        'B,Debit,20.25,130.75',
+        'C,Credit,50.00,80.75',
+        'D,Debit,3.10,83.85',
+        'E,Qwz,9.00,92.85',
+      ),
+      [-10.5, -20.25, 50, -3.1, -9],
+    ],
+    ['a card that marks only its credits', dated('Amount', 'Shop,10.50', 'Payment,500.00 CR'), [-10.5, 500]],
+    [
+      'counts beside the amounts',
+      dated('Debit Count,Debit Amount,Credit Count,Credit Amount', 'A,2,10.50,,', 'B,,,1,500.00'),
+      [-10.5, 500],
+    ],
+    [
+      'descriptions that repeat',
+      dated(
+        'Type,Amount,Balance',
+        'Shop,Debit,10.50,989.50',
+        'Pay,Credit,50.00,1039.50',
+        'Cafe,Debit,3.10,1036.40',
+        'Cafe,Debit,4.10,1032.30',
+        'Pay,Credit,20.00,1052.30',
+      ),
+      [-10.5, 50, -3.1, -4.1, 20],
+    ],
+  ]) {
+    it(`are right for ${name}`, async () => assert.deepEqual(amounts(await run(signed, ...lines)), expected));
+  }
+
+  it('are doubted where a reversal stands among directions, or far down a column of debits', async () => {
+    const lines = dated(
+      'Type,Amount',
+      'A,Debit,10.50',
+      'B,Debit,20.25',
+      'C,Credit,500.00',
+      'D,Debit,-10.50',
+      'E,Credit,-5.00',
+    );
+    assert.deepEqual(notices(await run(signed, ...lines)), ['unsigned-amounts']);
+    const long = await run(signed, ...HALVES, ...Array(400).fill(HALVES[1]), '2025-03-19,Undone,-7.00,');
+    assert.deepEqual(brief(long.issues), ['404 amount direction']);
+  });
+
+  it('do not fill a price from a ledger of stock', async () => {
+    const { rows } = await run(
+      { fields: [{ key: 'item' }, { key: 'price', type: 'currency' }] },
+      'Item,In,Out,Stock',
+      'Nails,100,,100',
+      'Nails,,30,70',
+      'Nails,,25,45',
+      'Nails,60,,105',
+    );
+    assert.deepEqual(rows[1], { item: 'Nails' });
+  });
+
   it('leave alone a schema that has a field for each side', async () => {
     const fields = ['debit', 'credit'].map((key) => ({ key, type: 'currency' }));
     const result = await run({ fields }, ...HALVES);
@@ -174,6 +239,18 @@ describe('totals', () => {
       stated: 1865.6,
       agrees: false,
     });
+  });
+
+  it('do not agree by chance', async () => {
+    assert.equal((await totalOf(...LINES, 'Subtotal,,865.60', 'Total,,99.99')).agrees, undefined);
+    const invoices = await run(
+      plain,
+      'Description,Amount,Balance',
+      'Acme,100.50,0.00',
+      'Beta,200.25,200.25',
+      'Corp,50.10,0.00',
+    );
+    assert.deepEqual(invoices.summary.totals.amount, { sum: 350.85 });
   });
 
   it('follow edits and deletions', async () => {

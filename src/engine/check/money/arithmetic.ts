@@ -4,10 +4,15 @@ import type { Texts } from '../../recipe/source.js';
 import type { PlainField } from '../../schema/types.js';
 import { compileField } from '../../types/field-reader.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../../values/cell.js';
-import { error, unreadable } from '../../values/issues.js';
+import { error, unreadable, warning } from '../../values/issues.js';
+import { takeDirection } from '../../values/numbers/direction.js';
 import { sumOf } from '../../values/numbers/figures.js';
 
+const REVERSAL = warning('direction', 'cell.direction');
+
 export class Arithmetic {
+  /** Whether a minus, which taking numbers by size would lose, is an exception here. */
+  private readonly doubtsMinus: boolean;
   private readonly readOperand: CellReader;
   private readonly signs = new Map<string, number>();
 
@@ -17,7 +22,11 @@ export class Arithmetic {
     private readonly mapping: FieldMapping,
     conventions: Conventions,
     private readonly readResult: CellReader,
+    firstCells: { text: string }[] = [],
   ) {
+    const minuses = firstCells.filter(({ text }) => /[-−(]\D?\d|\d-/.test(text)).length;
+    this.doubtsMinus =
+      Boolean(mapping.combine === 'subtract' || mapping.sign) && minuses * 5 < firstCells.length;
     const bare = { ...field, required: false, default: undefined, min: undefined, max: undefined };
     this.readOperand = compileField(bare, conventions);
     for (const text of mapping.sign?.positive ?? []) this.signs.set(markerKey(text), 1);
@@ -36,7 +45,9 @@ export class Arithmetic {
     if (numbers.every((number) => number === null)) {
       result = this.readResult('', 'text');
     } else {
-      const { combine, negate } = this.mapping;
+      const { combine } = this.mapping;
+      // DR or CR beside a number leaves nothing to turn round.
+      const negate = this.mapping.negate && !takeDirection(operands[0].texts[at]);
       const terms = numbers.map((number, place) =>
         combine === 'subtract' ? Math.abs(number ?? 0) * (place === 0 ? 1 : -1) : (number ?? 0),
       );
@@ -52,8 +63,9 @@ export class Arithmetic {
         this.field.type === 'percent' ? 'percent' : 'number',
       );
     }
-    if (flagged.length === 0) return result;
     const issues = flagged.flatMap((cell) => cell.issues);
+    if (this.doubtsMinus && numbers.some((number) => number !== null && number < 0)) issues.push(REVERSAL);
+    if (issues.length === 0) return result;
     return result instanceof Flagged
       ? new Flagged(result.value, [...issues, ...result.issues], result.unreadable)
       : new Flagged(result, issues, false);

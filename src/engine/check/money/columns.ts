@@ -49,11 +49,18 @@ export function balanceOf(
 ): FoundBalance | undefined {
   // A row number is the running sum of a column of ones, and small whole numbers agree by chance.
   const isTelling = new Set(amounts.filter((each) => each % 1 || Math.abs(each) > 20)).size > 1;
+  // A list of invoices has a balance too, which is nothing or the whole amount.
+  const isOwed = (figures: number[]): boolean =>
+    figures.filter((figure, at) => figure === 0 || figure === amounts[at]).length * 2 > amounts.length;
   return columns
     .filter(({ isNumeric, position }) => isNumeric && !own.includes(position))
+    .filter(({ figures }) => !isOwed(figures))
     .map((column) => ({ ...fitOf(amounts, column.figures, bySize), column }))
     .filter(
-      (fit) => fit.share >= share && (namesBalance(fit.column.header) || (isTelling && fit.agreed >= 2)),
+      (fit) =>
+        fit.share >= share &&
+        (fit.agreed >= 2 || fit.share === 1) &&
+        (namesBalance(fit.column.header) || (isTelling && fit.agreed >= 2)),
     )
     .sort((a, b) => b.share - a.share)[0];
 }

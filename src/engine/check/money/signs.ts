@@ -3,11 +3,12 @@ import { columnsOf, hasArithmetic, type FieldMapping } from '../../recipe/recipe
 import { isMoney } from '../../schema/field-types.js';
 import type { PlainField } from '../../schema/types.js';
 import { balanceOf, type SampleColumn } from './columns.js';
-import { directions, isSigned, opposite, pairs, type Signing, type Way } from './ways.js';
+import { directions, opposite, pairs, type Signing, type Way } from './ways.js';
 import { namesBalance, sideOf } from './words.js';
 
 const EXAMPLES = 3;
 const MOST_CHOICES = 3;
+const AMOUNT = /amount|amt|value|sum|total|betrag|bedrag|montant|import[eo]|valor|tutar|金[额額]|مبلغ/i;
 const STRENGTH = ['balance', 'words', 'hint'];
 
 export interface SignFinding {
@@ -37,7 +38,8 @@ export function findSigns(
   const wantsSigns = ({ key, label }: PlainField): boolean =>
     ![key, label].some((name) => sideOf(name) ?? namesBalance(name));
   const amounts = fields.filter((field) => isMoney(field) && (field.signed || wantsSigns(field)));
-  const rank = ({ key, signed }: PlainField): number => (signed ? 0 : /amount/i.test(key) ? 1 : 2);
+  const rank = ({ key, label, signed }: PlainField): number =>
+    signed ? 0 : AMOUNT.test(`${key} ${label}`) ? 1 : 2;
 
   for (const field of amounts.sort((a, b) => rank(a) - rank(b))) {
     const { key, signed = false } = field;
@@ -60,10 +62,10 @@ export function findSigns(
       all,
     ).filter(
       ({ signing }) =>
-        (mayMove && (signed || field === amounts[0])) ||
+        (mayMove && rank(field) < 2) ||
         (own.length > 0 && entry.columns.every((each) => signing.columns.includes(each))),
     );
-    if (column && !isSigned(column)) {
+    if (column) {
       // A host that takes the direction as a field of its own signs the amounts itself.
       const found = directions(column, all);
       const isHosts = ({ signing }: Way): boolean => !signed && taken.has(signing.sign?.column ?? -1);
@@ -74,8 +76,11 @@ export function findSigns(
     if (turned) ways.push(turned);
     if (ways.length === 0) continue;
 
-    const [best, ...others] = ways.sort((a, b) => STRENGTH.indexOf(a.by) - STRENGTH.indexOf(b.by));
-    const by = best.by === 'balance' || (best.by === 'words' && signed) ? best.by : undefined;
+    const [best, ...others] = ways.sort((a, b) => lead(b, a) || markersIn(a) - markersIn(b));
+    const hasRival = others.some(
+      (other) => lead(best, other) === 0 && String(other.amounts) !== String(best.amounts),
+    );
+    const by = best.by === 'balance' || (best.by === 'words' && signed && !hasRival) ? best.by : undefined;
     const offered = [best, ...others.slice(0, MOST_CHOICES - 1)];
     const asItIs = column ? [{ signing: { columns: entry.columns }, amounts: column.figures }] : [];
     const rows = telling(best.amounts);
@@ -87,6 +92,16 @@ export function findSigns(
     if (by) entries.set(key, { field: key, ...best.signing });
   }
   return findings;
+}
+
+/** By the kind of evidence, then by how many rows get an amount. */
+function lead(a: Way, b: Way): number {
+  const filled = ({ amounts }: Way): number => amounts.filter(Boolean).length;
+  return STRENGTH.indexOf(b.by) - STRENGTH.indexOf(a.by) || filled(a) - filled(b);
+}
+
+function markersIn({ signing: { sign } }: Way): number {
+  return sign ? sign.negative.length + sign.positive.length : 0;
 }
 
 /** The positions of a few amounts, of both signs if there are both. */

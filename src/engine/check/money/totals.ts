@@ -93,10 +93,10 @@ export class Amounts {
       stopsAt ??= index;
       moves.add(Number((moved - summed).toFixed(6)));
     });
-    const agrees = isSame(moves.value, sum);
+    const agrees = stopsAt === undefined;
     // No balance comes before the first amount, so only a total line can miss that one.
     if (agrees && byLines.agrees === false) return { sum, ...byLines };
-    return { sum, stated: moves.value, agrees, by: 'balance', stopsAt: agrees ? undefined : stopsAt };
+    return { sum, stated: moves.value, agrees, by: 'balance', stopsAt };
   }
 
   /** Lines may give the sum in several ways: the one that agrees, or else the plainest. */
@@ -108,7 +108,7 @@ export class Amounts {
     const moved = balances.length > 1 ? [sumOf(balances[balances.length - 1], -balances[0])] : [];
     const [a = NaN, b = NaN] = totals.slice(-3);
     const together = totals.reduce((each, figure) => each.add(figure), new Sum()).value;
-    const ways = [...totals.slice(-5), ...moved, ...moved.map((figure) => -figure)];
+    const ways = [...totals.slice(-1), ...moved, ...moved.map((figure) => -figure)];
     if (totals.length > 1) ways.push(together, sumOf(a, -b), sumOf(b, -a));
     // Several totals that do not give the sum may be about anything, such as tax.
     return ways.find((figure) => isSame(figure, sum)) ?? (totals.length === 1 ? totals[0] : moved[0]);

@@ -22,7 +22,7 @@ const isNegative = (figure: number): boolean => figure < 0;
 const isPositive = (figure: number): boolean => figure > 0;
 
 /** Whether a column's numbers carry their own signs. */
-export function isSigned({ figures, texts }: SampleColumn): boolean {
+function isSigned({ figures, texts }: SampleColumn): boolean {
   return figures.some(isNegative) || texts.some(takeDirection);
 }
 
@@ -66,9 +66,23 @@ function pair(into: SampleColumn, out: SampleColumn, all: SampleColumn[]): Way |
   return areNeighbours && (areHalves || sides.some(Boolean)) ? { signing, amounts, by: 'hint' } : undefined;
 }
 
-/** A column whose few values say which way each of these unsigned amounts went. */
+/** A column whose few values say which way each of these amounts went. */
 export function directions(amount: SampleColumn, all: SampleColumn[]): Way[] {
-  return all.flatMap((column) => (column === amount ? [] : (direction(amount, column, all) ?? [])));
+  if (amount.texts.some(takeDirection)) return [];
+  const ways = all.flatMap((column) => (column === amount ? [] : (direction(amount, column, all) ?? [])));
+  if (!isSigned(amount)) return ways;
+  // A few reversals do not make the amounts signed, but taken by size they would count the wrong way.
+  return ways
+    .filter(
+      ({ amounts }) =>
+        count(
+          amounts.map((figure, at) => (figure < 0 ? amount.figures[at] : 0)),
+          isPositive,
+        ) *
+          2 >
+        count(amounts, isNegative),
+    )
+    .map((way) => ({ ...way, by: 'hint' }));
 }
 
 function direction(amount: SampleColumn, column: SampleColumn, all: SampleColumn[]): Way | undefined {
@@ -110,7 +124,16 @@ function direction(amount: SampleColumn, column: SampleColumn, all: SampleColumn
   }
   // Values that never repeat, such as descriptions, would fit any balance.
   if (markers.length < used.length * 0.7 || isHeaded) {
-    const sides = sidesByBalance(amount, column, markers, all).map((side, at) => side ?? named[at]);
+    const moves = sidesByBalance(amount, column, markers, all);
+    // As for two columns, names outrank the way in which the balance moves.
+    const isDebt =
+      count(
+        moves.map((side, at) => (side && named[at] ? (side === named[at] ? -1 : 1) : 0)),
+        isPositive,
+      ) *
+        2 >
+      moves.filter((side, at) => side && named[at]).length;
+    const sides = moves.map((side, at) => (side ? ((side === 'out') !== isDebt ? 'out' : 'in') : named[at]));
     const way = wayOf(sides, 'balance');
     if (sides.includes('out') && (sides.includes('in') || isHeaded) && isProved(way)) return way;
   }
@@ -150,12 +173,18 @@ export function opposite(amount: SampleColumn, all: SampleColumn[], mustBeSigned
   const { figures, position, header, texts } = amount;
   const way = (by: Way['by']): Way => ({
     signing: { columns: [position], negate: true },
-    amounts: figures.map((figure) => -figure),
+    amounts: figures.map((figure, at) => (takeDirection(texts[at]) ? figure : -figure)),
     by,
   });
+  if (texts.some(takeDirection)) {
+    // A card's statement may mark only its credits.
+    const areDebits =
+      !figures.some(isNegative) && figures.some((figure, at) => figure && !takeDirection(texts[at]));
+    return areDebits && mustBeSigned ? way('words') : undefined;
+  }
   // Most lines of most statements are spending.
   const isMostlyPositive = count(figures, isPositive) > count(figures, isNegative) * 2;
-  if (!isMostlyPositive || texts.some(takeDirection)) return undefined;
+  if (!isMostlyPositive) return undefined;
   const balance = balanceOf(figures, all, [position]);
   if (balance?.factor === 1) return undefined;
   if (balance) return mustBeSigned ? way('balance') : undefined;

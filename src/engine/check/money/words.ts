@@ -4,13 +4,13 @@ export type Side = 'out' | 'in';
 
 /** In lower case and without accents. A final `*` stands for any ending. */
 const WORDS = {
-  out: 'debit* debet* debe dr db withdraw* out outgoing* outflow* spent spending expense* soll belastung* ausgang* ausgabe* abbuchung* af uit uitgaven retrait* sortie* depense* cargo* retiro* egreso* salida* saida* addebit* uscit* dare uttag ut ud hævet borc cıkan obciazeni* wydat* vydaj* terheles keluar расход* списан* дебет χρεωση مدين سحب 支 支出 借 借方 出金 引出 引落 支払 출금',
+  out: 'debit* debet* debe dr db withdraw* out outgoing* outflow* spent spending expense* purchase* charge* soll belastung* ausgang* ausgabe* abbuchung* af uit uitgaven retrait* sortie* depense* cargo* retiro* egreso* salida* saida* addebit* uscit* dare uttag ut ud hævet borc cıkan obciazeni* wydat* vydaj* terheles keluar расход* списан* дебет χρεωση مدين سحب 支 支出 借 借方 出金 引出 引落 支払 출금',
   in: 'credit* credet* kredit* kredyt cr deposit* lodgement* in incoming* inflow* income received receipts haben gutschrift* eingang* einnahme* bij inkomsten depot* entree* recette* abono* haber ingreso* entrada* accredit* entrat* avere insattning inn ind indsat alacak giren uznani* wpływ* prijem jovairas masuk приход* зачислен* поступлен* кредит πιστωση داين ايداع 收 收入 贷 贷方 貸方 入金 預入 預り 預かり 입금',
   balance:
     'balance* bal saldo* solde kontostand bakiye zustatek egyenleg behallning остаток баланс υπολοιπο الرصيد رصيد 余额 餘額 残高 잔액',
   /** A header with one of these is about a kind of card or a limit, whatever else it says. */
   other:
-    'card* karte* kaart* carte tarjeta cartao carta method funding tender limit score rate date time account no number',
+    'card* karte* kaart* carte tarjeta cartao carta method funding tender limit score rate date time account no number count code qty quantity units foreign',
 };
 
 /** Single letters say something only as a column's values. */

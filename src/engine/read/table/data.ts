@@ -181,10 +181,12 @@ export class DataReader {
       }
       let footer: Footer | undefined =
         lastSums?.get(row) ?? this.sumLines.kindOf(block, record, column, label);
-      if (row >= notesFrom || this.footers.isTotal(block, record, column, label)) footer ??= 'total';
+      // Only these plain ones take no part in filling down, or a recipe's rows would depend on what is suspected.
+      const isPlainFooter = row >= notesFrom || this.footers.isTotal(block, record, column, label);
+      if (isPlainFooter) footer ??= 'total';
       if (row === this.explaining) footer = 'explanation';
       if (!footer && this.repairs.mayNeed(block, record, column, label)) sorted.odd.push(record);
-      if (!footer && this.fillColumns.length > 0) sorted.body.push(record);
+      if (!isPlainFooter && this.fillColumns.length > 0) sorted.body.push(record);
       if (mark === 'hidden') {
         note(tally, 'hidden-rows', row);
         if (this.excludesHidden) continue;

@@ -1,13 +1,16 @@
 // What files call their totals and balances. Arithmetic finds those that these lists lack.
 
 const TOTAL_WORDS =
-  'tota(l[esit]?|les|al|ux)|sum(me?|ma|a)?|somme|gesamt(summe|betrag|ergebnis)?|(zwischen|end)summe|insgesamt|eindtotaal|totalsumma|razem|celkem|(genel |ara )?toplam|yhteensä|összesen|jumlah|tổng( cộng)?|σύνολο|(общий )?итого?|всего|разом|(ال)?(إجمالي|مجموع)|סה"כ|รวม|[合小総][計计]|总计|總計|[합소총]계';
+  'tota(l[esit]?|les|al|ux)|sum(me?|ma|a)?|somme|gesamt(summe|betrag|ergebnis)?|(zwischen|end)summe|insgesamt|eindtotaal|totalsumma|i alt|ukupno|skupaj|spolu|ogółem|razem|celkem|(genel |ara )?toplam|yhteensä|összesen|jumlah|tổng( cộng)?|σύνολο|(общий )?итого?|всего|разом|(ال)?(إجمالي|مجموع)|סה"כ|รวม|[合小総][計计]|总计|總計|[합소총]계';
 
 /** A label that is a total's and nothing more. */
 export const TOTAL = new RegExp(
   `^(grand |sub[ -]?|sous-)?(${TOTAL_WORDS})( (g[eé]n[eé]rale?|geral|complessivo|końcowa|amount|due|ht|ttc))?[\\s\\d:：()]*$|^(sub)?total( for |: | \\(\\d)`,
   'i',
 );
+
+/** With a sum to prove it, the word may stand anywhere. */
+export const HAS_TOTAL = new RegExp(`(?<!\\p{L})(sub|sous)?(${TOTAL_WORDS})(?!\\p{sc=Latin})`, 'iu');
 
 /** One that goes on, as `Total debits` does, and as a company's name may. */
 export const TOTAL_OF = new RegExp(`^(grand |sub[ -]?|sous-)?(${TOTAL_WORDS})[ :]`, 'i');
@@ -28,5 +31,5 @@ export const BALANCE = new RegExp(
   'iu',
 );
 
-/** It may be a product's name too, so it counts only in a line that lacks its date. */
+/** It may be a product's name too, so it counts only after a column of dates. */
 export const BARE_BALANCE = /^(balance|saldo|solde)\W*$/i;

@@ -53,10 +53,22 @@ export class Repairs {
     )
       return true;
     if (this.size === 0) return false;
+    const width = block.width(record);
+    if (width > this.size || width === 1) return true;
     return (
-      block.width(record) !== this.size ||
+      (width < this.size && this.mayBePiece(block, record)) ||
       (label.includes(this.delimiter) && firstFilled(block, record, 1) < 0)
     );
+  }
+
+  /** A piece has another beside it. Among many short records, their writer just leaves out empty cells. */
+  private mayBePiece(block: Block, record: number): boolean {
+    const widthAt = (at: number): number => (at >= 0 && at < block.length ? block.width(at) : NaN);
+    let short = 0;
+    for (let at = record - MOST_PIECES * 2; at <= record + MOST_PIECES * 2; at++)
+      if (widthAt(at) < this.size) short++;
+    const room = this.size + 1 - widthAt(record);
+    return short <= MOST_PIECES && !(widthAt(record - 1) > room && widthAt(record + 1) > room);
   }
 
   async repairOf(block: Block, index: number, record: number): Promise<Repair | undefined> {

@@ -1,6 +1,6 @@
 import { figureOf, isSame, likelyMark, type DecimalMark } from '../../values/numbers/figures.js';
 import type { Block } from '../grid.js';
-import { BALANCE, BARE_BALANCE, TOTAL, TOTAL_OF } from './labels.js';
+import { BALANCE, BARE_BALANCE, HAS_TOTAL, TOTAL, TOTAL_OF } from './labels.js';
 import type { Layout } from './layout.js';
 import { count, firstFilled, isBlank, lineOf, type Line } from './lines.js';
 import { RowShape } from './shape.js';
@@ -158,12 +158,15 @@ export class SumLines {
         : [];
     });
     if (sums.length === 0 || sums.length * 2 < figures.length) return false;
+    if (line.cells.some((cell) => cell.length < LONGEST_LABEL && HAS_TOTAL.test(cell))) return true;
     // Small and round numbers add up by chance, so they need more beside them.
     if (!this.shape.lacks(line))
       return isLast && sums.some(({ terms, isTelling }) => isTelling && terms.size > 2);
     return sums.some(
       ({ count, sum, isTelling }) =>
-        isTelling || Math.abs(sum) >= 100 || (count > 2 && isLast && Math.abs(sum) > 20),
+        isTelling ||
+        (Math.abs(sum) >= 100 && !line.looks.includes('text')) ||
+        (count > 2 && isLast && Math.abs(sum) > 20),
     );
   }
 
@@ -174,10 +177,11 @@ export class SumLines {
     if (labels.some(isBalanceLabel)) return 'balance';
     // A currency's code may stand beside the figure.
     const [label, ...others] = labels.filter((text) => !/^[A-Z]{3}$/.test(text) || TOTAL.test(text));
-    if (!label || others.length > 0 || !this.shape.lacks(line)) return undefined;
+    if (!label || others.length > 0) return undefined;
     const dates = this.shape.columnsOf('date');
     const hasDate = dates.some((column) => looks[column] === 'date');
-    if (BARE_BALANCE.test(label)) return dates[0] <= cells.indexOf(label) && !hasDate ? 'balance' : undefined;
+    if (BARE_BALANCE.test(label)) return dates[0] <= cells.indexOf(label) ? 'balance' : undefined;
+    if (!this.shape.lacks(line)) return undefined;
     // Where a row's own name stands, "Total Fitness" is one.
     const mayBeName = cells.find(Boolean) !== label || (cells[0] === label && this.shape.looks[0] === 'text');
     return !hasDate && (TOTAL.test(label) || (TOTAL_OF.test(label) && !mayBeName)) ? 'total' : undefined;

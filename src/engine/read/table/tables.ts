@@ -67,11 +67,13 @@ function headsTable(line: Line, below: Line[], header: Line, shape: RowShape): b
   if (!isNames || below.length === 0 || (shared === names.length && shared === header.filled)) return false;
   const own = new RowShape(below);
   const unlike = own.misfits(line.looks);
-  const differs =
-    count(
-      [...Array(Math.max(own.looks.length, shape.looks.length)).keys()],
-      (column) => own.isTyped(column) !== shape.isTyped(column),
-    ) > 0;
+  const differs = own.usual.some(
+    (column) => shape.usual.includes(column) && own.isTyped(column) !== shape.isTyped(column),
+  );
+  // A section's heading keeps most names in their places: "Fruit, Price", then "Vegetables, Price".
+  const inPlace = count(line.cells, (name, column) => name && name === header.cells[column]);
+  if (own.usual.some((column) => column > 0 && !line.cells[column])) return false;
+  if (!differs && names.length === header.filled && inPlace * 2 >= names.length) return false;
   return shared > 1 || (unlike > 0 && (shared > 0 || (differs && (unlike > 1 || below.length > 1))));
 }
 

@@ -17,7 +17,7 @@ export function totalsCheck({ totals, plan, counts }: ReviewState): unknown {
   const differing = totals.filter(({ agrees }) => agrees === false);
   const difference = (total: FieldTotal): string =>
     [
-      t('totals.differ', params(total)),
+      total.stated !== total.sum && t('totals.differ', params(total)),
       total.row && t('totals.stopsAt', params(total)),
       counts.errors > 0 && t('totals.withoutErrors'),
     ]
