@@ -197,7 +197,7 @@ it('matches the last part of a nested name, unless the rest makes it another thi
   const record = {
     user: { name: 'Ada' },
     price: { amount: 4.2 },
-    meta: { sku: 'A-1' },
+    node: { sku: 'A-1' },
     manager: { email: 'bo@example.com' },
   };
   const fields = [{ key: 'name' }, { key: 'amount', type: 'currency' }, { key: 'sku' }, { key: 'email' }];

@@ -8,7 +8,7 @@ import { isAmong, isGeneric, isTelling, overlap, QUALIFIERS } from './overlap.js
 
 const FOOTNOTE = /(?<=\p{L}{3}|\))(\d(,\d)*|\s?[¹²³⁴-⁹]+|\s?\[\w\])$/u;
 const NESTING = /(?<=\p{L}{2}|\])(?:\.|__|: )(?=\p{L}{2})/u;
-const WRAPPER = /^(data|attributes|properties|fields|meta|node|record|user|profile|contact|customer)$/i;
+const WRAPPER = /^(data|attributes|properties|fields|node|record|user|profile|contact|customer)$/i;
 const FEW_OPTIONS = 12;
 /** A word that more headers than this have tells none of them apart. */
 const COMMON = 30;
