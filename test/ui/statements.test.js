@@ -1,5 +1,5 @@
 import { csv } from './support/files.js';
-import { becomes, expect, mountAt } from './support/harness.js';
+import { becomes, expect, mountAt, press, type } from './support/harness.js';
 
 const fields = [{ key: 'date', type: 'date' }, { key: 'description' }, { key: 'amount', type: 'currency' }];
 const at = (step, ...lines) => mountAt(step, csv(...lines), { schema: { fields } });
@@ -108,5 +108,24 @@ describe('the header step', () => {
     await becomes(() => importer.text.includes('on its side'), false);
     await importer.finish();
     expect(amounts(importer)).to.deep.equal([-4.2, 900]);
+  });
+});
+
+describe('a typed number that can mean two things', () => {
+  it('is asked about, with the reading of the language first', async () => {
+    const file = csv('Description;Amount', 'A;4,20', 'B;9,10', 'C;1,00');
+    const importer = await mountAt('review', file, { schema: { fields } });
+    await importer.grid.doubleClick(2, 'Amount');
+    await press('Control+a');
+    await type('1.250');
+    await becomes(() => importer.choices, ['1.25', '1250']);
+    await press('ArrowDown', 'Enter');
+    await type('1,250');
+    await becomes(() => importer.choices, ['1250', '1.25']);
+    await press('Enter');
+    await type('1.25');
+    await press('Enter');
+    await importer.finish();
+    expect(amounts(importer)).to.deep.equal([1250, 1250, 1.25]);
   });
 });

@@ -13,6 +13,7 @@ import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
 import { inputOf } from './cells.js';
 import type { GridModel } from './model.js';
+import { numberChoices } from './number-choices.js';
 
 /** The inputs for which the browser has a calendar or clock. The others only choose a touch screen's keys. */
 const CALENDARS = ['date', 'time', 'datetime-local'];
@@ -116,7 +117,9 @@ export class Editor {
   commit(): void {
     const { edit, grid } = this;
     if (!edit) return;
-    const text = this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text;
+    // Leaving the cell takes the reading of a number that is marked.
+    const number = typeOf(this.field).kind === 'number' ? edit.choices[edit.active]?.value : undefined;
+    const text = number ?? (this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text);
     const cell = grid.activeRow?.cells[grid.selection.active.column];
     this.close();
     if (text !== (edit.before ?? (cell && inputOf(cell)))) this.store(text);
@@ -249,7 +252,11 @@ export class Editor {
     if (!this.edit) grid.moveTo(grid.selection.active);
     this.text = this.boxRef.value?.value ?? '';
     const query = (this.isList ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
-    const choices = search(this.options, query);
+    // Text that is transformed is in the file's form, and so follows its column.
+    const isValue = grid.activeRow?.cells[grid.selection.active.column].input === undefined;
+    const numbers =
+      isValue && query !== this.edit?.before ? numberChoices(query, this.field, this.flow.state.review) : [];
+    const choices = numbers.length > 0 ? numbers : search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
     this.element.requestUpdate();
     if (choices.length === 0) void this.offerSimilar(this.edit, query);
@@ -266,6 +273,7 @@ export class Editor {
     const box = this.boxRef.value;
     if (!this.isList || !box) {
       this.text = value;
+      if (this.edit) this.edit.active = -1;
       return this.commit();
     }
     // What was being typed is the search for this option; an item that the edit began with stays.

@@ -156,6 +156,11 @@ describe('signs', () => {
     assert.deepEqual(brief(long.issues), ['404 amount direction']);
   });
 
+  it('survive a bad cell among few debits, which is flagged', async () => {
+    const result = await run(signed, ...HALVES, '2025-03-19,Fuel,about 7,');
+    assert.deepEqual([amounts(result), brief(result.issues)], [[-4.2, 900.1, 'about 7'], ['4 amount type']]);
+  });
+
   it('do not fill a price from a ledger of stock', async () => {
     const { rows } = await run(
       { fields: [{ key: 'item' }, { key: 'price', type: 'currency' }] },

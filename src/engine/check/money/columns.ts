@@ -2,7 +2,7 @@ import type { Table } from '../../read/table/table.js';
 import { figuresOf } from '../../values/numbers/figures.js';
 import { fitOf, type BalanceFit } from '../../values/numbers/running-balance.js';
 import { sampleRows, type TableSample } from '../sample.js';
-import { namesBalance } from './words.js';
+import { namesBalance, sideOf } from './words.js';
 
 const ROWS = 300;
 /** A statement is narrow, and every pair of these is tried. */
@@ -34,8 +34,10 @@ export function sampleColumns({ headers }: Table, sample: TableSample): SampleCo
     const texts = rows.map((row, place) => (isFooter[place] ? '' : row[at]));
     const figures = figuresOf(texts);
     const filled = texts.filter((text) => /[\p{L}\d]/u.test(text)).length;
+    // A column of debits may have few cells, and one bad one must not lose the others.
+    const share = sideOf(headers[position]) ? 0.3 : 0.7;
     const isNumeric =
-      figures.filter(Number.isFinite).length >= filled * 0.7 && numeric++ < MOST_NUMBER_COLUMNS;
+      figures.filter(Number.isFinite).length >= filled * share && numeric++ < MOST_NUMBER_COLUMNS;
     return { position, header: headers[position], texts, figures, isNumeric };
   });
 }
