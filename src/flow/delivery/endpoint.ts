@@ -75,8 +75,8 @@ async function movedTo(
   );
   if (!probe?.redirected) return undefined;
   // The status stays hidden, so anywhere else may as well be a log-in address that answers 200 to anything.
-  const pathOf = (address: string): string => new URL(address, document.baseURI).pathname.replace(/\/$/, '');
-  return pathOf(probe.url) === pathOf(url) ? probe.url : undefined;
+  const pathOf = (address: string): string => new URL(address).pathname.replace(/\/$/, '');
+  return pathOf(probe.url) === pathOf(response.url) ? probe.url : undefined;
 }
 
 function bodyOf(payload: Chunk | FileDelivery, metadata: unknown): string | FormData {

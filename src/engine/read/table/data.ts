@@ -5,13 +5,13 @@ import { PlainError } from '../../plain-error.js';
 import type { Block } from '../grid.js';
 import type { ReadOptions } from '../options.js';
 import { fillDown, type Carried } from './fill-down.js';
-import { Footers } from './footer.js';
 import type { Layout } from './layout.js';
 import { firstFilled, isTyped, isValue, lineOf } from './lines.js';
-import { explainsHeader, isRuled, RULE } from './non-records.js';
+import { explainsHeader, isRuled, RULE } from './non-records/first-lines.js';
+import { Footers } from './non-records/footer.js';
+import { SumLines, type SumLine } from './non-records/sum-lines.js';
 import { Repairs, type Repair } from './repairs.js';
 import { rowIssueOf, type Footer } from './row-issues.js';
-import { SumLines, type SumLine } from './sum-lines.js';
 
 /** The data records of one block. Indexes are from 0. */
 export interface DataBlock {

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../options.js';
 import { joinHeader, reachedBy } from './columns.js';
 import { findHeader } from './find-header.js';
 import { count, linesOf, type Line } from './lines.js';
-import { hasRowNames, isRuled, surveyRows } from './non-records.js';
+import { hasRowNames, isRuled, surveyRows } from './non-records/first-lines.js';
 import { RowShape } from './shape.js';
 import { endedBefore, laterTables, type LaterTable } from './tables.js';
 

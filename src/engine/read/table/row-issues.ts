@@ -3,8 +3,8 @@ import type { Issue, Level } from '../../issue.js';
 import { cellsOf, type Block } from '../grid.js';
 import type { Layout } from './layout.js';
 import { firstFilled, isValue } from './lines.js';
+import type { SumLine } from './non-records/sum-lines.js';
 import type { Repair } from './repairs.js';
-import type { SumLine } from './sum-lines.js';
 
 const LONGEST_EXCERPT = 120;
 const DAMAGE = new Map<string | undefined, MessageKey>([

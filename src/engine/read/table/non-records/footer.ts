@@ -1,7 +1,7 @@
-import type { Block } from '../grid.js';
+import type { Block } from '../../grid.js';
+import type { Layout } from '../layout.js';
+import { count, firstFilled, isCutProse, isTyped, lineOf, linesOf, lookOf, type Line } from '../lines.js';
 import { TOTAL } from './labels.js';
-import type { Layout } from './layout.js';
-import { count, firstFilled, isCutProse, isTyped, lineOf, linesOf, lookOf, type Line } from './lines.js';
 
 /** As a spreadsheet's own subtotals are labelled: `East Total`. */
 const GROUP_TOTAL = / (Total|Ergebnis)$/;

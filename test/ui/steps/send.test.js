@@ -1,5 +1,5 @@
-import { people, PEOPLE } from './support/files.js';
-import { becomes, expect, mountAt, nextFrame, rejection, withTimeUp } from './support/harness.js';
+import { people, PEOPLE } from '../support/files.js';
+import { becomes, expect, mountAt, nextFrame, rejection, withTimeUp } from '../support/harness.js';
 
 /** Rows 2 to 7 in three chunks, ready to send. `answer` gives what the host waits for. */
 async function ready(answer) {

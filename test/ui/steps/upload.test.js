@@ -1,4 +1,4 @@
-import { CLEAN, CLEAN_ROWS, csv, ordinary, PEOPLE, urlOf, workbook, sheetOf } from './support/files.js';
+import { CLEAN, CLEAN_ROWS, csv, ordinary, PEOPLE, urlOf, workbook, sheetOf } from '../support/files.js';
 import {
   becomes,
   copy,
@@ -9,7 +9,7 @@ import {
   press,
   rejection,
   type,
-} from './support/harness.js';
+} from '../support/harness.js';
 
 const schema = PEOPLE;
 const COPIED = 'Name\tEmail\tAge\nAda\tada@example.com\t36\nBo\tbo@example.com\t41\n';

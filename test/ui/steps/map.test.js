@@ -1,5 +1,5 @@
-import { CLEAN, CLEAN_ROWS, csv, jsonFile, PEOPLE, textFields } from './support/files.js';
-import { becomes, expect, mount, mountAt, press, rejection, withTimeUp } from './support/harness.js';
+import { CLEAN, CLEAN_ROWS, csv, jsonFile, PEOPLE, textFields } from '../support/files.js';
+import { becomes, expect, mount, mountAt, press, rejection, withTimeUp } from '../support/harness.js';
 
 const schema = PEOPLE;
 const TYPO = csv('Name,Compnay', 'Ada,Acme', 'Bo,Initech');

@@ -1,4 +1,4 @@
-import { CLEAN, csv, FAULTY, people, PEOPLE, textFields } from './support/files.js';
+import { CLEAN, csv, FAULTY, people, PEOPLE, textFields } from '../support/files.js';
 import {
   becomes,
   eventually,
@@ -8,7 +8,7 @@ import {
   press,
   rejection,
   type,
-} from './support/harness.js';
+} from '../support/harness.js';
 
 const schema = PEOPLE;
 const review = (file, options) => mountAt('review', file, { schema, ...options });

@@ -1,5 +1,5 @@
 // Lines that are no records whatever the schema, as the first lines show them.
-import type { Line } from './lines.js';
+import type { Line } from '../lines.js';
 
 export const RULE = /^[-=_+*:─━═]{3,}$/;
 

@@ -1,5 +1,5 @@
-import { CLEAN, csv, ordinary, PEOPLE, textFields, workbook } from './support/files.js';
-import { becomes, expect, mountAt, press, rejection } from './support/harness.js';
+import { CLEAN, csv, ordinary, PEOPLE, textFields, workbook } from '../support/files.js';
+import { becomes, expect, mountAt, press, rejection } from '../support/harness.js';
 
 const schema = textFields('Name', 'City');
 const TITLED = csv('Members of 2024', '', 'Name,City', 'Who,Where', 'Ada,Leeds', 'Bo,Oslo');

@@ -1,9 +1,9 @@
-import { figureOf, isSame, likelyMark, type DecimalMark } from '../../values/numbers/figures.js';
-import type { Block } from '../grid.js';
+import { figureOf, isSame, likelyMark, type DecimalMark } from '../../../values/numbers/figures.js';
+import type { Block } from '../../grid.js';
+import type { Layout } from '../layout.js';
+import { count, firstFilled, isBlank, lineOf, type Line } from '../lines.js';
+import { RowShape } from '../shape.js';
 import { BALANCE, BARE_BALANCE, HAS_TOTAL, TOTAL, TOTAL_OF } from './labels.js';
-import type { Layout } from './layout.js';
-import { count, firstFilled, isBlank, lineOf, type Line } from './lines.js';
-import { RowShape } from './shape.js';
 
 export type SumLine = 'total' | 'balance';
 
