@@ -1,20 +1,29 @@
 // Builds the package, then runs the Node tests and the browser tests.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 /** test/ui runs inside the browser; the others are slow and have commands of their own. */
 const NOT_IN_NODE = ['ui', 'e2e', 'package', 'bench'];
 
-function run(...args) {
-  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
-  if (status !== 0) process.exit(status ?? 1);
+/** With `'pipe'`, the output is held back until the end. */
+async function run(args, stdio = 'inherit') {
+  const child = spawn(process.execPath, args, { stdio: ['ignore', stdio, 'inherit'] });
+  const [[status], output = []] = await Promise.all([once(child, 'close'), child.stdout?.toArray()]);
+  return { passed: status === 0, output: Buffer.concat(output) };
 }
 
 const nodeTests = readdirSync('test', { recursive: true })
   .filter((path) => path.endsWith('.test.js') && !NOT_IN_NODE.includes(path.split(sep)[0]))
   .map((path) => join('test', path));
 
-run('scripts/build.mjs');
-run('--import', 'tsx', '--test', '--test-concurrency=2', '--test-reporter=spec', ...nodeTests);
-run('node_modules/@web/test-runner/dist/bin.js');
+if (!(await run(['scripts/build.mjs'])).passed) process.exit(1);
+
+// The browser's tests mostly wait for frames, so the others run beside them.
+const [node, browser] = await Promise.all([
+  run(['--import', 'tsx', '--test', '--test-concurrency=2', '--test-reporter=spec', ...nodeTests]),
+  run(['node_modules/@web/test-runner/dist/bin.js'], 'pipe'),
+]);
+process.stdout.write(browser.output);
+process.exitCode = node.passed && browser.passed ? 0 : 1;

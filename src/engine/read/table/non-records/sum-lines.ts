@@ -158,7 +158,8 @@ export class SumLines {
         : [];
     });
     if (sums.length === 0 || sums.length * 2 < figures.length) return false;
-    if (line.cells.some((cell) => cell.length < LONGEST_LABEL && HAS_TOTAL.test(cell))) return true;
+    const isCalledTotal = line.cells.some((cell) => cell.length < LONGEST_LABEL && HAS_TOTAL.test(cell));
+    if (isCalledTotal && sums.some(({ sum, isTelling }) => isTelling || Math.abs(sum) > 20)) return true;
     // Small and round numbers add up by chance, so they need more beside them.
     if (!this.shape.lacks(line))
       return isLast && sums.some(({ terms, isTelling }) => isTelling && terms.size > 2);
