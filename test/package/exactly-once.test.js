@@ -220,7 +220,20 @@ it('100,000 rows arrive once each, with their edits, despite faults', { timeout:
   const edited = 1 + mistyped.length + clashing.length;
   assert.deepEqual(
     { ...summary, notices: [] },
-    { total: ROWS, imported: ROWS, excluded: 0, deleted: 0, invalid: 0, edited, notices: [] },
+    {
+      total: ROWS,
+      imported: ROWS,
+      unconfirmed: 0,
+      inserted: ROWS,
+      updated: 0,
+      unusedColumns: [],
+      totals: { amount: { sum: expected.reduce((sum, { amount }) => sum + amount, 0) } },
+      excluded: 0,
+      deleted: 0,
+      invalid: 0,
+      edited,
+      notices: [],
+    },
   );
   assert.deepEqual(page.uncaught, []);
 });

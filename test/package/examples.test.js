@@ -19,8 +19,8 @@ const EXAMPLES = [
   { name: 'react', component: 'App.tsx', hostInput: 'List name' },
   { name: 'vue', component: 'App.vue' },
   { name: 'svelte', component: 'App.svelte' },
-  // Angular checks no attribute or property of a custom element.
-  { name: 'angular', component: 'app.ts', mistakes: [WRONG_DETAIL, WRONG_STEP] },
+  // Angular checks no attribute or property of a custom element, and no template while the code has errors.
+  { name: 'angular', component: 'app.ts', rounds: [[WRONG_DETAIL], [WRONG_STEP]] },
   { name: 'webpack', served: '.', tag: 'acme-import' },
   { name: 'server-rendering' },
 ];
@@ -45,7 +45,7 @@ async function listed({ page }) {
 }
 
 for (const example of EXAMPLES) {
-  const { name, component, hostInput, mistakes = MISTAKES, served = 'dist', tag = 'csv-importer' } = example;
+  const { name, component, hostInput, rounds = [MISTAKES], served = 'dist', tag = 'csv-importer' } = example;
   const folder = join(scratch, name);
 
   async function open(test, file) {
@@ -91,13 +91,15 @@ for (const example of EXAMPLES) {
     it('passes its type check, and fails it with mistakes', () => {
       const check = () => run(folder, 'npm', 'run', 'check');
       check();
-      let source = readFileSync(join(folder, component), 'utf8');
-      for (const [right, wrong] of mistakes) source = source.replace(right, wrong);
-      writeFileSync(join(folder, component), source);
-      assert.throws(check, ({ message }) => {
-        for (const [, , complaint] of mistakes) assert.match(message, complaint);
-        return true;
-      });
+      const source = readFileSync(join(folder, component), 'utf8');
+      for (const mistakes of rounds) {
+        const mistaken = mistakes.reduce((text, [right, wrong]) => text.replace(right, wrong), source);
+        writeFileSync(join(folder, component), mistaken);
+        assert.throws(check, ({ message }) => {
+          for (const [, , complaint] of mistakes) assert.match(message, complaint);
+          return true;
+        });
+      }
     });
   });
 }
