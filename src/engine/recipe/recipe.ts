@@ -11,6 +11,10 @@ export interface Split {
   part: number | 'last' | 'all-but-first' | 'all-but-last' | 'first-name' | 'last-name';
 }
 
+export function isNamePart(part: Split['part'] | undefined): part is 'first-name' | 'last-name' {
+  return part === 'first-name' || part === 'last-name';
+}
+
 /** A column that says of each amount whether it is money out or money in. Case does not matter. */
 export interface Direction {
   column: number;

@@ -3,7 +3,7 @@ import type { DataBlock } from '../read/table/table.js';
 import { splitName } from '../values/names.js';
 import { trimCell } from '../values/trim.js';
 import { CELL_COST, type BlockWork } from './block-work.js';
-import type { FieldMapping, Split } from './recipe.js';
+import { isNamePart, type FieldMapping, type Split } from './recipe.js';
 
 /** One field's cells in some records, as parallel arrays. */
 export interface Texts {
@@ -74,8 +74,7 @@ function combinedKind(block: DataBlock, record: number, columns: number[], only?
  * share out the whole text and never repeat it.
  */
 function partOf(text: string, { separator, part }: Split): string {
-  if (part === 'first-name' || part === 'last-name')
-    return splitName(text)[part === 'first-name' ? 'first' : 'last'];
+  if (isNamePart(part)) return splitName(text)[part === 'first-name' ? 'first' : 'last'];
   const parts = separator === ' ' ? text.split(/\s+/) : text.split(separator);
   if (typeof part === 'number') return parts[part] ?? '';
   if (part === 'all-but-first') return parts.slice(1).join(separator);

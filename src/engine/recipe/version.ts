@@ -1,4 +1,4 @@
-import type { FieldMapping, Recipe } from './recipe.js';
+import { isNamePart, type FieldMapping, type Recipe } from './recipe.js';
 
 /** All that version 1 can say. It refuses any other property, so these lists never grow. */
 const FIRST = {
@@ -14,7 +14,7 @@ function hasOnly(names: string, properties: object = {}): boolean {
 
 function fitsFirst(mapping: FieldMapping): boolean {
   return (
-    !String(mapping.split?.part).endsWith('-name') &&
+    !isNamePart(mapping.split?.part) &&
     hasOnly(FIRST.mapping, mapping) &&
     hasOnly(FIRST.conventions, mapping.conventions)
   );

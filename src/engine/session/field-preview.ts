@@ -1,8 +1,7 @@
 import type { FieldReading } from '../check/convention-finder.js';
 import { hasError, type FieldPipeline } from '../check/field-pipeline.js';
-import { MOST_MARKERS } from '../check/money/ways.js';
+import { distinctMarkers, MOST_MARKERS } from '../check/money/ways.js';
 import { sampleRows, type TableSample } from '../check/sample.js';
-import { markerKey } from '../recipe/recipe.js';
 import { shortened } from './preview.js';
 
 const ROWS_SEARCHED = 100;
@@ -41,5 +40,5 @@ export async function previewField(
 
 function markersIn(sample: TableSample, column: number): string[] {
   const texts = sampleRows(sample, [column], Infinity).flat();
-  return [...new Map(texts.map((text) => [markerKey(text), text])).values()].slice(0, MOST_MARKERS);
+  return distinctMarkers(texts).slice(0, MOST_MARKERS);
 }

@@ -1,4 +1,3 @@
-import type { Issue } from '../issue.js';
 import { typeOf } from '../schema/field-types.js';
 import { refuseSchema } from '../schema/refuse.js';
 import type { PlainField, Value } from '../schema/types.js';
@@ -6,7 +5,7 @@ import { Flagged, type Cell, type CellReader, type ColumnContext, type Conventio
 import { conventionsOfFormat } from '../values/conventions/readings.js';
 import { patternWriter } from '../values/dates/date-pattern.js';
 import { GARBLED } from '../values/garbled.js';
-import { doubtful, error, unreadable, warning } from '../values/issues.js';
+import { doubtful, error, unreadable, warning, withIssues } from '../values/issues.js';
 import { showValue } from '../values/show.js';
 import { READERS } from './readers.js';
 import { compileRules, isBefore, type Ordered } from './rules.js';
@@ -116,15 +115,9 @@ export function compileField(
     return applyRules(Array.isArray(fallback) ? [...fallback] : fallback);
   }
 
-  function withWarnings(cell: Cell, issues: Issue[], suggestion?: string): Flagged {
-    if (cell instanceof Flagged)
-      return new Flagged(cell.value, [...issues, ...cell.issues], false, suggestion);
-    return new Flagged(cell, issues, false, suggestion);
-  }
-
   return (text, kind) => {
     if (text === '') {
-      return kind === 'uncalculated' ? withWarnings(readEmpty(), [UNCALCULATED]) : readEmpty();
+      return kind === 'uncalculated' ? withIssues(readEmpty(), [UNCALCULATED]) : readEmpty();
     }
     const cell = readType(text, kind);
     const isFlagged = typeof cell === 'object' && cell instanceof Flagged;
@@ -134,7 +127,7 @@ export function compileField(
       if (isError) return unreadable(text, FORMULA_FAILED);
     }
     if (isFlagged)
-      return cell.unreadable ? cell : withWarnings(applyRules(cell.value), cell.issues, cell.suggestion);
+      return cell.unreadable ? cell : withIssues(applyRules(cell.value), cell.issues, cell.suggestion);
     return cell === null ? readEmpty() : applyRules(cell);
   };
 }

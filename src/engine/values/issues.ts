@@ -1,7 +1,7 @@
 import type { MessageKey, MessageParams } from '../../i18n/message.js';
 import type { Issue } from '../issue.js';
 import type { Value } from '../schema/types.js';
-import { Flagged } from './cell.js';
+import { Flagged, type Cell } from './cell.js';
 
 export function error(code: string, key: MessageKey, params?: MessageParams): Issue {
   return { level: 'error', code, message: params ? { key, params } : { key } };
@@ -17,6 +17,13 @@ export function unreadable(text: string, issue: Issue, suggestion?: string): Fla
 
 export function doubtful(value: Value, issue: Issue, suggestion?: string): Flagged {
   return new Flagged(value, [issue], false, suggestion);
+}
+
+/** A cell with these issues before its own. */
+export function withIssues(cell: Cell, issues: Issue[], suggestion?: string): Flagged {
+  if (cell instanceof Flagged)
+    return new Flagged(cell.value, [...issues, ...cell.issues], cell.unreadable, suggestion);
+  return new Flagged(cell, issues, false, suggestion);
 }
 
 export const LOST_DIGITS = warning('lost-digits', 'cell.lostDigits');

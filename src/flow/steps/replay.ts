@@ -77,17 +77,22 @@ export function checkMapping(
   const mismatch = listOf(mappingShape)(mapping, 'mapping');
   if (mismatch) refuse(mismatch.path);
   const free = new Set(schema.fields.map(({ key }) => key));
-  mapping.forEach(({ field, columns, transform, combine, sign, negate }, at) => {
+  mapping.forEach((entry, at) => {
+    const { field, columns, transform, sign } = entry;
     if (!free.delete(field)) refuse(`mapping[${at}].field`);
     if (!columns.every((column) => column < names.length)) refuse(`mapping[${at}].columns`);
     if (sign && sign.column >= names.length) refuse(`mapping[${at}].sign`);
-    if ((combine ?? sign ?? negate) && !isNumberField(schema, field)) refuse(`mapping[${at}].field`);
+    if (!fitsType(entry, schema)) refuse(`mapping[${at}].field`);
     if (transform && !transformNames(context).includes(transform)) refuse(`mapping[${at}].transform`);
   });
 }
 
-function isNumberField({ fields }: PlainSchema, key: string): boolean {
-  return fields.some((field) => field.key === key && typeOf(field).kind === 'number');
+/** Only a number field can be added up or given a sign. */
+function fitsType({ field: key, combine, sign, negate }: FieldMapping, { fields }: PlainSchema): boolean {
+  return (
+    !(combine ?? sign ?? negate) ||
+    fields.some((field) => field.key === key && typeOf(field).kind === 'number')
+  );
 }
 
 function refuse(path: string): never {
@@ -103,10 +108,10 @@ export function usablePart(
   const addedFields = options.allowCustomFields ? recipe.addedFields : [];
   const mappingFor = (schema: PlainSchema): FieldMapping[] =>
     recipe.mapping.filter(
-      ({ field, transform, combine, sign, negate }) =>
-        (addedFields.includes(field) || schema.fields.some(({ key }) => key === field)) &&
-        (!(combine ?? sign ?? negate) || isNumberField(schema, field)) &&
-        (!transform || transformNames(context).includes(transform)),
+      (entry) =>
+        (addedFields.includes(entry.field) || schema.fields.some(({ key }) => key === entry.field)) &&
+        fitsType(entry, schema) &&
+        (!entry.transform || transformNames(context).includes(entry.transform)),
     );
   const mappings = schemas.filter(({ id }) => id === recipe.schemaId).map(mappingFor);
   const [mapping = recipe.mapping] = mappings.sort((a, b) => b.length - a.length);

@@ -4,7 +4,7 @@ import type { Texts } from '../../recipe/source.js';
 import type { PlainField } from '../../schema/types.js';
 import { compileField } from '../../types/field-reader.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../../values/cell.js';
-import { error, unreadable, warning } from '../../values/issues.js';
+import { error, unreadable, warning, withIssues } from '../../values/issues.js';
 import { takeDirection } from '../../values/numbers/direction.js';
 import { sumOf } from '../../values/numbers/figures.js';
 
@@ -65,10 +65,7 @@ export class Arithmetic {
     }
     const issues = flagged.flatMap((cell) => cell.issues);
     if (this.doubtsMinus && numbers.some((number) => number !== null && number < 0)) issues.push(REVERSAL);
-    if (issues.length === 0) return result;
-    return result instanceof Flagged
-      ? new Flagged(result.value, [...issues, ...result.issues], result.unreadable)
-      : new Flagged(result, issues, false);
+    return issues.length > 0 ? withIssues(result, issues) : result;
   }
 }
 

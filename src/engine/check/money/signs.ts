@@ -50,9 +50,8 @@ export function findSigns(
     const own = all.filter(({ position }) => entry.columns.includes(position));
     const [column] = own.length === 1 && own[0].isNumeric ? own : [];
     const isSettled =
-      column &&
-      balanceOf(column.figures, all, entry.columns, { share: 1 })?.factor === 1 &&
-      column.figures.every(Number.isFinite);
+      column?.figures.every(Number.isFinite) &&
+      balanceOf(column.figures, all, entry.columns, { share: 1 })?.factor === 1;
     if (isSettled) continue;
 
     const mayMove =

@@ -1,9 +1,9 @@
 import type { Issue } from '../../issue.js';
-import type { DataBlock } from '../../read/table/table.js';
+
 import { Flagged, type Cell } from '../../values/cell.js';
 import { figureOf, isSame, likelyMark, Sum, sumOf, type DecimalMark } from '../../values/numbers/figures.js';
 import { eachStep, explains } from '../../values/numbers/running-balance.js';
-import { grown } from '../row-index.js';
+import { grown, type IndexedBatch } from '../row-index.js';
 import { balanceOf, type FoundBalance, type SampleColumn } from './columns.js';
 import { namesBalance } from './words.js';
 
@@ -19,12 +19,6 @@ export interface CheckedTotal extends Total {
   by?: 'total' | 'balance';
   /** The index of the earliest row at which the running balance does not follow. */
   stopsAt?: number;
-}
-
-interface Batch {
-  block: DataBlock;
-  records: number[];
-  indexes: number[];
 }
 
 /** One field's amounts, kept so that their sum follows every edit: eight bytes a row, and eight more for a balance. */
@@ -54,7 +48,7 @@ export class Amounts {
   }
 
   /** `issues` has what is wrong with each record as a whole. */
-  note({ block, records, indexes }: Batch, cells: Cell[], issues: (Issue | undefined)[]): void {
+  note({ block, records, indexes }: IndexedBatch, cells: Cell[], issues: (Issue | undefined)[]): void {
     const { amounts, balances, balance, statements } = this;
     for (let at = 0; at < indexes.length; at++) {
       const [index, figure, issue] = [indexes[at], numberIn(cells[at]), issues[at]];

@@ -1,4 +1,5 @@
 // The ways in which a table might show money out, each with the evidence for it.
+import { count } from '../../read/table/lines.js';
 import { markerKey, type FieldMapping } from '../../recipe/recipe.js';
 import { takeDirection } from '../../values/numbers/direction.js';
 import { explains } from '../../values/numbers/running-balance.js';
@@ -17,13 +18,12 @@ export interface Way {
   by: 'balance' | 'words' | 'hint';
 }
 
-const count = (figures: number[], test: (figure: number) => unknown): number => figures.filter(test).length;
 const isNegative = (figure: number): boolean => figure < 0;
 const isPositive = (figure: number): boolean => figure > 0;
 
-/** Whether a column's numbers carry their own signs. */
-function isSigned({ figures, texts }: SampleColumn): boolean {
-  return figures.some(isNegative) || texts.some(takeDirection);
+/** One spelling of each value in a column of directions. */
+export function distinctMarkers(texts: string[]): string[] {
+  return [...new Map(texts.map((text) => [markerKey(text), text])).values()];
 }
 
 /** Two of the `free` columns, of which each row fills one. */
@@ -36,10 +36,7 @@ export function pairs(free: SampleColumn[], all: SampleColumn[]): Way[] {
 
 function pair(into: SampleColumn, out: SampleColumn, all: SampleColumn[]): Way | undefined {
   const sides = [sideOf(into.header), sideOf(out.header)];
-  const both = count(
-    into.figures.map((figure, at) => figure && out.figures[at]),
-    Boolean,
-  );
+  const both = count(into.figures, (figure, at) => figure && out.figures[at]);
   const [ins, outs] = [count(into.figures, Boolean), count(out.figures, Boolean)];
   const isNamed = sides[0] === 'in' && sides[1] === 'out';
   if (sides[0] === 'out' || sides[1] === 'in' || ins + outs === 0) return undefined;
@@ -70,24 +67,19 @@ function pair(into: SampleColumn, out: SampleColumn, all: SampleColumn[]): Way |
 export function directions(amount: SampleColumn, all: SampleColumn[]): Way[] {
   if (amount.texts.some(takeDirection)) return [];
   const ways = all.flatMap((column) => (column === amount ? [] : (direction(amount, column, all) ?? [])));
-  if (!isSigned(amount)) return ways;
+  if (!amount.figures.some(isNegative)) return ways;
   // A few reversals do not make the amounts signed, but taken by size they would count the wrong way.
   return ways
     .filter(
       ({ amounts }) =>
-        count(
-          amounts.map((figure, at) => (figure < 0 ? amount.figures[at] : 0)),
-          isPositive,
-        ) *
-          2 >
-        count(amounts, isNegative),
+        count(amounts, (figure, at) => figure < 0 && amount.figures[at] > 0) * 2 > count(amounts, isNegative),
     )
     .map((way) => ({ ...way, by: 'hint' }));
 }
 
 function direction(amount: SampleColumn, column: SampleColumn, all: SampleColumn[]): Way | undefined {
   const used = column.texts.filter((_, at) => amount.figures[at]);
-  const markers = [...new Map(used.map((text) => [markerKey(text), text])).values()];
+  const markers = distinctMarkers(used);
   if (markers.length > MOST_MARKERS || !markers.some(Boolean) || markers.some((text) => /\d{2}/.test(text)))
     return undefined;
 
@@ -126,13 +118,8 @@ function direction(amount: SampleColumn, column: SampleColumn, all: SampleColumn
   if (markers.length < used.length * 0.7 || isHeaded) {
     const moves = sidesByBalance(amount, column, markers, all);
     // As for two columns, names outrank the way in which the balance moves.
-    const isDebt =
-      count(
-        moves.map((side, at) => (side && named[at] ? (side === named[at] ? -1 : 1) : 0)),
-        isPositive,
-      ) *
-        2 >
-      moves.filter((side, at) => side && named[at]).length;
+    const agreements = moves.flatMap((side, at) => (side && named[at] ? [side === named[at]] : []));
+    const isDebt = count(agreements, (agrees) => !agrees) * 2 > agreements.length;
     const sides = moves.map((side, at) => (side ? ((side === 'out') !== isDebt ? 'out' : 'in') : named[at]));
     const way = wayOf(sides, 'balance');
     if (sides.includes('out') && (sides.includes('in') || isHeaded) && isProved(way)) return way;
@@ -189,5 +176,7 @@ export function opposite(amount: SampleColumn, all: SampleColumn[], mustBeSigned
   if (balance?.factor === 1) return undefined;
   if (balance) return mustBeSigned ? way('balance') : undefined;
   if (mustBeSigned) return way(sideOf(header) === 'out' ? 'words' : 'hint');
-  return !isSigned(amount) && balanceOf(figures, all, [position], { bySize: true }) ? way('hint') : undefined;
+  return !figures.some(isNegative) && balanceOf(figures, all, [position], { bySize: true })
+    ? way('hint')
+    : undefined;
 }

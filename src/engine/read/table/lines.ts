@@ -101,6 +101,20 @@ export async function* linesOf(grid: Grid, task?: Task, start = 0): AsyncGenerat
   }
 }
 
+/** A block's lines below this row, the last first, without comments. */
+export function* linesUpward(block: Block, afterRow: number): Generator<Line, undefined> {
+  for (let record = block.length - 1; record >= 0; record--) {
+    if (block.rowNumber(record) <= afterRow) return;
+    if (block.mark(record) !== 'comment' && firstFilled(block, record) >= 0) yield lineOf(block, record);
+  }
+}
+
+/** The same for a whole grid, whose end lies shortly after the block with this index. */
+export async function* linesFromEnd(grid: Grid, index: number, afterRow: number): AsyncGenerator<Line, void> {
+  while (await grid.block(index + 1)) index++;
+  for (; index >= 0; index--) yield* linesUpward((await grid.block(index)) as Block, afterRow);
+}
+
 /** Whether a line is a sentence that the delimiter happened to cut up. */
 export function isCutProse({ raw, cells }: Line): boolean {
   const spaced = cells.every((_, column) => raw[column].startsWith(' ') === column > 0);

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { hasArithmetic, type FieldMapping, type Split } from '../../../engine/recipe/recipe.js';
+import { hasArithmetic, isNamePart, type FieldMapping, type Split } from '../../../engine/recipe/recipe.js';
 import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
 import { select, textInput, type Choices } from '../../widgets/controls.js';
@@ -73,7 +73,7 @@ function splitting(line: Line): TemplateResult {
   const setPart = (part?: Split['part']): void =>
     line.change({ split: part === undefined ? undefined : { separator: split?.separator ?? ' ', part } });
   return html`${select(t('map.part'), parts, split?.part, setPart)}
-  ${split && !String(split.part).endsWith('-name') ? separator(line, 'cut', split.separator, (text) => line.change({ split: { ...split, separator: text || ' ' } })) : nothing}`;
+  ${split && !isNamePart(split.part) ? separator(line, 'cut', split.separator, (text) => line.change({ split: { ...split, separator: text || ' ' } })) : nothing}`;
 }
 
 /** A list for the usual ones, since a space in a text box cannot be seen. */

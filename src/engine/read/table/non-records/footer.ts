@@ -1,6 +1,15 @@
 import type { Block } from '../../grid.js';
 import type { Layout } from '../layout.js';
-import { count, firstFilled, isCutProse, isTyped, lineOf, linesOf, lookOf, type Line } from '../lines.js';
+import {
+  count,
+  isCutProse,
+  isTyped,
+  linesFromEnd,
+  linesOf,
+  linesUpward,
+  lookOf,
+  type Line,
+} from '../lines.js';
 import { TOTAL } from './labels.js';
 
 /** As a spreadsheet's own subtotals are labelled: `East Total`. */
@@ -45,7 +54,7 @@ export class Footers {
 
   /** The row from which on all is notes, if they reach into this block; otherwise Infinity. */
   async notesFrom(block: Block, index: number): Promise<number> {
-    const last = this.linesUpward(block).next().value;
+    const last = linesUpward(block, this.layout.headerEnd).next().value;
     if (!last || !this.isLoose(last)) return Infinity;
     let seen = 0;
     for await (const line of linesOf(this.layout.grid, undefined, index + 1)) {
@@ -54,23 +63,11 @@ export class Footers {
     return (this.notesStart ??= this.findNotes(index));
   }
 
-  private *linesUpward(block: Block): Generator<Line, undefined> {
-    for (let record = block.length - 1; record >= 0; record--) {
-      if (block.rowNumber(record) <= this.layout.headerEnd) return;
-      if (block.mark(record) !== 'comment' && firstFilled(block, record) >= 0) yield lineOf(block, record);
-    }
-  }
-
-  /** Walks up from the end of the grid, which lies shortly after the block with this index. */
   private async findNotes(index: number): Promise<number> {
-    const { grid } = this.layout;
-    while (await grid.block(index + 1)) index++;
     const tail: Line[] = [];
-    for (; index >= 0; index--) {
-      for (const line of this.linesUpward((await grid.block(index)) as Block)) {
-        if (!this.isLoose(line)) return this.firstNote(tail, line.row);
-        if (tail.unshift(line) > MOST_NOTES) return Infinity;
-      }
+    for await (const line of linesFromEnd(this.layout.grid, index, this.layout.headerEnd)) {
+      if (!this.isLoose(line)) return this.firstNote(tail, line.row);
+      if (tail.unshift(line) > MOST_NOTES) return Infinity;
     }
     // Notes follow a table; with no table above them, they are the data.
     return Infinity;

@@ -1,7 +1,7 @@
 import { figureOf, isSame, likelyMark, type DecimalMark } from '../../../values/numbers/figures.js';
 import type { Block } from '../../grid.js';
 import type { Layout } from '../layout.js';
-import { count, firstFilled, isBlank, lineOf, type Line } from '../lines.js';
+import { count, firstFilled, isBlank, lineOf, linesFromEnd, type Line } from '../lines.js';
 import { RowShape } from '../shape.js';
 import { BALANCE, BARE_BALANCE, HAS_TOTAL, TOTAL, TOTAL_OF } from './labels.js';
 
@@ -79,14 +79,9 @@ export class SumLines {
 
   private async judgeTail(index: number): Promise<Map<number, SumLine>> {
     const { grid, headerEnd } = this.layout;
-    while (await grid.block(index + 1)) index++;
     const lines: Line[] = [];
-    for (; index >= 0 && lines.length < TAIL_LINES; index--) {
-      const block = (await grid.block(index)) as Block;
-      for (let record = block.length - 1; record >= 0 && lines.length < TAIL_LINES; record--)
-        if (block.mark(record) !== 'comment' && firstFilled(block, record) >= 0)
-          lines.unshift(lineOf(block, record));
-    }
+    for await (const line of linesFromEnd(grid, index, headerEnd))
+      if (lines.unshift(line) === TAIL_LINES) break;
     // Summing reads the whole file, so it is done only for a last line that nothing else explains.
     const last = lines.findLast((line) => this.figuresIn(line).length > 0);
     const isInDoubt = last && this.shape.lacks(last) && !this.byLabel(last);
