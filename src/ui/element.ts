@@ -31,7 +31,7 @@ const PROGRESS_DRAWN_EVERY_MS = 100;
  *
  * @tag csv-importer
  * @slot trigger - What opens a modal or drawer. A button by default.
- * @slot header - Below the stepper, at every step.
+ * @slot header - Below the top line, at every step.
  * @slot upload - In the drop zone, below its buttons.
  * @slot done - In the summary.
  * @csspart frame - The whole importer.

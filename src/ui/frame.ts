@@ -6,23 +6,22 @@ import { t } from '../i18n/translate.js';
 import { Overlay } from './overlay.js';
 import type { Shell } from './shell.js';
 import { UploadView } from './steps/upload/upload.js';
-import type { View } from './view.js';
+import { topLine } from './top-line.js';
+import type { Action, View } from './view.js';
 import { callout } from './widgets/callout.js';
 import { FIRST_CLICK_ONLY, progressBar } from './widgets/controls.js';
-import { icon } from './widgets/icons.js';
-
-/** Sending and its summary are one step to the user. */
-const STEPPER = ['upload', 'header', 'map', 'review', 'send'] as const;
 
 const FILE_ERRORS = ['file-changed', 'corrupt-file', 'too-many-rows', 'too-many-columns', 'cell-too-long'];
 
-/** What surrounds every step: the stepper above, and errors, progress and buttons below. */
+/** What surrounds every step: the top line above, and errors, progress and buttons below. */
 export class Frame implements ReactiveController {
   disabled = false;
   private readonly upload: UploadView;
   private readonly overlay: Overlay;
   private drawn: Step = 'upload';
   private hadFocus = false;
+  /** Whether Import was pressed during the check that is running. */
+  private pressedEarly = false;
 
   constructor(
     private readonly shell: Shell,
@@ -50,6 +49,11 @@ export class Frame implements ReactiveController {
     this.shell.app?.flow.back();
   }
 
+  private backTo(step: Step): void {
+    do this.back();
+    while (this.shell.state.step !== step && canGoBack(this.shell.state));
+  }
+
   async ready(): Promise<void> {
     const { element } = this.shell;
     if (!element.isConnected) return;
@@ -59,6 +63,7 @@ export class Frame implements ReactiveController {
 
   hostUpdate(): void {
     this.view.update?.(this.shell.state);
+    this.pressedEarly &&= isChecking(this.shell.state);
     // After a drop, or the browser's file chooser, nothing has the focus. It is never taken from the rest of the page.
     const { shadowRoot, ownerDocument } = this.shell.element;
     const isFree = ownerDocument.activeElement === ownerDocument.body && ownerDocument.hasFocus();
@@ -83,15 +88,16 @@ export class Frame implements ReactiveController {
     const { progress, draftError } = state;
     const step = shownStep(state);
     const error = state.setupError ?? state.error;
+    const failure = html`<div class="failure" role="alert">
+      ${error ? callout('error', error.message, this.errorAction(state)) : nothing}
+    </div>`;
     const frame = html`<div class="frame" part="frame">
-      <div class="top">${this.stepper(step)}${this.overlay.closeButton()}</div>
+      ${topLine(state, (to) => this.backTo(to), this.overlay.closeButton())}
       <slot name="header"></slot>
       <div class="step ${step}" part="step" ?inert=${progress !== undefined && step === 'map'}>
-        ${this.view.render(state)}
+        ${this.view.render(state, failure)}
       </div>
-      <div class="failure" role="alert">
-        ${error ? callout('error', error.message, this.errorAction(state)) : nothing}
-      </div>
+      ${this.view.placesFailure ? nothing : failure}
       <div class="draft-error" role="status">
         ${draftError && step !== 'done' ? callout('warning', draftError.message) : nothing}
       </div>
@@ -121,21 +127,10 @@ export class Frame implements ReactiveController {
   private announcement(state: FlowState): string | undefined {
     const { progress } = state;
     if (!progress) return this.view.hint?.(state);
+    if (this.pressedEarly) return t('progress.notYet');
     const percent = progress.total > 0 ? Math.floor((progress.done / progress.total) * 4) * 25 : 0;
     const phase = t(progress.phase === 'sending' ? 'send.title' : `progress.${progress.phase}`);
     return percent > 0 ? t('progress.percent', { phase, percent }) : phase;
-  }
-
-  private stepper(step: Step): TemplateResult {
-    const current = step === 'done' ? STEPPER.length : STEPPER.indexOf(step);
-    const item = (name: (typeof STEPPER)[number], at: number): TemplateResult =>
-      html`<li class=${at < current ? 'passed' : ''} aria-current=${at === current ? 'step' : nothing}>
-        <span class="badge" aria-hidden="true">${at < current ? icon('check') : at + 1}</span>
-        <span class="name">${t(`step.${name}`)}</span>
-      </li>`;
-    return html`<ol class="stepper" part="stepper" aria-label=${t('step.all')}>
-      ${STEPPER.map(item)}
-    </ol>`;
   }
 
   /** For an error that no button of the step can fix. */
@@ -143,31 +138,41 @@ export class Frame implements ReactiveController {
     const { error, setupError } = state;
     const retry = setupError && this.setupRetry();
     if (retry) return html`<button @click=${retry}>${t('action.retry')}</button>`;
-    if (!error || shownStep(state) === 'upload') return nothing;
+    if (!error || this.view.placesFailure) return nothing;
     return FILE_ERRORS.includes(error.code) ? this.shell.startOverButton() : this.view.errorAction?.(error);
   }
 
   private footer(state: FlowState): unknown {
     const { view } = this;
-    const action = view.action(state);
+    const label = view.action(state);
     const busy = state.progress ?? state.activity;
-    if (!action && !busy && !canGoBack(state)) return nothing;
+    if (!label && !busy && !canGoBack(state)) return nothing;
+    const own = label ? { label, act: () => this.advance() } : undefined;
+    // What is left to do in a modal is to close it.
+    const [main, other] =
+      state.step === 'done' && this.overlay.isUsed
+        ? [{ label: t('action.done'), act: () => this.overlay.dismiss() }, own]
+        : [own, view.alternative?.(state)];
+    const isReady = !isChecking(state) && !view.isBlocked?.(state);
     return html`<div class="footer" part="footer" @click=${FIRST_CLICK_ONLY}>
       ${canGoBack(state) ? html`<button class="back" part="button" @click=${() => this.back()}>${t('action.back')}</button>` : nothing}
       ${busy ? this.working(state, busy) : html`<p class="hint" aria-hidden="true">${view.hint?.(state)}</p>`}
-      ${action ? html`<button part="button primary-button" class=${view.isBlocked?.(state) ? 'main' : 'main primary'} @click=${() => this.press()}>${action}</button>` : nothing}
+      ${other ? html`<button class="alternative" part="button" @click=${() => this.press(other)}>${other.label}</button>` : nothing}
+      ${main ? html`<button part="button primary-button" class=${isReady ? 'main primary' : 'main'} @click=${() => this.press(main)}>${main.label}</button>` : nothing}
     </div>`;
   }
 
-  private press(): void {
-    const { step, progress } = this.shell.state;
+  private press(action: Action): void {
     // Rows are not sent before the user has seen what their check found.
-    if (progress?.phase === 'validating' && step === 'review') return;
-    if (step === 'done')
-      return this.shell.store.speak(() =>
-        this.shell.beforeDropping(t('action.another'), () => this.shell.reset()),
-      );
+    this.pressedEarly = isChecking(this.shell.state);
+    if (this.pressedEarly) return this.shell.element.requestUpdate();
     this.commit();
+    this.shell.store.speak(() => action.act());
+  }
+
+  private advance(): void {
+    if (this.shell.state.step === 'done')
+      return this.shell.beforeDropping(t('action.another'), () => this.shell.reset());
     if (this.view.asksFirst?.()) return;
     this.shell.app?.flow.next().catch(async (error: ImportError) => {
       await this.shell.element.updateComplete;
@@ -181,7 +186,7 @@ export class Frame implements ReactiveController {
       count: busy.done,
     });
     return html`<div class="working">
-      ${phase === 'sending' ? nothing : html`<span>${label}</span>${progressBar(busy, label)}`}
+      ${phase === 'sending' ? nothing : html`<span class=${this.pressedEarly ? 'warning' : ''}>${this.pressedEarly ? t('progress.notYet') : label}</span>${progressBar(busy, label)}`}
       <button
         class="cancel"
         part="button"
@@ -191,4 +196,8 @@ export class Frame implements ReactiveController {
       </button>
     </div>`;
   }
+}
+
+function isChecking({ step, progress }: FlowState): boolean {
+  return step === 'review' && progress?.phase === 'validating';
 }

@@ -9,6 +9,7 @@ import { iconButton } from './widgets/controls.js';
 export class Overlay implements ReactiveController {
   /** Whether the press that a click ends began outside too, unlike the end of a drag. */
   private pressedOutside = false;
+  private pageLock?: Animation;
 
   constructor(private readonly shell: Shell) {
     shell.element.addController(this);
@@ -28,9 +29,14 @@ export class Overlay implements ReactiveController {
     this.shell.element.requestUpdate();
   }
 
+  hostDisconnected(): void {
+    this.lockPage(false);
+  }
+
   hostUpdated(): void {
     const { dialog } = this;
     const { element } = this.shell;
+    this.lockPage(Boolean(dialog) && element.open && element.isConnected);
     if (!dialog || dialog.open === element.open || !element.isConnected) return;
     if (element.open) {
       dialog.showModal();
@@ -76,6 +82,24 @@ export class Overlay implements ReactiveController {
       </dialog>`;
   }
 
+  /** Keeps the page from scrolling. An animation does so without touching the styles that the host has set. */
+  private lockPage(locked: boolean): void {
+    if (locked) {
+      if (this.pageLock) return;
+      const page = this.shell.element.ownerDocument.documentElement;
+      // The border takes the scrollbar's place, so that nothing moves.
+      const still = {
+        overflow: 'hidden',
+        borderRight: `${innerWidth - page.clientWidth}px solid transparent`,
+      };
+      this.pageLock = page.animate([still, still], { fill: 'forwards' });
+      this.pageLock.persist();
+    } else {
+      this.pageLock?.cancel();
+      this.pageLock = undefined;
+    }
+  }
+
   /** The host's trigger may be a link, or a button that would submit its form. */
   private triggered(event: Event): void {
     event.preventDefault();
@@ -87,7 +111,7 @@ export class Overlay implements ReactiveController {
   }
 
   /** The user closes it, which ends the import; but rows that a form has yet to submit stay. */
-  private dismiss(): void {
+  dismiss(): void {
     const { shell } = this;
     const { file, step } = shell.state;
     const { formFile } = outcomeOf(shell.state);
@@ -96,7 +120,7 @@ export class Overlay implements ReactiveController {
       if (!formFile) shell.reset();
     };
     shell.beforeDropping(
-      shell.store.speak(() => t('action.close')),
+      shell.store.speak(() => t('confirm.close')),
       close,
       (file !== undefined && step !== 'done') || hasWork(shell.state),
     );

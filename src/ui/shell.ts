@@ -81,22 +81,29 @@ export class Shell implements ReactiveController {
 
   /** Goes ahead at once if the user has nothing to lose, and otherwise asks. */
   beforeDropping(action: string, proceed: () => void, atStake = hasWork(this.state)): void {
+    const { state } = this;
     const message = this.store.speak(() =>
       t(
-        hasSent(this.state.ledger) && !outcomeOf(this.state).awaitsDownload
-          ? 'confirm.partlySent'
-          : this.state.edits?.steps.length
-            ? 'confirm.edits'
-            : 'confirm.file',
+        outcomeOf(state).awaitsDownload
+          ? 'confirm.notSaved'
+          : hasSent(state.ledger)
+            ? 'confirm.partlySent'
+            : state.edits?.steps.length
+              ? 'confirm.edits'
+              : 'confirm.file',
       ),
     );
-    if (atStake) this.confirm.ask({ message, action, proceed });
+    if (atStake) this.confirm.ask({ message, action, proceed, isDestructive: true });
     else proceed();
   }
 
   startOverButton(): TemplateResult {
     const label = t('action.startOver');
-    return html`<button part="button" @click=${() => this.beforeDropping(label, () => this.reset())}>
+    return html`<button
+      class=${hasWork(this.state) ? 'danger' : ''}
+      part="button"
+      @click=${() => this.beforeDropping(label, () => this.reset())}
+    >
       ${label}
     </button>`;
   }

@@ -3,6 +3,11 @@ import type { ImportError } from '../flow/api/import-error.js';
 import type { Flow } from '../flow/flow.js';
 import type { FlowState, StateAt, Step } from '../flow/state/state.js';
 
+export interface Action {
+  label: string;
+  act(): void;
+}
+
 /**
  * One step's part of the interface. Views are plain objects that draw into the element's one shadow root,
  * so that only one tag name is ever registered and every part is in the host's reach.
@@ -11,10 +16,16 @@ export interface View<State extends FlowState = FlowState> {
   /** Called before each draw, to bring the view's own state in line. `render` itself changes nothing. */
   update?(state: State): void;
 
-  render(state: State): TemplateResult;
+  /** With this, the step draws `failure`, the place for errors, itself. Otherwise that is above the footer. */
+  readonly placesFailure?: boolean;
+
+  render(state: State, failure?: TemplateResult): TemplateResult;
 
   /** The main button's text, or nothing where the step has none. */
   action(state: State): string | undefined;
+
+  /** A second button, beside the main one. */
+  alternative?(state: State): Action | undefined;
 
   /** A line beside the main button. */
   hint?(state: State): string | undefined;

@@ -41,8 +41,13 @@ for (const presentation of ['modal', 'drawer']) {
       expect(importer.focused).to.equal('Drop your file here');
       await importer.element.load(CLEAN);
       expect(await importer.finish()).to.deep.equal(CLEAN_ROWS);
-      await importer.click('Close');
-      await becomes(() => [isOpen(importer), importer.focused], [false, 'Import a file']);
+      const pageScrolls = () => getComputedStyle(document.documentElement).overflowY !== 'hidden';
+      expect([pageScrolls(), importer.has('button', 'Import another file')]).to.deep.equal([false, true]);
+      await importer.click(presentation === 'modal' ? 'Done' : 'Close');
+      await becomes(
+        () => [isOpen(importer), importer.focused, pageScrolls()],
+        [false, 'Import a file', true],
+      );
       expect([importer.toggles, importer.element.step]).to.deep.equal([[true, false], 'upload']);
     });
 
@@ -114,6 +119,7 @@ describe('an overlay', () => {
     await importer.grid.shows(2, 'Name', 'Eve');
     await importer.click('Close');
     await importer.find('alertdialog', /corrections will be lost/);
+    await becomes(() => importer.focused, 'Keep working');
     await press('Escape');
     await becomes(
       () => [importer.has('alertdialog'), isOpen(importer), importer.focused],
@@ -123,11 +129,35 @@ describe('an overlay', () => {
     await importer.answer('Keep working');
     await importer.grid.shows(2, 'Name', 'Eve');
     await importer.click('Close');
-    await importer.answer('Close');
+    await importer.answer('Discard and close');
     await becomes(
       () => [isOpen(importer), importer.element.step, importer.focused],
       [false, 'upload', 'Import a file'],
     );
+  });
+});
+
+describe('the top line', () => {
+  it('names the import and its file, and goes back by keyboard with the edits kept', async () => {
+    const importer = await mountAt('header', FAULTY, { schema: PEOPLE, invalidRows: 'exclude' });
+    await importer.shows('People list.csv · 4 rows');
+    await importer.advanceTo('review');
+    await importer.grid.edit(2, 'Name', 'Eve');
+    await importer.grid.shows(2, 'Name', 'Eve');
+    (await importer.find('button', 'Back to Header')).focus();
+    await press('Enter');
+    await becomes(() => importer.focused, 'Which row has the column names?');
+    expect((await importer.finish()).map(({ name }) => name)).to.deep.equal(['Eve', 'Di']);
+    await importer.shows('2 rows were left out. You can download them with their reasons');
+    expect(importer.has('button', /^Back/)).to.equal(false);
+  });
+
+  it('estimates the rows of a large file until they are checked', async () => {
+    const file = csv('Name,Age', 'Ada Lovelace of Ockham in Surrey,36\n'.repeat(60_123));
+    const importer = await mountAt('header', file, { schema: PEOPLE });
+    await importer.shows('about 60,000 rows');
+    await importer.advanceTo('review');
+    await importer.shows('list.csv · 60,123 rows');
   });
 });
 

@@ -1,4 +1,5 @@
-import type { RowIssue } from '../check/causes.js';
+import type { Message } from '../../i18n/message.js';
+import { worst, type RowIssue } from '../check/causes.js';
 import type { Column, FieldPipeline } from '../check/field-pipeline.js';
 import { DELETED, EXCLUDED, hasIssues } from '../check/flags.js';
 import type { HostCalls } from '../check/host/calls.js';
@@ -11,22 +12,24 @@ import { compileField } from '../types/field-reader.js';
 import { Flagged } from '../values/cell.js';
 import { showValue } from '../values/show.js';
 import { csvFile } from './csv.js';
+import { deletedCopies } from './deleted-copies.js';
+import type { XlsxCell } from './xlsx-sheet.js';
 import { writeXlsx, type XlsxColumn } from './xlsx.js';
 
 export type FileFormat = 'csv' | 'xlsx';
 
-export type Line = (string | number | null)[];
+/** Only a workbook's cells may be marked. */
+export type Line = XlsxCell[];
 
 /** Excel takes a CSV file for UTF-8 only if it starts with this. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
 const ROWS_AT_A_TIME = 5000;
-const WAS_DELETED: RowIssue = {
-  field: null,
-  level: 'info',
-  code: 'deleted',
-  message: { key: 'row.deleted' },
-};
+
+/** The page words issues, so the texts of a download go to it as notes. */
+const asNote = (message: Message): RowIssue => ({ field: null, level: 'info', code: 'note', message });
+
+const WAS_DELETED = asNote({ key: 'row.deleted' });
 
 export function headingOf(field: PlainField): XlsxColumn {
   const { label, options } = field;
@@ -56,8 +59,28 @@ export async function write(
   return new Blob([BYTE_ORDER_MARK, csv], { type: csv.type });
 }
 
-export function template(fields: PlainField[], format: FileFormat, host: HostCalls): Promise<Blob> {
-  return write(format, fields.filter(({ computed }) => !computed).map(headingOf), [], host);
+export async function template(fields: PlainField[], format: FileFormat, host: HostCalls): Promise<Blob> {
+  const columns = fields
+    .filter(({ computed }) => !computed)
+    .map(async (field) => ({
+      ...headingOf(field),
+      ...(format === 'xlsx' && (await guidance(field, host))),
+    }));
+  return write(format, await Promise.all(columns), [], host);
+}
+
+/** What the upload step says of a field. It is in no cell, where it would be read as a row. */
+async function guidance(field: PlainField, host: HostCalls): Promise<Partial<XlsxColumn>> {
+  const { type, description, example = '' } = field;
+  const required = Boolean(field.required) && field.default === undefined;
+  const messages: Message[] = [
+    { key: `type.${type}` },
+    { key: 'field.required' },
+    { key: 'upload.example', params: { example } },
+  ];
+  const [kind, mark, instance] = await host.word(messages.map(asNote));
+  const lines = [required ? `${kind} (${mark})` : kind, description, example && instance];
+  return { required, note: lines.filter(Boolean).join('\n') };
 }
 
 export interface Download {
@@ -69,7 +92,7 @@ export interface Download {
 }
 
 /** These rows as a file that gives the same values when it is imported again. */
-export function download(
+export async function download(
   rows: Rows,
   indexes: Uint32Array,
   wanted: Download,
@@ -78,24 +101,35 @@ export function download(
 ): Promise<Blob> {
   const { format, unused, messagesName } = wanted;
   const writers = rows.pipelines.map((pipeline) => cellWriter(pipeline, format));
+  const copies = await deletedCopies(rows, indexes, task);
+  const [rowName] = await context.host.word([asNote({ key: 'download.row' })]);
   const header = [
     ...rows.fields.map(headingOf),
     ...unused.map((column) => ({ name: rows.table.names[column] })),
     { name: messagesName, width: 60 },
+    { name: rowName },
   ];
+  const marked = (value: string | number, issues: RowIssue[], field: string | null): XlsxCell => {
+    if (format !== 'xlsx' || issues.length === 0) return value;
+    const mark = worst(issues.filter((issue) => issue.field === field))?.level;
+    return mark && mark !== 'info' ? { value, mark } : value;
+  };
 
   async function* lines(): AsyncGenerator<Line[]> {
     for await (const batch of rows.each(indexes, task)) {
       const issues = batch.indexes.map((index, at) => {
         const flags = rows.flags.bits[index];
-        if (flags & DELETED) return [WAS_DELETED];
+        if (flags & DELETED) return [WAS_DELETED, ...rows.issues(batch, at), ...copies(batch, at)];
         return hasIssues(flags) || flags & EXCLUDED ? rows.issues(batch, at) : [];
       });
       const messages = (await context.host.word(issues.flat())).values();
       yield batch.records.map((record, at) => [
-        ...writers.map((writer, position) => writer(batch.columns[position], at)),
+        ...writers.map((writer, position) =>
+          marked(writer(batch.columns[position], at), issues[at], rows.fields[position].key),
+        ),
         ...unused.map((column) => context.tidy(batch.block.cell(record, column))),
-        issues[at].map(() => messages.next().value).join('\n'),
+        marked(issues[at].map(() => messages.next().value).join('\n'), issues[at], null),
+        batch.rows[at],
       ]);
     }
   }
@@ -135,7 +169,7 @@ export function valuesAsCSV(
 function cellWriter(
   pipeline: FieldPipeline,
   format: FileFormat,
-): (column: Column, at: number) => Line[number] {
+): (column: Column, at: number) => string | number {
   const { field } = pipeline;
   // The schema's own transforms will run again on import, so they get the text they had.
   if (field.transforms.length > 0) return (column, at) => pipeline.input(column, at);

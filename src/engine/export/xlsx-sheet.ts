@@ -6,24 +6,42 @@ export interface XlsxColumn {
   text?: boolean;
   /** Offered in a drop-down, if the format can hold the list. Other values can still be typed. */
   options?: string[];
+  /** Shows a star after the name. The cell's text stays the name, so it is matched as before. */
+  required?: boolean;
+  /** Shown while a cell of the column is selected. */
+  note?: string;
 }
 
-export type XlsxCell = string | number | boolean | null;
+type Value = string | number | boolean | null;
+
+/** A plain value, or one in a tinted cell. */
+export type XlsxCell = Value | { value: Value; mark: keyof typeof MARKS };
 
 export const MOST_ROWS = 1_048_576;
 export const SCHEMAS = 'http://schemas.openxmlformats.org/';
 export const NAMESPACE = `xmlns="${SCHEMAS}spreadsheetml/2006/main"`;
 
 const TEXT_STYLE = 1;
-const HEADER_STYLE = 2;
+/** Each of these styles is followed by its form for text. */
+const MARKS = { error: 2, warning: 4, header: 6, required: 8 };
+const TINTS = ['FFC7CE', 'FFEB9C', 'EDEFF3'];
+const styleXml = (format: number, font: number, fill: number): string =>
+  `<xf numFmtId="${format}" fontId="${font}" fillId="${fill}" applyNumberFormat="1" applyFont="1" applyFill="1"/>`;
+const stylePair = (font: number, fill: number, text = 49): string =>
+  styleXml(0, font, fill) + styleXml(text, font, fill);
 export const STYLES =
-  `<styleSheet ${NAMESPACE}><fonts><font><sz val="11"/><name val="Calibri"/></font>` +
+  `<styleSheet ${NAMESPACE}><numFmts><numFmt numFmtId="164" formatCode="@&quot; *&quot;"/></numFmts>` +
+  '<fonts><font><sz val="11"/><name val="Calibri"/></font>' +
   '<font><b/><sz val="11"/><name val="Calibri"/></font></fonts>' +
-  '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
-  '<borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs><xf numFmtId="0" fontId="0"/>' +
-  '<xf numFmtId="49" fontId="0" applyNumberFormat="1"/>' +
-  '<xf numFmtId="49" fontId="1" applyNumberFormat="1" applyFont="1"/></cellXfs></styleSheet>';
+  '<fills><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>' +
+  TINTS.map(
+    (tint) => `<fill><patternFill patternType="solid"><fgColor rgb="FF${tint}"/></patternFill></fill>`,
+  ).join('') +
+  '</fills><borders><border/></borders><cellStyleXfs><xf/></cellStyleXfs><cellXfs>' +
+  `${stylePair(0, 0)}${stylePair(0, 2)}${stylePair(0, 3)}${stylePair(1, 4)}${stylePair(1, 4, 164)}</cellXfs></styleSheet>`;
 
+/** Excel calls a file damaged if a note or a list is longer. */
+const LONGEST_NOTE = 255;
 const LONGEST_LIST = 255;
 const WIDEST = 255;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
@@ -51,17 +69,23 @@ function fitsCell(value: number): boolean {
 }
 
 /** Text has the Text format, so that it becomes no formula or number even when the user edits it. */
-export function rowXml(cells: XlsxCell[], row: number, style = TEXT_STYLE): string {
+export function rowXml(cells: XlsxCell[], row: number): string {
   let xml = `<row r="${row}">`;
-  cells.forEach((cell, column) => {
-    if (cell === null || cell === '') return;
+  cells.forEach((given, column) => {
+    const isMarked = typeof given === 'object' && given !== null;
+    const cell = isMarked ? given.value : given;
+    const mark = isMarked ? MARKS[given.mark] : 0;
+    const isEmpty = cell === null || cell === '';
+    if (isEmpty && !mark) return;
     xml += `<c r="${letters(column)}${row}"`;
-    if (typeof cell === 'boolean') xml += ` t="b"><v>${Number(cell)}</v></c>`;
-    else if (typeof cell === 'number' && fitsCell(cell)) xml += `><v>${cell}</v></c>`;
+    const tint = mark ? ` s="${mark}"` : '';
+    if (isEmpty) xml += ` s="${mark + TEXT_STYLE}"/>`;
+    else if (typeof cell === 'boolean') xml += `${tint} t="b"><v>${Number(cell)}</v></c>`;
+    else if (typeof cell === 'number' && fitsCell(cell)) xml += `${tint}><v>${cell}</v></c>`;
     else {
       const text = escapeText(String(cell));
       const space = /\s/.test(text) ? ' xml:space="preserve"' : '';
-      xml += ` s="${style}" t="inlineStr"><is><t${space}>${text}</t></is></c>`;
+      xml += ` s="${mark + TEXT_STYLE}" t="inlineStr"><is><t${space}>${text}</t></is></c>`;
     }
   });
   return `${xml}</row>`;
@@ -74,12 +98,19 @@ function columnXml({ name, width, text, options }: XlsxColumn, index: number): s
   return `<col min="${index + 1}" max="${index + 1}" width="${size}" customWidth="1" style="${style}"/>`;
 }
 
-function dropDownXml({ options = [] }: XlsxColumn, index: number): string {
+/** A column's note and its drop-down. */
+function guidanceXml({ options = [], note = '' }: XlsxColumn, index: number): string {
+  const column = letters(index);
+  const short = note.length > LONGEST_NOTE ? `${note.slice(0, LONGEST_NOTE - 1)}…` : note;
+  const prompt =
+    short &&
+    ` showInputMessage="1" prompt="${escapeText(short).replaceAll('"', '&quot;').replaceAll('\n', '_x000A_')}"`;
+  const noteOn = (range: string): string => prompt && `<dataValidation${prompt} sqref="${range}"/>`;
   const list = options.join().replaceAll('"', '""');
-  if (!list || list.length > LONGEST_LIST || /[,\p{Cc}]/u.test(options.join(''))) return '';
-  const range = `${letters(index)}2:${letters(index)}${MOST_ROWS}`;
+  if (!list || list.length > LONGEST_LIST || /[,\p{Cc}]/u.test(options.join('')))
+    return noteOn(`${column}1:${column}${MOST_ROWS}`);
   const formula = `<formula1>"${escapeText(list)}"</formula1>`;
-  return `<dataValidation type="list" allowBlank="1" sqref="${range}">${formula}</dataValidation>`;
+  return `${noteOn(`${column}1`)}<dataValidation type="list" allowBlank="1"${prompt} sqref="${column}2:${column}${MOST_ROWS}">${formula}</dataValidation>`;
 }
 
 /** The format does not allow a list with nothing in it. */
@@ -89,14 +120,17 @@ function listXml(tag: string, items: string[]): string {
 }
 
 export function sheetStart(header: XlsxColumn[]): string {
-  const names = header.map(({ name }) => name);
+  const names = header.map(({ name, required }): XlsxCell => ({
+    value: name,
+    mark: required ? 'required' : 'header',
+  }));
   return (
     `<worksheet ${NAMESPACE}><sheetViews><sheetView workbookViewId="0">` +
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>' +
-    `${listXml('cols', header.map(columnXml))}<sheetData>${rowXml(names, 1, HEADER_STYLE)}`
+    `${listXml('cols', header.map(columnXml))}<sheetData>${rowXml(names, 1)}`
   );
 }
 
 export function sheetEnd(header: XlsxColumn[]): string {
-  return `</sheetData>${listXml('dataValidations', header.map(dropDownXml))}</worksheet>`;
+  return `</sheetData>${listXml('dataValidations', header.map(guidanceXml))}</worksheet>`;
 }

@@ -1,9 +1,10 @@
 export const flow = {
   'error.invalidSchema': 'The importer is not set up correctly: {detail}',
-  'error.noSchema': 'The importer is not set up correctly: it has no schema. Give it one as its "schema".',
+  'error.noSchema':
+    'The importer is not set up correctly: it has no schema. Set its "schema" or "schema-url".',
   'error.noFile': 'Choose a file first.',
   'error.severalFiles': 'That was more than one file. Import them one at a time.',
-  'error.notASource': 'That is not a file. Give a File, a Blob, a URL, a Response or the text of a table.',
+  'error.notASource': 'That is not a file. Pass a File, a Blob, a URL, a Response or the text of a table.',
   'error.fileTooLarge':
     'This file is larger than the limit of {limit}. Split it, and import the parts one by one.',
   'error.tooManyRows':
@@ -14,7 +15,7 @@ export const flow = {
     'This file has column names but no rows. Fill in at least one row below them, and choose it again.',
   'error.noRowsBelowHeader':
     'There are no rows below this header. Pick another header row or sheet, or go back and choose another file.',
-  'error.whichSchema': 'It is not clear what this file holds. Choose what to import it as.',
+  'error.whichSchema': 'It is not clear what kind of data this file has. Choose what to import it as.',
   'error.missingField': {
     one: '{fields} is required, but has no column. Choose its column, or give it a value for all rows.',
     other:
@@ -29,9 +30,9 @@ export const flow = {
     other: '{count} rows have errors. Fix or delete them, then import.',
   },
   'error.sendFailed':
-    'Some rows could not be sent ({detail}). Nothing is lost: try again to go on from where it stopped.',
+    'Some rows could not be sent ({detail}). Nothing is lost: try again to continue from where it stopped.',
   'error.inOtherTab':
-    'This file is already being imported in another tab. Go on there, or close that tab and choose the file again.',
+    'This file is already being imported in another tab. Continue there, or close that tab and choose the file again.',
   'error.pageAnswered': 'the site answered with a web page; you may need to log in again in another tab',
   'error.sendRefused': 'This site did not accept some rows ({detail}). Try again, or go back to change them.',
   'error.optionsFailed': 'The choices for {field} could not be loaded ({detail}). Try again.',
@@ -57,7 +58,7 @@ export const flow = {
   'error.replacedTooLong':
     'That replacement would make a cell longer than the limit of {limit} characters. Use a shorter text.',
   'error.rowSent': 'Row {row} has been sent, so it cannot be changed.',
-  'error.draftGone': 'That import has been finished or taken up in another tab.',
+  'error.draftGone': 'That import has been finished or continued in another tab.',
   'error.cancelled': 'Cancelled.',
   'error.newerRecipe':
     'This recipe is of format {version}, from a newer importer. Update the importer to read it.',
@@ -74,19 +75,20 @@ export const flow = {
     "This site's matching service did not answer, so only the importer's own matches were used.",
 
   'draft.notSaved':
-    'Your work cannot be saved for later, because the storage is full or blocked. You can go on, but keep this page open.',
+    'Your work cannot be saved for later, because the storage is full or blocked. You can continue, but keep this page open.',
   'draft.noRoom':
-    'Your work cannot be saved for later, because too many imports are unfinished. You can go on, but keep this page open.',
+    'Your work cannot be saved for later, because too many imports are unfinished. You can continue, but keep this page open.',
   'draft.takenOver':
-    'This import has been taken up in another tab. Go on there, so that no row is sent twice.',
+    'This import has been opened in another tab. Continue there, so that no row is sent twice.',
 
-  'row.rejected': 'This site turned this row down.',
+  'row.rejected': 'This site did not accept this row.',
   'row.tooLarge': 'This row is too large for this site. Shorten its longest cells, or delete it.',
   'row.deleted': 'Deleted during review.',
   'row.excluded': 'This site leaves this row out.',
   'row.excludedFor': 'This site leaves this row out: {reason}',
   'cause.unique': 'Duplicates',
   'cause.other': 'Other problems',
+  'download.row': 'Original row',
   'download.messages': 'Import problems',
 
   'cell.text': '{text}',

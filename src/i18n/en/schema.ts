@@ -4,5 +4,5 @@ export const schemaRules = {
   'cell.notMultiple': 'Enter a multiple of {limit}.',
   'cell.noScheme': 'Enter the whole address, like https://www.example.com.',
   'cell.option': 'Choose one of: {options}',
-  'cell.pattern': 'This is not in the form that is expected here. Check it for typing mistakes.',
+  'cell.pattern': 'This does not have the expected format. Check it for typing mistakes.',
 };

@@ -3,7 +3,7 @@ export const table = {
   'error.blankHeaderRow':
     'The column names were expected in row {row}, but there is nothing there. Choose another row or another file.',
   'error.tooLargeToTurn':
-    'This table is too large to turn (the limit is {limit} cells). Turn it in your spreadsheet program.',
+    'This table is too large to turn its columns into rows (the limit is {limit} cells). Do that in your spreadsheet program.',
   'notice.otherSheets': {
     one: 'Only the sheet "{sheet}" was read. Another sheet also holds data: {others}.',
     other: 'Only the sheet "{sheet}" was read. {count} other sheets also hold data: {others}.',
@@ -46,9 +46,9 @@ export const table = {
     'The file may show money out in some other way than with a minus sign. {field} was left as the file has it, so check its signs.',
   'notice.otherTable': 'Another table starts at row {row}. The rows from there on were left out.',
   'notice.otherTableKept': 'Another table seems to start at row {row}. Its rows were read like the others.',
-  'notice.sideways': 'This table seems to lie on its side: the names run down the first column.',
+  'notice.sideways': 'This table seems to lie on its side: the column names run down the first column.',
   'notice.rowNames':
-    'The first column only numbers the rows and has no name, so the names were moved one column on.',
+    'The first column only numbers the rows and has no name, so the names were moved along by one column.',
   'notice.ruledLines': 'Lines of dashes were left out, starting with row {row}.',
   'notice.questionRows': "The survey's questions and their ids were left out, starting with row {row}.",
   'row.extraCells':
@@ -62,7 +62,7 @@ export const table = {
   'row.badJson':
     'Row {row} could not be split into columns. The file has: "{text}". Type its values into the cells, delete the row, or choose "Keep row as shown".',
   'row.strayQuote':
-    'Row {row} has a quotation mark without a partner, which was kept as text. The file has: "{text}". Check that the values are in the right columns.',
+    'Row {row} has a stray quotation mark, which was kept as text. The file has: "{text}". Check that the values are in the right columns.',
   'row.joinedLines':
     'Row {row} may be several rows, joined by a quotation mark that was left open. The file has: "{text}". If so, remove that mark from the file and choose it again.',
   'row.splitCell':
@@ -77,8 +77,7 @@ export const table = {
     'Row {row} seems to explain the columns: "{text}". Delete the row if it should not be imported.',
   'row.cut-record':
     'Row {row} seems to be a piece of a row that a line break has cut: "{text}". "Repair" joins the pieces.',
-  'row.continued':
-    'Row {row} seems to go on from the row above: "{text}". "Repair" adds its text to that row.',
+  'row.continued': 'Row {row} seems to continue the row above: "{text}". "Repair" adds its text to that row.',
   'row.quoted-record':
     'Row {row} has all its values in one cell: "{text}". "Repair" puts them in their columns.',
   'row.split-number':

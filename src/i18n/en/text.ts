@@ -15,7 +15,7 @@ export const text = {
   'error.otherArchive':
     'This kind of archive cannot be opened here. Unpack it first, then choose the spreadsheet inside.',
   'error.lockFile':
-    'This is the lock file that Excel keeps beside an open workbook. Choose the file of the same name without "~$" at its start.',
+    'This is a temporary file that Excel keeps beside an open workbook. Choose the file of the same name without "~$" at its start.',
   'error.otherFormat':
     'This file is in the {format} format, which cannot be read here. Export the data as CSV or Excel and use that file.',
   'error.binaryFile': 'This file is not a spreadsheet. Choose a CSV or Excel file.',
@@ -43,9 +43,9 @@ export const text = {
   'notice.guessedEncoding':
     'The file does not say how its letters are stored, so it was read as {encoding}. Check that accented and non-Latin letters look right.',
   'notice.guessedDelimiter':
-    'This file can be split into columns in more than one way. The likeliest was used.',
+    'This file can be split into columns in more than one way. The most likely way was used.',
   'notice.zeroBytes':
-    'The file has runs of empty bytes, which were read as spaces. If they come from a crash, rows may be missing there.',
+    'The file has stretches with no data in them, which were read as spaces. If they come from a crash, rows may be missing there.',
   'notice.archiveEntry': 'The zip file holds {count} files that could be imported. "{entry}" was used.',
   'notice.jsonList': 'The rows come from the list "{name}". The rest of the JSON file was left out.',
 };

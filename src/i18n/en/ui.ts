@@ -1,5 +1,6 @@
 export const ui = {
   'step.all': 'Steps',
+  'step.backTo': 'Back to {name}',
   'step.upload': 'Upload',
   'step.header': 'Header',
   'step.map': 'Match',
@@ -15,6 +16,7 @@ export const ui = {
   'action.resume': 'Resume',
   'action.startOver': 'Start over',
   'action.open': 'Import a file',
+  'action.done': 'Done',
   'action.close': 'Close',
   'action.otherFile': 'Use another file',
   'action.another': 'Import another file',
@@ -22,12 +24,15 @@ export const ui = {
   'progress.reading': 'Reading the file…',
   'progress.validating': 'Checking the rows…',
   'progress.rowsChecked': { one: '1 row checked…', other: '{count} rows checked…' },
+  'progress.notYet': 'The rows are still being checked. Import them when that has finished.',
   'progress.percent': '{phase} {percent}%',
   'progress.working': 'Working…',
   'progress.sending': 'Getting the rows ready…',
 
   'confirm.stay': 'Keep working',
-  'confirm.file': 'Nothing has been imported yet. You will have to start again.',
+  'confirm.close': 'Discard and close',
+  'confirm.notSaved': 'You have not downloaded your rows yet. They will be lost, with your corrections.',
+  'confirm.file': 'Nothing has been imported yet. If you leave this file, you will have to start again.',
   'confirm.edits': 'Your corrections will be lost.',
   'confirm.partlySent':
     'The rows that have arrived stay imported. The others, and your corrections to them, will be dropped.',
@@ -45,6 +50,7 @@ export const ui = {
 
   'count.number': '{count}',
   'count.rows': { one: '1 row', other: '{count} rows' },
+  'count.aboutRows': { one: 'about 1 row', other: 'about {count} rows' },
   'field.required': 'required',
   'schema.unnamed': 'Kind {count}',
 
@@ -72,7 +78,7 @@ export const ui = {
   'upload.useText': 'Use this text',
   'upload.current': 'Go on with {name} ({size}), or choose another file.',
   'upload.expected': 'Expected columns',
-  'upload.kind': 'For',
+  'upload.kind': 'Kind of data',
   'upload.example': 'For example: {example}',
   'upload.type': 'Type rows',
   'upload.template': 'Download a template',
@@ -81,8 +87,16 @@ export const ui = {
   'draft.offer': 'You have an unfinished import of {name}, from {time}.',
   'draft.corrections': { one: 'It has 1 correction.', other: 'It has {count} corrections.' },
   'draft.needsFile':
-    'To go on where you were, choose {name} again. Your work on it has been kept, but the file has not.',
+    'To continue where you left off, choose {name} again. Your work on it has been kept, but the file has not.',
   'draft.discard': 'Discard',
+
+  'send.title': 'Importing…',
+  'send.arrived': { one: '1 row has arrived.', other: '{count} rows have arrived.' },
+  'send.unanswered': {
+    one: '1 more was sent but not confirmed, so it may have arrived too.',
+    other: '{count} more were sent but not confirmed, so they may have arrived too.',
+  },
+  'done.ready': { one: '1 row is ready', other: '{count} rows are ready' },
 
   'form.required': 'Import a file first.',
   'form.unfinished': 'Finish the import first, or go back to its first step.',

@@ -29,6 +29,7 @@ export class DoneView extends StepView implements View<State> {
   render({ result, nextSheet, formFile, awaitsDownload }: State): TemplateResult {
     const { summary, file } = result;
     const { unconfirmed } = summary;
+    const leftOut = summary.excluded + summary.deleted;
     const isReady = Boolean(formFile) || this.isForDownload;
     const rows = (scope: 'all' | 'unsent' | 'unconfirmed'): Downloadable => ({
       name: t(`download.name.${scope}`, { name: withoutExtension(file.name) }),
@@ -43,10 +44,10 @@ export class DoneView extends StepView implements View<State> {
         >${icon(unconfirmed > 0 ? 'warning' : 'check')}</span
       >
       <h2 tabindex="-1">${title}</h2>
-      <p>${formFile ? t('done.submit', { name: file.name }) : file.name}</p>
+      ${formFile ? html`<p>${t('done.submit', { name: file.name })}</p>` : nothing}
       ${figures(summary, isReady)} ${this.isForDownload ? downloadButtons(rows('all')) : nothing}
       ${unconfirmed > 0 ? [html`<p>${t('done.unconfirmedHelp')}</p>`, downloadMenu(t('done.downloadUnconfirmed'), [rows('unconfirmed')])] : nothing}
-      ${summary.excluded + summary.deleted > 0 ? downloadMenu(t('done.download'), [rows('unsent')]) : nothing}
+      ${leftOut > 0 ? [html`<p>${t('done.leftOut', { count: leftOut })}</p>`, downloadMenu(t('done.download'), [rows('unsent')])] : nothing}
       ${
         nextSheet === undefined || formFile || awaitsDownload
           ? nothing

@@ -57,7 +57,6 @@ export const base = css`
   .text,
   .detail,
   .sample,
-  .file span,
   .preview span,
   .unused span {
     unicode-bidi: plaintext;
@@ -109,6 +108,21 @@ export const base = css`
   textarea {
     border-color: var(--field-edge);
   }
+  /* The picker's arrow, in gradients: a page's policy may forbid pictures. */
+  select {
+    --stroke:
+      transparent calc(50% - 1px), var(--muted) calc(50% - 0.5px) calc(50% + 0.5px),
+      transparent calc(50% + 1px);
+    padding-inline-end: 28px;
+    background:
+      linear-gradient(45deg, var(--stroke)) right 14.5px center / 5px 5px no-repeat,
+      linear-gradient(-45deg, var(--stroke)) right 10.5px center / 5px 5px no-repeat var(--surface);
+    text-overflow: ellipsis;
+    appearance: none;
+  }
+  [dir='rtl'] select {
+    background-position: 10.5px, 14.5px;
+  }
   ::placeholder {
     color: var(--muted);
     opacity: 1;
@@ -142,6 +156,17 @@ export const base = css`
   }
   button.quiet:hover {
     background: var(--tint);
+  }
+  button.danger {
+    --accent: var(--error);
+    --on-accent: var(--surface);
+    --tint: color-mix(in srgb, var(--error) 8%, var(--surface));
+  }
+  button.danger:not(.primary) {
+    color: var(--error);
+  }
+  button.danger:not(.primary, .quiet) {
+    border-color: currentColor;
   }
   button.square {
     width: 32px;

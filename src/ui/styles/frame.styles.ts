@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const frame = css`
   .frame {
+    --pad: 16px;
     position: relative;
     container-type: inline-size;
     display: flex;
@@ -13,9 +14,9 @@ export const frame = css`
     background: var(--surface);
   }
   .overlay {
-    width: min(1200px, 100% - 32px);
+    width: min(1480px, 100% - 32px);
     max-width: none;
-    height: min(780px, 100% - 32px);
+    height: min(1000px, 100% - 32px);
     max-height: none;
     padding: 0;
     overflow: visible;
@@ -32,7 +33,7 @@ export const frame = css`
     box-shadow: 0 20px 60px #0004;
   }
   .drawer {
-    width: min(1000px, 100%);
+    width: min(1200px, 100%);
     height: 100%;
     margin-block: 0;
     margin-inline: auto 0;
@@ -40,7 +41,7 @@ export const frame = css`
   .drawer .frame {
     border-radius: 0;
   }
-  @media (max-width: 620px) {
+  @media (max-width: 620px), (max-height: 520px) {
     .overlay {
       width: 100%;
       height: 100%;
@@ -48,63 +49,6 @@ export const frame = css`
     .overlay .frame {
       border-radius: 0;
     }
-  }
-  .top {
-    display: flex;
-    align-items: center;
-    border-bottom: 1px solid var(--line);
-  }
-  .top > button {
-    margin-inline: -8px 8px;
-  }
-  .stepper {
-    display: flex;
-    flex: 1;
-    gap: 12px;
-    min-width: 0;
-    padding: 12px var(--pad);
-    color: var(--muted);
-  }
-  .stepper li {
-    display: flex;
-    align-items: center;
-    gap: 8px;
-    white-space: nowrap;
-  }
-  .stepper li:not(:last-child) {
-    flex: 1 1 auto;
-  }
-  .stepper li:not(:last-child)::after {
-    content: '';
-    flex: 1;
-    margin-inline-start: 4px;
-    border-top: 1px solid var(--line);
-  }
-  .badge {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 22px;
-    height: 22px;
-    border: 1px solid var(--edge);
-    border-radius: 50%;
-    font-size: 12px;
-    font-weight: 600;
-    line-height: 1;
-  }
-  .passed .badge {
-    border-color: transparent;
-    background: var(--tint);
-    color: var(--link);
-  }
-  [aria-current] {
-    color: var(--text);
-    font-weight: 600;
-  }
-  [aria-current] .badge {
-    border-color: transparent;
-    background: var(--accent);
-    color: var(--on-accent);
   }
   .step {
     display: flex;
@@ -114,6 +58,10 @@ export const frame = css`
     min-height: 0;
     padding: var(--pad);
     overflow: auto;
+  }
+  .step:where(.review) {
+    gap: 8px;
+    padding-block: 8px;
   }
   [inert] {
     opacity: 0.6;
@@ -131,7 +79,10 @@ export const frame = css`
   .centered p {
     color: var(--muted);
   }
-  :is(.failure, .draft-error) .callout {
+  .step .failure:not(:has(*)) {
+    position: absolute;
+  }
+  .frame > :is(.failure, .draft-error) .callout {
     max-height: 120px;
     overflow: auto;
     border-width: 1px 0 0;
@@ -141,14 +92,16 @@ export const frame = css`
   .footer {
     display: flex;
     align-items: center;
-    gap: 8px 16px;
-    padding: 12px var(--pad);
+    gap: 8px;
+    padding: 6px var(--pad);
     border-top: 1px solid var(--line);
     background: var(--shade);
   }
   .footer > button {
-    min-height: 36px;
     padding-inline: 16px;
+  }
+  .footer > .alternative {
+    flex-shrink: 1;
   }
   .hint,
   .working {
@@ -158,6 +111,8 @@ export const frame = css`
     text-align: end;
   }
   .hint {
+    min-width: 20%;
+    padding-inline: 4px;
     max-height: 2.9em;
     overflow: hidden;
     overflow-wrap: anywhere;
@@ -188,24 +143,34 @@ export const frame = css`
     overflow-wrap: anywhere;
     text-align: center;
   }
-  .centered .callout {
+  .centered > :is(.callout, .failure) {
     align-self: stretch;
     text-align: start;
+  }
+  .centered .menu summary {
+    padding: 4px 12px;
+    border: 1px solid var(--edge);
+    color: inherit;
+  }
+  .centered .menu > div {
+    inset-inline: 0;
   }
   .centered progress {
     width: 100%;
   }
-  .aside button {
+  .centered .aside button {
     border-color: transparent;
-    color: var(--muted);
     font-weight: 400;
-    text-decoration: underline;
   }
   .seal {
     padding: 12px;
     border-radius: 50%;
     background: color-mix(in srgb, var(--success) 12%, var(--surface));
     color: var(--success);
+  }
+  .seal.busy {
+    background: var(--tint);
+    color: var(--link);
   }
   .seal.warning {
     background: color-mix(in srgb, var(--warning) 12%, var(--surface));
@@ -227,7 +192,11 @@ export const frame = css`
     flex-wrap: wrap;
     justify-content: center;
     gap: 12px 32px;
-    margin-block: 8px;
+    margin-block: 4px;
+    padding: 12px 24px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--shade);
   }
   .figures dt {
     color: var(--muted);
@@ -238,26 +207,31 @@ export const frame = css`
   }
   @container (max-width: 620px) {
     .frame > * {
-      --pad: 12px;
-    }
-    .stepper {
-      gap: 4px;
-    }
-    .stepper li:not([aria-current]) .name {
-      position: absolute;
-      clip-path: inset(50%);
-      width: 1px;
-      overflow: hidden;
+      --pad: 10px;
     }
     .footer {
       flex-wrap: wrap;
-      justify-content: space-between;
+      gap: 4px 8px;
+    }
+    .hint,
+    .working,
+    .footer > .back ~ .alternative {
+      order: -1;
+      flex-basis: 100%;
+    }
+    .footer > .alternative {
+      flex: 1 1 0;
     }
     .hint,
     .working {
-      flex-basis: 100%;
-      order: -1;
+      font-size: 0.93em;
       text-align: start;
+    }
+    .working span {
+      flex: 1;
+    }
+    .working progress {
+      width: 64px;
     }
     .hint:empty {
       display: none;

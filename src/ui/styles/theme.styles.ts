@@ -4,7 +4,7 @@ import { css } from 'lit';
 export const theme = css`
   :host {
     display: block;
-    height: 640px;
+    height: clamp(640px, 90svh, 900px);
   }
   :host([presentation='modal']),
   :host([presentation='drawer']) {
@@ -94,6 +94,9 @@ export const theme = css`
     .is-header {
       outline: 2px solid Highlight !important;
       outline-offset: -2px;
+    }
+    .root :is(select, progress[value]) {
+      appearance: auto;
     }
     [aria-disabled='true'] {
       color: GrayText;

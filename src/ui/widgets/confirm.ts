@@ -6,6 +6,8 @@ interface Question {
   /** The text of the button that goes ahead. */
   action: string;
   proceed: () => void;
+  /** Makes that button red. */
+  isDestructive?: boolean;
 }
 
 /** Asks before work is dropped. */
@@ -37,8 +39,10 @@ export class Confirm {
     >
       <p id="confirm-message">${question.message}</p>
       <div>
-        <button @click=${() => answer(false)}>${t('confirm.stay')}</button>
-        <button class="primary" @click=${() => answer(true)}>${question.action}</button>
+        <button autofocus @click=${() => answer(false)}>${t('confirm.stay')}</button>
+        <button class=${question.isDestructive ? 'danger primary' : 'primary'} @click=${() => answer(true)}>
+          ${question.action}
+        </button>
       </div>
     </dialog>`;
   }

@@ -61,7 +61,7 @@ export function downloadButtons({ name, make }: Downloadable): TemplateResult {
   return html`<div class="downloads">${FORMATS.map(button)}</div>`;
 }
 
-function save(blob: Blob, name: string): void {
+export function save(blob: Blob, name: string): void {
   const url = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFE_MS);

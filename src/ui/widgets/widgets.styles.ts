@@ -24,6 +24,24 @@ export const widgets = css`
     min-width: 40px;
     accent-color: var(--accent);
   }
+  /* One without a value keeps the browser's look, which moves. */
+  progress[value] {
+    height: 6px;
+    overflow: hidden;
+    border: 0;
+    border-radius: 3px;
+    background: var(--line);
+    appearance: none;
+  }
+  progress[value]::-webkit-progress-bar {
+    background: none;
+  }
+  progress[value]::-webkit-progress-value {
+    background: var(--accent);
+  }
+  progress[value]::-moz-progress-bar {
+    background: var(--accent);
+  }
   .controls {
     display: flex;
     flex-wrap: wrap;
@@ -209,7 +227,7 @@ export const widgets = css`
     font-weight: 400;
   }
   .confirm {
-    max-width: min(400px, 90vw);
+    max-width: min(420px, 90vw);
     padding: 20px;
     border: 1px solid var(--line);
     border-radius: calc(var(--radius) * 1.67);

@@ -36,7 +36,7 @@ describe('the header row', () => {
     await importer.header.extendTo(4);
     await hasMarked(importer, ['Name', 'City'], ['Who', 'Where']);
     await importer.header.openSettings();
-    await importer.choose('Header height', '3 rows');
+    await importer.choose('Rows in the header', '3 rows');
     await hasMarked(importer, ['Name', 'City'], ['Who', 'Where'], ['Ada', 'Leeds']);
     await importer.advanceTo('map');
     expect(importer.field('Name').column).to.equal('Name Who Ada');
@@ -99,7 +99,7 @@ describe('read settings', () => {
     const importer = await mountAt('header', file, { schema, read: { delimiter: ';', quote: '"' } });
     await importer.header.openSettings();
     expect(importer.valueOf('Between columns')).to.equal('Semicolon');
-    await importer.fill('Or another sign', '~');
+    await importer.fill('Or another character', '~');
     await press('Enter');
     await becomes(() => importer.header.rows.at(-1).slice(0, 2), ['Bo', 'Oslo']);
     await importer.choose('Around text', 'Single quotes');
@@ -129,7 +129,7 @@ describe('read settings', () => {
 
   it('ask about a doubtful separator, with a preview of each', async () => {
     const importer = await mountAt('header', csv('Name', 'Doe,Jo', 'Roe,Al'), { schema });
-    const answers = importer.answersTo(/cut into columns/);
+    const answers = importer.answersTo(/split into columns/);
     expect(answers).to.have.length(2);
     expect(answers[0]).to.contain('Doe Jo');
     await importer.click(/Doe,Jo/, 'radio');
@@ -221,7 +221,7 @@ describe('several schemas', () => {
 
   it('are asked about when none fits well', async () => {
     const importer = await mountAt('header', csv('Q1,Q2', '7,8'), { schema: [PEOPLE, products] });
-    expect(importer.answersTo('What does this file hold?')).to.have.length(2);
+    expect(importer.answersTo('What kind of data is in this file?')).to.have.length(2);
     await importer.click('Continue');
     await importer.alerts('Choose what to import it as');
     await importer.click(/^Products/, 'radio');

@@ -1,17 +1,10 @@
 import { css } from 'lit';
 
 export const header = css`
-  .file {
-    display: flex;
-    align-items: center;
-    gap: 6px;
-    max-width: min(100%, 360px);
-    white-space: nowrap;
-  }
-  .file span:first-of-type {
-    overflow: hidden;
-    color: var(--text);
-    text-overflow: ellipsis;
+  @media (hover: none) {
+    .with-keys {
+      display: none;
+    }
   }
   .first-rows {
     flex: 0 1 auto;

@@ -3,7 +3,6 @@ import { live } from 'lit/directives/live.js';
 import type { ReadOptions } from '../../../engine/read/options.js';
 import type { Preview } from '../../../engine/session/preview.js';
 import { ignore } from '../../../flow/abortable.js';
-import { sizeOf } from '../../../flow/size.js';
 import { optionsInForce } from '../../../flow/state/read-options.js';
 import type { StateAt } from '../../../flow/state/state.js';
 import { schemaIndexOf } from '../../../flow/steps/header.js';
@@ -11,7 +10,6 @@ import { say, t } from '../../../i18n/translate.js';
 import type { View } from '../../view.js';
 import { callout } from '../../widgets/callout.js';
 import { answer, checkbox, select } from '../../widgets/controls.js';
-import { icon } from '../../widgets/icons.js';
 import { schemaName } from '../labels.js';
 import { StepView } from '../step-view.js';
 import { doubtQuestion, readSettings } from './read-settings.js';
@@ -39,24 +37,23 @@ export class HeaderView extends StepView implements View<State> {
   }
 
   render(state: State): TemplateResult {
-    const { preview, file } = state;
+    const { preview } = state;
     const options = optionsInForce(this.flow.setup.options.read, state.read);
     const none = preview.headerRows.length === 0;
     const toggleHeader = (absent: boolean): void => void this.toggleHeader(absent).catch(ignore);
     return html`<div class="title">
         <div>
           <h2 tabindex="-1">${t('header.title')}</h2>
-          <p>${t('header.intro')}</p>
+          <p>${t('header.intro')} <span class="with-keys">${t('header.join')}</span></p>
         </div>
-        <p class="file">${icon('file')}<span>${file.name}</span><span>${say(sizeOf(file.size))}</span></p>
+        <div class="controls">
+          ${this.tablePickers(preview)}${this.schemaPicker(state)}
+          ${checkbox(t('header.none'), none, toggleHeader)}
+        </div>
       </div>
       ${preview.reading.doubts.map((doubt) => doubtQuestion(doubt, preview.reading, this.change))}
       ${this.schemaQuestion(state)}
       ${preview.notices.filter(({ code }) => !PLAIN_TO_SEE.includes(code)).map(({ code, message }) => callout('info', say(message), this.noticeAction(code, options)))}
-      <div class="controls">
-        ${this.tablePickers(preview)}${this.schemaPicker(state)}
-        ${checkbox(t('header.none'), none, toggleHeader)}
-      </div>
       ${this.rows(preview)} ${readSettings(preview, options, this.change)}`;
   }
 

@@ -20,6 +20,13 @@ export const upload = css`
     background: var(--shade);
     text-align: center;
   }
+  .dropzone:where(:has(.callout)) {
+    border-color: var(--error);
+  }
+  .dropzone .failure {
+    max-width: 460px;
+    text-align: start;
+  }
   .dropzone.dragging {
     border: 1.5px solid var(--accent);
     background: var(--tint);
@@ -78,7 +85,10 @@ export const upload = css`
       flex: 1 0 auto;
       flex-direction: column;
     }
-    .dropzone,
+    .dropzone {
+      flex: 1 0 auto;
+      padding: 16px 12px;
+    }
     .expected {
       flex: none;
     }

@@ -21,6 +21,7 @@ const OPTIONS_LISTED = 6;
 const importers = new Set<LitElement>();
 
 export class UploadView implements View, ReactiveController {
+  readonly placesFailure = true;
   private readonly element: ImporterElement;
   private dragging = false;
   private pasting = false;
@@ -49,7 +50,7 @@ export class UploadView implements View, ReactiveController {
     return file && t('upload.current', { name: file.name, size: sizeOf(file.size) });
   }
 
-  render({ schemas, setupError, draft, file }: FlowState): TemplateResult {
+  render({ schemas, setupError, draft, file }: FlowState, failure?: TemplateResult): TemplateResult {
     const usable = schemas.length > 0 && !setupError;
     return html`${draft && !file ? this.draftOffer(draft) : nothing}
       <div
@@ -63,9 +64,10 @@ export class UploadView implements View, ReactiveController {
           ${icon('upload')}
           <h2 tabindex="-1">${t('upload.title')}</h2>
           <p>${t(usable || setupError ? 'upload.formats' : 'upload.waiting')}</p>
+          ${failure}
           <div class="buttons">
             <button
-              class="primary"
+              class=${file ? '' : 'primary'}
               part="button primary-button"
               ?disabled=${!usable}
               @click=${() => this.browse()}
@@ -116,7 +118,7 @@ export class UploadView implements View, ReactiveController {
     needsFile,
   }: DraftOffer): TemplateResult {
     const { state } = this.shell;
-    const discard = html`<button @click=${() => this.act(({ drafts }) => drafts.discard())}>
+    const discard = html`<button class="danger" @click=${() => this.act(({ drafts }) => drafts.discard())}>
       ${t('draft.discard')}
     </button>`;
     if (needsFile && !state.progress) return callout('warning', t('draft.needsFile', { name }), discard);
