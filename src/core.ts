@@ -1,4 +1,4 @@
-export type { FixPreview } from './engine/review/fixes.js';
+export type { FixPreview } from './engine/review/fixes/fixes.js';
 export type { Query } from './engine/review/view.js';
 export {
   createImporter,

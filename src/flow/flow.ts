@@ -167,6 +167,13 @@ export class Flow {
     });
   }
 
+  /** From review: gives a field that has no column an empty one, for the user to fill. */
+  fillByHand(field: string): Promise<void> {
+    this.back();
+    void this.map.change({ field, columns: [], byHand: true });
+    return this.toReview();
+  }
+
   /** `replayed` stands in for the user's edits. */
   toReview(replayed?: Operation[][]): Promise<void> {
     const { state, context } = this;

@@ -4,6 +4,7 @@ import { Flow } from '../flow/flow.js';
 import { WorkerEngine } from '../worker/client.js';
 import { engineCode } from '../worker/source.js';
 import { deliver } from './events/deliver.js';
+import { columns } from './grid/columns/columns.styles.js';
 import { grid } from './grid/grid.styles.js';
 import type { Shell } from './shell.js';
 import { DoneView } from './steps/done.js';
@@ -11,6 +12,7 @@ import { HeaderView } from './steps/header/header.js';
 import { header } from './steps/header/header.styles.js';
 import { MapView } from './steps/map/map.js';
 import { map } from './steps/map/map.styles.js';
+import { panel } from './steps/review/panel.styles.js';
 import { ReviewView } from './steps/review/review.js';
 import { review } from './steps/review/review.styles.js';
 import { SendView } from './steps/send.js';
@@ -38,5 +40,5 @@ export function createApp(shell: Shell): App {
     send: new SendView(shell, flow),
     done: new DoneView(shell, flow),
   };
-  return { flow, views, styles: [header, map, review, grid] };
+  return { flow, views, styles: [header, map, review, panel, grid, columns] };
 }

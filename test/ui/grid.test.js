@@ -181,7 +181,7 @@ describe('editors', () => {
   it("read a typed date in the column's order", async () => {
     const importer = await typed({ type: 'date' }, '25/12/2024');
     await importer.grid.edit(2, 'It', '03/04/2025');
-    await importer.grid.shows(2, 'It', '2025-04-03');
+    await importer.grid.shows(2, 'It', 'Apr 3, 2025');
   });
 });
 

@@ -21,14 +21,14 @@ describe('groups of problems', () => {
       'Name Empty 2,000',
       'Email Not an e-mail address 2,000',
       'Age Not a whole number 2,000',
-      'Age Too low or too early 2,000',
+      'Age Too low 2,000',
       'Email Duplicates 2,000',
     ]);
     const fixes = {
       Empty: () => importer.fill('New value', 'Unknown'),
       'Not an e-mail address': () =>
-        becomes(() => problems.preview[0], ['Row 3 · Email', 'b1@example,com', 'b1@example.com']),
-      'Not a whole number': () => problems.click('Replace text').then(() => importer.fill('Find', 'years')),
+        becomes(() => problems.preview[0], ['Row 3', 'b1@example,com', 'b1@example.com']),
+      'Not a whole number': () => becomes(() => problems.preview[0], ['Row 4', '12 years', '12']),
       'Too low': () => problems.click('Clear'),
       Duplicates: () => problems.click('Keep the first'),
     };
@@ -70,9 +70,9 @@ describe('groups of problems', () => {
     await becomes(() => grid.rowNumbers, [4]);
     expect(problems.ways).to.deep.equal(['Set a value', 'Replace text', 'Clear', 'Delete rows']);
     await importer.fill('New value', 'x');
-    await becomes(() => problems.preview, [['Row 4 · Age', 'old', 'x (still an error)']]);
+    await becomes(() => problems.preview, [['Row 4', 'old', 'x (still an error)']]);
     await problems.click('Delete rows');
-    await becomes(() => problems.preview, [['Row 4 · Age', 'old']]);
+    await becomes(() => problems.preview, [['Row 4', 'old']]);
     expect([grid.text(4, 'Age'), grid.counts]).to.deep.equal(['old', { all: 4, errors: 2 }]);
     await problems.click('Delete 1 row');
     await importer.shows('1 row deleted.');
@@ -94,7 +94,7 @@ describe('groups of problems', () => {
     );
     await importer.problems.open('Duplicates');
     await importer.problems.click('Keep the last');
-    await becomes(() => column(importer.problems.preview, 0), ['Row 2 · Email', 'Row 3 · Email']);
+    await becomes(() => column(importer.problems.preview, 0), ['Row 2', 'Row 3']);
     await importer.problems.click('Delete 2 rows');
     await importer.shows('No errors found');
     expect(column(await importer.finish(), 'name')).to.deep.equal(['C', 'D', 'E']);
@@ -119,6 +119,7 @@ describe('groups of problems', () => {
     await importer.problems.click('Keep 1 row');
     await importer.shows('1 row kept.');
     await importer.click('Delete all 2 rows with errors');
+    await importer.answer('Delete 2 rows');
     await importer.shows('2 rows deleted.');
     expect(column(await importer.finish(), 'name')).to.deep.equal(['P2', 'Bo', 'P6']);
   });
@@ -166,7 +167,7 @@ describe('finding', () => {
     await press('Control+h');
     await type('.COM');
     await importer.fill('Replace with', '.org');
-    await becomes(() => importer.problems.preview[0], ['Row 2 · Email', 'p2@example.com', 'p2@example.org']);
+    await becomes(() => importer.problems.preview[0], ['Row 2', 'p2@example.com', 'p2@example.org']);
     await importer.click('Match case', 'checkbox');
     await importer.shows('This would change nothing.');
     await importer.click('Match case', 'checkbox');
@@ -259,6 +260,7 @@ describe('a change of mapping', () => {
   it('keeps bulk fixes and their undo, once the column is changed back', async () => {
     const importer = await review(csv('Name,Age,Zed', 'Ada,x,7', 'Bo,y,8'));
     await importer.problems.open('Not a whole number');
+    await importer.problems.click('Set a value');
     await importer.fill('New value', '1\n');
     await importer.shows('2 cells changed.');
     await importer.go('Back', 'map');
@@ -296,7 +298,9 @@ describe('the keyboard alone', () => {
     await importer.tabTo(/Not a whole number/);
     await press('Enter');
     await problems.opened('Not a whole number');
-    await importer.tabTo(/^New value/);
+    await importer.tabTo(/^Change "x" to/);
+    await type('40\n');
+    await becomes(() => importer.focused, 'New value');
     await type('40\n');
     await importer.shows('No errors found');
     await becomes(() => importer.focused, 'Rows to import');

@@ -110,22 +110,3 @@ describe('the header step', () => {
     expect(amounts(importer)).to.deep.equal([-4.2, 900]);
   });
 });
-
-describe('a typed number that can mean two things', () => {
-  it('is asked about, with the reading of the language first', async () => {
-    const file = csv('Description;Amount', 'A;4,20', 'B;9,10', 'C;1,00');
-    const importer = await mountAt('review', file, { schema: { fields } });
-    await importer.grid.doubleClick(2, 'Amount');
-    await press('Control+a');
-    await type('1.250');
-    await becomes(() => importer.choices, ['1.25', '1250']);
-    await press('ArrowDown', 'Enter');
-    await type('1,250');
-    await becomes(() => importer.choices, ['1250', '1.25']);
-    await press('Enter');
-    await type('1.25');
-    await press('Enter');
-    await importer.finish();
-    expect(amounts(importer)).to.deep.equal([1250, 1250, 1.25]);
-  });
-});

@@ -10,6 +10,8 @@ export const PROPERTY_TYPES = {
   text: 'string',
   find: 'string',
   replace: 'string',
+  from: 'string',
+  length: 'number',
   matchCase: 'boolean',
   wholeCell: 'boolean',
 } as const;
@@ -36,6 +38,17 @@ export const ACTIONS: Record<Fix['action'], Action> = {
     meaning:
       'changes "find" to "replace" in "field", or in every field if that is null. Both are literal text, never a pattern, and "find" is not empty. With "matchCase", upper and lower case differ. With "wholeCell", only cells that hold nothing but "find" change.',
   },
+  uppercase: onField([], 'writes the text of "field" in capitals.'),
+  lowercase: onField([], 'writes the text of "field" in small letters.'),
+  capitalize: onField([], 'gives each word of "field" a capital, and small letters after it.'),
+  prefix: onField(['text'], 'puts "text" before each cell of "field" that is not empty.'),
+  suffix: onField(['text'], 'puts "text" after each cell of "field" that is not empty.'),
+  pad: onField(
+    ['text', 'length'],
+    'repeats the one character in "text" before each cell of "field" until it has "length" characters.',
+  ),
+  cut: onField(['length'], 'keeps only the first "length" characters of each cell of "field".'),
+  fill: onField(['from'], 'fills the empty cells of "field" from the field whose key is "from".'),
   suggest: onProblem("takes the importer's own safe corrections for the problem, where it has any."),
   delete: onProblem('deletes the rows that have the problem.'),
   'keep-first': onProblem(
@@ -49,6 +62,10 @@ export const ACTIONS: Record<Fix['action'], Action> = {
   ),
   accept: onProblem('keeps damaged rows as they are shown. Only for a problem with whole rows.'),
 };
+
+function onField(required: Property[], meaning: string): Action {
+  return { required: ['field', ...required], optional: ['problem'], meaning };
+}
 
 function onProblem(meaning: string): Action {
   return { required: ['problem'], optional: [], meaning };

@@ -14,8 +14,10 @@ type KnownNames = Partial<Record<Property, Set<unknown>>>;
  */
 export function parseFixes(reply: string, request: unknown): Fix[] {
   const { fields, problems } = boundedFixRequest(request);
+  const keys = new Set(fields.map(({ key }) => key));
   const known: KnownNames = {
-    field: new Set(fields.map(({ key }) => key)),
+    field: keys,
+    from: keys,
     problem: new Set([ALL_ERRORS, ...problems.map(({ id }) => id)]),
   };
   return listIn(reply).map((entry, at) => fixOf(entry, `fixes[${at}]`, known));
@@ -45,7 +47,8 @@ function fixOf(entry: unknown, path: string, known: KnownNames): Fix {
     const value = entry[name] ?? undefined;
     if (value === undefined && optional.includes(name)) continue;
     if (typeof value !== PROPERTY_TYPES[name]) throw invalid(`${path}.${name}`, `a ${PROPERTY_TYPES[name]}`);
-    if (known[name]?.has(value) === false) throw invalid(`${path}.${name}`, `a ${name} of the request`);
+    if (known[name]?.has(value) === false)
+      throw invalid(`${path}.${name}`, `a ${name === 'from' ? 'field' : name} of the request`);
     fix[name] = value;
   }
   if (fix.find === '') throw invalid(`${path}.find`, 'at least one character');

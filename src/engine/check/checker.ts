@@ -81,15 +81,22 @@ export class Checker {
       // What the host set or said may be in any field.
       const positions =
         rows.stageCount + rows.rejections.size > 0 ? rows.all : rows.duplicates.withPartners(named);
-      const onlyReplacing = touching.every(({ type }) => type === 'replace');
+      const onlyReplacing = touching.every((operation) => 'fields' in operation);
       let changed = 0;
       const affected = this.reach(touching);
       if (this.complete && affected.length > rows.index.count / 2) rows.duplicates.keepValues(positions);
       for await (let batch of rows.index.batches(affected, task)) {
         if (rows.stageCount > 0 && onlyReplacing) batch = await this.differing(batch, named, before);
+        const { issues } = rows.hookResults;
+        const said = issues.size > 0 ? batch.indexes.map((index) => issues.get(index)) : [];
         if (rows.stageCount > 0) batch.indexes.forEach((index) => this.outdate(index));
         const read = await rows.read(batch, positions);
         rows.flag(read);
+        // The host is not asked about a deleted row again, and its download gives the reasons.
+        said.forEach((found, at) => {
+          const index = read.indexes[at];
+          if (found && !isListable(rows.flags.bits[index])) issues.set(index, found);
+        });
         read.columns.forEach(({ edits }) => edits.forEach(({ order }) => (changed += Number(order >= keep))));
       }
       if (this.complete) await rows.settle(withoutProgress(task.signal));

@@ -31,7 +31,7 @@ export interface Column {
   /** After the transforms, without the user's edits. Columns that are added or subtracted follow one another. */
   prepared: Texts;
   /** The user's texts, each with the place of the last operation that changed it. */
-  edits: Map<number, { text: string; order: number }>;
+  edits: Map<number, { text: string; order: number; isAsInFile?: boolean }>;
   /** The cells that a hook has given another value. */
   computed: Set<number>;
   cells: Cell[];
@@ -50,7 +50,7 @@ export class FieldPipeline {
 
   constructor(
     { field, mapping, latent = false }: MappedField,
-    conventions: Conventions,
+    readonly conventions: Conventions,
     private readonly context: PipelineContext,
     /** With it, cells are also judged beside the rest of their column. */
     readonly column?: FieldColumn,
@@ -173,6 +173,7 @@ export class FieldPipeline {
   private async change(column: Column, changes: Iterable<CellChange>, work: BlockWork): Promise<void> {
     const { source, edits, cells } = column;
     const unread = new Set<number>();
+    let ofFile: Cell[] | undefined;
     const textAt = (at: number): string => edits.get(at)?.text ?? source[at];
     const edit = (at: number, text: string, order: number): void => {
       edits.set(at, { text, order });
@@ -183,7 +184,11 @@ export class FieldPipeline {
       const positions = [...unread];
       unread.clear();
       const read = await this.readEdits(positions.map(textAt), work);
-      positions.forEach((at, place) => (cells[at] = read[place]));
+      ofFile ??= [...cells];
+      for (const [place, at] of positions.entries()) {
+        const [edit, cell] = [edits.get(at), (cells[at] = read[place])];
+        if (edit && cell === ofFile[at]) edit.isAsInFile = true;
+      }
     };
     for (const change of changes) {
       if ('texts' in change) {
@@ -244,9 +249,10 @@ export class FieldPipeline {
   }
 }
 
-/** Typing the file's own text again takes an edit back. */
+/** Typing the file's own text or value again takes an edit back. */
 export function isEdited({ edits, source }: Column, at: number): boolean {
-  return (edits.get(at)?.text ?? source[at]) !== source[at];
+  const edit = edits.get(at);
+  return edit !== undefined && !edit.isAsInFile && edit.text !== source[at];
 }
 
 export function hasError(cell: Cell): boolean {

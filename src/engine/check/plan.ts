@@ -39,8 +39,10 @@ export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedFiel
   const hookCanFill = stages.some(({ type }) => type === 'rows');
   return schema.fields.flatMap((field) => {
     const entry = byField.get(field.key);
+    const byHand = entry?.byHand;
     if (hasSource(entry)) return [{ field: withPattern(field, entry), mapping: entry }];
     const latent = field.default === undefined && !field.computed;
+    if (latent && byHand) return [{ field, mapping: { field: field.key, columns: [], byHand }, latent }];
     return latent && !hookCanFill ? [] : [{ field, mapping: { field: field.key, columns: [] }, latent }];
   });
 }

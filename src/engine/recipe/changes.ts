@@ -1,6 +1,7 @@
 import { PlainError } from '../plain-error.js';
 import { LIMITS } from '../read/limits.js';
 import type { Operation, Replacement } from './recipe.js';
+import { reshaper } from './reshape.js';
 import { eachIn, rankOffsets, unite, type RowSet } from './row-set.js';
 
 /** What one operation does to one field in some rows, by position. `order` is the operation's place. */
@@ -52,10 +53,15 @@ export class Changes {
       if (operation.type === 'set' && Object.hasOwn(operation.texts, field)) {
         const texts = textsAt(operation.rows, operation.texts[field], rows);
         if (texts.size > 0) yield { order, texts };
-      } else if (operation.type === 'replace' && operation.fields.includes(field)) {
+      } else if ('fields' in operation && operation.fields.includes(field)) {
         const positions = operation.rows ? [] : [...rows.keys()];
         if (operation.rows) eachIn(operation.rows, rows, (at) => positions.push(at));
-        if (positions.length > 0) yield { order, positions, replace: replacer(operation) };
+        if (positions.length > 0)
+          yield {
+            order,
+            positions,
+            replace: operation.type === 'replace' ? replacer(operation) : reshaper(operation),
+          };
       }
     }
   }
@@ -84,7 +90,7 @@ export function literal(
   return new RegExp(wholeCell ? `^${source}$` : source, matchCase ? 'gu' : 'giu');
 }
 
-function replacer(operation: Replacement): (text: string) => string {
+export function replacer(operation: Replacement): (text: string) => string {
   const pattern = literal(operation.find, operation);
   const replacement = operation.replace.replaceAll('$', '$$$$');
   const growth = operation.replace.length / operation.find.length;

@@ -32,6 +32,7 @@ export const mappingShape = objectWith(
     join: text,
     split: splitShape,
     fixed: text,
+    byHand: flag,
     transform: text,
     conventions: objectWith(
       {},
@@ -60,6 +61,24 @@ const replacement = objectWith(
   { rows: rowSetShape, matchCase: flag, wholeCell: flag },
 );
 
+export const LONGEST_PADDED = 1000;
+
+/** Each form of a reshape, with the properties that its operation or its fix has besides. */
+export function reshapeShape(required: Record<string, Shape>, optional: Record<string, Shape>): Shape {
+  const isShort = (length: unknown): boolean => !whole(1)(length, '') && Number(length) <= LONGEST_PADDED;
+  const forms: Record<string, Shape>[] = [
+    { action: oneOf('uppercase', 'lowercase', 'capitalize') },
+    { action: oneOf('prefix', 'suffix'), text },
+    {
+      action: oneOf('pad'),
+      text: fits('one character', (mark) => isText(mark) && [...mark].length === 1),
+      length: fits(`a length of up to ${LONGEST_PADDED}`, isShort),
+    },
+    { action: oneOf('cut'), length: whole(1) },
+  ];
+  return either(...forms.map((form) => objectWith({ ...required, ...form }, optional)));
+}
+
 const setting: Shape = (value, path) => {
   const count = isRecord(value) && isRowSet(value.rows) ? countRows(value.rows) : 0;
   const oneEach = fits(
@@ -75,6 +94,7 @@ const setting: Shape = (value, path) => {
 const operation = either(
   setting,
   replacement,
+  reshapeShape({ type: oneOf('reshape'), fields: listOf(text) }, { rows: rowSetShape }),
   objectWith({ type: oneOf('delete', 'accept'), rows: rowSetShape }),
   objectWith({ type: oneOf('add'), count: whole(1) }),
 );

@@ -35,6 +35,8 @@ export interface FieldMapping {
   split?: Split;
   /** The text of every row. */
   fixed?: string;
+  /** Without columns: the user fills it in review, and rows lack it until then. */
+  byHand?: boolean;
   /** The name of a transform that runs before the field's own. */
   transform?: string;
   conventions?: Conventions;
@@ -59,11 +61,24 @@ export interface Replacement {
   wholeCell?: boolean;
 }
 
+export const RESHAPES = ['uppercase', 'lowercase', 'capitalize', 'prefix', 'suffix', 'pad', 'cut'] as const;
+
+/** A change to a text as a whole. `pad` repeats one character in front until the text has that length. */
+export type Reshape =
+  | { action: 'uppercase' | 'lowercase' | 'capitalize' }
+  | { action: 'prefix' | 'suffix'; text: string }
+  | { action: 'pad'; text: string; length: number }
+  | { action: 'cut'; length: number };
+
+/** Reshapes the cells of these fields that are not empty. Without `rows`, in all rows. */
+export type Reshaping = Reshape & { type: 'reshape'; fields: string[]; rows?: RowSet };
+
 /** One thing the user did in review. */
 export type Operation =
   /** By field key: one text for all the rows, or a list with one for each. */
   | { type: 'set'; rows: RowSet; texts: Record<string, string | string[]> }
   | Replacement
+  | Reshaping
   | { type: 'delete'; rows: RowSet }
   /** Accepts rows that the file has in a damaged form, as they are shown. */
   | { type: 'accept'; rows: RowSet }
@@ -73,7 +88,7 @@ export type Operation =
 /** The keys of the fields whose cells an operation changes; nothing if it is about whole rows. */
 export function fieldsOf(operation: Operation): string[] | undefined {
   if (operation.type === 'set') return Object.keys(operation.texts);
-  return operation.type === 'replace' ? operation.fields : undefined;
+  return 'fields' in operation ? operation.fields : undefined;
 }
 
 /** All that was decided about a file. The same file and recipe always give the same rows. */

@@ -81,3 +81,19 @@ export function isRowSet(value: unknown): value is RowSet {
     return rises;
   });
 }
+
+/** The rows of `set` that are not in `others`. */
+export function without(set: RowSet, others: RowSet): RowSet {
+  const left: RowSet = [];
+  let at = 0;
+  for (const run of set) {
+    const last = lastOf(run);
+    for (let first = firstOf(run); first <= last;) {
+      while (at < others.length && lastOf(others[at]) < first) at++;
+      const end = at < others.length ? Math.min(last, firstOf(others[at]) - 1) : last;
+      if (end >= first) left.push(end === first ? first : [first, end]);
+      first = at < others.length && end < last ? lastOf(others[at]) + 1 : last + 1;
+    }
+  }
+  return left;
+}

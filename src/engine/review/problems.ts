@@ -86,3 +86,11 @@ export function fieldsWithIssues(rows: Rows, index: number): number[] {
       (position === 0 && isFlagged(rows.rowCauses)),
   );
 }
+
+/** Tells by a row's index whether its cell in this field has an error. */
+export function hasErrorIn(rows: Rows, position: number): (index: number) => boolean {
+  const causes = rows.cellCauses[position];
+  const keys = rows.duplicates.keys.filter(({ positions }) => positions.includes(position));
+  return (index) =>
+    causes.examples[causes.causeAt(index)]?.level === 'error' || keys.some((key) => key.twin(index) >= 0);
+}

@@ -1,4 +1,3 @@
-import type { Checker } from '../check/checker.js';
 import {
   DUPLICATE,
   FILTERS,
@@ -13,8 +12,6 @@ import type { Handover } from '../check/handover.js';
 import type { WireRows } from '../check/host/calls.js';
 import { HostChecks } from '../check/host/checks.js';
 import { pack } from '../check/pack.js';
-import type { Plan } from '../check/plan.js';
-import type { Rows } from '../check/rows.js';
 import { toWire } from '../check/wire.js';
 import { cleanRows } from '../export/clean-rows.js';
 import { download, valuesAsCSV, type Download, type FileFormat } from '../export/download.js';
@@ -22,14 +19,12 @@ import type { Notice } from '../issue.js';
 import type { Reading } from '../read/grid.js';
 import type { FieldMapping, Operation } from '../recipe/recipe.js';
 import { toRowSet, type RowSet } from '../recipe/row-set.js';
-import type { Fix } from '../review/fix.js';
-import { groupSamples, planFix, type FixPreview } from '../review/fixes.js';
 import { issueGroups, type IssueGroup } from '../review/problems.js';
 import { totalsOf, type FieldTotal } from '../review/totals.js';
-import { View, type Place, type Query, type ShownRow } from '../review/view.js';
+import { View } from '../review/view.js';
 import { withoutProgress, type Task } from '../task.js';
 import { CheckRun, type CheckRequest } from './check-run.js';
-import { FileSession } from './file-session.js';
+import { ReviewSession } from './review-session.js';
 
 /** The counts and groups of the rows under review. */
 export interface ReviewStatus {
@@ -54,13 +49,6 @@ export interface CheckResult {
   reading: Reading;
 }
 
-interface CheckedRows {
-  checker: Checker;
-  checks: HostChecks;
-  view: View;
-  plan: Plan;
-}
-
 /** Which rows a download has, by their flags and by whether the host may or may not have them. */
 const DOWNLOADS = {
   all: isListable,
@@ -77,23 +65,9 @@ export type DownloadScope = keyof typeof DOWNLOADS;
  * The engine as the flow sees it, in a worker or not: one file, from opening to its last chunk.
  * Every method takes and gives plain data, and calls may overlap.
  */
-export class Session extends FileSession {
-  private checked?: CheckedRows;
+export class Session extends ReviewSession {
   private ahead?: CheckRun;
   private round: Uint32Array = new Uint32Array(0);
-
-  private get current(): CheckedRows {
-    if (!this.checked) throw new Error('The rows have not been checked.');
-    return this.checked;
-  }
-
-  private get rows(): Rows {
-    return this.current.checker.rows;
-  }
-
-  private get view(): View {
-    return this.current.view;
-  }
 
   /** Begins a check that will probably be asked for, while the user is still deciding. Without one, stops that. */
   checkAhead(request: CheckRequest | undefined): void {
@@ -152,37 +126,6 @@ export class Session extends FileSession {
 
   handOver(handover: Handover, task: Task): Promise<void> {
     return this.current.checker.handOver(handover, task);
-  }
-
-  async list(query: Query, task: Task): Promise<void> {
-    const { current } = this;
-    const view = new View(this.rows, query);
-    await view.search(task);
-    current.view = view;
-  }
-
-  page({ start, count }: { start: number; count: number }, task: Task): Promise<ShownRow[]> {
-    return this.view.page(start, count, task);
-  }
-
-  rowsAt({ start, count }: { start: number; count: number }): RowSet {
-    return this.view.rowsAt(start, count);
-  }
-
-  positionOf(row: number): number {
-    return this.view.positionOf(row);
-  }
-
-  nextIssue({ from, step }: { from: Place; step: 1 | -1 }): Place | undefined {
-    return this.view.nextIssue(from, step);
-  }
-
-  planFix({ fix, onlyListed }: { fix: Fix; onlyListed: boolean }, task: Task): Promise<FixPreview> {
-    return planFix(this.rows, fix, onlyListed ? this.view.indexes : undefined, task);
-  }
-
-  groupSamples(id: string, task: Task): Promise<string[]> {
-    return groupSamples(this.rows, id, task);
   }
 
   download(

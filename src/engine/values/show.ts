@@ -14,3 +14,20 @@ export function showValue(field: PlainField, value: Value): string {
   if (Array.isArray(value)) return value.join(listSeparator(field));
   return typeof value === 'number' ? (typeOf(field).showNumber ?? String)(value) : String(value);
 }
+
+/** By value: what people call each option. A label that two options share tells them apart by their values. */
+export function optionLabels({ options = [] }: PlainField): Map<string, string> {
+  const uses = new Map<string, number>();
+  for (const { value, label } of options) uses.set(label || value, (uses.get(label || value) ?? 0) + 1);
+  return new Map(
+    options.map(({ value, label }) => [
+      value,
+      label && uses.get(label) !== 1 ? `${label} (${value})` : label || value,
+    ]),
+  );
+}
+
+/** What stands between the labels of a list. */
+export function labelSeparator(field: PlainField): string {
+  return listSeparator({ ...field, options: [...optionLabels(field).values()].map((value) => ({ value })) });
+}

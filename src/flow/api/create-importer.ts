@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../engine/read/options.js';
 import { checkOperations } from '../../engine/recipe/check.js';
 import type { FieldMapping, Operation } from '../../engine/recipe/recipe.js';
 import type { Fix } from '../../engine/review/fix.js';
-import type { FixPreview } from '../../engine/review/fixes.js';
+import type { FixPreview } from '../../engine/review/fixes/fixes.js';
 import type { Query } from '../../engine/review/view.js';
 import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
 import type { PlainField } from '../../engine/schema/types.js';

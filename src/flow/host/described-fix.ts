@@ -1,4 +1,5 @@
 import { mappedFields } from '../../engine/check/plan.js';
+import { reshapeShape } from '../../engine/recipe/check.js';
 import type { Fix, FixRequest } from '../../engine/review/fix.js';
 import { either, flag, listOf, objectWith, oneOf, text } from '../../engine/shape.js';
 import type { Task } from '../../engine/task.js';
@@ -50,7 +51,12 @@ export async function describeFix(
         { action: oneOf('replace'), find: text, replace: text },
         { field, matchCase: flag, wholeCell: flag, problem },
       ),
-      objectWith({ action: oneOf('suggest', 'delete', 'keep-first', 'keep-last', 'accept'), problem }),
+      reshapeShape({ field }, { problem }),
+      objectWith({ action: oneOf('fill'), field, from: field }, { problem }),
+      objectWith({
+        action: oneOf('suggest', 'delete', 'keep-first', 'keep-last', 'accept', 'repair'),
+        problem,
+      }),
     ),
   );
   try {

@@ -1,4 +1,4 @@
-import type { ShownRow } from '../../engine/review/view.js';
+import type { ShownRow } from '../../engine/review/page.js';
 import type { PlainField, Value } from '../../engine/schema/types.js';
 import { isRecord } from '../../engine/shape.js';
 import { showValue } from '../../engine/values/show.js';
@@ -71,7 +71,15 @@ export class Outputs {
         const cell = cells[column];
         const text = Object.hasOwn(values, field.key) ? textOf(field, values[field.key]) : cell.text;
         if (text !== cell.text)
-          cells[column] = { input: cell.text, original: cell.text, ...cell, text, computed: true };
+          cells[column] = {
+            input: cell.text,
+            original: cell.text,
+            ...cell,
+            text,
+            shown: undefined,
+            editable: undefined,
+            computed: true,
+          };
       });
     }
     return rows;

@@ -39,11 +39,11 @@ export function carryOver(
 
 /** The same object if it loses nothing, and nothing if it loses all. */
 function onlyFor(stays: (key: string) => boolean, operation: Operation): Operation | undefined {
-  if (operation.type !== 'set' && operation.type !== 'replace') return operation;
+  if (operation.type !== 'set' && !('fields' in operation)) return operation;
   const keys = operation.type === 'set' ? Object.keys(operation.texts) : operation.fields;
   const fields = keys.filter(stays);
   if (fields.length === keys.length) return operation;
   if (fields.length === 0) return undefined;
-  if (operation.type === 'replace') return { ...operation, fields };
+  if (operation.type !== 'set') return { ...operation, fields };
   return { ...operation, texts: Object.fromEntries(fields.map((key) => [key, operation.texts[key]])) };
 }

@@ -4,7 +4,7 @@ import type { Notice } from '../../engine/issue.js';
 import type { Match } from '../../engine/match/columns.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
-import type { Query } from '../../engine/review/view.js';
+import type { GridQuery } from '../../engine/review/view.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import type { NameSplit } from '../../engine/session/file-session.js';
@@ -54,7 +54,7 @@ export interface Checked {
 /** A new object whenever the listed rows may look different. */
 export interface ReviewState extends ReviewStatus {
   plan: Plan;
-  query: Query;
+  query: GridQuery;
   /** Absent until the schema's rules have seen every row. */
   checked?: Checked;
 }

@@ -4,8 +4,15 @@ import { PlainError } from '../../engine/plain-error.js';
 import type { Operation } from '../../engine/recipe/recipe.js';
 import { unite, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Fix } from '../../engine/review/fix.js';
-import type { FixPreview } from '../../engine/review/fixes.js';
-import type { Place, Query, ShownRow } from '../../engine/review/view.js';
+import type { Advice } from '../../engine/review/fixes/advice.js';
+import type { FixPreview } from '../../engine/review/fixes/fixes.js';
+import type { FormSettings } from '../../engine/review/forms/form.js';
+import type { Typed } from '../../engine/review/forms/forms.js';
+import type { ShownRow } from '../../engine/review/page.js';
+import type { IssueGroup } from '../../engine/review/problems.js';
+import type { ColumnValues } from '../../engine/review/values.js';
+import type { GridQuery, Place } from '../../engine/review/view.js';
+import type { Scope } from '../../engine/session/review-session.js';
 import type { DownloadScope } from '../../engine/session/session.js';
 import type { Task } from '../../engine/task.js';
 import { t } from '../../i18n/translate.js';
@@ -21,10 +28,12 @@ import { unansweredIn } from '../state/ledger.js';
 import { canUndo, isReviewed, type FlowState, type Reviewed, type ReviewState } from '../state/state.js';
 
 /** Actions that change no row, so that a later one of the same kind replaces an earlier one. */
-type Look = 'list' | 'preview';
+type Look = 'list' | 'preview' | 'values' | 'advice';
 
 /** The review step's actions. They take turns, in the order in which they were asked for. */
 export class ReviewStep {
+  /** Set by an interface that shows values in the user's forms. */
+  forms?: FormSettings;
   private running?: { controller: AbortController; look?: Look };
   private readonly latest = new Map<Look | undefined, object>();
 
@@ -37,9 +46,11 @@ export class ReviewStep {
    * Makes operations as one step, and gives the number of cells they changed. As a function they are worked
    * out in their turn, when all earlier changes are in the list.
    */
-  apply(operations: Operation[] | ((review: ReviewState) => Promise<Operation[]>)): Promise<number> {
+  apply(
+    operations: Operation[] | ((review: ReviewState, task: Task) => Promise<Operation[]>),
+  ): Promise<number> {
     return this.inTurn(async (task, { edits, review }) => {
-      const step = typeof operations === 'function' ? await operations(review) : operations;
+      const step = typeof operations === 'function' ? await operations(review, task) : operations;
       return step.length === 0 ? 0 : this.revise(edits, [...edits.steps, step], [], task);
     });
   }
@@ -62,7 +73,8 @@ export class ReviewStep {
     });
   }
 
-  list(query: Query): Promise<void> {
+  list(wanted: GridQuery): Promise<void> {
+    const query = { ...wanted, forms: this.forms };
     return this.inTurn(async (task) => {
       await this.context.engine.call('list', query, task);
       await refreshStatus(this.context, { query });
@@ -70,17 +82,41 @@ export class ReviewStep {
   }
 
   /** What a fix would do; nothing is changed. */
-  preview(fix: Fix, onlyListed = false): Promise<FixPreview> {
-    return this.inTurn((task) => this.context.engine.call('planFix', { fix, onlyListed }, task), 'preview');
+  preview(fix: Fix, scope?: Scope): Promise<FixPreview> {
+    return this.inTurn(
+      (task) => this.context.engine.call('planFix', { fix, scope, forms: this.forms }, task),
+      'preview',
+    );
+  }
+
+  advise(group: IssueGroup): Promise<Advice> {
+    return this.inTurn(
+      (task) => this.context.engine.call('advise', { group, forms: this.forms }, task),
+      'advice',
+    );
+  }
+
+  /** Gives the number of cells changed. */
+  fixValue(fix: Record<'problem' | 'field' | 'from' | 'to', string>): Promise<number> {
+    return this.apply((_, task) => this.context.engine.call('planValueFix', fix, task));
+  }
+
+  valuesOf(field: string): Promise<ColumnValues> {
+    return this.inTurn(
+      (task) => this.context.engine.call('valuesOf', { field, forms: this.forms }, task),
+      'values',
+    );
   }
 
   /** What the fixes that the host makes of the user's words would do. */
-  previewDescribed(instruction: string): Promise<FixPreview[]> {
+  previewDescribed(instruction: string, scope: Scope): Promise<FixPreview[]> {
     return this.inTurn(async (task, { review }) => {
       task.progress(0, 0);
       const previews: FixPreview[] = [];
       for (const fix of await describeFix(this.context, review, instruction, task)) {
-        previews.push(await this.context.engine.call('planFix', { fix, onlyListed: false }, task));
+        previews.push(
+          await this.context.engine.call('planFix', { fix, scope, forms: this.forms, isExact: true }, task),
+        );
       }
       return previews;
     });
@@ -114,24 +150,40 @@ export class ReviewStep {
     });
   }
 
-  async page(start: number, count: number): Promise<ShownRow[]> {
+  /** `unused` are columns of the file to show beside the fields. */
+  async page(start: number, count: number, unused?: number[]): Promise<ShownRow[]> {
     const { store, engine, host } = this.context;
     const { review } = store.state;
     if (!review) throw cancellation();
     const fields = mappedFields(review.plan).map(({ field }) => field);
-    return host.outputs.showIn(await this.reporting(engine.call('page', { start, count })), fields);
+    return host.outputs.showIn(
+      await this.reporting(engine.call('page', { start, count, unused, forms: this.forms })),
+      fields,
+    );
   }
 
   rowsAt(start: number, count: number): Promise<RowSet> {
     return this.reporting(this.context.engine.call('rowsAt', { start, count }));
   }
 
+  rowNumbersAt(start: number, count: number): Promise<number[]> {
+    return this.reporting(this.context.engine.call('rowNumbersAt', { start, count }));
+  }
+
+  readTyped(field: string, texts: string[]): Promise<Typed> {
+    return this.reporting(this.context.engine.call('readTyped', { field, texts, forms: this.forms }));
+  }
+
+  emptyShares(): Promise<number[]> {
+    return this.context.engine.call('emptyShares', undefined);
+  }
+
   positionOf(row: number): Promise<number> {
     return this.reporting(this.context.engine.call('positionOf', row));
   }
 
-  nextIssue(from: Place, step: 1 | -1): Promise<Place | undefined> {
-    return this.inTurn((task) => this.context.engine.call('nextIssue', { from, step }, task));
+  nextIssue(from: Place, step: 1 | -1, columns: number[]): Promise<Place | undefined> {
+    return this.inTurn((task) => this.context.engine.call('nextIssue', { from, step, columns }, task));
   }
 
   /** Stops the action that is running, if it is one long enough to show its progress. */
@@ -178,8 +230,8 @@ export class ReviewStep {
     const { file } = store.state;
     const controller = new AbortController();
     this.latest.set(look, controller);
-    // A long search for a preview gives way to anything; it is made again if it is still wanted.
-    const needless = this.running?.look === 'preview' || (look !== undefined && this.running?.look === look);
+    // A long look that leaves the list as it is gives way to anything; it is taken again if it is still wanted.
+    const needless = this.running?.look !== undefined && (this.running.look !== 'list' || look === 'list');
     if (needless) this.cancel();
     const run = async (): Promise<T> => {
       const superseded = look !== undefined && this.latest.get(look) !== controller;

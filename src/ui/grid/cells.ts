@@ -1,12 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import type { RowIssue } from '../../engine/check/causes.js';
 import type { Level } from '../../engine/issue.js';
-import type { ShownCell, ShownRow } from '../../engine/review/view.js';
+import type { ShownCell, ShownRow } from '../../engine/review/page.js';
 import { typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { messageOf } from '../../flow/delivery/rows.js';
 import { t } from '../../i18n/translate.js';
+import { cssVariables } from '../widgets/css-variables.js';
 import { icon } from '../widgets/icons.js';
+import type { Arrangement } from './columns/arrangement.js';
+import type { Picks } from './picks.js';
 import type { Selection } from './selection.js';
 
 const LEVELS: Level[] = ['error', 'warning', 'info'];
@@ -15,84 +19,107 @@ const LONGEST_DRAWN = 300;
 
 /** What the rows in view are drawn from. */
 export interface Layout {
+  /** By column of the grid. */
   fields: PlainField[];
-  /** The columns in view. */
+  arrangement: Arrangement;
+  /** The columns to draw: the frozen ones, then those in view. */
   columns: number[];
+  /** Where each frozen column starts. */
+  frozen: number[];
   selection: Selection;
+  /** Absent where rows cannot be picked. */
+  picks?: Picks;
 }
 
 export const cellId = (position: number, column: number): string => `cell-${position}-${column}`;
 
-/** What an editor starts with. */
+/** The text that gives a cell its value again. */
 export const inputOf = ({ input, text }: ShownCell): string => input ?? text;
+
+/** A cell as the user would type it. */
+export const typedOf = ({ editable, shown, text }: ShownCell): string => editable ?? shown ?? text;
+
+/** Frozen columns stay in view, and the first after them leaves room for those that are not drawn. */
+export function placing(
+  { columns, frozen }: Layout,
+  column: number,
+): { classes: string; variables: unknown } {
+  const classes = column < frozen.length ? 'frozen' : column === columns[frozen.length] ? 'first' : '';
+  return {
+    classes,
+    variables: classes === 'frozen' ? cssVariables({ start: `${frozen[column]}px` }) : nothing,
+  };
+}
+
+/** For the pointer; by key it is Ctrl+Shift+Space. */
+export function pickBox(label: string, isPicked: boolean): TemplateResult {
+  return html`<input
+    class="pick"
+    type="checkbox"
+    tabindex="-1"
+    aria-label=${label}
+    .checked=${live(isPicked)}
+  />`;
+}
 
 function worstLevel(issues: RowIssue[]): Level | undefined {
   return LEVELS.find((level) => issues.some((issue) => issue.level === level));
 }
 
-export function headerRow({ fields, columns }: Layout): TemplateResult {
-  const heading = (column: number): TemplateResult => {
-    const { label, type, required, description } = fields[column];
-    return html`<div
-      role="columnheader"
-      part="column-header"
-      aria-colindex=${column + 2}
-      data-column=${column}
-      class=${typeOf({ type }).kind === 'number' ? 'numeric' : ''}
-      title=${description ?? label}
-    >
-      <span class="text">${label}</span
-      >${required ? html`<span class="muted" aria-hidden="true">*</span>` : nothing}<span
-        class="resizer"
-      ></span>
-    </div>`;
-  };
-  return html`<div role="row" aria-rowindex="1" class="head">
-    <div role="columnheader" aria-colindex="1" class="number">${t('grid.row')}</div>
-    ${columns.map(heading)}
-  </div>`;
+/** A row with nothing in it yet is waiting to be typed in, and is not marked as wrong. */
+export function marksOf(row: ShownRow | undefined): RowIssue[] {
+  const isBlank =
+    row?.cells.every(({ text, original }) => text === '' && original === undefined) &&
+    !row.unused?.some(Boolean);
+  return row?.issues.filter(({ code }) => !isBlank || code !== 'required') ?? [];
 }
 
 export function dataRow(layout: Layout, position: number, row: ShownRow | undefined): TemplateResult {
-  const ofRow = row?.issues.filter(({ field }) => field === null) ?? [];
-  const level = worstLevel(row?.issues ?? []);
+  const issues = marksOf(row);
+  const level = worstLevel(issues);
+  const isPicked = Boolean(row && layout.picks?.has(row.row));
   return html`<div
     role="row"
     aria-rowindex=${position + 2}
     data-position=${position}
-    class=${row?.state ?? worstLevel(ofRow) ?? ''}
+    class="${row?.state ?? worstLevel(issues.filter(({ field }) => field === null)) ?? ''} ${isPicked ? 'picked' : ''}"
   >
     <div
       role="rowheader"
       aria-colindex="1"
       class="number ${level ?? ''}"
-      title=${messagesOf(row?.issues ?? [], layout.fields) || nothing}
+      title=${messagesOf(issues, layout) || nothing}
     >
+      ${row && layout.picks ? pickBox(t('grid.pick', { row: String(row.row) }), isPicked) : nothing}
       ${level ? icon(level) : nothing}<span class="text">${row?.row}</span>
     </div>
-    ${layout.columns.map((column) => dataCell(layout, position, column, row))}
+    ${layout.columns.map((column) => dataCell(layout, position, column, row, issues))}
   </div>`;
 }
 
 function dataCell(
-  { fields, selection }: Layout,
+  layout: Layout,
   position: number,
   column: number,
   row: ShownRow | undefined,
+  ofRow: RowIssue[],
 ): TemplateResult {
+  const { fields, selection, arrangement } = layout;
   const { key, type } = fields[column];
-  const cell = row?.cells[column] ?? { text: '' };
-  const { text, original } = cell;
-  const issues = row?.issues.filter(({ field }) => field === key) ?? [];
+  const cell = row?.cells[arrangement.positions[column]] ?? { text: '' };
+  const { text, shown = text, original } = cell;
+  const issues = ofRow.filter(({ field }) => field === key);
+  const { classes: place, variables } = placing(layout, column);
   const level = worstLevel(issues);
   const { active } = selection;
   const classes = [
+    place,
     level,
     typeOf({ type }).kind === 'number' && 'numeric',
     original !== undefined && 'edited',
     active.position === position && active.column === column && 'active',
   ];
-  const notes = [messagesOf(issues, fields), originalNote(cell)];
+  const notes = [messagesOf(issues, layout), originalNote(cell)];
   return html`<div
     role="gridcell"
     part=${level ? `cell ${level}-cell` : 'cell'}
@@ -103,8 +130,9 @@ function dataCell(
     aria-selected=${selection.has({ position, column })}
     aria-invalid=${level === 'error' ? 'true' : nothing}
     title=${notes.filter(Boolean).join('\n') || nothing}
+    ${variables}
   >
-    <span class="text" dir="auto">${text.slice(0, LONGEST_DRAWN)}</span>${level ? icon(level) : nothing}
+    <span class="text" dir="auto">${shown.slice(0, LONGEST_DRAWN)}</span>${level ? icon(level) : nothing}
   </div>`;
 }
 
@@ -116,6 +144,6 @@ export function originalNote({ original, computed }: ShownCell): string | undefi
     : t('grid.wasEmpty', { change });
 }
 
-function messagesOf(issues: RowIssue[], fields: PlainField[]): string {
-  return issues.map((issue) => messageOf(issue, fields)).join('\n');
+function messagesOf(issues: RowIssue[], { arrangement }: Layout): string {
+  return issues.map((issue) => messageOf(issue, arrangement.all)).join('\n');
 }

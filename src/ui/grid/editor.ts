@@ -1,8 +1,10 @@
 import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
+import type { Operation } from '../../engine/recipe/recipe.js';
+import type { ShownCell } from '../../engine/review/page.js';
 import { isChoice, typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
-import { listSeparator } from '../../engine/values/show.js';
+import { labelSeparator, optionLabels } from '../../engine/values/show.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { t } from '../../i18n/translate.js';
@@ -11,9 +13,8 @@ import { search, searchLoosely } from '../widgets/choice-search.js';
 import { valueOf } from '../widgets/controls.js';
 import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
-import { inputOf } from './cells.js';
+import { typedOf } from './cells.js';
 import type { GridModel } from './model.js';
-import { numberChoices } from './number-choices.js';
 
 /** The inputs for which the browser has a calendar or clock. The others only choose a touch screen's keys. */
 const CALENDARS = ['date', 'time', 'datetime-local'];
@@ -61,6 +62,10 @@ export class Editor {
     return this.grid.fields[this.grid.selection.active.column];
   }
 
+  private get cell(): ShownCell | undefined {
+    return this.grid.cellOf(this.grid.activeRow, this.grid.selection.active.column);
+  }
+
   private get isList(): boolean {
     return typeOf(this.field).kind === 'list';
   }
@@ -71,7 +76,17 @@ export class Editor {
   }
 
   private get options(): Choice<string>[] {
-    return this.flow.configuration.store.speak(() => optionChoices(this.field));
+    const choices = this.flow.configuration.store.speak(() => optionChoices(this.field));
+    if (!this.isList) return choices;
+    const [labels, items] = [optionLabels(this.field), this.items];
+    return choices.map((choice) => ({ ...choice, chosen: items.includes(labels.get(choice.value) ?? '') }));
+  }
+
+  /** The labels in a list. What is being typed after them is a search, but an item that the edit began with stays. */
+  private get items(): string[] {
+    const separator = labelSeparator(this.field);
+    const items = this.text.split(separator.trim() || separator).map((item) => item.trim());
+    return items.slice(0, this.edit && this.text !== this.edit.before ? -1 : undefined).filter(Boolean);
   }
 
   focus(): void {
@@ -91,7 +106,7 @@ export class Editor {
   open(): void {
     const { grid } = this;
     const box = this.boxRef.value;
-    const cell = grid.activeRow?.cells[grid.selection.active.column];
+    const { cell } = this;
     if (!cell || !box || this.edit || grid.isReadOnly) return;
     grid.moveTo(grid.selection.active);
     if (matchMedia('(pointer: coarse)').matches) {
@@ -100,7 +115,7 @@ export class Editor {
       box.blur();
     }
     this.focus();
-    box.value = inputOf(cell);
+    box.value = cell.input ?? typedOf(cell);
     // Read back, since a text box rewrites line ends.
     this.text = box.value;
     const choices = this.options;
@@ -108,21 +123,19 @@ export class Editor {
     this.edit = {
       before: this.text,
       choices,
-      active: single ? choices.findIndex(({ value }) => value === this.text) : -1,
+      active: single ? choices.findIndex(({ value }) => value === cell.text) : -1,
     };
     if (single && choices.length > 0) box.select();
   }
 
   /** Ends an edit, and keeps what was typed. */
   commit(): void {
-    const { edit, grid } = this;
+    const { edit } = this;
     if (!edit) return;
-    // Leaving the cell takes the reading of a number that is marked.
-    const number = typeOf(this.field).kind === 'number' ? edit.choices[edit.active]?.value : undefined;
-    const text = number ?? (this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text);
-    const cell = grid.activeRow?.cells[grid.selection.active.column];
+    const { cell } = this;
+    const text = this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text;
     this.close();
-    if (text !== (edit.before ?? (cell && inputOf(cell)))) this.store(text);
+    if (text !== (edit.before ?? (cell && (cell.input ?? typedOf(cell))))) this.store(text, false);
   }
 
   close(): void {
@@ -138,7 +151,7 @@ export class Editor {
     try {
       if (!calendar) return this.open();
       this.commit();
-      calendar.value = this.grid.activeRow?.cells[this.grid.selection.active.column].text ?? '';
+      calendar.value = this.cell?.text ?? '';
       calendar.showPicker();
     } catch {
       // Refused inside another origin's frame.
@@ -231,7 +244,7 @@ export class Editor {
   /** For the pointer only: by key it is Alt+Down. */
   private helperButton(calendar: string | undefined): TemplateResult {
     const picked = (event: Event): void => {
-      if (valueOf(event)) this.store(valueOf(event));
+      if (valueOf(event)) this.store(valueOf(event), true);
       this.focus();
     };
     return html`<div
@@ -252,11 +265,8 @@ export class Editor {
     if (!this.edit) grid.moveTo(grid.selection.active);
     this.text = this.boxRef.value?.value ?? '';
     const query = (this.isList ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
-    // Text that is transformed is in the file's form, and so follows its column.
-    const isValue = grid.activeRow?.cells[grid.selection.active.column].input === undefined;
-    const numbers =
-      isValue && query !== this.edit?.before ? numberChoices(query, this.field, this.flow.state.review) : [];
-    const choices = numbers.length > 0 ? numbers : search(this.options, query);
+    this.edit ??= { choices: [], active: -1 };
+    const choices = search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
     this.element.requestUpdate();
     if (choices.length === 0) void this.offerSimilar(this.edit, query);
@@ -269,28 +279,31 @@ export class Editor {
   }
 
   private choose(value: string): void {
-    const { field } = this;
+    const { field, cell } = this;
     const box = this.boxRef.value;
     if (!this.isList || !box) {
-      this.text = value;
-      if (this.edit) this.edit.active = -1;
-      return this.commit();
+      this.close();
+      return value === cell?.text ? undefined : this.store(value, true);
     }
-    // What was being typed is the search for this option; an item that the edit began with stays.
-    const separator = listSeparator(field);
-    const kept = this.text === this.edit?.before ? this.text : this.text.replace(LAST_ITEM, '').slice(0, -1);
-    box.value = [kept, value].filter(Boolean).join(separator) + separator;
+    const { items } = this;
+    const label = optionLabels(field).get(value) ?? value;
+    const chosen = items.includes(label) ? items.filter((item) => item !== label) : [...items, label];
+    box.value = chosen.map((item) => item + labelSeparator(field)).join('');
     this.typed();
   }
 
-  private store(text: string): void {
-    const { grid, flow } = this;
-    const { position, column } = grid.selection.active;
+  private store(text: string, isExact: boolean): void {
+    const { grid, flow, field, cell } = this;
     const row = grid.activeRow;
-    const texts = { [this.field.key]: text };
+    const shown = isExact ? this.options.find(({ value }) => value === text)?.text : undefined;
     // Shown at once; its issues follow.
-    if (row) row.cells[column] = { ...row.cells[column], text, input: undefined };
-    const rows = row ? [row.row] : flow.review.rowsAt(position, 1);
-    flow.review.apply(async () => [{ type: 'set', rows: await rows, texts }]).catch(ignore);
+    if (cell) Object.assign(cell, { text, shown, editable: undefined, input: undefined });
+    const rows = row ? [row.row] : flow.review.rowsAt(grid.selection.active.position, 1);
+    const operations = async (): Promise<Operation[]> => {
+      const exact = isExact ? [text] : await grid.typing.exact(field, [text]);
+      if (!exact) grid.refresh();
+      return exact ? [{ type: 'set', rows: await rows, texts: { [field.key]: exact[0] } }] : [];
+    };
+    flow.review.apply(operations).catch(ignore);
   }
 }

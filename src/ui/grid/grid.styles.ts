@@ -4,7 +4,7 @@ export const grid = css`
   .grid {
     position: relative;
     flex: 1;
-    min-height: 100px;
+    min-height: 60px;
   }
   .scroller {
     position: absolute;
@@ -29,6 +29,7 @@ export const grid = css`
   [role='grid'] {
     height: 100%;
     cursor: cell;
+    -webkit-user-select: none;
     user-select: none;
   }
   [role='rowgroup'] {
@@ -37,7 +38,7 @@ export const grid = css`
   }
   [role='row'] {
     display: grid;
-    grid-template-columns: var(--number-width) var(--skipped-width) var(--widths);
+    grid-template-columns: var(--number-width) var(--widths);
     height: var(--row-height);
     border-bottom: 1px solid var(--line);
   }
@@ -50,8 +51,30 @@ export const grid = css`
     padding-inline: 8px;
     border-inline-end: 1px solid var(--line);
   }
-  [role='row'] > :nth-child(2) {
-    grid-column: 3;
+  [role='row'] > .first {
+    grid-column: var(--first-track);
+  }
+  [role='row'] > .frozen {
+    position: sticky;
+    z-index: 2;
+    inset-inline-start: var(--start);
+  }
+  :where([role='row'] > .frozen) {
+    background-color: var(--surface);
+  }
+  .head > .frozen {
+    background-color: var(--shade);
+  }
+  [role='row'] > .frozen:has(+ .first) {
+    border-color: var(--field-edge);
+  }
+  .pick {
+    flex: none;
+    margin: 0;
+    cursor: pointer;
+  }
+  [role='row']:not(:hover) .pick:not(:checked) {
+    opacity: 0.55;
   }
   [role='row'] .text {
     overflow: hidden;
@@ -61,7 +84,7 @@ export const grid = css`
   [role='row'] .icon {
     color: var(--tone);
   }
-  [role='row'] > .numeric {
+  [role='row'] > [role='gridcell'].numeric {
     flex-direction: row-reverse;
   }
   [dir='rtl'] [role='row'] > [role='gridcell'].numeric {
@@ -81,13 +104,12 @@ export const grid = css`
     justify-content: start;
     gap: 2px;
   }
-  [role='row'].head > :is(.numeric, .number) {
-    justify-content: end;
-  }
   [role='row'] > .number {
     position: sticky;
     z-index: 2;
     inset-inline-start: 0;
+    gap: 3px;
+    padding-inline: 6px;
     background: var(--shade);
     color: var(--muted);
     font-size: 0.93em;
@@ -97,6 +119,7 @@ export const grid = css`
   .number .text {
     margin-inline-start: auto;
   }
+  .picked > [role='gridcell'],
   [role='gridcell'][aria-selected='true']:not(.active) {
     background-image: linear-gradient(color-mix(in srgb, var(--accent) 13%, transparent) 0 0);
   }
@@ -121,6 +144,7 @@ export const grid = css`
   }
   .cell-helper {
     position: absolute;
+    z-index: var(--box-layer);
     top: calc(var(--box-top) + 2px);
     inset-inline-start: calc(var(--box-start) + var(--box-width) - 28px);
     display: grid;
@@ -177,7 +201,7 @@ export const grid = css`
     width: var(--box-width);
     min-height: var(--row-height);
     max-height: calc(var(--row-height) * 4);
-    padding: 4px 6px;
+    padding: 2px 6px;
     border: 2px solid var(--accent);
     border-radius: 0;
     outline: 0;
@@ -188,7 +212,7 @@ export const grid = css`
     scroll-margin-inline-start: var(--number-width);
   }
   .sheet textarea.editing {
-    z-index: 1;
+    z-index: var(--box-layer);
     width: auto;
     min-width: var(--box-width);
     max-width: min(480px, 100% - var(--box-start));

@@ -1,6 +1,9 @@
 import type { Place } from '../../engine/review/view.js';
+import type { Commands } from './commands.js';
 import type { Editor } from './editor.js';
 import type { GridModel } from './model.js';
+
+const CONTROLS = '.opener, .pick';
 
 /** Selecting and resizing with a mouse, a pen or a finger. */
 export class Pointer {
@@ -10,6 +13,7 @@ export class Pointer {
   constructor(
     private readonly grid: GridModel,
     private readonly editor: Editor,
+    private readonly commands: Commands,
   ) {}
 
   /** A finger scrolls, so it selects only by the `mousedown` of a tap. */
@@ -19,7 +23,7 @@ export class Pointer {
     const { column = 0 } = placeOf(event);
     this.touched = event.pointerType === 'touch';
     this.drag = undefined;
-    if (event.button !== 0) return;
+    if (event.button !== 0 || target.closest(CONTROLS)) return;
     if (target.matches('.resizer')) {
       const [from, width] = [event.clientX, grid.columns.widths[column]];
       target.setPointerCapture(event.pointerId);
@@ -39,7 +43,7 @@ export class Pointer {
   press(event: MouseEvent): void {
     const { grid } = this;
     event.preventDefault();
-    if ((event.target as HTMLElement).matches('.resizer')) return;
+    if ((event.target as HTMLElement).closest(`.resizer, ${CONTROLS}`)) return;
     const { position, column } = placeOf(event);
     const { active } = grid.selection;
     if (position === undefined && column === undefined) {
@@ -61,9 +65,19 @@ export class Pointer {
     this.editor.focus();
   }
 
+  click(event: MouseEvent): void {
+    const control = (event.target as HTMLElement).closest(CONTROLS);
+    const { position, column } = placeOf(event);
+    if (!control) return;
+    this.editor.commit();
+    if (column !== undefined) return this.grid.toggleMenu(column);
+    this.commands.pick(position, event.shiftKey);
+    this.editor.focus();
+  }
+
   doubleClick(event: MouseEvent): void {
     const { position, column } = placeOf(event);
-    if (column === undefined) return;
+    if (column === undefined || (event.target as HTMLElement).closest(CONTROLS)) return;
     if (position === undefined) this.grid.resize(column, undefined);
     else this.editor.open();
   }

@@ -1,4 +1,4 @@
-import type { ShownRow } from '../../engine/review/view.js';
+import type { ShownRow } from '../../engine/review/page.js';
 import type { ReviewStep } from '../../flow/steps/review.js';
 import type { Span } from './viewport.js';
 
@@ -7,6 +7,8 @@ const ROWS_AHEAD = 20;
 interface Owner {
   /** The position of the row that must stay in place when rows come or go. */
   anchor(): number;
+  /** Whether each row costs so much that none is fetched before it is needed. */
+  isScattered(): boolean;
   /** New rows are in, and the anchor has moved by `shift` positions. */
   loaded(shift: number): void;
 }
@@ -23,7 +25,7 @@ export class RowCache {
   private generation = 0;
 
   constructor(
-    private readonly source: ReviewStep,
+    private readonly source: Pick<ReviewStep, 'page' | 'positionOf'>,
     private readonly owner: Owner,
   ) {}
 
@@ -43,6 +45,11 @@ export class RowCache {
     this.rows = [];
     this.version = this.wanted = undefined;
     this.generation++;
+  }
+
+  /** Has the same rows fetched again. */
+  outdate(): void {
+    this.version = undefined;
   }
 
   async ready(): Promise<void> {
@@ -73,11 +80,21 @@ export class RowCache {
     }
   }
 
-  private async page(wanted: Span, shift: number): Promise<Span & { rows: ShownRow[] }> {
-    const start = Math.max(0, wanted.start + shift - ROWS_AHEAD);
-    const end = Math.max(start, wanted.end + shift + ROWS_AHEAD);
+  private async page(
+    wanted: Span & { version: object },
+    shift: number,
+  ): Promise<Span & { rows: ShownRow[] }> {
+    const ahead = this.owner.isScattered() ? 0 : ROWS_AHEAD;
+    const start = Math.max(0, wanted.start + shift - ahead);
+    const end = Math.max(start, wanted.end + shift + ahead);
     // A failure is shown by the flow; asking again at once would only repeat it.
-    return { start, end, rows: await this.source.page(start, end - start).catch(() => []) };
+    const fetch = async (from: number, to: number): Promise<ShownRow[]> =>
+      from < to ? this.source.page(from, to - from).catch(() => []) : [];
+    const [from, to] = [Math.max(start, this.start), Math.min(end, this.start + this.rows.length)];
+    if (wanted.version !== this.version || from >= to) return { start, end, rows: await fetch(start, end) };
+    const kept = this.rows.slice(from - this.start, to - this.start);
+    const [above, below] = await Promise.all([fetch(start, from), fetch(to, end)]);
+    return { start, end, rows: above.length === from - start ? [...above, ...kept, ...below] : [] };
   }
 
   private async anchorShift(): Promise<number> {

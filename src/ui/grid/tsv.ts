@@ -1,7 +1,7 @@
 import { guarded, unguarded } from '../../engine/formula-guard.js';
 import { loadPapaParse } from '../../flow/load-papaparse.js';
 
-const PLAIN_NUMBER = /^-\d+(\.\d+)?%?$/;
+const PLAIN_NUMBER = /^-\d+([.,]\d+)?%?$/;
 
 /** Cells as spreadsheets put them on the clipboard. */
 export async function parseCells(text: string): Promise<string[][]> {

@@ -1,8 +1,8 @@
-export const ROW_HEIGHT = 32;
+export const ROW_HEIGHT = 28;
 export const HEADER_HEIGHT = 34;
 /** Browsers cap an element's height, the lowest near 17M px. Past this, the scrollbar is scaled. */
 const TALLEST = 8_000_000;
-const SPARE_ROWS = 6;
+const SPARE_ROWS = 4;
 
 export interface Span {
   start: number;
@@ -110,10 +110,10 @@ export class Viewport {
     this.scrollTo(Math.min(rowTop, Math.max(this.top, rowTop + ROW_HEIGHT - this.height)));
   }
 
-  /** `frozen` is the width of the row numbers, which cover the start of the view. */
-  revealColumn(start: number, end: number, frozen: number): void {
+  /** The row numbers and the pinned columns, of these widths, cover the start of the view. */
+  revealColumn(start: number, end: number, numbers: number, pinned: number): void {
     const width = this.scroller?.clientWidth || this.width;
-    this.left = Math.max(0, Math.min(start, Math.max(this.left, end + frozen - width)));
+    this.left = Math.max(0, Math.min(start - pinned, Math.max(this.left, end + numbers - width)));
     this.isLeftDue = true;
   }
 

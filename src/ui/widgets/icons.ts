@@ -19,6 +19,13 @@ const PATHS = {
   close: 'm4 4 8 8M12 4l-8 8',
   plus: 'M8 3v10M3 8h10',
   down: 'm4 6 4 4 4-4',
+  ascending: 'M8 13V3M4.5 6.5 8 3l3.5 3.5',
+  descending: 'M8 3v10M4.5 9.5 8 13l3.5-3.5',
+  filter: 'M2 3h12L9.5 8.5V13l-3-1.5v-3Z',
+  pin: 'M5 2h6M6 2v4.5L4 9.5h8l-2-3V2M8 9.5V14',
+  hide: 'M1.5 8S4 3.5 8 3.5 14.5 8 14.5 8 12 12.5 8 12.5 1.5 8 1.5 8M2.5 13.5l11-11',
+  panel: 'M2 3h12v10H2ZM10 3v10',
+  column: 'M2.5 2.5h5v11h-5ZM12 5.5v5M9.5 8h5',
   sliders: 'M2 5h12M2 11h12M6 3v4M10 9v4',
 };
 

@@ -36,7 +36,12 @@ export class Problems {
     return lines.map((line) => [...line.children].map(textOf));
   }
 
-  /** Opens a group, and waits until its first way of mending is set up. */
+  /** The open group's values, as "soon 3". */
+  get values() {
+    return [...this.importer.root.querySelectorAll('.by-value li > button')].map(textOf);
+  }
+
+  /** Opens a group, and waits until its fixes are there. */
   async open(cause) {
     await click(() => byRole(this.importer.root.querySelector('.groups'), 'button', new RegExp(cause)));
     await this.opened(cause);
@@ -44,7 +49,7 @@ export class Problems {
 
   opened(cause) {
     return eventually(() => {
-      const way = this.importer.root.querySelector('.groups [aria-pressed=true]');
+      const way = this.importer.root.querySelector('.groups .mending');
       expect(textOf(way.closest('li').firstElementChild)).to.contain(cause);
     });
   }

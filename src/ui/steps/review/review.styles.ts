@@ -10,9 +10,10 @@ export const review = css`
     flex: 1;
     flex-direction: column;
     min-width: 0;
+    min-height: 0;
   }
   .review-layout {
-    min-height: 320px;
+    min-height: 300px;
   }
   .workspace {
     display: flex;
@@ -28,9 +29,9 @@ export const review = css`
   }
   .toolbar {
     gap: 4px 8px;
-    padding: 8px 12px;
+    padding: 6px 12px;
   }
-  .tools :is(button, summary) {
+  .tools :is(button, summary):not(.danger) {
     color: inherit;
   }
   .search {
@@ -52,7 +53,7 @@ export const review = css`
     background: color-mix(in srgb, var(--text) 6%, var(--surface));
   }
   .filters button {
-    min-height: 28px;
+    min-height: 26px;
     padding: 0 10px;
     border-color: transparent;
     background: none;
@@ -85,127 +86,61 @@ export const review = css`
     list-style: disc;
   }
   .cell-notes {
-    display: grid;
+    display: flex;
     flex: none;
-    align-content: safe center;
-    height: 52px;
-    padding: 4px 12px;
-    overflow: auto;
+    align-items: center;
+    height: 42px;
+    padding-inline: 12px 4px;
     border-top: 1px solid var(--line);
+    font-size: 0.93em;
   }
-  .cell-notes p {
+  .said {
+    display: flex;
+    flex: 1;
+    flex-wrap: wrap;
+    align-content: safe center;
+    align-items: center;
+    column-gap: 12px;
+    height: 100%;
+    overflow: auto;
+  }
+  .said > p {
+    font-weight: 600;
+  }
+  .said > p:empty {
+    position: absolute;
+  }
+  #cell-notes {
+    display: contents;
+  }
+  .said p {
     display: flex;
     align-items: center;
-    gap: 8px;
+    gap: 6px;
     overflow-wrap: anywhere;
   }
-  .cell-notes .icon {
+  .said .icon {
     display: block;
   }
-  .panel {
-    display: flex;
-    flex: 0 0 290px;
-    flex-direction: column;
-    gap: 4px;
-    min-width: 0;
-    padding: 0 8px 8px;
-    overflow: auto;
-    border-inline-start: 1px solid var(--line);
-  }
-  .panel .heading {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    background: var(--surface);
-    gap: 0;
-    padding-inline-start: 6px;
-  }
-  .panel > .quiet {
-    justify-content: start;
-    margin-top: auto;
-    text-align: start;
-  }
-  button.group {
-    align-items: start;
-    gap: 8px;
-    width: 100%;
-    padding: 6px;
-    border: 0;
-    font-weight: 400;
-    text-align: start;
-  }
-  .group .icon {
-    margin-top: 2px;
-    color: var(--tone);
-  }
-  .group b {
-    display: block;
-  }
-  .group span:first-of-type {
-    flex: 1;
-    overflow-wrap: anywhere;
-  }
-  .groups > li {
-    scroll-margin-top: 32px;
-    border: 1px solid transparent;
-    border-radius: var(--radius);
-  }
-  .groups > li:has(> [aria-expanded='true']) {
-    border-color: var(--edge);
-  }
-  .groups > li > p,
-  .mending {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 8px;
-    padding: 4px 6px 8px;
-  }
-  .mending .control > * {
-    width: 100%;
-  }
-  .ways {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 4px;
-  }
-  .ways .tick {
-    min-height: 24px;
-    margin-inline-end: 8px;
-  }
-  .ways button {
+  .said button {
     min-height: 26px;
-    padding: 0 8px;
-    font-size: 0.93em;
+    padding-block: 0;
   }
-  .ways [aria-pressed='true'] {
-    border-color: var(--accent);
-    background: var(--tint);
-    color: var(--link);
-  }
-  .preview {
-    padding: 2px 8px;
-    border-radius: var(--radius);
+  .unused-cells {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-content: start;
+    gap: 2px 16px;
+    height: 76px;
+    padding: 6px 12px;
+    overflow: auto;
+    border-top: 1px solid var(--line);
     background: var(--shade);
-    font-size: 0.93em;
-  }
-  .preview li {
-    display: grid;
-    padding-block: 3px;
     overflow-wrap: anywhere;
   }
-  .preview del {
-    color: var(--muted);
-  }
-  .preview ins {
-    font-weight: 500;
-    text-decoration: none;
-  }
-  .mending .primary {
-    position: sticky;
-    bottom: 0;
-  }
-  @container (max-width: 940px) {
-    .tools > * > span,
+  @container (max-width: 1180px) {
+    .tools > :not(.danger, .unfold) > span,
     .tools summary span {
       position: absolute;
       clip-path: inset(50%);
@@ -214,15 +149,23 @@ export const review = css`
       white-space: nowrap;
     }
   }
-  @container (max-width: 720px) {
-    .review-layout {
-      flex: 1 0 auto;
+  @container (max-width: 860px) {
+    .footer:has(.alternative) .hint {
+      visibility: hidden;
+      flex: 1 1 0;
+      min-width: 0;
+      height: 0;
+      padding: 0;
+      order: 0;
     }
+  }
+  @container (max-width: 760px) {
     .filters {
       flex: 1 0 100%;
       flex-wrap: nowrap;
       max-width: 100%;
       overflow-x: auto;
+      scrollbar-width: none;
     }
     .filters button {
       padding-inline: 6px;
@@ -231,27 +174,33 @@ export const review = css`
     .toolbar {
       column-gap: 4px;
     }
-    .toolbar .gap {
-      display: none;
-    }
     .search {
-      flex-basis: 70px;
-      width: 70px;
+      flex-basis: 60px;
+      width: 60px;
     }
+  }
+  @container (max-width: 600px) {
     .workspace {
       flex-direction: column;
     }
-    .table {
-      min-height: 280px;
+    .toolbar {
+      padding: 4px 8px;
     }
-    .panel {
-      flex: none;
-      overflow: visible;
-      border-inline-start: 0;
-      border-top: 1px solid var(--line);
+    .toolbar .gap {
+      display: none;
     }
-    .cell-notes {
-      height: 72px;
+    .tools :is(button.quiet, .menu summary) {
+      padding-inline: 6px;
+    }
+    .tools button.square {
+      width: 28px;
+      padding: 0;
+    }
+    .cell-notes > button span {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      overflow: hidden;
     }
   }
   .totals,

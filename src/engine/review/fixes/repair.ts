@@ -1,10 +1,11 @@
-import { hasError } from '../check/field-pipeline.js';
-import { isOpen } from '../check/flags.js';
-import type { Rows } from '../check/rows.js';
-import type { DataBlock } from '../read/table/table.js';
-import type { Operation } from '../recipe/recipe.js';
-import { toRowSet } from '../recipe/row-set.js';
-import type { Task } from '../task.js';
+import { hasError } from '../../check/field-pipeline.js';
+import { isOpen } from '../../check/flags.js';
+import type { Rows } from '../../check/rows.js';
+import type { DataBlock } from '../../read/table/table.js';
+import type { Operation } from '../../recipe/recipe.js';
+import { toRowSet } from '../../recipe/row-set.js';
+import type { Task } from '../../task.js';
+import type { Forms } from '../forms/forms.js';
 
 interface Change {
   row: number;
@@ -17,6 +18,7 @@ interface Change {
 /** The operations that give damaged rows the cells that they should have had, and delete their leftover pieces. */
 export async function planRepair(
   rows: Rows,
+  forms: Forms,
   indexes: Uint32Array,
   task: Task,
 ): Promise<{ operations: Operation[]; count: number; samples: Change[] }> {
@@ -53,7 +55,7 @@ export async function planRepair(
         // What the user has typed stands.
         if (was.source[at] === is.source[at] || was.edits.has(at)) return;
         texts.get(field)?.set(row, pipeline.input(is, at));
-        const [before, after] = [was, is].map(({ cells }) => pipeline.shown(cells[at]));
+        const [before, after] = [was, is].map(({ cells }) => forms.shown(position, cells[at]));
         if (samples.length < 100) samples.push({ row, field, before, after, valid: !hasError(is.cells[at]) });
       });
     }

@@ -1,6 +1,6 @@
-import type { ShownRow } from '../../engine/review/view.js';
-import type { PlainField } from '../../engine/schema/types.js';
-import type { Span } from './viewport.js';
+import type { ShownCell } from '../../../engine/review/page.js';
+import type { PlainField } from '../../../engine/schema/types.js';
+import type { Span } from '../viewport.js';
 
 const NARROWEST = 72;
 /** Room to type in, where there is nothing yet to measure. */
@@ -9,12 +9,14 @@ const SMALLEST_BY_HAND = 40;
 const WIDEST = 340;
 /** A cell's padding, and room for the mark of an issue. */
 const MARGIN = 42;
+/** What a heading needs beyond that, for its star and its menu. */
+const MENU_ROOM = 8;
 const SPARE_WIDTH = 200;
 /** Text longer than this is past the widest column in any font. */
 const LONGEST_MEASURED = 80;
 
 /** The widths of the grid's columns, and which of them are in view. */
-export class Columns {
+export class Widths {
   widths: number[] = [];
   private starts: number[] = [0];
 
@@ -27,21 +29,21 @@ export class Columns {
   }
 
   /** The width that each column needs for its heading and these rows, up to the `room` in view. */
-  needed(fields: PlainField[], rows: ShownRow[], font: string, room: number): number[] {
+  needed(fields: PlainField[], rows: ShownCell[][], font: string, room: number): number[] {
     const canvas = document.createElement('canvas').getContext('2d');
     const measure = (text: string, weight: number): number => {
       if (!canvas) return text.length * 8;
       canvas.font = `${weight} ${font}`;
       return canvas.measureText(text.slice(0, LONGEST_MEASURED)).width;
     };
-    const isEmpty = rows.length > 0 && rows.every(({ cells }) => cells.every(({ text }) => text === ''));
+    const isEmpty = rows.length > 0 && rows.every((cells) => cells.every(({ text }) => text === ''));
     const least = isEmpty ? Math.min(EMPTY_TABLE_WIDTH, room) : 0;
     return fields.map(({ label }, column) => {
       const longest = rows
-        .map(({ cells }) => cells[column].text)
+        .map((cells) => cells[column].shown ?? cells[column].text)
         .sort((a, b) => b.length - a.length)
         .slice(0, 3);
-      const needed = Math.max(measure(label, 600), ...longest.map((text) => measure(text, 400)));
+      const needed = Math.max(measure(label, 600) + MENU_ROOM, ...longest.map((text) => measure(text, 400)));
       return Math.max(NARROWEST, least, Math.min(WIDEST, room, Math.ceil(needed) + MARGIN));
     });
   }

@@ -1,0 +1,67 @@
+// What is said above the rows about the whole file.
+import { html, nothing, type TemplateResult } from 'lit';
+import { countRows } from '../../../engine/recipe/row-set.js';
+import { ignore } from '../../../flow/abortable.js';
+import type { Flow } from '../../../flow/flow.js';
+import { tally, type Ledger } from '../../../flow/state/ledger.js';
+import type { StateAt } from '../../../flow/state/state.js';
+import { say, t } from '../../../i18n/translate.js';
+import type { Shell } from '../../shell.js';
+import { callout } from '../../widgets/callout.js';
+
+export function retryButton(flow: Flow): TemplateResult {
+  return html`<button @click=${() => flow.hostChecks.resume()}>${t('action.retry')}</button>`;
+}
+
+export function banners(
+  shell: Shell,
+  flow: Flow,
+  { ledger, hostChecking, progress, error, review }: StateAt<'review'>,
+): TemplateResult {
+  const { footerRows, checked, counts, groups } = review;
+  const count = countRows(footerRows);
+  const leaveOut = (): unknown => flow.review.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
+  const footer = t('review.footer', { count, row: String(footerRows.flat()[0]) });
+  const unchecked = checked && !hostChecking && !progress && !error ? counts.pending : 0;
+  // A guessed decimal mark or a second currency can make amounts badly wrong, so these are not folded away with the rest.
+  const guesses =
+    checked?.notices.filter(({ code }) =>
+      /^(assumed-format|mixed-currencies|other-tables|sideways)$/.test(code),
+    ) ?? [];
+  const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
+  return html`${
+    ledger
+      ? callout(
+          'info',
+          sentSoFar(
+            ledger,
+            groups.some(({ code }) => code === 'rejected'),
+          ),
+          shell.startOverButton(),
+        )
+      : nothing
+  }
+  ${unchecked > 0 ? callout('warning', t('review.unchecked', { count: unchecked }), retryButton(flow)) : nothing}
+  ${count > 0 ? callout('warning', footer, html`<button @click=${leaveOut}>${t('review.leaveOut', { count })}</button>`) : nothing}
+  ${
+    notices.length > 0
+      ? html`<details class="notices">
+          <summary>
+            ${t('review.notices', { count: notices.length })}
+            <span class=${guesses.length > 0 ? 'warning' : 'muted'}>${say(notices[0].message)}</span>
+          </summary>
+          <ul>
+            ${notices.map(({ message }) => html`<li>${say(message)}</li>`)}
+          </ul>
+        </details>`
+      : nothing
+  }`;
+}
+
+function sentSoFar(ledger: Ledger, anyRejected: boolean): string {
+  const { accepted, unanswered } = tally(ledger);
+  const sent = accepted + unanswered > 0 && t('review.partlySent', { count: accepted + unanswered });
+  return (
+    [anyRejected && t('review.rejected'), sent].filter(Boolean).join(' ') || t('send.arrived', { count: 0 })
+  );
+}

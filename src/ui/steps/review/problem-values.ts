@@ -1,0 +1,124 @@
+import { html, nothing, type LitElement, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Advice } from '../../../engine/review/fixes/advice.js';
+import type { IssueGroup } from '../../../engine/review/problems.js';
+import type { ValueCount } from '../../../engine/review/values.js';
+import type { PlainField } from '../../../engine/schema/types.js';
+import { ignore } from '../../../flow/abortable.js';
+import type { Flow } from '../../../flow/flow.js';
+import { t } from '../../../i18n/translate.js';
+import { withValues } from '../../grid/columns/menu.js';
+import type { Grid } from '../../grid/grid.js';
+import { iconButton, valueOf } from '../../widgets/controls.js';
+import { optionChoices } from '../../widgets/option-choices.js';
+import { Picker } from '../../widgets/picker.js';
+import { onEnter } from './fix-inputs.js';
+
+const FIRST_LISTED = 8;
+
+/** The different values of the open problem, each with its count and a box for what it should be. */
+export class ProblemValues {
+  private readonly picker: Picker;
+  /** What has been typed and not yet applied, by the value that it is for. */
+  private readonly typed = new Map<string, string>();
+  private listsAll = false;
+
+  constructor(
+    private readonly element: LitElement,
+    private readonly flow: Flow,
+    private readonly grid: Grid,
+    private readonly fixed: (count: number) => Promise<void>,
+  ) {
+    this.picker = new Picker(element);
+  }
+
+  reset(): void {
+    this.typed.clear();
+    this.listsAll = false;
+  }
+
+  render(group: IssueGroup, field: PlainField, { values, hasMore }: Advice, withBoxes: boolean): unknown {
+    if (values.length === 0) return nothing;
+    const { query } = this.flow.state.review ?? {};
+    const listed = this.listsAll ? values : values.slice(0, FIRST_LISTED);
+    const line = (value: ValueCount): TemplateResult => {
+      const isOnly = JSON.stringify(query?.values?.[field.key]) === JSON.stringify([value.text]);
+      const narrow = (): unknown =>
+        query &&
+        this.flow.review
+          .list({ ...query, values: withValues(query, field.key, isOnly ? [] : [value.text]) })
+          .catch(ignore);
+      return html`<li>
+        <button class="quiet" aria-pressed=${isOnly} title=${value.shown} @click=${narrow}>
+          <span class="text">${value.shown || t('fix.empty')}</span>
+          <span class="count">${t('count.number', { count: value.count })}</span>
+        </button>
+        ${withBoxes ? this.box(group, field, value) : nothing}
+      </li>`;
+    };
+    const showAll = (): void => {
+      this.listsAll = true;
+      this.element.requestUpdate();
+    };
+    return html`<div class="by-value">
+      <small id="by-value">${t(withBoxes ? 'fix.byValue' : 'fix.values')}</small>
+      <ul aria-labelledby="by-value">
+        ${repeat(listed, ({ text }) => text, line)}
+      </ul>
+      ${listed.length < values.length ? html`<button class="quiet" @click=${showAll}>${t('fix.moreValues')}</button>` : hasMore ? html`<small>${t('column.more')}</small>` : nothing}
+    </div>`;
+  }
+
+  private box(group: IssueGroup, field: PlainField, { text: from, shown }: ValueCount): TemplateResult {
+    const label = t('fix.changeValue', { text: shown });
+    const fix = async (to: string | undefined): Promise<void> => {
+      if (to === undefined) return;
+      this.typed.delete(from);
+      await this.fixed(await this.flow.review.fixValue({ problem: group.id, field: field.key, from, to }));
+    };
+    const options = optionChoices(field);
+    if (options.length > 0 && field.type !== 'multiselect') {
+      return this.picker.render({
+        id: from,
+        label,
+        value: undefined,
+        text: '',
+        placeholder: t('fix.changeTo'),
+        choices: () => (field.required ? options : [...options, { value: '', text: t('fix.way.clear') }]),
+        pick: (to) => void fix(to).catch(ignore),
+      });
+    }
+    const text = this.typed.get(from);
+    const type = (next?: string): void => {
+      if (next === undefined) this.typed.delete(from);
+      else this.typed.set(from, next);
+      this.element.requestUpdate();
+    };
+    const isChanged = text !== undefined && text !== shown;
+    const apply = (): unknown =>
+      isChanged &&
+      this.grid.typing
+        .exact(field, [text])
+        .then((exact) => fix(exact?.[0]))
+        .catch(ignore);
+    // It starts from the value, since most need only a letter or two.
+    const focused = ({ target }: Event): void => {
+      if (text !== undefined) return;
+      Object.assign(target as HTMLInputElement, { value: shown }).select();
+      type(shown);
+    };
+    return html`<div class="new-value" @keydown=${onEnter(apply)}>
+      <input
+        autocomplete="off"
+        aria-label=${label}
+        placeholder=${text === undefined ? t('fix.changeTo') : nothing}
+        .value=${live(text ?? '')}
+        @focus=${focused}
+        @blur=${() => isChanged || type()}
+        @input=${(event: Event) => type(valueOf(event))}
+      />
+      ${isChanged ? iconButton('check', t('fix.applyValue'), apply) : nothing}
+    </div>`;
+  }
+}
