@@ -59,10 +59,6 @@ export const frame = css`
     padding: var(--pad);
     overflow: auto;
   }
-  .step:where(.review) {
-    gap: 8px;
-    padding-block: 8px;
-  }
   [inert] {
     opacity: 0.6;
     transition: opacity 0.2s 0.2s;

@@ -88,6 +88,15 @@ test('a template has a frozen header, Text columns, and the drop-downs that fit'
   ]);
 });
 
+test('a star and a note are shown, but are in no cell', async () => {
+  const header = [{ name: 'Zip', required: true, note: `"A" <b>\n${'x'.repeat(300)}` }];
+  const blob = await writeXlsx(header, [[['01']]]);
+  assert.deepEqual(await recordsOf(blob), [['Zip'], ['01']]);
+  assert.equal((await openBook(blob)).Sheets.Sheet1['!data'][0][0].z, '@" *"');
+  const xml = await partOf(blob, 'worksheets/sheet1');
+  assert.match(xml, /prompt="&quot;A&quot; &lt;b&gt;_x000A_x{246}…" sqref="A1:A1048576"/);
+});
+
 test('rows past the last of a sheet go on in the next, under the same header', async () => {
   async function* batches() {
     yield new Array(1_048_574).fill([]);
