@@ -15,6 +15,7 @@ import { ReviewView } from './steps/review/review.js';
 import { review } from './steps/review/review.styles.js';
 import { SendView } from './steps/send.js';
 import type { App } from './view.js';
+import { picker } from './widgets/picker.styles.js';
 
 export function createApp(shell: Shell): App {
   const { element } = shell;
@@ -38,5 +39,5 @@ export function createApp(shell: Shell): App {
     send: new SendView(shell, flow),
     done: new DoneView(shell, flow),
   };
-  return { flow, views, styles: [header, map, review, grid] };
+  return { flow, views, styles: [picker, header, map, review, grid] };
 }

@@ -14,10 +14,11 @@ import {
 } from './candidates.js';
 import { ColumnValues } from './column-values.js';
 import { DEFAULT_THRESHOLD, UNSURE } from './confidence.js';
-import { expectationOf } from './expectations.js';
+import { expectationOf, support } from './expectations.js';
 import { byBalance, runningBalance } from './guesses/balance.js';
 import { byOptions } from './guesses/choices.js';
 import { byElimination } from './guesses/elimination.js';
+import { byOpposite, isOpposite } from './guesses/opposites.js';
 import { byWords } from './guesses/words.js';
 import { likeness } from './likeness.js';
 import { fieldMeanings, headerMeanings, nameOf } from './meanings.js';
@@ -38,6 +39,8 @@ export interface Match {
   reason: Message;
   /** Whether it came from the host's matcher. */
   byHost?: boolean;
+  /** The column says the opposite of a yes/no field. Such a match is never sure. */
+  negate?: boolean;
 }
 
 /** A rival this near in rank could as well be the right one. */
@@ -45,6 +48,8 @@ const CLOSE = 0.06;
 /** A field that is left with no column needs less than that to cast doubt. */
 const FAIR_CLAIM = 0.6;
 const LONGEST_FIELD_NAME = 80;
+const MOST_LIKELY = 4;
+const GUESSES = [byTypo, byWords, byOptions, byOpposite];
 
 /**
  * One-to-one over the whole table, in the order of the fields. `settled` (the host's preset, remembered matches)
@@ -57,13 +62,7 @@ export function matchColumns(
 ): Match[] {
   const { threshold = DEFAULT_THRESHOLD, settled } = options;
   const allColumns = numberRepeats(columnsOf(sample), fields);
-  const targets = fieldMeanings(fields)
-    .filter(({ field }) => !settled?.fields.includes(field.key))
-    .map((meaning): Target => ({
-      ...meaning,
-      expected: expectationOf(meaning),
-      spellings: spellingsOf(meaning),
-    }));
+  const targets = targetsOf(fields).filter(({ field }) => !settled?.fields.includes(field.key));
   const columns = allColumns.filter(({ index }) => !settled?.columns.includes(index));
 
   const taken = new Set<Target | Column>();
@@ -86,7 +85,7 @@ export function matchColumns(
   const wanting = targets.filter((target) => !chosen.get(target)?.column.values.fullness);
   const named = [...exact, ...byMeaning(wanting, open(columns))];
   assign(named, UNSURE);
-  const guessed = [byTypo, byWords, byOptions].flatMap((by) => by(open(targets), open(columns), allColumns));
+  const guessed = GUESSES.flatMap((by) => by(open(targets), open(columns), allColumns));
   const proved = runningBalance(allColumns);
   // Arithmetic goes before a doubtful name.
   assign(byBalance(targets, columns, proved), least);
@@ -103,6 +102,38 @@ export function matchColumns(
     .flatMap((target) => chosen.get(target) ?? [])
     .map((candidate) => toMatch(candidate, spare))
     .filter(({ confidence }) => confidence >= threshold);
+}
+
+export type Likely = Pick<Match, 'field' | 'column' | 'negate'>;
+
+/** For each field, the few columns that are worth a look, the best first: by their names, then by their values. */
+export function likelyColumns(sample: Sample, fields: PlainField[]): Likely[] {
+  const columns = columnsOf(sample);
+  const targets = targetsOf(fields);
+  const named = [byExactName, byMeaning, ...GUESSES]
+    .flatMap((by) => by(targets, columns, columns))
+    .sort((a, b) => b.rank - a.rank);
+  return targets.flatMap((target) => {
+    const { field, expected } = target;
+    const fitting = columns.filter(({ values }) => support(values, expected) >= UNSURE);
+    const byName = named.filter((each) => each.target === target).map(({ column }) => column);
+    // Values that many columns have single out none.
+    return [...new Set([...byName, ...(fitting.length > MOST_LIKELY ? [] : fitting)])]
+      .slice(0, MOST_LIKELY)
+      .map(({ index, header }) => ({
+        field: field.key,
+        column: index,
+        negate: isOpposite(field, header) || undefined,
+      }));
+  });
+}
+
+function targetsOf(fields: PlainField[]): Target[] {
+  return fieldMeanings(fields).map((meaning) => ({
+    ...meaning,
+    expected: expectationOf(meaning),
+    spellings: spellingsOf(meaning),
+  }));
 }
 
 function columnsOf({ headers, rows }: Sample): Column[] {
@@ -137,6 +168,10 @@ function isBlind(columns: Column[], matched: number): boolean {
 /** A match is not sure while an unused column or an unmatched field has nearly as good a claim. */
 function toMatch({ target, column, rank, confidence, reason }: Candidate, spare: Candidate[]): Match {
   const match = { field: target.field.key, column: column.index };
+  if (isOpposite(target.field, column.header)) {
+    const opposite: Message = { key: 'match.opposite' };
+    return { ...match, negate: true, confidence: Math.min(confidence, FAIR_CLAIM), reason: opposite };
+  }
   const isEmpty = column.values.fullness === 0;
   const rival = spare.find((other) => {
     if (other.target !== target && other.column !== column) return false;

@@ -22,8 +22,9 @@ const FEW = 8;
 const NEGATION = /^(not?|non|nicht|kein|nie|nao|niet|pas|sans|sin|without|ex|не)$/;
 /** Endings that turn a word into its opposite, so that the word is no abbreviation of the result. */
 const REVERSING_ENDING = /^(less|free|los|frei)$/;
-/** Signs that tell options apart (A+ and A-, C and C#, 1.5 and 15) are kept as words. */
-const WORD = /[\p{L}\p{M}]+|\d+(?:[.,]\d+)*|[+#<>%\p{Sc}\p{So}]|(?<=[\d])-(?=\d)|-$|^-(?=\d)/gu;
+/** Signs that tell options apart (A+ and A-, C and C#, 1.5 and 15) are kept as words. A > between words only parts them. */
+const WORD =
+  /[\p{L}\p{M}]+|\d+(?:[.,]\d+)*|[+#<%\p{Sc}\p{So}]|^>|>(?![\s>]*\p{L})|(?<=[\d])-(?=\d)|-$|^-(?=\d)/gu;
 
 /**
  * Finds the option (for a boolean field `'true'` or `'false'`) that an unmatched value most likely means.
@@ -71,6 +72,7 @@ function optionFinders(field: PlainField): Finder[] {
     ...finders,
     byTranslation(spellings),
     byTypo(spellings),
+    byTypoInAnyOrder(spellings),
     byInitials(spellings),
     byAbbreviation(spellings),
     byLetter(spellings),
@@ -128,6 +130,12 @@ function byTypo(spellings: Spelling[]): Finder {
       .flatMap((text) => byText.get(text) ?? [])
       .filter((spelling) => marks(spelling.words) === marks(words))
       .map(({ value }) => value);
+}
+
+function byTypoInAnyOrder(spellings: Spelling[]): Finder {
+  const sorted = (words: string[]): string[] => inAnyOrder(words).split(' ');
+  const find = once(() => byTypo(spellings.map((each) => ({ ...each, words: sorted(each.words) }))));
+  return (words, text) => (words.length > 1 ? find()(sorted(words), text) : []);
 }
 
 /** "HR" for "Human resources", and the other way round. */

@@ -43,7 +43,7 @@ export interface FieldMapping {
   /** For numbers: the first column minus the others, by size; or their sum, as written. */
   combine?: 'subtract' | 'add';
   sign?: Direction;
-  /** Turns every sign round, last of all. */
+  /** Turns every sign round, last of all. In a boolean field, it swaps the file's yes and no. */
   negate?: boolean;
 }
 
@@ -104,7 +104,7 @@ export function sameSource(a: FieldMapping | undefined, b: FieldMapping | undefi
   return source(a) === source(b);
 }
 
-/** Whether a field's numbers are worked out, and not just read. */
+/** Whether a field's values are worked out, and not just read. */
 export function hasArithmetic({ columns, combine, sign, negate }: FieldMapping): boolean {
   return columns.length > 0 && Boolean(combine ?? sign ?? negate);
 }

@@ -3,13 +3,14 @@ import type { SignFinding, SignRequest } from '../check/money/signs.js';
 import type { Plan } from '../check/plan.js';
 import { takeSample } from '../check/sample.js';
 import { template, type FileFormat } from '../export/download.js';
-import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
+import { fieldNameTest, likelyColumns, matchColumns, type Likely, type Match } from '../match/columns.js';
 import { suggestNameSplit } from '../match/names.js';
 import { schemaFit } from '../match/schemas.js';
 import type { Book, WorkbookOpener } from '../read/grid.js';
 import { openBook, openWorkbookLazily } from '../read/open.js';
 import type { ReadOptions } from '../read/options.js';
 import { openTable, type SchemaHints } from '../read/table/table.js';
+import { Changes } from '../recipe/changes.js';
 import { checksum } from '../recipe/checksum.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 import type { Task } from '../task.js';
@@ -97,6 +98,16 @@ export class FileSession {
       matches: matches.map((match) => ({ ...match, column: positions[match.column] })),
       nameSplit: split && { ...split, column: positions[split.column] },
     };
+  }
+
+  likelyColumns(fields: PlainField[]): Likely[] {
+    const sample = this.table.forMatching;
+    return likelyColumns(sample, fields).map((each) => ({ ...each, column: sample.positions[each.column] }));
+  }
+
+  /** Reads a plan's columns to the end, after which previews know all that the file says of their dates and numbers. */
+  async readThrough({ plan, maxRows }: { plan: Plan; maxRows: number }, task: Task): Promise<void> {
+    await this.table.check({ plan, changes: new Changes([]), maxRows, begun: () => undefined }, task);
   }
 
   findSigns(request: SignRequest): SignFinding[] {

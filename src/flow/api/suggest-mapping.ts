@@ -14,6 +14,8 @@ export interface Suggestion {
   /** 0 to 1. */
   confidence: number;
   reason: string;
+  /** The column says the opposite of a boolean field. */
+  negate?: boolean;
 }
 
 /** The matches that the map step would preselect. `hooks` only lets the schema name the host's functions. */

@@ -1,7 +1,8 @@
 // What follows from the map step's state.
 import type { SignFinding } from '../../engine/check/money/signs.js';
-import type { Plan, Stage } from '../../engine/check/plan.js';
+import { hasSource, type Plan, type Stage } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
+import { isChoice } from '../../engine/schema/field-types.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import type { Decision } from '../../engine/values/conventions/decide.js';
@@ -13,6 +14,20 @@ import type { Store } from './store.js';
 /** What the user must still say about how a column is read. */
 export function questionsOf({ reading }: FieldPreview): Decision[] {
   return reading && !reading.provisional ? reading.decisions.filter(({ value }) => value === undefined) : [];
+}
+
+/** Whether the first rows leave a question that the rest of the file may answer. */
+export function mayAsk({ reading }: FieldPreview): boolean {
+  return Boolean(reading?.provisional && reading.decisions.some(({ value }) => value === undefined));
+}
+
+/** The fields whose columns have yet to be searched for values that match no option. */
+export function unsearched({ schema, mapping, strays }: MapState): string[] {
+  const choices = new Set(schema.fields.filter(isChoice).map(({ key }) => key));
+  return mapping
+    .filter((entry) => hasSource(entry) && choices.has(entry.field))
+    .map(({ field }) => field)
+    .filter((key) => !strays?.some(({ field }) => field === key));
 }
 
 /** The fields for which the user has yet to say how the file shows money out. */
@@ -61,10 +76,18 @@ function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Sta
   ];
 }
 
-/** Where nobody was there to answer, the amounts stay as they are, and this says so. */
+/** Where nobody was there to answer, the amounts stay as they are and yes and no are swapped, and this says so. */
 export function signNotices(map: MapState): Notice[] {
-  return signQuestions(map).map(({ field: key }) => {
-    const field = map.schema.fields.find((each) => each.key === key)?.label ?? key;
-    return { code: 'unsigned-amounts', message: { key: 'notice.unsignedAmounts', params: { field } } };
-  });
+  const labelOf = (key: string): string => map.schema.fields.find((each) => each.key === key)?.label ?? key;
+  const unsigned = signQuestions(map).map(({ field }): Notice => ({
+    code: 'unsigned-amounts',
+    message: { key: 'notice.unsignedAmounts', params: { field: labelOf(field) } },
+  }));
+  const swapped = map.matches
+    .filter(({ field, negate }) => negate && !map.touched.includes(field))
+    .map(({ field, column }): Notice => ({
+      code: 'swapped-answers',
+      message: { key: 'notice.swappedAnswers', params: { field: labelOf(field), column: map.names[column] } },
+    }));
+  return [...unsigned, ...swapped];
 }

@@ -1,7 +1,7 @@
 import type { SignFinding } from '../../engine/check/money/signs.js';
 import type { Plan } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
-import type { Match } from '../../engine/match/columns.js';
+import type { Likely, Match } from '../../engine/match/columns.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import type { Query } from '../../engine/review/view.js';
@@ -41,7 +41,9 @@ export interface MapState {
   /** The host's matcher was asked and gave no usable answer. */
   hostMatchFailed: boolean;
   previews: FieldPreview[];
-  /** Absent while the file is being searched. */
+  /** The columns to offer first, where somebody is there to choose. */
+  likely?: Likely[];
+  /** Of the fields with choices. A field is absent while the file is being searched for it. */
   strays?: StrayValues[];
 }
 
@@ -101,6 +103,8 @@ export interface Opened {
   preview: Preview;
   /** The sheets of this workbook that earlier imports took. */
   importedSheets: string[];
+  /** How the sheet before this one was matched, and the conventions that its check went by. */
+  lastSheet?: { map: MapState; checked: FieldMapping[] };
   /** Which schema the user says the file is. */
   chosenSchema?: number;
   map?: MapState;

@@ -68,7 +68,7 @@ export function applyChange(state: FlowState, change: Change): FlowState {
     case 'reset':
       return { ...betweenImports(state, change.schemas), step: 'upload' };
     case 'opened': {
-      const opened = { ...state, ...change.opened };
+      const opened = { ...state, lastSheet: undefined, ...change.opened };
       return change.goesOn ? { ...opened, step: 'opening' } : { ...opened, step: 'header' };
     }
     case 'restored':
@@ -94,7 +94,8 @@ function changeImport(
     case 'opening-stopped':
       return state.step === 'opening' ? { ...state, step: 'upload' } : state;
     case 'sheet-chosen': {
-      const { file, read, preview, importedSheets } = state;
+      const { file, read, preview, importedSheets, map, review } = state;
+      const hasHeader = preview.headers.some(Boolean);
       const { importId, schemas } = change;
       return {
         ...betweenImports(state, schemas),
@@ -104,11 +105,12 @@ function changeImport(
         read,
         preview,
         importedSheets,
+        lastSheet: map && hasHeader ? { map, checked: review?.checked?.mapping ?? [] } : undefined,
       };
     }
     case 'setup-changed': {
-      const step = shownStep(state) === 'upload' ? 'upload' : 'header';
-      return { ...state, step, review: undefined, chosenSchema: undefined };
+      const cleared = { ...state, review: undefined, chosenSchema: undefined };
+      return shownStep(state) === 'upload' ? { ...cleared, step: 'upload' } : { ...cleared, step: 'header' };
     }
     case 'back':
       return canGoBack(state) ? { ...stepBack(state), error: undefined } : state;

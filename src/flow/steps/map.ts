@@ -1,17 +1,22 @@
 import { hasSource, missingFields, unusedColumns, type Plan } from '../../engine/check/plan.js';
 import { SURE } from '../../engine/match/confidence.js';
 import { PlainError } from '../../engine/plain-error.js';
-import { columnsOf, hasArithmetic, type FieldMapping } from '../../engine/recipe/recipe.js';
+import { hasArithmetic, type FieldMapping } from '../../engine/recipe/recipe.js';
+import type { FieldPreview } from '../../engine/session/field-preview.js';
 import { withoutProgress, type Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
+import { carryConventions, carryMapping } from '../state/carry-mapping.js';
 import { carryOver } from '../state/edits.js';
-import { planOf, questionsOf, signQuestions, withAddedFields } from '../state/mapping.js';
+import { mayAsk, planOf, questionsOf, signQuestions, unsearched, withAddedFields } from '../state/mapping.js';
 import { pinnedRead } from '../state/read-options.js';
 import type { Mapped, MapState, Opened } from '../state/state.js';
 import { schemaIndexOf } from './header.js';
 import { propose } from './proposal.js';
 
 type MappingChange = Partial<FieldMapping> & { field: string };
+
+/** A file up to this size is looked through before the step opens, and a larger one behind it. */
+const QUICK_BYTES = 8_000_000;
 
 /** The map step: which columns fill which fields. */
 export class MapStep {
@@ -21,21 +26,28 @@ export class MapStep {
 
   /** How many of the user's corrections would be dropped by going on. */
   editsAtRisk(state: Mapped): number {
+    return this.losses(state).losses;
+  }
+
+  losses(state: Mapped): { losses: number; mayBeMore: boolean } {
     const { context } = this;
-    return carryOver(state.edits, pinnedRead(context.setup, state), planOf(context, state.map)).losses;
+    return carryOver(state.edits, pinnedRead(context.setup, state), planOf(context, state.map));
   }
 
   /** The step's state for the table as it is now read, with whatever the user chose that still applies. */
   async prepare(opened: Opened, task: Task): Promise<MapState> {
-    const { store, setup, engine } = this.context;
-    const { map: before, preview, edits } = opened;
+    const { store, setup, engine, environment } = this.context;
+    const { map: before, preview, edits, lastSheet } = opened;
     const hasAddedRows = edits?.steps.flat().some(({ type }) => type === 'add');
     if (!preview.hasRows && !hasAddedRows) throw new PlainError('no-rows', 'error.noRowsBelowHeader');
     const schemaIndex = schemaIndexOf(opened, setup.schemas);
     if (schemaIndex === undefined) throw new PlainError('ambiguous-schema', 'error.whichSchema');
 
-    const chosen = before?.schemaIndex === schemaIndex ? stillChosen(before, preview.names) : [];
-    const addedFields = before?.addedFields.filter((key) => chosen.some(({ field }) => field === key)) ?? [];
+    const own = before?.schemaIndex === schemaIndex ? before : undefined;
+    const last = !own && lastSheet?.map.schemaIndex === schemaIndex ? lastSheet : undefined;
+    const chosen = own ? stillChosen(own, preview.names) : last ? fromLastSheet(last.map, preview.names) : [];
+    const addedFields =
+      (own ?? last?.map)?.addedFields.filter((key) => chosen.some(({ field }) => field === key)) ?? [];
     const { loadedOptions, ...resolved } = await setup.resolve(schemaIndex, task.signal);
     const schema = withAddedFields(resolved.schema, addedFields);
     const unchanged =
@@ -44,7 +56,7 @@ export class MapStep {
       ? before
       : await propose(this.context, { schema, schemaIndex }, preview, chosen, task);
     const touched = chosen.map(({ field }) => field);
-    const map: MapState = {
+    let map: MapState = {
       ...proposal,
       schemaIndex,
       schema,
@@ -55,10 +67,26 @@ export class MapStep {
       touched,
       previews: [],
       strays: undefined,
+      likely: undefined,
     };
     // The host's transforms are looked up by the schema in the state, and previews call them.
     store.apply({ type: 'map-proposed', map });
-    return { ...map, previews: await engine.call('previewFields', planOf(this.context, map), task) };
+    const previewed = async (each: MapState): Promise<MapState> => ({
+      ...each,
+      previews: await engine.call('previewFields', planOf(this.context, each), task),
+    });
+    map = await previewed(map);
+    if (last || (environment.isWatched && opened.file.size <= QUICK_BYTES))
+      map = { ...map, ...(await this.lookThrough(map, task, ({ reading }) => reading?.provisional)) };
+    if (last) {
+      const earlier = last.checked.filter(({ field }) => touched.includes(field));
+      const { mapping, previews } = map;
+      map = await previewed({
+        ...map,
+        mapping: mapping.map((entry) => carryConventions(entry, earlier, previews)),
+      });
+    }
+    return { ...map, likely: await this.likely(map, task) };
   }
 
   /** Whether the user would have nothing to decide here. */
@@ -72,7 +100,7 @@ export class MapStep {
       (allFilled || unusedColumns(map).length === 0) &&
       missingFields(plan).length === 0 &&
       signQuestions(map).length === 0 &&
-      map.previews.every((preview) => questionsOf(preview).length === 0) &&
+      map.previews.every((preview) => questionsOf(preview).length === 0 && !preview.isUnreadable) &&
       (await this.context.engine.call('strayValues', plan, task)).every(({ values }) => values.length === 0)
     );
   }
@@ -102,9 +130,9 @@ export class MapStep {
     }));
   }
 
-  /** Brings the samples up to date, then searches the whole file for values that match no option. */
+  /** Brings the samples up to date, then looks through the whole file for what is left to ask. */
   async refresh(): Promise<void> {
-    const { store, engine } = this.context;
+    const { store, engine, environment } = this.context;
     const { state } = store;
     if (state.step !== 'map') return;
     this.stop();
@@ -113,8 +141,15 @@ export class MapStep {
     const plan = planOf(this.context, state.map);
     try {
       await engine.call('checkAhead', undefined, task);
-      update({ previews: await engine.call('previewFields', plan, task) });
-      if (!state.map.strays) update({ strays: await engine.call('strayValues', plan, task) });
+      const previews = await engine.call('previewFields', plan, task);
+      update({ previews, likely: await this.likely(state.map, task) });
+      update(
+        await this.lookThrough(
+          { ...state.map, previews },
+          task,
+          (preview) => environment.isWatched && mayAsk(preview),
+        ),
+      );
       await this.checkAhead(state, plan, task);
     } catch (error) {
       if (!task.signal.aborted) store.fail(error);
@@ -123,6 +158,31 @@ export class MapStep {
 
   stop(): void {
     this.refreshing?.abort();
+  }
+
+  private async likely({ likely, schema }: MapState, task: Task): Promise<MapState['likely']> {
+    const { engine, environment } = this.context;
+    return likely ?? (environment.isWatched ? engine.call('likelyColumns', schema.fields, task) : undefined);
+  }
+
+  /** Finds what the first rows cannot tell: the values that match no option, and how the `isOpen` columns are read. */
+  private async lookThrough(
+    map: MapState,
+    task: Task,
+    isOpen: (preview: FieldPreview) => boolean | undefined,
+  ): Promise<Pick<MapState, 'previews' | 'strays'>> {
+    const { engine } = this.context;
+    const plan = planOf(this.context, map);
+    let { previews, strays = [] } = map;
+    const open = previews.filter(isOpen).map(({ field }) => field);
+    if (open.length > 0) {
+      await engine.call('readThrough', { plan: narrowed(plan, open), maxRows: engine.maxRows }, task);
+      previews = await engine.call('previewFields', plan, task);
+    }
+    const choices = unsearched(map);
+    if (choices.length > 0)
+      strays = [...strays, ...(await engine.call('strayValues', narrowed(plan, choices), task))];
+    return { previews, strays };
   }
 
   /** Starts checking the rows while the user is still looking at this step. */
@@ -150,13 +210,13 @@ function withChanges(map: MapState, changes: MappingChange[]): Partial<MapState>
   const answered = changes.filter(
     (change) => ['combine', 'sign', 'negate'].some((key) => key in change) || change.columns?.length === 0,
   );
-  const otherTexts = changes.some((change) =>
-    Object.keys(change).some((key) => !['field', 'values', 'conventions'].includes(key)),
+  const withOtherTexts = changes.filter((change) =>
+    Object.keys(change).some((key) => !['field', 'values', 'conventions', 'negate'].includes(key)),
   );
   return {
     mapping: [...mapping.values()],
     touched: [...new Set([...map.touched, ...changes.map(({ field }) => field)])],
-    strays: otherTexts ? undefined : map.strays,
+    strays: map.strays?.filter(({ field }) => !withOtherTexts.some((change) => change.field === field)),
     signs: map.signs.filter(
       ({ field, by }) =>
         !(by ? changes.filter(({ columns }) => columns).concat(answered) : answered).some(
@@ -177,13 +237,36 @@ function changed(entry: FieldMapping | undefined, change: MappingChange): FieldM
 
 /** The user's own mappings, moved to where their columns now are. */
 function stillChosen(before: MapState, names: string[]): FieldMapping[] {
-  return before.mapping.flatMap((entry) => {
-    if (!before.touched.includes(entry.field)) return [];
-    if (!hasSource(entry) && before.names.join() !== names.join()) return [];
-    const moved = (column: number): number => names.indexOf(before.names[column]);
-    const sign = entry.sign && { sign: { ...entry.sign, column: moved(entry.sign.column) } };
-    return columnsOf(entry).map(moved).includes(-1)
-      ? []
-      : [{ ...entry, columns: entry.columns.map(moved), ...sign }];
-  });
+  const isAlike = before.names.join() === names.join();
+  const own = before.mapping.filter(
+    (entry) => before.touched.includes(entry.field) && (isAlike || hasSource(entry)),
+  );
+  return carryMapping(own, before.names, names);
+}
+
+/** For a sheet with the same headers, all that was imported counts as chosen. Conventions wait for its own values. */
+function fromLastSheet(last: MapState, names: string[]): FieldMapping[] {
+  const isAlike = last.names.toSorted().join() === names.toSorted().join();
+  const unanswered = signQuestions(last).map(({ field }) => field);
+  const entries = isAlike
+    ? carryMapping(last.mapping, last.names, names)
+    : stillChosen(last, names).filter(({ columns }) => columns.length > 0);
+  return entries
+    .filter(({ field }) => !unanswered.includes(field))
+    .map(({ conventions: { datePattern } = {}, ...entry }) =>
+      datePattern ? { ...entry, conventions: { datePattern } } : entry,
+    );
+}
+
+/** The plan for some of its fields alone. */
+function narrowed(plan: Plan, keys: string[]): Plan {
+  return {
+    ...plan,
+    schema: {
+      ...plan.schema,
+      unique: [],
+      fields: plan.schema.fields.filter(({ key }) => keys.includes(key)),
+    },
+    stages: [],
+  };
 }

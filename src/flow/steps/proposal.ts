@@ -57,7 +57,11 @@ export async function propose(
     for (const match of suggested) {
       if (remembered.find(({ key }) => key === match.field)?.refused.includes(preview.names[match.column]))
         continue;
-      mapping.set(match.field, { field: match.field, columns: [match.column] });
+      mapping.set(match.field, {
+        field: match.field,
+        columns: [match.column],
+        ...(match.negate && { negate: true }),
+      });
       matches.push(match);
     }
   };

@@ -87,11 +87,12 @@ export function checkMapping(
   });
 }
 
-/** Only a number field can be added up or given a sign. */
+/** Only a number field can be added up or given a sign. A boolean one can be negated too. */
 function fitsType({ field: key, combine, sign, negate }: FieldMapping, { fields }: PlainSchema): boolean {
+  const kinds = (combine ?? sign) ? ['number'] : ['number', 'boolean'];
   return (
     !(combine ?? sign ?? negate) ||
-    fields.some((field) => field.key === key && typeOf(field).kind === 'number')
+    fields.some((field) => field.key === key && kinds.includes(typeOf(field).kind))
   );
 }
 

@@ -66,13 +66,18 @@ export class RememberedMatches {
     const data = this.load();
     if (!this.key || (isRecord(data) && Number(data.version) > VERSION)) return;
     const known = new Map(this.recall().map((field) => [field.key, field]));
-    for (const { key } of schema.fields) {
+    for (const { key, type } of schema.fields) {
       const field = known.get(key) ?? { key, sources: [], refused: [], values: [] };
       const entry = mapping.find((each) => each.field === key) ?? { field: key, columns: [] };
       const values = [...new Map([...field.values, ...(entry.values ?? [])])].slice(-VALUES_KEPT);
+      // The format cannot say that yes and no are swapped, and the column alone would give the opposite.
+      const isSwapped = type === 'boolean' && entry.negate;
       known.set(key, {
         ...field,
-        ...(hasHeader && withSource(field, entry, names, suggested.get(key))),
+        ...(hasHeader &&
+          (isSwapped
+            ? withSource(field, { field: key, columns: [] }, names)
+            : withSource(field, entry, names, suggested.get(key)))),
         values,
       });
     }
@@ -98,7 +103,7 @@ function withSource(
   field: RememberedField,
   { columns, join, split, transform }: FieldMapping,
   names: string[],
-  suggested: number | undefined,
+  suggested?: number,
 ): Pick<RememberedField, 'sources' | 'refused'> {
   const chosen = columns.map((column) => names[column]);
   const turnedDown = suggested === undefined || columns.includes(suggested) ? [] : [names[suggested]];

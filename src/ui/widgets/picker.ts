@@ -19,6 +19,20 @@ export interface PickerOptions<T> {
   pick(value: T): void;
 }
 
+/** A list shows about this many without scrolling. */
+const IN_VIEW = 6;
+
+/** With the present choice ticked, and first if it would be out of sight, so that a list opens at its start. */
+function listed<T>(options: PickerOptions<T>): Choice<T>[] {
+  const choices = options.choices();
+  const at = options.value === undefined ? -1 : choices.findIndex(({ value }) => value === options.value);
+  if (at < 0) return choices;
+  const chosen = { ...choices[at], chosen: true };
+  return at < IN_VIEW
+    ? choices.with(at, chosen)
+    : [{ ...chosen, group: undefined }, ...choices.toSpliced(at, 1)];
+}
+
 /** Draws any number of searchable drop-downs, of which one is open at a time. */
 export class Picker {
   private open?: { id: string; query: string; active: number; similar?: Choice<unknown>[] };
@@ -27,9 +41,10 @@ export class Picker {
 
   render<T>(options: PickerOptions<T>): TemplateResult {
     const open = this.open?.id === options.id ? this.open : undefined;
-    const choices = open
-      ? ((open.similar as Choice<T>[] | undefined) ?? search(options.choices(), open.query))
+    const found = open
+      ? ((open.similar as Choice<T>[] | undefined) ?? search(listed(options), open.query))
       : [];
+    const choices = open?.query ? found.map((choice) => ({ ...choice, group: undefined })) : found;
     return html`<div class="picker">
       <input
         role="combobox"
@@ -64,6 +79,8 @@ export class Picker {
 
   private keyDown<T>(event: KeyboardEvent, options: PickerOptions<T>, choices: Choice<T>[]): void {
     const { open } = this;
+    if (event.key === 'Tab' && open?.query && choices.length === 1)
+      return this.pick(options, choices[0].value);
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 }[event.key];
     if (event.isComposing || !(step || event.key === 'Enter' || (open && event.key === 'Escape'))) return;
     event.preventDefault();
@@ -77,7 +94,7 @@ export class Picker {
   private openAtValue<T>(options: PickerOptions<T>): void {
     const active = Math.max(
       0,
-      options.choices().findIndex(({ value }) => value === options.value),
+      listed(options).findIndex(({ chosen }) => chosen),
     );
     this.show({ id: options.id, query: '', active });
   }

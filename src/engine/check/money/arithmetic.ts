@@ -1,4 +1,4 @@
-// Works out a field's numbers from two columns, a column of directions, or their opposites.
+// Works out a field's numbers from two columns, a column of directions, or their opposites. Also turns yes and no round.
 import { markerKey, type FieldMapping } from '../../recipe/recipe.js';
 import type { Texts } from '../../recipe/source.js';
 import type { PlainField } from '../../schema/types.js';
@@ -28,7 +28,7 @@ export class Arithmetic {
     this.doubtsMinus =
       Boolean(mapping.combine === 'subtract' || mapping.sign) && minuses * 5 < firstCells.length;
     const bare = { ...field, required: false, default: undefined, min: undefined, max: undefined };
-    this.readOperand = compileField(bare, conventions);
+    this.readOperand = compileField(bare, conventions, new Map(mapping.values));
     for (const text of mapping.sign?.positive ?? []) this.signs.set(markerKey(text), 1);
     for (const text of mapping.sign?.negative ?? []) this.signs.set(markerKey(text), -1);
   }
@@ -39,6 +39,7 @@ export class Arithmetic {
     const flagged = cells.filter((cell) => cell instanceof Flagged);
     const broken = flagged.find((cell) => cell.unreadable);
     if (broken) return broken;
+    if (typeof cells[0] === 'boolean') return this.readResult(String(!cells[0]), 'edit');
     const numbers = cells.map((cell) => (cell instanceof Flagged ? cell.value : cell) as number | null);
 
     let result: Cell;

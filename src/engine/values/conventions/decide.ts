@@ -15,6 +15,8 @@ export interface Decision {
   value: string | undefined;
   /** `assumed` calls for a notice. */
   by: 'user' | 'format' | 'column' | 'file' | 'locale' | 'assumed' | undefined;
+  /** The column has values that can only be read one way, and others that can only be read another. */
+  isContested?: boolean;
   /** A cell that depends on the convention. */
   example: string;
   /** How the example reads under each value. `result` is '' where it cannot be read that way. */
@@ -32,7 +34,7 @@ export interface DecisionContext {
   language?: string;
 }
 
-type Choice = Pick<Decision, 'value' | 'by'>;
+type Choice = Pick<Decision, 'value' | 'by' | 'isContested'>;
 
 const ASK: Choice = { value: undefined, by: undefined };
 
@@ -60,7 +62,7 @@ function weigh(
   const tally = evidence[convention];
   const { leaders } = tally;
   if (leaders.length === 1) return { value: leaders[0], by: 'column' };
-  if (tally.isContested) return ASK;
+  if (tally.isContested) return { ...ASK, isContested: true };
   const { grouping } = evidence;
   const example = tally.example?.text ?? '';
   const usesCommas = context.delimiter === ';' || context.others.decimalMark === ',';

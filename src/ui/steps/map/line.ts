@@ -1,53 +1,30 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { hasSource } from '../../../engine/check/plan.js';
-import type { Match } from '../../../engine/match/columns.js';
 import { SURE } from '../../../engine/match/confidence.js';
-import type { FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { PlainField } from '../../../engine/schema/types.js';
-import { questionsOf, signQuestions } from '../../../flow/state/mapping.js';
-import type { MapState } from '../../../flow/state/state.js';
 import { say, t } from '../../../i18n/translate.js';
-import { textInput } from '../../widgets/controls.js';
+import { checkbox, textInput } from '../../widgets/controls.js';
 import { icon, type IconName } from '../../widgets/icons.js';
+import { optionChoices } from '../../widgets/option-choices.js';
 import { fieldName } from '../labels.js';
+import {
+  entryOf,
+  isDoubtful,
+  isUnreadable,
+  pendingFields,
+  suggestionFor,
+  toneOf,
+  type Tone,
+} from './attention.js';
 import { readings } from './readings.js';
-import { columnChoices, type Line, type MapScene } from './scene.js';
+import { samples } from './samples.js';
+import { columnChoices, dropDown, handingFocusOn, type Line, type MapScene } from './scene.js';
 import { isShaped, shaping } from './shaping.js';
 import { signs } from './signs.js';
 import { strayValues } from './values.js';
 
 const NO_COLUMN = -1;
 const FIXED_VALUE = -2;
-
-/** The suggestion behind a mapping, while the user has left it as it was. */
-function suggestionFor(map: MapState, { field, columns }: FieldMapping): Match | undefined {
-  return map.matches.find((match) => match.field === field && match.column === columns[0]);
-}
-
-function isDoubtful(map: MapState, entry: FieldMapping): boolean {
-  return !map.touched.includes(entry.field) && (suggestionFor(map, entry)?.confidence ?? 1) < SURE;
-}
-
-function entryOf(map: MapState, { key }: PlainField): FieldMapping {
-  return map.mapping.find(({ field }) => field === key) ?? { field: key, columns: [] };
-}
-
-type Tone = 'missing' | 'question' | 'doubtful' | undefined;
-
-/** Why a field's line needs the user's attention, if it does. */
-export function toneOf(map: MapState, field: PlainField): Tone {
-  const entry = entryOf(map, field);
-  if (signQuestions(map).some((each) => each.field === field.key)) return 'question';
-  if (!hasSource(entry)) return field.required && field.default === undefined ? 'missing' : undefined;
-  const preview = map.previews.find((each) => each.field === field.key);
-  if (preview && questionsOf(preview).length > 0) return 'question';
-  const guessed = preview?.reading?.decisions.some(({ by }) => by === 'assumed');
-  const matched = new Map(entry.values);
-  const strays = map.strays
-    ?.find((each) => each.field === field.key)
-    ?.values.some(({ text }) => !matched.has(text));
-  return guessed || strays || isDoubtful(map, entry) ? 'doubtful' : undefined;
-}
 
 export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
   const { map, mapping } = scene;
@@ -60,7 +37,6 @@ export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
   };
   const tone = toneOf(map, field);
   const missing = tone === 'missing';
-  const doubtful = isDoubtful(map, entry);
   const open = entry.columns.length > 0 && scene.isOn(`shape:${field.key}`);
   return html`<li class="map-line ${missing ? 'missing' : tone ? 'doubtful' : ''}" data-field=${field.key}>
     <div class="about">
@@ -69,10 +45,11 @@ export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
     ${sourcePicker(line)} ${samples(line)}
     <div class="verdict">${status(line, tone)}${tools(line, open)}</div>
     <div class="more">
-      ${missing ? html`<p class="why error">${t('map.missing', { field: field.label })}</p>` : nothing}
-      ${doubtful ? doubt(line) : nothing}
-      ${entry.fixed === undefined ? nothing : textInput(t('map.fixedLabel', { field: field.label }), entry.fixed, (fixed) => line.change({ fixed }))}
-      ${open ? shaping(line) : nothing} ${signs(line, open)} ${readings(line)} ${strayValues(line)}
+      ${nameSplitOffer(line) ?? (missing ? html`<p class="why error">${t('map.missing', { field: field.label })}</p>` : nothing)}
+      ${doubt(line)}
+      ${hasSource(entry) && isUnreadable(map, field) ? html`<p class="why">${t('map.unreadable')}</p>` : nothing}
+      ${fixedValue(line)} ${swap(line, open)} ${open ? shaping(line) : nothing} ${signs(line, open)}
+      ${readings(line)} ${strayValues(line)}
     </div>
   </li>`;
 }
@@ -82,10 +59,14 @@ function sourcePicker(line: Line): TemplateResult {
   const isFixed = entry.fixed !== undefined;
   const pick = (value: number): void => {
     if (value === entry.columns[0]) return change({});
+    const isOpposite = map.likely?.some(
+      (each) => each.field === field.key && each.column === value && each.negate,
+    );
     // How the last column was cut and read says nothing of this one.
     const cleared = { join: undefined, split: undefined, conventions: undefined };
     change({
       ...cleared,
+      ...(isOpposite && { negate: true }),
       columns: value < 0 ? [] : [value],
       fixed: value === FIXED_VALUE ? (entry.fixed ?? '') : undefined,
     });
@@ -98,29 +79,59 @@ function sourcePicker(line: Line): TemplateResult {
       ? t('map.fixed')
       : entry.columns.map((column) => map.names[column]).join(entry.combine === 'subtract' ? ' − ' : ' + '),
     placeholder: t('map.choose'),
-    choices: () => [
-      { value: NO_COLUMN, text: t('map.noColumn') },
-      { value: FIXED_VALUE, text: t('map.fixed') },
-      ...columnChoices(line),
-    ],
+    choices: () =>
+      columnChoices(line, [
+        { value: NO_COLUMN, text: t('map.noColumn') },
+        { value: FIXED_VALUE, text: t('map.fixed') },
+      ]),
     pick,
   });
 }
 
-function samples({ map, field, entry }: Line): TemplateResult {
-  const filled = hasSource(entry) || field.default !== undefined;
-  const preview = filled ? map.previews.find((each) => each.field === field.key) : undefined;
-  // Values that only wait for an answer are not wrong.
-  const undecided = preview?.reading?.decisions.some(({ value }) => value === undefined) ?? false;
-  const sample = ({ text, valid }: { text: string; valid: boolean }): TemplateResult =>
-    html`<span class="sample ${valid ? '' : 'error'}" title=${valid ? text : t('map.badSample', { text })}
-      >${valid ? nothing : icon('error')}${text}</span
-    >`;
-  const empty =
-    preview?.samples.length === 0 ? html`<span class="muted">${t('map.emptyColumn')}</span>` : nothing;
-  return html`<div class="samples">
-    ${preview?.samples.map(({ text, valid }) => sample({ text, valid: valid || undecided }))}${empty}
-  </div>`;
+function fixedValue(line: Line): unknown {
+  const { field, entry, change } = line;
+  if (entry.fixed === undefined) return nothing;
+  const label = t('map.fixedLabel', { field: field.label });
+  const options = optionChoices(field).map(({ value, text }) => [value, text] as const);
+  const set = (fixed: string): void => change({ fixed });
+  return options.length > 0
+    ? dropDown(line, label, options, entry.fixed, set)
+    : textInput(label, entry.fixed, set);
+}
+
+function swap({ field, entry, change, isOn, toggle }: Line, open: boolean): unknown {
+  const id = `swap:${field.key}`;
+  if (field.type !== 'boolean' || entry.columns.length === 0 || !(open || entry.negate || isOn(id)))
+    return nothing;
+  return checkbox(t('map.swap'), Boolean(entry.negate), (on) => {
+    toggle(id, true);
+    change({ negate: on || undefined });
+  });
+}
+
+/** On the lines of both names, while neither has a column. */
+function nameSplitOffer({ map, mapping, field }: Line): TemplateResult | undefined {
+  if (!map.nameSplit) return undefined;
+  const { column, first, last, separator, lastNameFirst } = map.nameSplit;
+  const isSettled = map.mapping.some(
+    (entry) => entry.columns.includes(column) || (hasSource(entry) && [first, last].includes(entry.field)),
+  );
+  const fields = map.schema.fields.filter(({ key }) => key === first || key === last);
+  if (isSettled || !fields.includes(field)) return undefined;
+  if (field !== fields[0]) return html``;
+  const [firstPart, lastPart] =
+    lastNameFirst && separator !== ','
+      ? (['all-but-first', 0] as const)
+      : (['first-name', 'last-name'] as const);
+  const split = (): Promise<void> =>
+    mapping.change(
+      { field: first, columns: [column], split: { separator, part: firstPart } },
+      { field: last, columns: [column], split: { separator, part: lastPart } },
+    );
+  return html`<p class="why">
+    ${t('map.nameSplit', { column: map.names[column], first: fields[0].label, second: fields[1].label })}
+    <button @click=${handingFocusOn(split)}>${t('map.split')}</button>
+  </p>`;
 }
 
 function status({ map, field, entry }: Line, attention: Tone): TemplateResult {
@@ -131,16 +142,21 @@ function status({ map, field, entry }: Line, attention: Tone): TemplateResult {
     return badge('muted', undefined, t(field.default === undefined ? 'map.state.none' : 'map.state.default'));
   const match = suggestionFor(map, entry);
   if (attention) return badge('warning', 'warning', t(`map.state.${attention}`));
+  if (pendingFields(map).includes(field.key)) return badge('muted', undefined, t('map.state.looking'));
   if (match && match.confidence >= SURE)
     return badge('success', 'check', t('map.state.sure'), say(match.reason));
   return badge('success', 'check', t('map.state.chosen'));
 }
 
-function doubt({ map, entry, change }: Line): TemplateResult {
+/** The reason stays once the column is confirmed, so that the lines below do not move. */
+function doubt({ map, entry, change }: Line): unknown {
   const match = suggestionFor(map, entry);
+  if (!match || match.confidence >= SURE) return nothing;
   return html`<p class="why">
-    ${match && say(match.reason)}
-    <button class="quiet" @click=${() => change({})}>${t('map.confirm')}</button>
+    ${say(match.reason)}
+    <button class=${isDoubtful(map, entry) ? '' : 'spent'} @click=${handingFocusOn(() => change({}))}>
+      ${t('map.confirm')}
+    </button>
   </p>`;
 }
 

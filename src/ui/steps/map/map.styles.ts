@@ -1,31 +1,79 @@
 import { css } from 'lit';
 
 export const map = css`
+  .map-summary {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px 12px;
+  }
+  .map-summary > .icon {
+    width: 36px;
+    height: 36px;
+    padding: 9px;
+    border-radius: 50%;
+    background: color-mix(in srgb, var(--tone) 12%, var(--surface));
+    color: var(--tone);
+  }
+  .map-summary p {
+    display: grid;
+    flex: 1 1 180px;
+  }
+  .map-groups {
+    flex: none;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+  }
+  .map-fold:not(:first-child) {
+    border-top: 1px solid var(--line);
+  }
+  .map-fold summary {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 12px;
+  }
+  .map-fold summary:hover {
+    background: var(--shade);
+  }
+  .map-fold summary .muted {
+    flex: 1;
+    width: 0;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .map-fold[open] > summary .icon {
+    rotate: 180deg;
+  }
   .map-head,
   .map-line {
     display: grid;
     grid-template-columns: minmax(0, 3fr) minmax(0, 4fr) minmax(0, 5fr) 150px;
     align-items: center;
     gap: 0 16px;
-    margin-inline: calc(var(--pad) * -1);
-    padding: 8px var(--pad);
+    padding: 8px 12px;
   }
   .map-head {
-    margin-bottom: -12px;
+    padding-block: 6px;
+    background: var(--shade);
     color: var(--muted);
     font-size: 0.93em;
   }
   .map-line {
     border-top: 1px solid var(--line);
   }
-  .map-line:last-child {
-    border-bottom: 1px solid var(--line);
+  .map-line:is(.doubtful, .missing) {
+    padding-inline-start: 9px;
+    border-inline-start: 3px solid var(--warning);
   }
-  .doubtful {
-    background: color-mix(in srgb, var(--warning) 6%, var(--surface));
+  .map-line.missing {
+    border-inline-start-color: var(--error);
   }
-  .missing {
-    background: color-mix(in srgb, var(--error) 5%, var(--surface));
+  /* It keeps its room, so that nothing moves. */
+  .spent {
+    visibility: hidden;
   }
   .about p {
     color: var(--muted);
@@ -78,8 +126,13 @@ export const map = css`
     font-size: 0.93em;
   }
   .why button {
-    min-height: 24px;
+    min-height: 26px;
+    margin-inline-start: 6px;
     padding-block: 0;
+  }
+  .more .control .picker {
+    width: 240px;
+    max-width: 100%;
   }
   .reading,
   .reading .control {
@@ -88,13 +141,8 @@ export const map = css`
     align-items: center;
     gap: 2px 8px;
   }
-  .reading :is(select, input, .muted, .warning, .error) {
+  .reading :is(input, .muted, .warning, .error) {
     font-size: 0.93em;
-  }
-  .reading :is(select, input) {
-    min-height: 26px;
-    padding: 0 4px;
-    border-color: var(--line);
   }
   .amounts {
     display: flex;
@@ -113,19 +161,68 @@ export const map = css`
   }
   .strays li {
     display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    grid-template-columns: minmax(0, 1fr) minmax(0, 3fr);
     align-items: center;
     gap: 4px 12px;
     margin-top: 6px;
   }
-  .strays li > button {
-    justify-self: start;
+  .strays .heading {
+    min-height: 32px;
+  }
+  .pills,
+  .searched {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px;
+  }
+  .searched .picker {
+    flex: 0 1 260px;
+  }
+  .pill {
+    position: relative;
+    padding: 3px 10px;
+    border: 1px solid var(--edge);
+    border-radius: 14px;
+    background: var(--surface);
+    font-size: 0.93em;
+  }
+  .pill input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    border-radius: inherit;
+    appearance: none;
+    cursor: pointer;
+  }
+  .pill:is(:hover, .offered) {
+    border-color: var(--link);
+    color: var(--link);
+  }
+  .pill.offered {
+    border-style: dashed;
+    background: var(--tint);
+  }
+  .pill:has(:checked) {
+    border-color: var(--accent);
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  @media (forced-colors: active) {
+    .pill:has(:checked) {
+      outline: 2px solid;
+    }
   }
   .stray {
     display: flex;
     align-items: center;
     gap: 8px;
     white-space: nowrap;
+  }
+  .unused {
+    padding: 0 12px 12px;
   }
   .unused ul {
     display: flex;
@@ -160,6 +257,9 @@ export const map = css`
   @container (max-width: 720px) {
     .map-head {
       display: none;
+    }
+    .map-groups > .map-lines > :first-child {
+      border-top: 0;
     }
     .map-line {
       grid-template-columns: minmax(0, 1fr) auto;

@@ -4,8 +4,8 @@ import { isDatePattern } from '../../../engine/schema/check-format.js';
 import type { Decision } from '../../../engine/values/conventions/decide.js';
 import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
-import { answer, select, textInput, type Choices } from '../../widgets/controls.js';
-import type { Line } from './scene.js';
+import { answer, textInput, type Choices } from '../../widgets/controls.js';
+import { dropDown, type Line } from './scene.js';
 
 const NAMES: Record<string, MessageKey> = {
   dmy: 'reading.dayFirst',
@@ -27,9 +27,16 @@ export function readings(line: Line): unknown {
   const isUnread = decisions.every(({ value }) => value) && samples?.some(({ valid }) => !valid);
   const offersPattern =
     field.type.startsWith('date') && (hasPattern || isUnread || isOn(`shape:${field.key}`));
-  return html`${decisions.map((decision) =>
-    decision.value === undefined && !reading.provisional ? question(line, decision) : setting(line, decision),
-  )}${offersPattern ? datePattern(line) : nothing}`;
+  const draw = (decision: Decision): unknown => {
+    const { convention, value, by } = decision;
+    if (value === undefined && reading.provisional)
+      return html`<p class="why muted">${t('reading.later')}</p>`;
+    // The answers stay where they were, so that nothing moves and another can be given.
+    if (value === undefined || isOn(`${convention}:${field.key}`)) return question(line, decision);
+    const isPlain = convention === 'decimalMark' && (by === 'column' || by === 'format');
+    return isPlain && !isOn(`shape:${field.key}`) ? nothing : setting(line, decision);
+  };
+  return html`${decisions.map(draw)}${offersPattern ? datePattern(line) : nothing}`;
 }
 
 /** Takes a pattern as spreadsheets have it too: in `dd.mm.yyyy hh:mm`, `mm` is minutes only after the hour. */
@@ -65,8 +72,11 @@ function question(line: Line, decision: Decision): TemplateResult {
   const card = ({ value, result }: Decision['choices'][number]): TemplateResult =>
     answer(
       group,
-      false,
-      () => choose(line, decision, value),
+      value === decision.value,
+      () => {
+        line.toggle(group, true);
+        choose(line, decision, value);
+      },
       html`<b>${result}</b><small>${t(NAMES[value])}</small>`,
     );
   return html`<fieldset class="question">
@@ -77,13 +87,20 @@ function question(line: Line, decision: Decision): TemplateResult {
 
 function setting(line: Line, decision: Decision): TemplateResult {
   const { example, by, value } = decision;
+  // It would say nothing that "4.5" means 4.5.
+  const isAsWritten = decision.choices.some(
+    (choice) => choice.value === value && Number(choice.result) === Number(example),
+  );
+  const label = isAsWritten ? t('reading.numbers') : t('reading.label', { example });
   const choices: Choices<string | undefined> = decision.choices.map((choice) => {
     const name = t(NAMES[choice.value]);
-    return [choice.value, choice.result ? t('reading.choice', { result: choice.result, name }) : name];
+    return [
+      choice.value,
+      choice.result && !isAsWritten ? t('reading.choice', { result: choice.result, name }) : name,
+    ];
   });
-  if (value === undefined) choices.unshift([undefined, t('reading.later')]);
   return html`<div class="reading">
-    ${select(t('reading.label', { example }), choices, value, (chosen) => choose(line, decision, chosen))}
+    ${dropDown(line, label, choices, value, (chosen) => choose(line, decision, chosen))}
     ${by ? html`<span class=${by === 'assumed' ? 'warning' : 'muted'}>${t(`reading.by.${by}`)}</span>` : nothing}
   </div>`;
 }

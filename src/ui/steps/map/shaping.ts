@@ -2,9 +2,9 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { hasArithmetic, isNamePart, type FieldMapping, type Split } from '../../../engine/recipe/recipe.js';
 import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
-import { select, textInput, type Choices } from '../../widgets/controls.js';
+import { textInput, type Choices } from '../../widgets/controls.js';
 import { icon } from '../../widgets/icons.js';
-import { columnChoices, type Line } from './scene.js';
+import { columnChoices, dropDown, type Line } from './scene.js';
 
 const NUMBERED_PARTS = 5;
 
@@ -30,7 +30,7 @@ export function shaping(line: Line): TemplateResult {
   });
   return html`<div class="controls shaping">
     ${entry.combine ? nothing : merging(line)} ${splitting(line)}
-    ${select(t('map.transform'), [[undefined, t('map.noTransform')], ...choices], entry.transform, (transform) => change({ transform }))}
+    ${dropDown(line, t('map.transform'), [[undefined, t('map.noTransform')], ...choices], entry.transform, (transform) => change({ transform }))}
   </div>`;
 }
 
@@ -72,17 +72,18 @@ function splitting(line: Line): TemplateResult {
   ];
   const setPart = (part?: Split['part']): void =>
     line.change({ split: part === undefined ? undefined : { separator: split?.separator ?? ' ', part } });
-  return html`${select(t('map.part'), parts, split?.part, setPart)}
+  return html`${dropDown(line, t('map.part'), parts, split?.part, setPart)}
   ${split && !isNamePart(split.part) ? separator(line, 'cut', split.separator, (text) => line.change({ split: { ...split, separator: text || ' ' } })) : nothing}`;
 }
 
 /** A list for the usual ones, since a space in a text box cannot be seen. */
 function separator(
-  { field, isOn, toggle }: Line,
+  line: Line,
   use: 'join' | 'cut',
   current: string,
   set: (text: string) => void,
 ): TemplateResult {
+  const { field, isOn, toggle } = line;
   const usual: Choices<string | undefined> = [
     [' ', t('read.space')],
     [use === 'join' ? ', ' : ',', t('read.comma')],
@@ -95,6 +96,6 @@ function separator(
     toggle(id, text === undefined);
     if (text !== undefined) set(text);
   };
-  return html`${select(t(`map.${use}`), [...usual, [undefined, t('map.otherText')]], other ? undefined : current, pick)}
+  return html`${dropDown(line, t(`map.${use}`), [...usual, [undefined, t('map.otherText')]], other ? undefined : current, pick)}
   ${other ? textInput(t('map.otherText'), current, set) : nothing}`;
 }

@@ -5,8 +5,8 @@ import type { Signing } from '../../../engine/check/money/ways.js';
 import { hasArithmetic, markerKey, type Direction } from '../../../engine/recipe/recipe.js';
 import { typeOf } from '../../../engine/schema/field-types.js';
 import { formatAmount, t } from '../../../i18n/translate.js';
-import { answer, select, type Choices } from '../../widgets/controls.js';
-import { columnChoices, type Line } from './scene.js';
+import { answer, type Choices } from '../../widgets/controls.js';
+import { columnChoices, dropDown, type Line } from './scene.js';
 
 const MODES = ['minus', 'negate', 'subtract', 'add', 'sign'] as const;
 const UNSIGNED = { combine: undefined, sign: undefined, negate: undefined };
@@ -27,7 +27,7 @@ export function signs(line: Line, isOpen: boolean): unknown {
   if (typeOf(field).kind !== 'number' || !isShown) return nothing;
   const modes = MODES.map((mode) => [mode, t(`sign.mode.${mode}`)] as const);
   return html`<div class="controls shaping">
-    ${select(t('sign.question'), modes, modeOf(entry), (mode) => setMode(line, mode))}
+    ${dropDown(line, t('sign.question'), modes, modeOf(entry), (mode) => setMode(line, mode))}
     ${entry.combine ? halves(line) : entry.sign ? direction(line, entry.sign) : nothing}
     ${finding?.by ? html`<p class="muted">${t(`sign.by.${finding.by}`)}</p>` : nothing}
   </div>`;
@@ -82,7 +82,7 @@ function columns(line: Line): Choices<number> {
 function halves(line: Line): unknown {
   const { entry } = line;
   return (['in', 'out'] as const).map((side, at) =>
-    select(t(`sign.${side}`), columns(line), entry.columns[at], (column) =>
+    dropDown(line, t(`sign.${side}`), columns(line), entry.columns[at], (column) =>
       set(line, { columns: entry.columns.with(at, column), combine: entry.combine }),
     ),
   );
@@ -104,10 +104,10 @@ function direction(line: Line, sign: Direction): TemplateResult {
       negative: sign.negative.filter(isOther),
       positive: sign.positive.filter(isOther),
     };
-    return select(text || t('fix.empty'), sides, current, (side) =>
+    return dropDown(line, text || t('fix.empty'), sides, current, (side) =>
       change({ sign: side ? { ...others, [side]: [...others[side], text] } : others }),
     );
   };
-  return html`${select(t('map.column'), columns(line), sign.column, (column) => change({ sign: { column, negative: [], positive: [] } }))}
+  return html`${dropDown(line, t('map.column'), columns(line), sign.column, (column) => change({ sign: { column, negative: [], positive: [] } }))}
   ${markers.map(marker)}`;
 }

@@ -1,13 +1,30 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { wordsOf } from '../../../engine/match/text.js';
+import type { FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { StrayValues } from '../../../engine/session/stray-values.js';
+import type { MapState } from '../../../flow/state/state.js';
 import { t } from '../../../i18n/translate.js';
 import type { Choice } from '../../widgets/choice-list.js';
+import { icon } from '../../widgets/icons.js';
 import { optionChoices } from '../../widgets/option-choices.js';
-import type { Line } from './scene.js';
+import { openValues } from './attention.js';
+import { handingFocusOn, type Line } from './scene.js';
 
-const SHOWN_AT_FIRST = 6;
+const SHOWN_AT_FIRST = 8;
+/** Up to this many options are laid out, to be chosen with one press. */
+const FEW_OPTIONS = 7;
+const MOST_LIKELY = 5;
 
 type Stray = StrayValues['values'][number];
+type Choose = (value: string | undefined) => void;
+
+/** The suggestions that the user has neither taken nor turned down. */
+export function suggestedValues(map: MapState, entry: FieldMapping): [string, string][] {
+  return openValues(map, entry).flatMap(({ text, suggestion }) =>
+    suggestion === undefined ? [] : [[text, suggestion]],
+  );
+}
 
 /** The column's values that match no option, each with one choice that fixes all its rows. */
 export function strayValues(line: Line): unknown {
@@ -19,34 +36,81 @@ export function strayValues(line: Line): unknown {
     const all = new Map([...matched, ...pairs]);
     change({ values: [...all].filter((pair): pair is [string, string] => pair[1] !== undefined) });
   };
-  const open = values.filter(({ text }) => !matched.has(text));
-  const suggested = open.filter(({ suggestion }) => suggestion !== undefined);
-  const acceptAll = (): void => match(suggested.map(({ text, suggestion }) => [text, suggestion]));
+  const open = openValues(map, entry).length;
+  const suggested = suggestedValues(map, entry);
   const id = `values:${field.key}`;
-  const shown = isOn(id) ? values : values.slice(0, SHOWN_AT_FIRST);
+  // Those without a suggestion come first, since only the user can match them.
+  const sorted = values.toSorted((a, b) => Number(Boolean(a.suggestion)) - Number(Boolean(b.suggestion)));
+  const shown = isOn(id) ? sorted : sorted.slice(0, SHOWN_AT_FIRST);
   const more = values.length - shown.length;
   const options = optionChoices(field);
+  const row = (stray: Stray): TemplateResult => {
+    const { text, count } = stray;
+    const chooser = options.length > FEW_OPTIONS ? searched : laidOut;
+    return html`<li>
+      <span class="stray"
+        ><span class="sample" title=${text}>${text}</span
+        ><span class="muted">${t('count.rows', { count })}</span></span
+      >
+      ${chooser(line, stray, options, matched.get(text), (value) => match([[text, value]]))}
+    </li>`;
+  };
   return html`<div class="strays">
     <div class="heading">
       <b
-        >${open.length > 0 ? t(cut ? 'values.tooMany' : 'values.unmatched', { count: open.length }) : t('values.allMatched')}</b
+        >${open > 0 ? t(cut ? 'values.tooMany' : 'values.unmatched', { count: open }) : t('values.allMatched')}</b
       >
-      ${suggested.length > 1 ? html`<button @click=${acceptAll}>${t('values.acceptAll', { count: suggested.length })}</button>` : nothing}
+      ${suggested.length > 1 ? html`<button @click=${handingFocusOn(() => match(suggested))}>${t('values.acceptAll', { count: suggested.length })}</button>` : nothing}
     </div>
     <ul>
-      ${shown.map((stray) => strayValue(line, stray, options, matched.get(stray.text), (value) => match([[stray.text, value]])))}
+      ${shown.map(row)}
     </ul>
     ${more > 0 ? html`<button class="quiet" @click=${() => toggle(id)}>${t('map.showMore', { count: more })}</button>` : nothing}
   </div>`;
 }
 
-function strayValue(
-  { field, picker }: Line,
-  { text, count, suggestion }: Stray,
+function laidOut(
+  { field }: Line,
+  { text, suggestion }: Stray,
   options: Choice<string>[],
   value: string | undefined,
-  pick: (value: string | undefined) => void,
+  pick: Choose,
 ): TemplateResult {
+  const option = (choice: Choice<string>): TemplateResult => {
+    const isOffered = value === undefined && choice.value === suggestion;
+    const offer = isOffered ? t('values.suggestion', { option: choice.text }) : nothing;
+    return html`<label class="pill ${isOffered ? 'offered' : ''}" title=${offer}>
+      <input
+        type="radio"
+        name="value:${field.key}:${text}"
+        aria-label=${offer}
+        .checked=${live(choice.value === value)}
+        @change=${() => pick(choice.value)}
+      />
+      ${choice.text}
+    </label>`;
+  };
+  return html`<div class="pills" role="radiogroup" aria-label=${t('values.optionFor', { text })}>
+    ${[...options, { value: '', text: t('values.empty') }].map(option)}
+    <button
+      class="quiet square ${value === undefined ? 'spent' : ''}"
+      aria-label=${t('values.later')}
+      title=${t('values.later')}
+      @click=${handingFocusOn(() => pick(undefined))}
+    >
+      ${icon('close')}
+    </button>
+  </div>`;
+}
+
+function searched(
+  { field, picker }: Line,
+  stray: Stray,
+  options: Choice<string>[],
+  value: string | undefined,
+  pick: Choose,
+): TemplateResult {
+  const { text, suggestion } = stray;
   const nameOf = (option: string): string =>
     option === '' ? t('values.empty') : (options.find((choice) => choice.value === option)?.text ?? option);
   const chooser = picker.render<string | undefined>({
@@ -55,22 +119,43 @@ function strayValue(
     value,
     text: value === undefined ? '' : nameOf(value),
     placeholder: t('values.choose'),
-    choices: () => [
-      ...options,
-      { value: '', text: t('values.empty') },
-      { value: undefined, text: t('values.later') },
-    ],
+    choices: () => {
+      const likely = likelyOptions(stray, options);
+      return [
+        ...likely.map((choice) => ({ ...choice, group: t('map.likely') })),
+        { value: '', text: t('values.empty') },
+        { value: undefined, text: t('values.later') },
+        ...options
+          .filter((choice) => !likely.includes(choice))
+          .map((choice) => ({ ...choice, group: field.label })),
+      ];
+    },
     pick,
   });
   const offer =
-    value === undefined && suggestion !== undefined
-      ? html`<button class="quiet" @click=${() => pick(suggestion)}>
+    suggestion === undefined
+      ? nothing
+      : html`<button
+          class="quiet ${value === undefined ? '' : 'spent'}"
+          @click=${handingFocusOn(() => pick(suggestion))}
+        >
           ${t('values.suggestion', { option: nameOf(suggestion) })}
-        </button>`
-      : nothing;
-  return html`<li>
-    <span class="stray"
-      ><span class="sample">${text}</span><span class="muted">${t('count.rows', { count })}</span></span
-    >${chooser}${offer}
-  </li>`;
+        </button>`;
+  return html`<div class="searched">${chooser}${offer}</div>`;
+}
+
+/** The suggestion, and the options that share most words with the value. */
+function likelyOptions({ text, suggestion }: Stray, options: Choice<string>[]): Choice<string>[] {
+  const stems = (name: string): string[] => wordsOf(name).map((word) => word.slice(0, 4));
+  const own = stems(text);
+  const score = (choice: Choice<string>): number =>
+    choice.value === suggestion
+      ? own.length + 1
+      : own.filter((stem) => stems(choice.text).includes(stem)).length;
+  return options
+    .map((choice) => ({ choice, score: score(choice) }))
+    .filter((each) => each.score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_LIKELY)
+    .map(({ choice }) => choice);
 }
