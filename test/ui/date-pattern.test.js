@@ -13,7 +13,7 @@ describe("a date's pattern", () => {
     await importer.field('Paid').shows('This cannot be used');
     await type('mmyy');
     await press('Enter');
-    await becomes(() => importer.field('Paid').samples, ['2024-01-15', '2024-02-03']);
+    await becomes(() => importer.field('Paid').samples, ['15 Jan 2024', '3 Feb 2024']);
     expect((await importer.finish()).map(({ paid }) => paid)).to.deep.equal(['2024-01-15', '2024-02-03']);
   });
 
@@ -23,6 +23,6 @@ describe("a date's pattern", () => {
     await importer.field('Paid').openShaping();
     await importer.fill(PATTERN, 'YYYY-DD-MM');
     await press('Enter');
-    await becomes(() => importer.field('Paid').samples, ['2024-02-01']);
+    await becomes(() => importer.field('Paid').samples, ['1 Feb 2024']);
   });
 });

@@ -21,7 +21,7 @@ describe('a statement', () => {
       'radio',
     ]);
     await importer.click(/Money out is in/, 'radio');
-    await becomes(() => importer.field('Amount').samples, ['-4.2', '900']);
+    await becomes(() => importer.field('Amount').samples, ['-4.20', '900.00']);
     await importer.finish();
     expect(amounts(importer)).to.deep.equal([-4.2, 900]);
     expect(importer.result.summary.notices).to.deep.equal([]);
@@ -38,7 +38,7 @@ describe('a statement', () => {
     await importer.choose(QUESTION, 'Another column says in or out');
     await importer.choose('zu', 'Money out');
     await importer.choose('qo', 'Money in');
-    await becomes(() => importer.field('Amount').samples, ['-4.2', '900']);
+    await becomes(() => importer.field('Amount').samples, ['-4.20', '900.00']);
   });
 
   it('says where its balance stops agreeing, until that is mended', async () => {

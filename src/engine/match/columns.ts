@@ -14,7 +14,7 @@ import {
 } from './candidates.js';
 import { ColumnValues } from './column-values.js';
 import { DEFAULT_THRESHOLD, UNSURE } from './confidence.js';
-import { expectationOf, support } from './expectations.js';
+import { expectationOf } from './expectations.js';
 import { byBalance, runningBalance } from './guesses/balance.js';
 import { byOptions } from './guesses/choices.js';
 import { byElimination } from './guesses/elimination.js';
@@ -48,8 +48,7 @@ const CLOSE = 0.06;
 /** A field that is left with no column needs less than that to cast doubt. */
 const FAIR_CLAIM = 0.6;
 const LONGEST_FIELD_NAME = 80;
-const MOST_LIKELY = 4;
-const GUESSES = [byTypo, byWords, byOptions, byOpposite];
+export const GUESSES = [byTypo, byWords, byOptions, byOpposite];
 
 /**
  * One-to-one over the whole table, in the order of the fields. `settled` (the host's preset, remembered matches)
@@ -104,31 +103,7 @@ export function matchColumns(
     .filter(({ confidence }) => confidence >= threshold);
 }
 
-export type Likely = Pick<Match, 'field' | 'column' | 'negate'>;
-
-/** For each field, the few columns that are worth a look, the best first: by their names, then by their values. */
-export function likelyColumns(sample: Sample, fields: PlainField[]): Likely[] {
-  const columns = columnsOf(sample);
-  const targets = targetsOf(fields);
-  const named = [byExactName, byMeaning, ...GUESSES]
-    .flatMap((by) => by(targets, columns, columns))
-    .sort((a, b) => b.rank - a.rank);
-  return targets.flatMap((target) => {
-    const { field, expected } = target;
-    const fitting = columns.filter(({ values }) => support(values, expected) >= UNSURE);
-    const byName = named.filter((each) => each.target === target).map(({ column }) => column);
-    // Values that many columns have single out none.
-    return [...new Set([...byName, ...(fitting.length > MOST_LIKELY ? [] : fitting)])]
-      .slice(0, MOST_LIKELY)
-      .map(({ index, header }) => ({
-        field: field.key,
-        column: index,
-        negate: isOpposite(field, header) || undefined,
-      }));
-  });
-}
-
-function targetsOf(fields: PlainField[]): Target[] {
+export function targetsOf(fields: PlainField[]): Target[] {
   return fieldMeanings(fields).map((meaning) => ({
     ...meaning,
     expected: expectationOf(meaning),
@@ -136,7 +111,7 @@ function targetsOf(fields: PlainField[]): Target[] {
   }));
 }
 
-function columnsOf({ headers, rows }: Sample): Column[] {
+export function columnsOf({ headers, rows }: Sample): Column[] {
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), headers.length);
   const texts = Array.from({ length: width }, (_, index) => headers[index]?.trim() ?? '');
   const values = texts.map((_, index) => new ColumnValues(rows, index));

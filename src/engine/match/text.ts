@@ -23,6 +23,11 @@ export function wordsOf(text: string): string[] {
   return fold(spaced).match(WORD) ?? [];
 }
 
+/** The starts of its words, which are alike whatever the endings. */
+export function stemsOf(text: string): string[] {
+  return wordsOf(text).map((word) => word.slice(0, 5));
+}
+
 /** What is left to compare once case, accents, spacing and punctuation are set aside. */
 export function squash(text: string): string {
   if (ASCII.test(text)) return text.toLowerCase().replace(/[^a-z\d#%]/g, '');

@@ -1,7 +1,8 @@
 import type { SignFinding } from '../../engine/check/money/signs.js';
 import type { Plan } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
-import type { Likely, Match } from '../../engine/match/columns.js';
+import type { Match } from '../../engine/match/columns.js';
+import type { Likely } from '../../engine/match/guesses/likely.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import type { Query } from '../../engine/review/view.js';

@@ -124,6 +124,7 @@ export const map = {
   'values.allMatched': 'All values are matched',
   'values.acceptAll': 'Use all {count} suggestions',
   'values.suggestion': 'Use "{option}"',
+  'values.suggested': 'Suggested',
   'values.optionFor': 'Choice for {text}',
   'values.choose': 'Choose',
   'values.empty': 'Leave empty',

@@ -1,5 +1,5 @@
 import { CLEAN, CLEAN_ROWS, csv, jsonFile, PEOPLE, textFields } from '../support/files.js';
-import { becomes, expect, mount, mountAt, press, rejection, withTimeUp } from '../support/harness.js';
+import { becomes, expect, mount, mountAt, press, rejection, type, withTimeUp } from '../support/harness.js';
 
 const schema = PEOPLE;
 const TYPO = csv('Name,Compnay', 'Ada,Acme', 'Bo,Initech');
@@ -20,7 +20,7 @@ describe('the map step', () => {
     const lines = ['One', 'Two', 'Three'].map((label) => importer.field(label));
     expect(lines.map(({ column, samples }) => [column, ...samples])).to.deep.equal([
       ['zed', 'ADA'],
-      ['two', '2024-12-25'],
+      ['two', '25 Dec 2024'],
       ['Q9', 'x'],
     ]);
     await lines[0].shows('Sure match');
@@ -46,7 +46,7 @@ describe('the map step', () => {
     const importer = await mountAt('map', TYPO, { schema: textFields('Name', 'Company') });
     await importer.field('Company').shows('Check this');
     await importer.field('Company').shows('spelled almost the same');
-    await importer.click('It is right');
+    await importer.click('Use this column');
     await importer.field('Company').shows('Your choice');
     expect(importer.text).not.to.contain('to check');
   });
@@ -154,6 +154,74 @@ describe('the map step', () => {
   });
 });
 
+describe('what needs a person', () => {
+  it('is shown, with likely columns first, while the rest is folded away', async () => {
+    const sure = ['A1', 'B2', 'C3', 'D4', 'E5'];
+    const fields = [
+      ...textFields(...sure).fields,
+      { key: 'size', label: 'Size', required: true, description: 'The crew aboard.', type: 'integer' },
+      { ...PLAN, required: true, options: [{ value: 'p', label: 'Pro' }] },
+    ];
+    const file = csv(`${sure},Zed,Crewmen`, 'a,b,c,d,e,z,12000');
+    const importer = await mountAt('map', file, { schema: { fields }, matchThreshold: 0.85 });
+    await importer.shows('2 fields need your attention');
+    expect(importer.has('combobox', 'Column for A1')).to.equal(false);
+    await importer.field('Plan').pick('One value for all rows');
+    await importer.choose('Plan for all rows', 'Pro');
+    await hasSamples(importer.field('Plan'), 'Pro');
+    await importer.field('Size').search('crewm');
+    await press('Tab');
+    await hasSamples(importer.field('Size'), '12,000');
+    await importer.shows('Ready to check the rows');
+    expect(importer.has('combobox', 'Column for Size'), 'an answered line stays').to.equal(true);
+    await importer.click(/^5 matched fields/);
+    await importer.find('combobox', 'Column for A1');
+    expect((await importer.finish())[0]).to.include({ a1: 'a', size: 12000, plan: 'p' });
+  });
+
+  it('includes a column that says the opposite, which is swapped until the user says no', async () => {
+    const fields = [NAME, { key: 'ok', label: 'Consent', type: 'boolean' }];
+    const file = csv('Name,Opted out', 'A,1', 'B,no', 'C,', 'D,no');
+    const importer = await mountAt('map', file, { schema: { fields }, remember: 'a' });
+    await importer.field('Consent').shows('Check this');
+    await hasSamples(importer.field('Consent'), 'No', 'Yes');
+    expect((await importer.finish()).map(({ ok }) => ok)).to.deep.equal([false, true, null, true]);
+    expect(importer.result.summary.notices.map(({ code }) => code)).to.deep.equal(['swapped-answers']);
+    const again = await mountAt('map', file, { schema: { fields }, remember: 'a' });
+    await again.click('Swap Yes and No', 'checkbox');
+    expect((await again.finish()).map(({ ok }) => ok)).to.deep.equal([true, false, null, false]);
+  });
+
+  it('includes values in another order or with other separators, which one press matches', async () => {
+    const options = ['Pets', 'Toys', 'Cars'].flatMap((a) =>
+      ['Cables', 'Mats', 'Sets'].map((b) => `${a} > ${b}`),
+    );
+    const file = csv('Plan', 'Pets/Cables', 'Mats - Toys', 'Sets');
+    const importer = await mountAt('map', file, { schema: { fields: [{ ...PLAN, options }] } });
+    await importer.click('Use all 2 suggestions');
+    await importer.click('Choice for Sets', 'combobox');
+    await becomes(() => importer.choices.slice(0, 3), ['Pets > Sets', 'Toys > Sets', 'Cars > Sets']);
+    await type('cars s');
+    await press('Enter');
+    expect((await importer.finish()).map(({ plan }) => plan)).to.deep.equal([
+      'Pets > Cables',
+      'Toys > Mats',
+      'Cars > Sets',
+    ]);
+  });
+
+  it('includes dates that cannot be read, and a file that seems the wrong one', async () => {
+    const dated = await mountAt('map', csv('Name,Born', 'Ada,45/45/2001'), {
+      schema: { fields: [NAME, { key: 'born', type: 'date' }] },
+    });
+    await dated.field('Born').shows('Check this');
+    expect(dated.text).not.to.contain('right file');
+    const importer = await mountAt('map', csv('Q1,Q2', 'x,1'), { schema: textFields('Name', 'City') });
+    await importer.shows('Is this the right file?');
+    await importer.go('Use another file', 'upload');
+  });
+});
+
 describe('dates and numbers', () => {
   const dated = { fields: [NAME, { key: 'born', label: 'Born', type: 'date' }] };
 
@@ -165,10 +233,10 @@ describe('dates and numbers', () => {
     expect(answers).to.contain('February').and.to.contain('January');
     expect((await rejection(importer.element.next())).code).to.equal('ambiguous-format');
     await importer.click(/day first/, 'radio');
-    await hasSamples(importer.field('Born'), '2001-02-01', '2001-04-03');
+    await hasSamples(importer.field('Born'), '1 Feb 2001', '3 Apr 2001');
     await importer.go('Check the rows', 'review');
     await importer.go('Back', 'map');
-    await importer.choose(/is read as/, /month first/);
+    await importer.click(/month first/, 'radio');
     expect((await importer.finish()).map(({ born }) => born)).to.deep.equal(['2001-01-02', '2001-03-04']);
   });
 
@@ -181,11 +249,11 @@ describe('dates and numbers', () => {
     await becomes(() => importer.hasInView('radio', /day first/), true);
   });
 
-  it('are asked about when not even the end of a long file decides', async () => {
+  it('are asked about on arrival when not even the end of a long file decides', async () => {
     const importer = await mountAt('map', csv('Name,Born', 'Ada,01/02/2001\n'.repeat(30_000)), {
       schema: dated,
     });
-    expect((await rejection(importer.element.next())).code).to.equal('ambiguous-format');
+    expect(importer.field('Born').text).to.contain('Answer needed');
     await importer.click(/month first/, 'radio');
     await importer.go('Check the rows', 'review');
     await importer.grid.shows(2, 'Born', '2001-01-02');
@@ -195,8 +263,8 @@ describe('dates and numbers', () => {
     const fields = [NAME, { key: 'sum', label: 'Sum', type: 'number' }];
     const importer = await mountAt('map', csv('Name;Sum', 'Ada;1,250'), { schema: { fields } });
     await importer.field('Sum').shows('A guess');
-    expect(importer.valueOf(/is read as/)).to.contain('decimal comma');
-    await importer.choose(/is read as/, /decimal point/);
+    expect(importer.valueOf(/means/)).to.contain('decimal comma');
+    await importer.choose(/means/, /decimal point/);
     expect(await importer.finish()).to.deep.equal([{ name: 'Ada', sum: 1250 }]);
   });
 });
@@ -205,11 +273,11 @@ describe('values that match no option', () => {
   it('are listed with counts, and one choice mends all their rows', async () => {
     const file = csv('Name,Plan', 'A,gold', 'B,pro', 'C,gold', 'D,enterprize', 'E,zzz');
     const importer = await mountAt('map', file, { schema: { fields: [NAME, PLAN] } });
-    await importer.shows('3 values match no choice');
+    await importer.shows('3 values are not among the choices');
     await importer.shows('gold 2 rows');
-    await importer.click('Use "enterprise"');
-    await importer.choose('Choice for gold', 'pro');
-    await importer.choose('Choice for zzz', 'Leave empty');
+    await importer.click('Use "enterprise"', 'radio');
+    await importer.field('Plan').match('gold', 'pro');
+    await importer.field('Plan').match('zzz', 'Leave empty');
     await importer.shows('All values are matched');
     expect((await importer.finish()).map(({ plan }) => plan)).to.deep.equal([
       'pro',
@@ -228,8 +296,8 @@ describe('values that match no option', () => {
     const importer = await mountAt('map', csv('active,Plan', 'sort of,free|gold', 'no,pro'), {
       schema: { fields },
     });
-    await importer.choose('Choice for sort of', 'Yes');
-    await importer.choose('Choice for gold', 'pro');
+    await importer.field('Active').match('sort of', 'Yes');
+    await importer.field('Plan').match('gold', 'pro');
     expect((await importer.finish())[0]).to.deep.equal({ active: true, plan: ['free', 'pro'] });
   });
 
@@ -354,7 +422,7 @@ describe('remembered matches', () => {
   it('are applied to the next file, under the same name only', async () => {
     const first = await mountAt('map', FILE, { schema: members, remember: 'a' });
     await first.field('Plan').pick('Q4');
-    await first.choose('Choice for gold', 'pro');
+    await first.field('Plan').match('gold', 'pro');
     await first.field('Notes').pick('No column');
     await first.finish();
     const next = csv('Notes,Q4', 'hello,gold');

@@ -163,14 +163,13 @@ class Importer {
   /** Chooses in a native list, whose pop-up is beyond the mouse's reach, or in a searchable one. */
   async choose(label, choice, root = this.root) {
     const control = await eventually(() => byRole(root, 'combobox', label));
+    const isChoice = (text) => (choice instanceof RegExp ? choice.test(text) : text === choice);
     if (!control.options) {
       await click(() => control);
-      return click(() => allByRole(root, 'option').find((option) => firstLine(option) === choice));
+      return click(() => allByRole(root, 'option').find((option) => isChoice(firstLine(option))));
     }
     const texts = [...control.options].map(({ text }) => text);
-    control.selectedIndex = texts.findIndex((text) =>
-      choice instanceof RegExp ? choice.test(text) : text === choice,
-    );
+    control.selectedIndex = texts.findIndex(isChoice);
     expect(control.selectedIndex, `"${choice}" among ${texts}`).to.be.at.least(0);
     control.dispatchEvent(new Event('change', { bubbles: true }));
   }
@@ -282,7 +281,11 @@ class FieldLine {
     this.label = label;
   }
 
+  /** Unfolds the line if need be. */
   get #picker() {
+    const boxes = [...this.importer.root.querySelectorAll('details [role=combobox]')];
+    const fold = boxes.find(({ ariaLabel }) => ariaLabel === `Column for ${this.label}`)?.closest('details');
+    if (fold) fold.open = true;
     return byRole(this.importer.root, 'combobox', `Column for ${this.label}`);
   }
 
@@ -319,7 +322,12 @@ class FieldLine {
     return this.importer.choose(label, choice, this.#line);
   }
 
+  /** Presses one of the choices that are laid out for a value. */
+  match(value, choice) {
+    return click(() => byRole(byRole(this.#line, 'radiogroup', `Choice for ${value}`), 'radio', choice));
+  }
+
   openShaping() {
-    return this.importer.click(`Merge, split or clean up ${this.label}`);
+    return click(() => byRole(this.#line, 'button', `Merge, split or clean up ${this.label}`));
   }
 }

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { hasSource } from '../../../engine/check/plan.js';
+import { hasSource, unusedColumns } from '../../../engine/check/plan.js';
 import { SURE } from '../../../engine/match/confidence.js';
 import type { PlainField } from '../../../engine/schema/types.js';
+import { signQuestions } from '../../../flow/state/mapping.js';
 import { say, t } from '../../../i18n/translate.js';
 import { checkbox, textInput } from '../../widgets/controls.js';
 import { icon, type IconName } from '../../widgets/icons.js';
@@ -25,6 +26,7 @@ import { strayValues } from './values.js';
 
 const NO_COLUMN = -1;
 const FIXED_VALUE = -2;
+const MOST_OFFERS = 2;
 
 export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
   const { map, mapping } = scene;
@@ -40,13 +42,13 @@ export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
   const open = entry.columns.length > 0 && scene.isOn(`shape:${field.key}`);
   return html`<li class="map-line ${missing ? 'missing' : tone ? 'doubtful' : ''}" data-field=${field.key}>
     <div class="about">
-      ${fieldName(field)}${field.description ? html`<p>${field.description}</p>` : nothing}
+      ${fieldName(field)}${field.description ? html`<p><bdi>${field.description}</bdi></p>` : nothing}
     </div>
     ${sourcePicker(line)} ${samples(line)}
     <div class="verdict">${status(line, tone)}${tools(line, open)}</div>
     <div class="more">
       ${nameSplitOffer(line) ?? (missing ? html`<p class="why error">${t('map.missing', { field: field.label })}</p>` : nothing)}
-      ${doubt(line)}
+      ${likelyOffers(line)} ${doubt(line)}
       ${hasSource(entry) && isUnreadable(map, field) ? html`<p class="why">${t('map.unreadable')}</p>` : nothing}
       ${fixedValue(line)} ${swap(line, open)} ${open ? shaping(line) : nothing} ${signs(line, open)}
       ${readings(line)} ${strayValues(line)}
@@ -55,22 +57,8 @@ export function mapLine(scene: MapScene, field: PlainField): TemplateResult {
 }
 
 function sourcePicker(line: Line): TemplateResult {
-  const { field, entry, map, picker, change } = line;
+  const { field, entry, map, picker } = line;
   const isFixed = entry.fixed !== undefined;
-  const pick = (value: number): void => {
-    if (value === entry.columns[0]) return change({});
-    const isOpposite = map.likely?.some(
-      (each) => each.field === field.key && each.column === value && each.negate,
-    );
-    // How the last column was cut and read says nothing of this one.
-    const cleared = { join: undefined, split: undefined, conventions: undefined };
-    change({
-      ...cleared,
-      ...(isOpposite && { negate: true }),
-      columns: value < 0 ? [] : [value],
-      fixed: value === FIXED_VALUE ? (entry.fixed ?? '') : undefined,
-    });
-  };
   return picker.render({
     id: `source:${field.key}`,
     label: t('map.columnFor', { field: field.label }),
@@ -84,8 +72,44 @@ function sourcePicker(line: Line): TemplateResult {
         { value: NO_COLUMN, text: t('map.noColumn') },
         { value: FIXED_VALUE, text: t('map.fixed') },
       ]),
-    pick,
+    pick: (value) => pickSource(line, value),
   });
+}
+
+function pickSource({ map, field, entry, change }: Line, value: number): void {
+  if (value === entry.columns[0]) return change({});
+  const isOpposite = map.likely?.some(
+    (each) => each.field === field.key && each.column === value && each.negate,
+  );
+  // How the last column was cut and read says nothing of this one.
+  const cleared = { join: undefined, split: undefined, conventions: undefined };
+  change({
+    ...cleared,
+    ...(isOpposite && { negate: true }),
+    columns: value < 0 ? [] : [value],
+    fixed: value === FIXED_VALUE ? (entry.fixed ?? '') : undefined,
+  });
+}
+
+/** For a field that has nothing yet: the likeliest of the columns that are left, each one press away. */
+function likelyOffers(line: Line): unknown {
+  const { map, field, entry, preview } = line;
+  const isOpen = !hasSource(entry) && !map.touched.includes(field.key) && !nameSplitOffer(line);
+  if (!isOpen || signQuestions(map).some((each) => each.field === field.key)) return nothing;
+  const unused = unusedColumns(map);
+  const offers = (map.likely ?? [])
+    .filter((each) => each.field === field.key && unused.includes(each.column))
+    .slice(0, MOST_OFFERS)
+    .map(
+      ({ column }) =>
+        html`<button
+          title=${preview.examples[column].join(', ')}
+          @click=${handingFocusOn(() => pickSource(line, column))}
+        >
+          ${t('values.suggestion', { option: map.names[column] })}
+        </button>`,
+    );
+  return offers.length > 0 ? html`<p class="why offers">${offers}</p>` : nothing;
 }
 
 function fixedValue(line: Line): unknown {
@@ -151,7 +175,8 @@ function status({ map, field, entry }: Line, attention: Tone): TemplateResult {
 /** The reason stays once the column is confirmed, so that the lines below do not move. */
 function doubt({ map, entry, change }: Line): unknown {
   const match = suggestionFor(map, entry);
-  if (!match || match.confidence >= SURE) return nothing;
+  const isAsked = signQuestions(map).some(({ field }) => field === entry.field);
+  if (!match || match.confidence >= SURE || isAsked || entry.combine) return nothing;
   return html`<p class="why">
     ${say(match.reason)}
     <button class=${isDoubtful(map, entry) ? '' : 'spent'} @click=${handingFocusOn(() => change({}))}>

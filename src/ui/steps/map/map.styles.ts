@@ -134,6 +134,14 @@ export const map = css`
     width: 240px;
     max-width: 100%;
   }
+  .offers {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+  }
+  .offers button {
+    margin: 0;
+  }
   .reading,
   .reading .control {
     display: flex;
@@ -164,7 +172,9 @@ export const map = css`
     grid-template-columns: minmax(0, 1fr) minmax(0, 3fr);
     align-items: center;
     gap: 4px 12px;
-    margin-top: 6px;
+    margin-top: 5px;
+    padding-top: 5px;
+    border-top: 1px solid var(--line);
   }
   .strays .heading {
     min-height: 32px;
@@ -204,6 +214,10 @@ export const map = css`
   .pill.offered {
     border-style: dashed;
     background: var(--tint);
+  }
+  .heading .pill {
+    padding-block: 0;
+    font-size: 0.8em;
   }
   .pill:has(:checked) {
     border-color: var(--accent);
@@ -248,6 +262,12 @@ export const map = css`
     min-height: 26px;
     padding-block: 0;
     gap: 2px;
+  }
+  .wrong-file .message {
+    flex-basis: 240px;
+  }
+  .strays .heading b {
+    flex: auto;
   }
   .pinned {
     position: sticky;

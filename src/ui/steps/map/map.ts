@@ -71,7 +71,10 @@ export class MapView extends StepView implements View<State> {
       if (unused.length <= FEW_FIELDS || this.flow.setup.options.allowCustomFields)
         this.toggled.add('unused');
     }
-    for (const field of fields) {
+    // What holds up the import comes first.
+    const holds = (field: PlainField): number =>
+      Number(['missing', 'question'].includes(toneOf(map, field) ?? ''));
+    for (const field of this.places.size > 0 ? fields : fields.toSorted((a, b) => holds(b) - holds(a))) {
       const place = this.places.get(field.key);
       // A line stays where the user has seen it. One that turns out to need them comes last.
       if (place && (place === 'open' || this.toggled.has(place) || !toneOf(map, field))) continue;
@@ -159,7 +162,8 @@ export class MapView extends StepView implements View<State> {
     const { shell } = this;
     const label = t('action.otherFile');
     const leave = (): void => shell.beforeDropping(label, () => shell.reset());
-    return callout('warning', t('map.wrongFile'), html`<button @click=${leave}>${label}</button>`);
+    const button = html`<button @click=${leave}>${label}</button>`;
+    return html`<div class="wrong-file">${callout('warning', t('map.wrongFile'), button)}</div>`;
   }
 
   private editsAtRisk(state: State): unknown {

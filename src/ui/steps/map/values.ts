@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { wordsOf } from '../../../engine/match/text.js';
+import { stemsOf } from '../../../engine/match/text.js';
 import type { FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { StrayValues } from '../../../engine/session/stray-values.js';
 import type { MapState } from '../../../flow/state/state.js';
@@ -60,6 +60,7 @@ export function strayValues(line: Line): unknown {
       <b
         >${open > 0 ? t(cut ? 'values.tooMany' : 'values.unmatched', { count: open }) : t('values.allMatched')}</b
       >
+      ${options.length <= FEW_OPTIONS && values.some(({ suggestion }) => suggestion) ? html`<span class="pill offered ${suggested.length > 0 ? '' : 'spent'}" aria-hidden="true">${t('values.suggested')}</span>` : nothing}
       ${suggested.length > 1 ? html`<button @click=${handingFocusOn(() => match(suggested))}>${t('values.acceptAll', { count: suggested.length })}</button>` : nothing}
     </div>
     <ul>
@@ -146,12 +147,11 @@ function searched(
 
 /** The suggestion, and the options that share most words with the value. */
 function likelyOptions({ text, suggestion }: Stray, options: Choice<string>[]): Choice<string>[] {
-  const stems = (name: string): string[] => wordsOf(name).map((word) => word.slice(0, 4));
-  const own = stems(text);
+  const own = stemsOf(text);
   const score = (choice: Choice<string>): number =>
     choice.value === suggestion
       ? own.length + 1
-      : own.filter((stem) => stems(choice.text).includes(stem)).length;
+      : own.filter((stem) => stemsOf(choice.text).includes(stem)).length;
   return options
     .map((choice) => ({ choice, score: score(choice) }))
     .filter((each) => each.score > 0)
