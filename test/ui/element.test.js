@@ -359,7 +359,7 @@ describe('in a page', () => {
     importer.element.remove();
     await nextFrame();
     newContainer().append(importer.element);
-    await importer.shows('1 value matches no choice');
+    await importer.shows('1 value is not among the choices');
   });
 
   it('headers such as __proto__, and HTML, are only text', async () => {

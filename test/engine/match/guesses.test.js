@@ -55,8 +55,8 @@ describe('a guess is not sure, and gives its reason', () => {
     ['a raised footnote', 'yield', 'Yield² = 12 > yield', /name is related/],
     ['a nested name', 'city', 'venue.site.city = Ely > city | venue.site.seats = 90', /name is related/],
     ['the description', 'vessel ~ The boat or barge', 'Barge = Petrel > vessel', /description/],
-    ['options in the header', 'side: Side: select: Buy/Sell', 'Buy/Sell = B; S > side', /options/],
-    ['options in the values', 'rig: Rig: select: Sloop/Ketch', 'Kind = Sloops; Ketch > rig', /options/],
+    ['options in the header', 'side: Side: select: Buy/Sell', 'Buy/Sell = B; S > side', /choices/],
+    ['options in the values', 'rig: Rig: select: Sloop/Ketch', 'Kind = Sloops; Ketch > rig', /choices/],
     ['the only dates', 'date: Date: date', 'When = 04/Mar/24 07:12 AM > date | City = Ely', /No other/],
     ['the only money', 'amount: Amount: currency', 'Flow = -4.20; 9.00 > amount | Lot = 12; 7', /No other/],
     ['both signs', 'amount: Amount: currency', 'Foo = 4.20; 1.00 | Bar = -3.10; 7.50 > amount', /likeliest/],
@@ -125,4 +125,25 @@ test('the demo’s messy sample has its signup date', async () => {
   const demo = (name) => readFileSync(new URL(`../../../demo/${name}`, import.meta.url));
   const [first] = await rowsOf(demo('samples/messy.csv'), JSON.parse(demo('contacts.json')));
   assert.equal(first.signup_date, '2024-01-15');
+});
+
+test('a yes/no column is swapped only where its name says the opposite, and never as a sure match', async () => {
+  const cases = [
+    ['Newsletter', 'Unsubscribed', true],
+    ['Do not email', 'Email opt-in', true],
+    ['Active', 'is_inactive', true],
+    ['Paid', 'Not paid', true],
+    ['Unverified', 'Verified', true],
+    ['Unsubscribed', 'Opted out'],
+    ['Do not call', 'Do Not Call'],
+    ['Active', 'Enabled'],
+    ['Stock', 'In stock'],
+    ['Voice', 'Invoice no'],
+  ];
+  for (const [label, header, negate] of cases) {
+    const sample = { headers: [header], rows: [['yes'], ['no']] };
+    const [match] = await suggestMapping(sample, { fields: [{ key: 'k', label, type: 'boolean' }] });
+    assert.equal(match?.negate, negate, `${header} for ${label}`);
+    if (negate) assert.ok(match.confidence < SURE);
+  }
 });

@@ -1,4 +1,4 @@
-import { CLEAN, CLEAN_ROWS, csv, jsonFile, PEOPLE, textFields } from '../support/files.js';
+import { CLEAN, CLEAN_ROWS, csv, jsonFile, PEOPLE, textFields, workbook } from '../support/files.js';
 import { becomes, expect, mount, mountAt, press, rejection, type, withTimeUp } from '../support/harness.js';
 
 const schema = PEOPLE;
@@ -48,7 +48,7 @@ describe('the map step', () => {
     await importer.field('Company').shows('spelled almost the same');
     await importer.click('Use this column');
     await importer.field('Company').shows('Your choice');
-    expect(importer.text).not.to.contain('to check');
+    expect(importer.text).not.to.contain('1 to check');
   });
 
   it('leaves out a field whose column is taken away', async () => {
@@ -219,6 +219,49 @@ describe('what needs a person', () => {
     const importer = await mountAt('map', csv('Q1,Q2', 'x,1'), { schema: textFields('Name', 'City') });
     await importer.shows('Is this the right file?');
     await importer.go('Use another file', 'upload');
+  });
+});
+
+describe('the next sheet', () => {
+  it('keeps the matching in any order of columns, and a date order until its values say otherwise', async () => {
+    const file = await workbook(
+      {
+        name: 'One',
+        rows: [
+          ['Q1', 'Q2', 'Born'],
+          ['Ada', 'gold', '01/02/2001'],
+        ],
+      },
+      {
+        name: 'Two',
+        rows: [
+          ['Born', 'Q2', 'Q1'],
+          ['03/04/2001', 'gold', 'Bo'],
+        ],
+      },
+      {
+        name: 'Three',
+        rows: [
+          ['Born', 'Q2', 'Q1'],
+          ['03/25/2001', 'gold', 'Cy'],
+        ],
+      },
+    );
+    const fields = [NAME, PLAN, { key: 'born', type: 'date' }];
+    const importer = await mountAt('map', file, { schema: { fields } });
+    await importer.field('Name').pick('Q1');
+    await importer.field('Plan').pick('Q2');
+    await importer.field('Plan').match('gold', 'pro');
+    await importer.click(/day first/, 'radio');
+    for (const sheet of [/Two/, /Three/]) {
+      await importer.finish();
+      await importer.go(sheet, 'header');
+    }
+    expect(await importer.finish()).to.deep.equal([
+      { name: 'Ada', plan: 'pro', born: '2001-02-01' },
+      { name: 'Bo', plan: 'pro', born: '2001-04-03' },
+      { name: 'Cy', plan: 'pro', born: '2001-03-25' },
+    ]);
   });
 });
 

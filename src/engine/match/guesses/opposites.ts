@@ -6,7 +6,7 @@ import { listOf, wordsOf } from '../text.js';
 import { ANSWERS } from '../vocabulary/answers.js';
 
 const NEGATION = /\b(do ?not|don ?t|not|non?|never|nicht|keine?|niet|geen|pas|sans|sin|nao)\b/;
-const PREFIX = /^(un|in|dis|non)/;
+const PREFIX = /^(un|in|dis|non)(?! )/;
 const FILLER = /^(is|has|c|flag)$/;
 const MOSTLY = 0.7;
 

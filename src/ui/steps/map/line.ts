@@ -167,7 +167,7 @@ function status({ map, field, entry }: Line, attention: Tone): TemplateResult {
   const match = suggestionFor(map, entry);
   if (attention) return badge('warning', 'warning', t(`map.state.${attention}`));
   if (pendingFields(map).includes(field.key)) return badge('muted', undefined, t('map.state.looking'));
-  if (match && match.confidence >= SURE)
+  if (match && match.confidence >= SURE && !map.touched.includes(field.key))
     return badge('success', 'check', t('map.state.sure'), say(match.reason));
   return badge('success', 'check', t('map.state.chosen'));
 }

@@ -27,7 +27,7 @@ export class MapView extends StepView implements View<State> {
   private readonly toggled = new Set<string>();
   /** By field key, in the order of the lines. */
   private readonly places = new Map<string, Place>();
-  private sortedFor?: string[];
+  private sortedFor?: MapState;
   private isWrongFile = false;
 
   action(): string {
@@ -62,8 +62,8 @@ export class MapView extends StepView implements View<State> {
     const fields = fieldsOf(map);
     const unused = unusedColumns(map);
     // Each reading of a table has its own list of names.
-    if (this.sortedFor !== map.names) {
-      this.sortedFor = map.names;
+    if (this.sortedFor?.names !== map.names || this.sortedFor.schemaIndex !== map.schemaIndex) {
+      this.sortedFor = map;
       this.toggled.clear();
       this.places.clear();
       this.isWrongFile = preview.headers.some(Boolean) && seemsWrongFile(map, fields);
