@@ -17,6 +17,7 @@ import { ReviewView } from './steps/review/review.js';
 import { review } from './steps/review/review.styles.js';
 import { SendView } from './steps/send.js';
 import type { App } from './view.js';
+import { picker } from './widgets/picker.styles.js';
 
 export function createApp(shell: Shell): App {
   const { element } = shell;
@@ -40,5 +41,5 @@ export function createApp(shell: Shell): App {
     send: new SendView(shell, flow),
     done: new DoneView(shell, flow),
   };
-  return { flow, views, styles: [header, map, review, panel, grid, columns] };
+  return { flow, views, styles: [picker, header, map, review, panel, grid, columns] };
 }

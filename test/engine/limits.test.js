@@ -113,7 +113,7 @@ describe('a stray far cell', () => {
     assert.equal((await readTable(file)).headers.length, 16_384);
     const { importer } = await reviewing(file, { schema, send() {} });
     const lines = (await (await importer.download('all', 'csv')).text()).trim().split('\r\n');
-    assert.equal(lines.at(-1), 'z,Bo,x,');
+    assert.equal(lines.at(-1), 'z,Bo,x,,302');
     await importer.next();
     assert.deepEqual(importer.state.result.mapping.unused, ['Column XFD']);
   });

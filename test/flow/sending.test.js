@@ -115,8 +115,8 @@ describe('rejected rows', () => {
     assert.deepEqual(
       records.slice(1).map(({ cells }) => cells),
       [
-        ['P3', '1', 'Name: Taken.'],
-        ['P4', '2', 'Deleted during review.'],
+        ['P3', '1', 'Name: Taken.', '3'],
+        ['P4', '2', 'Deleted during review.', '4'],
       ],
     );
   });

@@ -96,6 +96,10 @@ describe('axe finds nothing', () => {
     await press('Escape');
     await importer.problems.open('Not a whole number');
     await audit('the problem panel');
+    await importer.click('Sort and filter Age');
+    await importer.shows('Show only');
+    await audit("a column's menu");
+    await press('Escape');
     await importer.click('Replace');
     await type('a');
     await audit('find and replace');

@@ -12,12 +12,13 @@ const fields = [
   { key: 'day', label: 'Day', type: 'date' },
   { key: 'paid', label: 'Paid', type: 'boolean' },
 ];
-const FILE = csv(
+const LINES = [
   'Id,Owner,Sum,Day,Paid,Spare',
   'E1,usr_1,1250.50,2024-01-31,true,first',
   'E2,usr_2,4.20,2024-03-04,false,',
   'E3,usr_1,900,2023-12-01,true,third',
-);
+];
+const FILE = csv(...LINES);
 const review = (file = FILE, options = {}) => mountAt('review', file, { schema: { fields }, ...options });
 const column = (rows, key) => rows.map((row) => row[key]);
 
@@ -103,7 +104,9 @@ describe("a column's menu", () => {
   });
 
   it('filters by value, pins and hides, and F8 brings a hidden problem back', async () => {
-    const importer = await review(FILE.replace('2023-12-01', 'soon'), { invalidRows: 'include' });
+    const importer = await review(csv(...LINES.map((line) => line.replace('2023-12-01', 'soon'))), {
+      invalidRows: 'include',
+    });
     const { grid } = importer;
     await importer.click('Sort and filter Owner');
     await importer.click('Zoe 2', 'checkbox');
@@ -172,7 +175,7 @@ describe('a problem', () => {
     await problems.click('Change 1 row');
     await importer.shows('1 cell changed.');
 
-    const rest = await importer.download(/^Import the 2 valid rows/);
+    const rest = await importer.save(/^Import the 2 valid rows/);
     await importer.reaches('done');
     expect(importer.rows).to.deep.equal([
       { id: 'E3', day: '2025-02-03' },

@@ -4,12 +4,14 @@ import type { Plan } from '../check/plan.js';
 import { takeSample } from '../check/sample.js';
 import { template, type FileFormat } from '../export/download.js';
 import { fieldNameTest, matchColumns, type Match } from '../match/columns.js';
+import { likelyColumns, type Likely } from '../match/guesses/likely.js';
 import { suggestNameSplit } from '../match/names.js';
 import { schemaFit } from '../match/schemas.js';
 import type { Book, WorkbookOpener } from '../read/grid.js';
 import { openBook, openWorkbookLazily } from '../read/open.js';
 import type { ReadOptions } from '../read/options.js';
 import { openTable, type SchemaHints } from '../read/table/table.js';
+import { Changes } from '../recipe/changes.js';
 import { checksum } from '../recipe/checksum.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 import type { Task } from '../task.js';
@@ -18,6 +20,7 @@ import { dateWords } from '../values/dates/calendar.js';
 import type { FieldPreview } from './field-preview.js';
 import { OpenTable } from './open-table.js';
 import { previewOf, type Preview } from './preview.js';
+import { rowCountOf } from './row-count.js';
 import type { StrayValues } from './stray-values.js';
 
 export type NameSplit = NonNullable<ReturnType<typeof suggestNameSplit>>;
@@ -72,10 +75,11 @@ export class FileSession {
     for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
     const { book } = this;
     const table = await openTable(book, options, hintsFrom(schemas), task);
-    const opened = new OpenTable(table, await takeSample(table, task), this.host);
+    const sample = await takeSample(table, task);
+    const opened = new OpenTable(table, sample, this.host);
     task.signal.throwIfAborted();
     this.openedTable = opened;
-    return previewOf(book, table, opened.forMatching, schemas);
+    return previewOf(book, table, opened.forMatching, schemas, rowCountOf(table.grid, sample));
   }
 
   /** The first of these sheets that has anything in it. */
@@ -97,6 +101,16 @@ export class FileSession {
       matches: matches.map((match) => ({ ...match, column: positions[match.column] })),
       nameSplit: split && { ...split, column: positions[split.column] },
     };
+  }
+
+  likelyColumns(fields: PlainField[]): Likely[] {
+    const sample = this.table.forMatching;
+    return likelyColumns(sample, fields).map((each) => ({ ...each, column: sample.positions[each.column] }));
+  }
+
+  /** Reads a plan's columns to the end, after which previews know all that the file says of their dates and numbers. */
+  async readThrough({ plan, maxRows }: { plan: Plan; maxRows: number }, task: Task): Promise<void> {
+    await this.table.check({ plan, changes: new Changes([]), maxRows, begun: () => undefined }, task);
   }
 
   findSigns(request: SignRequest): SignFinding[] {

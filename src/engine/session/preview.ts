@@ -4,6 +4,7 @@ import type { Book, Reading, Sheet } from '../read/grid.js';
 import type { Table } from '../read/table/table.js';
 import type { PlainSchema } from '../schema/types.js';
 import type { MatchingSample } from './matching-sample.js';
+import type { RowCount } from './row-count.js';
 
 const EXAMPLES = 3;
 const LONGEST_SHOWN = 200;
@@ -24,12 +25,19 @@ export interface Preview {
   /** A few different values of each column. */
   examples: string[][];
   hasRows: boolean;
+  rowCount: RowCount;
   /** How well the table fits each schema, 0 to 1. */
   fits: number[];
   notices: Notice[];
 }
 
-export function previewOf(book: Book, table: Table, sample: MatchingSample, schemas: PlainSchema[]): Preview {
+export function previewOf(
+  book: Book,
+  table: Table,
+  sample: MatchingSample,
+  schemas: PlainSchema[],
+  rowCount: RowCount,
+): Preview {
   const { sheet, headerRows, headers, names } = table;
   const examples = headers.map((): string[] => []);
   sample.positions.forEach((column, at) => {
@@ -49,6 +57,7 @@ export function previewOf(book: Book, table: Table, sample: MatchingSample, sche
     top: table.top.map(({ row, cells }) => ({ row, cells: cells.map(shortened) })),
     examples,
     hasRows: sample.rows.length > 0,
+    rowCount,
     fits: schemas.length > 1 ? schemas.map((schema) => schemaFit(sample, schema)) : [1],
     notices: table.notices(),
   };

@@ -79,7 +79,8 @@ export class HostFunctions implements HostCalls {
   }
 
   word(issues: RowIssue[]): Promise<string[]> {
-    const { fields } = this.map.schema;
+    // A template is worded before there is a file.
+    const fields = this.store.state.map?.schema.fields ?? [];
     const word = (issue: RowIssue): string => {
       const field = fields.find(({ key }) => key === issue.field)?.label;
       const message = messageOf(issue, fields);

@@ -3,6 +3,7 @@ import type { FileFormat } from '../../engine/export/download.js';
 import { ignore } from '../../flow/abortable.js';
 import { t } from '../../i18n/translate.js';
 import { icon } from './icons.js';
+import { menu, type MenuItem } from './menu.js';
 
 /** Long enough for any browser to have begun the download. */
 const URL_LIFE_MS = 60_000;
@@ -18,34 +19,18 @@ export interface Downloadable {
 
 /** A button that offers each thing as a workbook and as CSV. */
 export function downloadMenu(title: string, things: Downloadable[]): TemplateResult {
-  const close = (menu: HTMLDetailsElement | null): void => {
-    menu?.removeAttribute('open');
-    menu?.querySelector('summary')?.focus();
-  };
-  const item = ({ label, name, make }: Downloadable, format: FileFormat): TemplateResult => {
-    const chosen = ({ target }: Event): void => {
-      close((target as Element).closest('details'));
-      make(format).then((blob) => save(blob, `${name}.${format}`), ignore);
-    };
+  const item = ({ label, name, make }: Downloadable, format: FileFormat): MenuItem => {
     const kind = t(`download.${format}`);
-    return html`<button class="quiet" @click=${chosen}>
-      ${label ? t('download.item', { label, kind }) : kind}
-    </button>`;
+    return {
+      label: label ? t('download.item', { label, kind }) : kind,
+      act: () => make(format).then((blob) => save(blob, `${name}.${format}`), ignore),
+    };
   };
-  const left = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-    const menu = currentTarget as HTMLDetailsElement;
-    if (!menu.contains(relatedTarget as Node) && !menu.matches(':hover')) menu.open = false;
-  };
-  const escape = (event: KeyboardEvent): void => {
-    const menu = event.currentTarget as HTMLDetailsElement;
-    if (event.key !== 'Escape' || !menu.open) return;
-    event.preventDefault();
-    close(menu);
-  };
-  return html`<details class="menu" @focusout=${left} @keydown=${escape}>
-    <summary>${icon('download')}<span>${title}</span></summary>
-    <div>${things.flatMap((thing) => FORMATS.map((format) => item(thing, format)))}</div>
-  </details>`;
+  return menu(
+    'download',
+    title,
+    things.flatMap((thing) => FORMATS.map((format) => item(thing, format))),
+  );
 }
 
 /** For where saving is the step's whole purpose. */

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { importFile } from '../../../src/core.ts';
+import { createImporter } from '../../../src/core.ts';
 import { toRowSet, without } from '../../../src/engine/recipe/row-set.ts';
 import { reviewing } from '../../support/importer.js';
+import { imported } from '../../support/imports.js';
 import { seeded } from '../../support/random.js';
 
 const schema = { fields: [{ key: 'code' }, { key: 'other' }] };
@@ -26,8 +27,7 @@ describe('a fix that transforms', () => {
       await importer.apply((await importer.previewFix({ ...fix, field: 'code' })).operation);
       await importer.next();
       const { recipe, file } = importer.state.result;
-      const replayed = [];
-      await importFile(file, { schema, recipe, send: ({ rows }) => void replayed.push(...rows) });
+      const { rows: replayed } = await imported(file, { schema, recipe });
       assert.deepEqual(
         chunks[0].rows.map(({ code }) => code),
         expected,
@@ -43,6 +43,22 @@ describe('a fix that transforms', () => {
     const [{ id: problem }] = importer.state.review.problems;
     const { operation } = await importer.previewFix({ action: 'prefix', text: 'E', field: 'code', problem });
     assert.deepEqual(operation.rows, [2]);
+  });
+
+  it('suggests the swapped answer for a column whose answers are swapped', async () => {
+    const importer = createImporter({ schema: { fields: [{ key: 'it', type: 'boolean' }] }, send() {} });
+    await importer.load('it\nno\nyess\n');
+    await importer.next();
+    await importer.setMapping({ field: 'it', columns: [0], negate: true });
+    await importer.next();
+    const { samples } = await importer.previewFix({
+      action: 'suggest',
+      problem: importer.state.review.problems[0].id,
+    });
+    assert.deepEqual(
+      samples.map(({ after }) => after),
+      ['false'],
+    );
   });
 
   it('cannot pad without bounds', async () => {
@@ -77,7 +93,7 @@ describe('a sorted list', () => {
           assert.deepEqual(await sorted(type, all, isDescending), expected);
         },
       ),
-      seeded(12),
+      { ...seeded(12), endOnFailure: true },
     );
 
   it('has numbers by size, ties as the file has them, and empty cells last', () =>

@@ -71,7 +71,14 @@ function accepted(
 
 export function suggestions(target: Target, position: number): Promise<Settings> {
   const pipeline = target.rows.pipelines[position];
-  const suggest = fixSuggester(pipeline.field, new Map(pipeline.mapping.values));
+  const { field, mapping } = pipeline;
+  const meant = fixSuggester(field, new Map(mapping.values));
+  // A column whose answers are swapped still has its own answer where it could not be read.
+  const isSwapped = field.type === 'boolean' && mapping.negate;
+  const suggest = (text: string): string | undefined => {
+    const fixed = meant(text);
+    return fixed && isSwapped ? String(fixed === 'false') : fixed;
+  };
   return accepted(target, position, ({ columns }) =>
     columns[position].cells.map(
       (cell) =>

@@ -68,9 +68,8 @@ export class Problems {
     await this.element.updateComplete;
     // A picker or a box would raise a touch screen's keys.
     const wantsBox = isByValue && same && !matchMedia('(pointer: coarse)').matches;
-    const next = this.element.renderRoot.querySelector<HTMLElement>(
-      wantsBox ? '.by-value input, .open > .group:has(+ :not(:has(.by-value input)))' : '.open > .group',
-    );
+    const find = (selector: string): HTMLElement | null => this.element.renderRoot.querySelector(selector);
+    const next = (wantsBox && find('.open input')) || find('.open > .group');
     if (next) next.focus({ preventScroll: !wantsBox });
     else this.grid.focus();
   }
