@@ -89,6 +89,9 @@ export function defineCases(scale) {
         of(review, 'validatedMs'),
       ),
       time(`${size(review)}, undo of that`, of(review, 'undoMs')),
+      time(`${size(review)}, sort by e-mail`, of(review, 'sortMs'), 1, of(review, 'validatedMs')),
+      time(`${size(review)}, filter by a value`, of(review, 'valueFilterMs'), 1, of(review, 'validatedMs')),
+      time(`${size(review)}, slowest of nine jumps in the sorted list`, of(review, 'sortedScrollMs'), 150),
     ],
     hook: [
       task(`${size(hooked)} with a row hook, to validated`, of(hooked, 'validateTaskMs'), 100),

@@ -78,6 +78,31 @@ export async function scroll(page, { rows }) {
   await toTop();
 }
 
+const SORTED_JUMPS = 9;
+
+/** Sorts by e-mail, jumps about in the sorted list, and filters by the commonest value of another column. */
+export async function sort(page) {
+  const openMenu = async (column) => {
+    const opener = await page.$(`csv-importer >>> [role=columnheader][aria-colindex="${column}"] .opener`);
+    await opener.click();
+  };
+  await openMenu(5);
+  await page.waitForSelector('csv-importer >>> .column-menu .tick');
+  const sortMs = await timedClick(page, 'Sort A to Z', 'sorted', true);
+
+  const jumps = [];
+  for (let jump = 1; jump <= SORTED_JUMPS; jump++)
+    jumps.push(await page.evaluate((share) => window.grid.jump(share), jump / (SORTED_JUMPS + 1)));
+
+  await openMenu(3);
+  const tick = await page.waitForSelector('csv-importer >>> .column-menu .tick');
+  const count = await tick.evaluate((node) =>
+    Number(node.querySelector('.count').textContent.replace(/\D/g, '')),
+  );
+  const valueFilterMs = await timed(page, 'click', ['listed', count], () => tick.click());
+  return { sortMs, sortedScrollMs: Math.max(...jumps), valueFilterMs };
+}
+
 /** Spoils an e-mail, filters, then replaces text in every e-mail and undoes that. Starts with all rows listed. */
 export async function edit(page, { rows, flaggedRows }) {
   const { keyboard } = page;

@@ -1,7 +1,7 @@
 // A trial is what one browser does. It gives its figures, or throws if its results are wrong.
 import { choose, inFreshBrowser, peakMiB, settle } from './browser.js';
 import { contactsFile } from './files.js';
-import { edit, scroll } from './review.js';
+import { edit, scroll, sort } from './review.js';
 
 const secondsFor = (rows) => 120 + Math.ceil(rows / 10_000);
 
@@ -44,6 +44,7 @@ async function ours(page, site, file, { browses, hook, maxRows, scrolls, edits, 
   if (edits) {
     Object.assign(figures, await edit(page, file));
     await noteLongestTask('editTaskMs');
+    Object.assign(figures, await sort(page));
   }
   if (sends) {
     const sent = await page.evaluate(() => window.host.send());

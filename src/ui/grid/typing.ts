@@ -40,6 +40,10 @@ export class Typing {
     if (!question) return;
     this.question = undefined;
     this.dialog?.close();
+    // The focus comes back without a caret, and so would take no typing.
+    const focused = this.element.shadowRoot?.activeElement as HTMLElement | null;
+    focused?.blur();
+    focused?.focus({ preventScroll: true });
     this.element.requestUpdate();
     question.answer(way);
   }

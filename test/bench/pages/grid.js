@@ -12,6 +12,9 @@ const emailsHave = (text) =>
   emailCells().length > 0 && emailCells().every((cell) => cell.textContent.includes(text));
 const count = (filter) => numberIn(button(filter));
 
+const rowHeaders = () => [...root.querySelectorAll('[role=rowheader]')];
+const isFilled = () => rowHeaders().length > 0 && rowHeaders().every((node) => numberIn(node) > 0);
+
 function isInSight(node) {
   const { x, y, width, height } = node.getBoundingClientRect();
   return node.contains(root.elementFromPoint(x + width / 2, y + height / 2));
@@ -25,6 +28,7 @@ const CONDITIONS = {
   listed: (rows) =>
     Number(root.querySelector('[role=grid]').ariaRowCount) === rows + 1 && emailsHave('example'),
   verdict: ({ id, errors }) => root.getElementById(id).ariaInvalid === 'true' && count('Errors') === errors,
+  sorted: () => root.querySelector('[aria-sort]') !== null && isFilled(),
   button,
   replaced: ({ text, edited }) => count('Edited') === edited && emailsHave(text),
 };
@@ -34,6 +38,14 @@ window.grid = {
   count,
   validEmailCell: () => emailCells().find((cell) => !cell.ariaInvalid && isInSight(cell)),
   until: (condition, value) => onScreen(() => CONDITIONS[condition](value)),
+  /** Times a jump of the scrollbar until every row there is drawn. */
+  async jump(share) {
+    const scroller = root.querySelector('.scroller');
+    const place = () => rowHeaders()[0].parentElement.ariaRowIndex;
+    const [before, start] = [place(), performance.now()];
+    scroller.scrollTop = scroller.scrollHeight * share;
+    return (await onScreen(() => place() !== before && isFilled())) - start;
+  },
   /** Times from the next such event until the condition is on screen. */
   arm(type, condition, value) {
     const event = new Promise((resolve) => addEventListener(type, resolve, { capture: true, once: true }));

@@ -298,7 +298,7 @@ describe('a refusal names', () => {
       Buffer.from(name.padEnd(54), 'utf16le'),
     ]);
   for (const [wording, content] of [
-    [/lock file/, lock('Ada Lane-Bergström')],
+    [/temporary file that Excel keeps/, lock('Ada Lane-Bergström')],
     [/vCard/, text('BEGIN:VCARD', 'FN:Ada', 'END:VCARD')],
     [/OFX/, text('', 'OFXHEADER:100', 'DATA:OFXSGML')],
     [/OFX/, text('<?xml version="1.0"?>', '<?OFX OFXHEADER="200"?>', '<OFX><A>1</A></OFX>')],

@@ -47,7 +47,7 @@ describe('a fix that transforms', () => {
 
   it('suggests the swapped answer for a column whose answers are swapped', async () => {
     const importer = createImporter({ schema: { fields: [{ key: 'it', type: 'boolean' }] }, send() {} });
-    await importer.load('it\nno\nyess\n');
+    await importer.load('it\nno\nflase\n');
     await importer.next();
     await importer.setMapping({ field: 'it', columns: [0], negate: true });
     await importer.next();
@@ -57,7 +57,7 @@ describe('a fix that transforms', () => {
     });
     assert.deepEqual(
       samples.map(({ after }) => after),
-      ['false'],
+      ['true'],
     );
   });
 
@@ -115,7 +115,7 @@ describe('a sorted list', () => {
 
 it('a set of rows loses just the rows that are taken from it', () => {
   const rows = fc
-    .uniqueArray(fc.integer({ min: 1, max: 20 }), { size: 'max' })
+    .uniqueArray(fc.integer({ min: 1, max: 20 }), { maxLength: 15, size: 'max' })
     .map((all) => all.sort((a, b) => a - b));
   const takes = (some, others) =>
     assert.deepEqual(

@@ -299,7 +299,7 @@ describe('dates and numbers', () => {
     expect(importer.field('Born').text).to.contain('Answer needed');
     await importer.click(/month first/, 'radio');
     await importer.go('Check the rows', 'review');
-    await importer.grid.shows(2, 'Born', '2001-01-02');
+    await importer.grid.shows(2, 'Born', 'Jan 2, 2001');
   });
 
   it('show a guessed decimal mark, which can be changed', async () => {

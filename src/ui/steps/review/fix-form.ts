@@ -129,21 +129,23 @@ export class FixForm {
     const { previews } = this;
     const { count } = this.grid.picks;
     const { review } = this.flow.state;
-    if (!previews || !review) return nothing;
-    const effective = previews.filter(({ operation }) => operation);
-    if (effective.length === 0)
-      return html`<p class="muted" role="status">${t(this.fix ? 'fix.nothing' : 'fix.notUnderstood')}</p>`;
-    const label = effective.length > 1 ? t('fix.applyAll') : actionOf(effective[0]);
-    const deletes = effective.some(({ operation }) => operation?.type === 'delete');
+    if (!review) return nothing;
     const isNarrowed =
       review.listed < (review.groups.find(({ id }) => id === this.fix?.problem)?.count ?? review.counts.all);
     const limit =
       count > 0
         ? t('fix.onlyPicked', { count })
         : isNarrowed && t('replace.onlyListed', { count: review.listed });
+    const note = limit ? html`<small>${limit}</small>` : nothing;
+    if (!previews) return note;
+    const effective = previews.filter(({ operation }) => operation);
+    if (effective.length === 0)
+      return html`<p class="muted" role="status">${t(this.fix ? 'fix.nothing' : 'fix.notUnderstood')}</p>
+        ${note}`;
+    const label = effective.length > 1 ? t('fix.applyAll') : actionOf(effective[0]);
+    const deletes = effective.some(({ operation }) => operation?.type === 'delete');
     return html`${effective.map((preview) => samples(preview, this.grid.arrangement.all, effective.length > 1))}
-      ${limit ? html`<small>${limit}</small>` : nothing}
-      <button class="apply primary ${deletes ? 'danger' : ''}" @click=${apply}>${label}</button>`;
+      ${note} <button class="apply primary ${deletes ? 'danger' : ''}" @click=${apply}>${label}</button>`;
   }
 
   /** A fix keeps to the rows that are picked, or else to those that are listed. */

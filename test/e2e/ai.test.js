@@ -6,7 +6,7 @@ import { after, before, test } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../support/browser.js';
 import { DIST, serve } from '../support/site.js';
-import { contacts, mock } from './mock.js';
+import { contacts, mock } from '../ai/mock.js';
 import { message, messageErrors } from './wire.ts';
 
 const PAGE = '<!doctype html><html lang="en"><script src="csv-importer.js"></script><body></body></html>';
