@@ -85,9 +85,9 @@ export async function sort(page) {
   const openMenu = async (column) => {
     const opener = await page.$(`csv-importer >>> [role=columnheader][aria-colindex="${column}"] .opener`);
     await opener.click();
+    await expecting("a column's values", until(page, 'values'));
   };
   await openMenu(5);
-  await page.waitForSelector('csv-importer >>> .column-menu .tick');
   const sortMs = await timedClick(page, 'Sort A to Z', 'sorted', true);
 
   const jumps = [];
@@ -95,7 +95,7 @@ export async function sort(page) {
     jumps.push(await page.evaluate((share) => window.grid.jump(share), jump / (SORTED_JUMPS + 1)));
 
   await openMenu(3);
-  const tick = await page.waitForSelector('csv-importer >>> .column-menu .tick');
+  const tick = await page.$('csv-importer >>> .column-menu .tick');
   const count = await tick.evaluate((node) =>
     Number(node.querySelector('.count').textContent.replace(/\D/g, '')),
   );

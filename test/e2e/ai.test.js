@@ -7,7 +7,7 @@ import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../support/browser.js';
 import { DIST, serve } from '../support/site.js';
 import { contacts, mock } from '../ai/mock.js';
-import { message, messageErrors } from './wire.ts';
+import { message, messageErrors } from '../ai/wire.ts';
 
 const PAGE = '<!doctype html><html lang="en"><script src="csv-importer.js"></script><body></body></html>';
 

@@ -34,6 +34,8 @@ export interface Block {
    * A match must lie wholly within ASCII or wholly beyond it.
    */
   lacks?(pattern: RegExp): boolean;
+  /** Where in the file each record starts, and then where the last ends, for `Grid.recordIn`. */
+  offsets?: () => number[];
   /** The currency that a stored number's format shows. */
   currency?: (record: number, column: number) => string | undefined;
   /** The web address that a cell links to, unless its text spells one out. */
@@ -83,6 +85,8 @@ export interface Grid {
    * one reads all before it; after that any block costs the same. Calls may overlap. A block may be empty.
    */
   block(index: number): Promise<Block | undefined>;
+  /** The one record in these bytes, which is far quicker than its block. */
+  recordIn?: (start: number, end: number) => Promise<Block>;
   /** How much of the grid lies in the blocks up to this one, which has been read: 0 to 1. */
   shareRead(index: number): number;
 }

@@ -3,13 +3,14 @@ import type { RowIssue } from '../check/causes.js';
 import { isEdited, type Column } from '../check/field-pipeline.js';
 import { EXCLUDED, PENDING } from '../check/flags.js';
 import type { Unused } from '../check/pack.js';
-import type { Rows } from '../check/rows.js';
+import type { ReadBatch, Rows } from '../check/rows.js';
 import type { Task } from '../task.js';
 import type { Forms } from './forms/forms.js';
+import type { RowSpans } from './row-spans.js';
 
 const LONGEST_UNUSED = 300;
-/** Rows that lie far apart each need a block, and reading several at once hides the wait for the file. */
-const READ_AT_ONCE = 8;
+/** Past this many, whole blocks are quicker than single rows. */
+const MOST_READ_ALONE = 500;
 
 export interface ShownCell {
   /** What the host would get, as text. */
@@ -39,35 +40,30 @@ export interface ShownRow {
 /** The rows with these indexes, in that order, which need not rise. */
 export async function pageOf(
   rows: Rows,
-  forms: Forms,
   indexes: Uint32Array,
-  unused: Unused,
+  { forms, unused, spans }: { forms: Forms; unused: Unused; spans?: RowSpans },
   task: Task,
 ): Promise<ShownRow[]> {
   const byIndex = new Map<number, ShownRow>();
-  const read = async (part: Uint32Array): Promise<void> => {
-    for await (const batch of rows.each(part, task)) {
-      batch.rows.forEach((row, at) => {
-        const cells = batch.columns.map((column, position) => shownCell(rows, forms, position, column, at));
-        const flags = rows.flags.bits[batch.indexes[at]];
-        const state = flags & EXCLUDED ? 'excluded' : flags & PENDING ? 'pending' : undefined;
-        const issues = rows
-          .issues(batch, at)
-          .filter(({ code }) => state !== 'excluded' || code === 'excluded');
-        const others = unused.columns.map((column) =>
-          unused.tidy(batch.block.cell(batch.records[at], column)).slice(0, LONGEST_UNUSED),
-        );
-        byIndex.set(batch.indexes[at], { row, cells, issues, state, unused: others });
-      });
-    }
-  };
-  const rising = indexes.toSorted();
-  const isScattered = rising[rising.length - 1] - rising[0] > rising.length * 200;
-  const size = Math.ceil(rising.length / (isScattered ? READ_AT_ONCE : 1));
-  const parts: Promise<void>[] = [];
-  for (let start = 0; start < rising.length; start += size)
-    parts.push(read(rising.subarray(start, start + size)));
-  await Promise.all(parts);
+  const take = (batch: ReadBatch): void =>
+    batch.rows.forEach((row, at) => {
+      const cells = batch.columns.map((column, position) => shownCell(rows, forms, position, column, at));
+      const flags = rows.flags.bits[batch.indexes[at]];
+      const state = flags & EXCLUDED ? 'excluded' : flags & PENDING ? 'pending' : undefined;
+      const issues = rows.issues(batch, at).filter(({ code }) => state !== 'excluded' || code === 'excluded');
+      const others = unused.columns.map((column) =>
+        unused.tidy(batch.block.cell(batch.records[at], column)).slice(0, LONGEST_UNUSED),
+      );
+      byIndex.set(batch.indexes[at], { row, cells, issues, state, unused: others });
+    });
+  const rising = [...indexes.toSorted()];
+  const alone = rising.length > MOST_READ_ALONE ? [] : rising.filter((index) => spans?.has(index));
+  if (spans && alone.length > 0) take(await rows.read(await spans.batch(alone)));
+  for await (const batch of rows.each(
+    rising.filter((index) => !byIndex.has(index)),
+    task,
+  ))
+    take(batch);
   return [...indexes].flatMap((index) => byIndex.get(index) ?? []);
 }
 

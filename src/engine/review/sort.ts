@@ -5,6 +5,7 @@ import { yieldToEvents, type Task } from '../task.js';
 import { compileField } from '../types/field-reader.js';
 import { Flagged } from '../values/cell.js';
 import type { Forms } from './forms/forms.js';
+import type { RowSpans } from './row-spans.js';
 
 export interface Sort {
   field: string;
@@ -21,7 +22,13 @@ const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
  * Every row's index, in the order of one field. Unreadable cells come after values, and empty ones last. A collator
  * would take several times as long as the check, so each cell becomes bytes that sort as it should.
  */
-export async function sortRows(rows: Rows, forms: Forms, sort: Sort, task: Task): Promise<Uint32Array> {
+export async function sortRows(
+  rows: Rows,
+  forms: Forms,
+  sort: Sort,
+  spans: RowSpans,
+  task: Task,
+): Promise<Uint32Array> {
   const [position] = rows.positionsOf([sort.field]);
   const indexes = Uint32Array.from({ length: rows.index.count }, (_, index) => index);
   if (position === undefined) return indexes;
@@ -30,8 +37,9 @@ export async function sortRows(rows: Rows, forms: Forms, sort: Sort, task: Task)
   const toIso = format && compileField({ key, label, type, transforms: [], format }, {});
   const isLabelled = isChoice(field);
   const keys = new Keys(indexes.length, sort.isDescending ? 0xff : 0);
-  for await (const { columns } of rows.each(indexes, task, [position])) {
-    for (const cell of columns[position].cells) {
+  for await (const batch of rows.each(indexes, task, [position])) {
+    spans.note(batch);
+    for (const cell of batch.columns[position].cells) {
       const isFlagged = cell instanceof Flagged;
       const value = isFlagged ? cell.value : cell;
       if (value === null || value === '') keys.addText(EMPTY, '');

@@ -19,6 +19,7 @@ import type { Cell } from '../values/cell.js';
 import type { FormSettings } from './forms/form.js';
 import type { Forms } from './forms/forms.js';
 import { fieldsWithIssues, membersOf } from './problems.js';
+import { RowSpans } from './row-spans.js';
 import { sortRows, type Sort } from './sort.js';
 
 /** Which rows to list: those that meet all three. */
@@ -57,6 +58,8 @@ export class View {
   private order: Uint32Array = this.indexes;
   /** Every row that there was when the list was sorted. */
   private sorted?: Uint32Array;
+  /** Found while sorting. */
+  spans?: RowSpans;
   private marks = new Uint8Array(0);
   /** How many rows have a mark. */
   private known = 0;
@@ -73,7 +76,9 @@ export class View {
     const { search, values = {}, sort } = this.query;
     if (search || Object.keys(values).length > 0) await this.narrow(forms, task);
     const isSame = JSON.stringify(sort) === JSON.stringify(before?.query.sort);
-    if (sort) this.sorted = (isSame && before?.sorted) || (await sortRows(this.rows, forms, sort, task));
+    if (sort && isSame && before?.sorted) [this.sorted, this.spans] = [before.sorted, before.spans];
+    else if (sort)
+      this.sorted = await sortRows(this.rows, forms, sort, (this.spans = new RowSpans(this.rows)), task);
     if (sort || search || Object.keys(values).length > 0) this.refresh();
   }
 

@@ -61,7 +61,13 @@ export class ReviewSession extends FileSession {
     task: Task,
   ): Promise<ShownRow[]> {
     const others = { columns: unused, tidy: this.table.context.tidy };
-    return pageOf(this.rows, this.formsOf(forms), this.view.indexesAt(start, count), others, task);
+    const { view } = this;
+    return pageOf(
+      this.rows,
+      view.indexesAt(start, count),
+      { forms: this.formsOf(forms), unused: others, spans: view.spans },
+      task,
+    );
   }
 
   rowsAt({ start, count }: { start: number; count: number }): RowSet {

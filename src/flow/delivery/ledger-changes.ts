@@ -1,5 +1,5 @@
 // What each event of sending does to the ledger.
-import { runsOf, toRowSet, unite, type RowSet } from '../../engine/recipe/row-set.js';
+import { toRowSet, unite, without, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Answer, Entry, Ledger } from '../state/ledger.js';
 
 export function withEntry(ledger: Ledger, entry: Entry): Ledger {
@@ -67,21 +67,4 @@ export function reopened(ledger: Ledger): Ledger {
     held: entries.sort((a, b) => Number(a.last) - Number(b.last) || a.index - b.index),
     unconfirmed: ledger.unconfirmed?.filter(({ entry }) => !entry),
   };
-}
-
-function without(set: RowSet, gone: RowSet): RowSet {
-  const gaps = [...runsOf(gone)];
-  const left: RowSet = [];
-  let at = 0;
-  for (const [first, last] of runsOf(set)) {
-    let start = first;
-    for (; at < gaps.length && gaps[at][0] <= last; at++) {
-      if (gaps[at][0] > start) left.push([start, gaps[at][0] - 1]);
-      start = Math.max(start, gaps[at][1] + 1);
-      // This gap reaches into the next run too.
-      if (start > last + 1) break;
-    }
-    if (start <= last) left.push([start, last]);
-  }
-  return unite([left]);
 }

@@ -28,6 +28,7 @@ const CONDITIONS = {
   listed: (rows) =>
     Number(root.querySelector('[role=grid]').ariaRowCount) === rows + 1 && emailsHave('example'),
   verdict: ({ id, errors }) => root.getElementById(id).ariaInvalid === 'true' && count('Errors') === errors,
+  values: () => root.querySelector('.column-menu .tick') !== null,
   sorted: () => root.querySelector('[aria-sort]') !== null && isFilled(),
   button,
   replaced: ({ text, edited }) => count('Edited') === edited && emailsHave(text),

@@ -106,6 +106,22 @@ describe('a sorted list', () => {
       (a, b) => a - b,
     ));
 
+  it('shows each row as the unsorted list does, whatever its bytes', async () => {
+    const text = 'id,it\r\nb,"Zoë,\r\n""x"""\r\n\r\nc,é,extra\r\na,5" nail\r\nd,Søren';
+    for (const bytes of [
+      Buffer.from(text),
+      Buffer.from(text, 'latin1'),
+      Buffer.from(`\ufeff${text}`, 'utf16le'),
+    ]) {
+      const { importer } = await reviewing(new File([bytes], 'a.csv'), {
+        schema: { fields: [{ key: 'id' }, { key: 'it' }] },
+      });
+      const [b, c, a, d] = await importer.rows(0, 4);
+      await importer.list({ filter: 'all', sort: { field: 'id' } });
+      assert.deepEqual(await importer.rows(0, 4), [a, b, c, d]);
+    }
+  });
+
   it('has text as a collator would', () => {
     const pieces = fc.constantFrom('a', 'B', 'é', 'E', 'zzzzz', '2', '10', 'я');
     const texts = fc.array(pieces, { maxLength: 5 }).map((all) => all.join(''));

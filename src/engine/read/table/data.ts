@@ -23,6 +23,8 @@ export interface DataBlock {
   issue(record: number): Issue | undefined;
   /** What a damaged record should have been, where that is plain. */
   repair?(record: number): Repair | undefined;
+  /** The bytes of a record whose cells are just those of `Grid.recordIn`. */
+  span?: (record: number) => [start: number, end: number];
   lacks?: Block['lacks'];
   currency?: Block['currency'];
   link?: Block['link'];
@@ -106,6 +108,8 @@ export class DataReader {
       cells = filled;
     }
     this.tallies[index] = tally;
+    const findOffsets = cells === block ? block.offsets : undefined;
+    let offsets: number[] | undefined;
     return {
       length: data.length,
       rowNumber: (record) => block.rowNumber(data[record]),
@@ -120,6 +124,8 @@ export class DataReader {
           odd.length > 0 ? repairs.get(data[record]) : undefined,
         ),
       repair: (record) => repairs.get(data[record]),
+      span:
+        findOffsets && ((record) => [(offsets ??= findOffsets())[data[record]], offsets[data[record] + 1]]),
       lacks: cells === block ? block.lacks?.bind(block) : undefined,
       currency: block.currency && ((record, column) => block.currency?.(data[record], column)),
       link: block.link && ((record, column) => block.link?.(data[record], column)),

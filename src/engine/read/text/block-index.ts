@@ -17,6 +17,8 @@ export type BlockParser<P extends Place, Content> = (
   excerpt: Excerpt,
   place: P,
   enough: number,
+  /** Where the excerpt starts in the file. */
+  offset: number,
 ) => { content: Content; end: number; next: P };
 
 /** Finds a file's blocks in order, and remembers only where each starts. */
@@ -57,7 +59,7 @@ export class BlockIndex<P extends Place, Content> {
     for (let size = this.blockSize; ; size = Math.min(size * 2, RECORD_SIZE_LIMIT)) {
       // Limits on length count characters, not bytes, so a long record is never masked.
       const excerpt = await this.source.read(offset, size, this.mayMask && size === this.blockSize);
-      const { content, end, next } = this.parse(excerpt, place, this.blockSize);
+      const { content, end, next } = this.parse(excerpt, place, this.blockSize, offset);
       if (excerpt.isLast && end === excerpt.text.length) {
         this.count = index + 1;
         return content;

@@ -7,6 +7,7 @@ import { scan, type Scan } from './scanner.js';
 /** Scanned text, whose cells become strings only when they are asked for. */
 export class DelimitedBlock implements Block {
   readonly length: number;
+  offsets?: () => number[];
   private readonly spans: number[];
   private readonly firstCells: number[];
 

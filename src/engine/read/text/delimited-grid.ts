@@ -2,7 +2,7 @@ import type { Block, Doubt, Grid, Reading } from '../grid.js';
 import { LIMITS } from '../limits.js';
 import type { ReadOptions } from '../options.js';
 import { BlockIndex, type BlockParser } from './block-index.js';
-import { DelimitedBlock } from './delimited-block.js';
+import { blockOf, DelimitedBlock } from './delimited-block.js';
 import { detectDialect } from './dialect.js';
 import type { Excerpt } from './excerpt.js';
 import { survivesMasking } from './mask.js';
@@ -50,7 +50,12 @@ export function delimitedGrid(
   const first = { offset: source.start + skipped, place: { row: 1 } };
   const mayMask = survivesMasking(delimiter + quote + comment);
   const blocks = new BlockIndex(source, first, parserFor(dialect, reading), blockSize, mayMask);
-  return { reading, block: (index) => blocks.get(index), shareRead: (index) => blocks.shareRead(index) };
+  return {
+    reading,
+    block: (index) => blocks.get(index),
+    recordIn: async (start, end) => blockOf(await source.readAgain(start, end), dialect),
+    shareRead: (index) => blocks.shareRead(index),
+  };
 }
 
 function wholeLinesEnd(text: string): number {
@@ -69,7 +74,7 @@ function checkOptions({ delimiter, quote, escape, comment }: ReadOptions): void 
 }
 
 function parserFor(dialect: Dialect, reading: Reading): BlockParser<{ row: number }, Block> {
-  return (excerpt, place, enough) => {
+  return (excerpt, place, enough, offset) => {
     const { isLast } = excerpt;
     const text = dialect.lenient ? withoutNulRuns(excerpt.text, dialect.delimiter) : excerpt.text;
     const found = scan(text, dialect, { isLast, firstRow: place.row, enough, maxColumns: LIMITS.columns });
@@ -80,6 +85,13 @@ function parserFor(dialect: Dialect, reading: Reading): BlockParser<{ row: numbe
     }
     if (found.wasLenient) reading.edition = 2;
     const content = new DelimitedBlock(text, found, dialect, excerpt.mask);
+    // An excerpt finds its offsets quickest from the end.
+    const offsets = (): number[] =>
+      found.starts
+        .toReversed()
+        .map((cut) => offset + excerpt.offsetOf(cut))
+        .reverse();
+    if (text === excerpt.text) content.offsets = offsets;
     return { content, end: found.starts[content.length], next: { row: found.nextRow } };
   };
 }

@@ -35,7 +35,7 @@ export class TextSource {
   private guessing?: Promise<void>;
 
   private constructor(
-    file: Blob,
+    private readonly file: Blob,
     /** Where the text starts and ends in the file: without a byte-order mark or a closing Ctrl-Z. */
     readonly start: number,
     readonly end: number,
@@ -88,6 +88,11 @@ export class TextSource {
       return this.read(start, size, mayMask);
     }
     return new DecodedExcerpt(decoded.text, isLast, bytes, encoding, decoded.damaged);
+  }
+
+  /** Text that has been read before, from one cut to another. */
+  async readAgain(start: number, end: number): Promise<string> {
+    return decode(await readBytes(this.file, start, end), this.reading.encoding).text;
   }
 
   private settle(firstAccent: number): Promise<void> {
