@@ -1,9 +1,11 @@
 import { PlainError } from '../engine/plain-error.js';
+import type { ReadOptions } from '../engine/read/options.js';
 import type { Operation, Recipe } from '../engine/recipe/recipe.js';
 import type { Task } from '../engine/task.js';
 import { toImportError } from './api/import-error.js';
 import type { Source } from './api/source.js';
 import type { Context } from './context.js';
+import type { Preset } from './presets/preset.js';
 import { hasSent } from './state/ledger.js';
 import { pinnedRead } from './state/read-options.js';
 import { hasWork, shownStep, type FlowState, type Opened } from './state/state.js';
@@ -39,7 +41,8 @@ export class Start {
     return this.context.store.state;
   }
 
-  async load(source: Source): Promise<void> {
+  /** `read` names a sheet or an archive's entry. `presets` come before the host's own. */
+  async load(source: Source, { read = {} }: { read?: ReadOptions; presets?: Preset[] } = {}): Promise<void> {
     const { context, state: before } = this;
     const atUpload = shownStep(before) === 'upload';
     if (atUpload && before.draft?.needsFile) return this.resumeDraft(source);
@@ -49,7 +52,7 @@ export class Start {
       const file = await fetchSource(context, source, task);
       const found = await this.flow.drafts.forFile(file, task);
       if (found) return void (earlier = { found, file });
-      const opened = await openFile(context, file, {}, task);
+      const opened = await openFile(context, file, read, task);
       refuseEmptyTemplate(context, opened.preview);
       return context.setup.options.skipSureSteps ? this.mapIfSure(opened, task) : { type: 'opened', opened };
     });

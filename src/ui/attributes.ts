@@ -24,3 +24,9 @@ export function parsed<T>(name: string, value: T | string | undefined): T | unde
     });
   }
 }
+
+/** For an option that is a word, or else an object or a list. */
+export const textOrJson = {
+  fromAttribute: (text: string | null): unknown =>
+    /^\s*[[{]/.test(text ?? '') ? json.fromAttribute(text) : text,
+};

@@ -5,6 +5,7 @@ import type { SchemaInput } from '../engine/schema/infer.js';
 import type { Hooks } from '../flow/api/hooks.js';
 import type {
   DraftOptions,
+  Existing,
   FlowOptions,
   HeaderSource,
   InvalidRows,
@@ -12,9 +13,10 @@ import type {
 } from '../flow/api/options.js';
 import type { Chunk, FileDelivery } from '../flow/api/results.js';
 import type { Source } from '../flow/api/source.js';
+import type { Preset } from '../flow/presets/preset.js';
 import { shownStep, type Step } from '../flow/state/state.js';
 import type { Messages } from '../i18n/message.js';
-import { json, parsed } from './attributes.js';
+import { json, parsed, textOrJson } from './attributes.js';
 import { announce, type CsvImporterEventMap } from './events/events.js';
 import { watched } from './events/watched-listeners.js';
 import { Frame } from './frame.js';
@@ -98,6 +100,16 @@ export class CsvImporter extends LitElement {
   @property({ converter: json }) metadata?: unknown;
   /** Columns to preselect, by field key. */
   @property({ converter: json }) mapping?: MappingPreset;
+  /** From an earlier `import-done`; or several, among which the file's headers choose. */
+  @property({ converter: json }) preset?: Preset | readonly Preset[];
+  /** Takes several files, a zip of tables or several sheets, in turn. */
+  @property({ type: Boolean }) multiple = false;
+  /** What becomes of rows whose key you already have. A list lets the user choose. */
+  @property({ converter: textOrJson }) existing?: Existing | readonly Existing[];
+  /** Where to POST keys to find existing records, in place of `hooks.findExisting`. */
+  @property({ attribute: 'existing-url' }) existingUrl?: string;
+  /** What an empty cell does to an existing record. */
+  @property() blanks: 'keep' | 'clear' = 'keep';
   /** The least confidence, 0 to 1, at which a column is suggested. */
   @property({ type: Number, attribute: 'match-threshold' }) matchThreshold?: number;
   /** Goes from the file straight to review when there is nothing to ask. */
@@ -107,10 +119,7 @@ export class CsvImporter extends LitElement {
   /** Keeps confirmed matches in `localStorage`, under this namespace. */
   @property() remember?: string;
   /** Saves the user's work as it goes. A string is the namespace. */
-  @property({
-    converter: { fromAttribute: (text) => (text?.trim().startsWith('{') ? json.fromAttribute(text) : text) },
-  })
-  drafts?: string | DraftOptions;
+  @property({ converter: textOrJson }) drafts?: string | DraftOptions;
   /** Takes each chunk. The next one waits for what it returns, which may be a `Response`. */
   @property({ attribute: false }) send?: (chunk: Chunk, context: { signal: AbortSignal }) => unknown;
   /** The same under `delivery: 'file'`. */
@@ -328,6 +337,7 @@ export class CsvImporter extends LitElement {
       headers: parsed('headers', this.headers),
       read: parsed('read', this.read),
       mapping: parsed('mapping', this.mapping),
+      preset: parsed('preset', this.preset),
     };
     // Null is what a removed attribute leaves, and what frameworks give for "not set".
     return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== null));

@@ -52,6 +52,12 @@ export interface HookRow extends Pick<HookCell, 'row' | 'valid' | 'error' | 'war
   exclude(reason?: string): void;
 }
 
+/** A record that the host has. `values` are by field key, as rows are delivered. */
+export interface ExistingRecord {
+  id: string | number;
+  values: Record<string, unknown>;
+}
+
 export interface Hooks {
   /** Named transforms, for schemas to refer to and for users to pick in the map step. */
   transforms?: Record<string, TransformFunction>;
@@ -61,6 +67,11 @@ export interface Hooks {
   columns?: Record<string, (cells: HookCell[], context: HookContext) => unknown>;
   /** Gets all rows, in batches, after the column hooks. */
   rows?: (rows: HookRow[], context: HookContext) => unknown;
+  /** For each of the schema's keys, in order: the record that has it, or `null`. */
+  findExisting?(
+    keys: Record<string, Value>[],
+    context: HookContext,
+  ): (ExistingRecord | null)[] | Promise<(ExistingRecord | null)[]>;
   matchColumns?(request: MatchRequest, context: { signal: AbortSignal }): HostMatch[] | Promise<HostMatch[]>;
   /** Turns the user's words into bulk fixes, which the user sees before they are made. */
   describeFix?(request: FixRequest, context: { signal: AbortSignal }): Fix[] | Promise<Fix[]>;

@@ -2,6 +2,7 @@ import { PlainError } from '../../engine/plain-error.js';
 import { readOptionsShape, type ReadOptions } from '../../engine/read/options.js';
 import type { SchemaInput } from '../../engine/schema/infer.js';
 import {
+  anything,
   callable,
   described,
   either,
@@ -18,11 +19,15 @@ import {
   type Shape,
 } from '../../engine/shape.js';
 import type { Messages } from '../../i18n/message.js';
+import type { Preset } from '../presets/preset.js';
 import type { Hooks } from './hooks.js';
 import type { Chunk, FileDelivery, Row } from './results.js';
 
 /** For each field key: a column's name or position, several to merge, or `null` for none. */
 export type MappingPreset = Record<string, string | number | (string | number)[] | null>;
+
+/** What becomes of rows whose key the host already has. `'update-only'` also leaves out the others. */
+export type Existing = 'update' | 'skip' | 'update-only';
 
 export type InvalidRows = 'block' | 'exclude' | 'include';
 
@@ -49,6 +54,16 @@ export interface DataOptions<S = SchemaInput> {
   /** The host's own, handed to its hooks. */
   metadata?: unknown;
   mapping?: MappingPreset;
+  /** From an earlier `import-done`; or several, among which the file's headers choose. */
+  preset?: Preset | readonly Preset[];
+  /** Takes several files, a zip of tables or several sheets, in turn. */
+  multiple?: boolean;
+  /** A list lets the user choose. Default: `'update'`, where the schema has a `key` and records can be found. */
+  existing?: Existing | readonly Existing[];
+  /** Where to POST keys to find existing records, in place of `hooks.findExisting`. */
+  existingUrl?: string;
+  /** What an empty cell does to an existing record. Default: `'keep'`. */
+  blanks?: 'keep' | 'clear';
   /** The least confidence, 0 to 1, at which a column is suggested. */
   matchThreshold?: number;
   allowCustomFields?: boolean;
@@ -110,6 +125,7 @@ const draftStore = fits('a store', (store) =>
   ),
 );
 
+const existing = oneOf('update', 'skip', 'update-only');
 const column = either(text, whole(0));
 const plural = objectWith({ other: text }, { zero: text, one: text, two: text, few: text, many: text });
 
@@ -130,6 +146,7 @@ const hooks = objectWith(
     rows: callable,
     matchColumns: callable,
     describeFix: callable,
+    findExisting: callable,
   },
 );
 
@@ -151,6 +168,16 @@ const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, Shape> =
     'a column name or position, a list of them, or null',
     recordOf(either(column, listOf(column), oneOf(null))),
   ),
+  preset: anything,
+  multiple: flag,
+  existing: described(
+    '"update", "skip" or "update-only", or a list of them',
+    either(existing, (list, path) =>
+      listOf(existing)(Array.isArray(list) && list.length === 0 ? 0 : list, path),
+    ),
+  ),
+  existingUrl: described('an address', text),
+  blanks: oneOf('keep', 'clear'),
   matchThreshold: fits(
     'a number from 0 to 1',
     (value) => typeof value === 'number' && value >= 0 && value <= 1,

@@ -1,6 +1,7 @@
 import type { Level } from '../../engine/issue.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import type { Value } from '../../engine/schema/types.js';
+import type { Preset } from '../presets/preset.js';
 
 /** A field with no column and no default is absent; an empty cell is `null`. */
 export type Row = Record<string, Value | Record<string, Value> | undefined> & {
@@ -31,6 +32,8 @@ export interface Summary {
   /** Rows with an error, whether they were imported or excluded. */
   invalid: number;
   edited: number;
+  /** Where existing records are looked up: what the imported rows are, and how many rows were the same already. */
+  changes?: { new: number; changed: number; unchanged: number };
   /** The names of the columns that no field took. */
   unusedColumns: string[];
   /** By field key, for `currency` and `signed` fields. Lines that are flagged as totals are not summed. */
@@ -38,6 +41,9 @@ export interface Summary {
   /** What was assumed or left out, for the whole file. */
   notices: { code: string; message: string }[];
 }
+
+/** What a row does to the host's records. `fields` are the keys of those that differ. */
+export type RowChange = { type: 'new' } | { type: 'changed'; id: string | number; fields: string[] };
 
 export interface Chunk<R = Row> {
   importId: string;
@@ -51,6 +57,8 @@ export interface Chunk<R = Row> {
   rows: R[];
   /** Each row's number as a spreadsheet shows it. */
   rowNumbers: number[];
+  /** One for each row, where existing records are looked up. */
+  changes?: RowChange[];
   issues: Issue[];
   /** On the last chunk, as if it is accepted. */
   summary?: Summary;
@@ -78,6 +86,8 @@ export interface ImportResult {
   recipe: Recipe;
   file: File;
   mapping: ColumnReport;
+  /** Give it back as the `preset` option, for the next file. */
+  preset: Preset;
 }
 
 export interface Progress {

@@ -1,15 +1,15 @@
-import { unusedColumns } from '../../engine/check/plan.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import { versioned } from '../../engine/recipe/version.js';
 import type { Task } from '../../engine/task.js';
 import { say } from '../../i18n/translate.js';
-import type { ColumnReport, Summary } from '../api/results.js';
+import type { Summary } from '../api/results.js';
 import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host/matcher.js';
 import { plainCopy } from '../host/setup.js';
+import { columnReport } from '../presets/column-report.js';
 import { tally, type Ledger } from '../state/ledger.js';
 import { signNotices } from '../state/mapping.js';
-import type { MapState, ReadyToSend } from '../state/state.js';
+import type { ReadyToSend } from '../state/state.js';
 
 const checksums = new WeakMap<File, string>();
 
@@ -66,12 +66,4 @@ export function summaryOf(
     totals: Object.fromEntries(totals),
     notices: notices.map(({ code, message }) => ({ code, message: store.speak(() => say(message)) })),
   };
-}
-
-export function columnReport({ schema, mapping, names, filledColumns }: MapState): ColumnReport {
-  const named = (columns: number[] = []): string[] => columns.map((column) => names[column]);
-  const fields = schema.fields.map(
-    ({ key }) => [key, named(mapping.find(({ field }) => field === key)?.columns)] as const,
-  );
-  return { fields: Object.fromEntries(fields), unused: named(unusedColumns({ mapping, filledColumns })) };
 }

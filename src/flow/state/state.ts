@@ -13,6 +13,7 @@ import type { Preview } from '../../engine/session/preview.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
+import type { Existing } from '../api/options.js';
 import type { ImportResult, Progress } from '../api/results.js';
 import type { LoadedOptions } from '../host/setup.js';
 import type { Edits } from './edits.js';
@@ -32,6 +33,8 @@ export interface MapState {
   filledColumns: number[];
   mapping: FieldMapping[];
   addedFields: string[];
+  /** The user's choice among the host's `existing`. */
+  existing?: Existing;
   /** What was suggested, and why. */
   matches: Match[];
   /** The keys of the fields whose mapping the user has changed. */

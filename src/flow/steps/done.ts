@@ -5,7 +5,8 @@ import type { Task } from '../../engine/task.js';
 import { ignore } from '../abortable.js';
 import type { Context } from '../context.js';
 import { formFileOf } from '../delivery/payloads.js';
-import { columnReport, summaryOf } from '../delivery/report.js';
+import { summaryOf } from '../delivery/report.js';
+import { columnReport } from '../presets/column-report.js';
 import type { ReadyToSend } from '../state/state.js';
 import type { Change } from '../state/transitions.js';
 
@@ -20,7 +21,13 @@ export async function finishImport(
   const rows = await engine.call('leftOutBySending', undefined, task);
   if (rows.length > 0) recipe.operations.push({ type: 'delete', rows });
   const summary = summaryOf(context, state, store.state.ledger);
-  const result = { summary, recipe, file: state.file, mapping: columnReport(state.map) };
+  const result = {
+    summary,
+    recipe,
+    file: state.file,
+    mapping: columnReport(state.map),
+    preset: { version: 1 as const },
+  };
 
   const outcome = { result, formFile, awaitsDownload: context.setup.options.delivery === 'download' };
 

@@ -1,6 +1,9 @@
 import { encodings } from './encodings.js';
+import { existing } from './existing.js';
 import { map } from './map.js';
 import { matching } from './matching.js';
+import { presets } from './presets.js';
+import { queue } from './queue.js';
 import { review } from './review.js';
 import { steps } from './steps.js';
 import { table } from './table.js';
@@ -10,7 +13,10 @@ import { workbooks } from './workbooks.js';
 
 export const later = {
   ...encodings,
+  ...existing,
   ...map,
+  ...presets,
+  ...queue,
   ...matching,
   ...review,
   ...steps,
