@@ -18,7 +18,16 @@ showEvents(importer, find('#events'));
 function saveToServer(on) {
   save.checked = on;
   importer.endpoint = hasServer && on ? '/api/contacts' : undefined;
+  importer.existingUrl = hasServer && on ? '/api/existing' : undefined;
+  importer.existing = hasServer && on ? ['update', 'skip', 'update-only'] : undefined;
 }
+
+// A real site would keep these with the user's account.
+const presets = [];
+importer.addEventListener('import-done', ({ detail }) => {
+  presets.unshift(detail.preset);
+  importer.preset = [...presets];
+});
 
 find('#samples').addEventListener('click', ({ target }) => {
   if (!target.value) return;
@@ -31,6 +40,8 @@ find('#samples').addEventListener('click', ({ target }) => {
 builder.addEventListener('schema-change', ({ detail }) => {
   if (!detail.valid) return;
   importer.schema = detail.schema;
+  presets.length = 0;
+  importer.preset = undefined;
   // The server knows only the contacts.
   saveToServer(false);
 });

@@ -30,5 +30,7 @@ export const samples = {
   clean: () => new URL('./samples/clean.csv?no-inline', import.meta.url),
   messy: () => new URL('./samples/messy.csv?no-inline', import.meta.url),
   workbook: () => new URL('./samples/report.xlsx?no-inline', import.meta.url),
+  next: () => new URL('./samples/next-month.csv?no-inline', import.meta.url),
+  several: () => [samples.clean(), samples.next(), samples.workbook()],
   million: millionRows,
 };

@@ -1,8 +1,8 @@
 // An example back end for <csv-importer endpoint>. It has no log-in: put your own in front of it.
 import { readFile } from 'node:fs/promises';
-import { listImports, openDatabase, saveChunk } from './database.js';
+import { findContacts, listImports, openDatabase, saveChunk } from './database.js';
 import { recheck } from './recheck.js';
-import { readChunk, Refusal } from './request.js';
+import { readChunk, readKeys, Refusal } from './request.js';
 
 /** Gives a handler for `node:http`, which also works as Connect or Express middleware. */
 export async function createApi(database) {
@@ -11,14 +11,29 @@ export async function createApi(database) {
 
   async function receiveChunk(request) {
     const chunk = await readChunk(request);
-    const answer = await saveChunk(database, chunk, await recheck(chunk, schema));
+    const stored = await findContacts(
+      database,
+      chunk.rows.map(({ email }) => email),
+    );
+    const answer = await saveChunk(database, chunk, await recheck(chunk, schema, stored));
     if (!answer) throw new Refusal(422, 'This Idempotency-Key was already used for other rows.');
     return answer;
+  }
+
+  /** For `existing-url`. A real table would give its own primary key as the id. */
+  async function findExisting(request) {
+    const keys = await readKeys(request);
+    const contacts = await findContacts(
+      database,
+      keys.map(({ email }) => email),
+    );
+    return { records: contacts.map((values) => values && { id: values.email, values }) };
   }
 
   const routes = new Map([
     ['GET /api/schema', () => schema],
     ['POST /api/contacts', receiveChunk],
+    ['POST /api/existing', findExisting],
     ['GET /api/imports', () => listImports(database)],
   ]);
 

@@ -120,6 +120,19 @@ function addToHistory(transaction, { importId, source, last, rowNumbers }, { ins
   );
 }
 
+/** For each address in order, the contact that has it, or null. */
+export async function findContacts(database, emails) {
+  const { rows } = await database.query(
+    `select to_json(contacts) as contact
+     from unnest($1::text[]) with ordinality as asked (email, place)
+       left join contacts on lower(contacts.email) = lower(asked.email)
+     order by place`,
+    // PostgreSQL takes only text, and no NUL in it.
+    [emails.map((email) => (typeof email === 'string' ? email.replaceAll('\0', '') : null))],
+  );
+  return rows.map(({ contact }) => contact);
+}
+
 /** The latest imports, newest first. */
 export async function listImports(database) {
   const { rows } = await database.query(

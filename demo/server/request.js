@@ -1,4 +1,4 @@
-// Reads a chunk from a request, and refuses anything else.
+// Reads a chunk or some keys from a request, and refuses anything else.
 const MAX_BYTES = 5_000_000;
 const MAX_ROWS = 10_000;
 
@@ -11,9 +11,7 @@ export class Refusal extends Error {
 }
 
 export async function readChunk(request) {
-  // A page on another site cannot send this type, or the header below, unless CORS allows it.
-  if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
-    throw new Refusal(415, 'The Content-Type must be application/json.');
+  refuseOtherTypes(request);
   const key = request.headers['idempotency-key'];
   if (!key) throw new Refusal(400, 'The Idempotency-Key header is missing.');
 
@@ -22,6 +20,20 @@ export async function readChunk(request) {
   if (chunk.id !== key) throw new Refusal(400, "The Idempotency-Key must be the chunk's id.");
   if (chunk.rows.length > MAX_ROWS) throw new Refusal(413, 'Too many rows were sent at once.');
   return chunk;
+}
+
+export async function readKeys(request) {
+  refuseOtherTypes(request);
+  const { keys } = (await readJson(request)) ?? {};
+  if (!Array.isArray(keys) || !keys.every(isRow)) throw new Refusal(400, 'The body is not a list of keys.');
+  if (keys.length > MAX_ROWS) throw new Refusal(413, 'Too many keys were sent at once.');
+  return keys;
+}
+
+/** A page on another site cannot send this type unless CORS allows it. */
+function refuseOtherTypes(request) {
+  if (!/^application\/json\s*(;|$)/i.test(request.headers['content-type'] ?? ''))
+    throw new Refusal(415, 'The Content-Type must be application/json.');
 }
 
 async function readJson(request) {

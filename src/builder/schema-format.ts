@@ -114,6 +114,10 @@ const schema: Record<Exclude<keyof Schema, '$schema'>, object> = {
     { type: 'array', items: { ...STRINGS, minItems: 1 } },
     'Compound keys: lists of fields whose values, taken together, may occur once.',
   ),
+  key: described(
+    { ...STRINGS, minItems: 1 },
+    'The fields by which existing records are found. Together they are unique.',
+  ),
 };
 
 export const schemaFormat = {

@@ -58,7 +58,10 @@ export async function getJSON(
   policy: Policy,
 ): Promise<unknown> {
   const init = { credentials, headers: { Accept: 'application/json' } };
-  const response = await request(() => (signal) => fetchWhole(url, { ...init, signal }), policy);
+  return jsonOf(await request(() => (signal) => fetchWhole(url, { ...init, signal }), policy));
+}
+
+export async function jsonOf(response: Response): Promise<unknown> {
   if (!response.ok) throw await httpError(response);
   const text = await response.text();
   if (isPage(text)) throw pageAnswered();

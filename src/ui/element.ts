@@ -1,11 +1,11 @@
 import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { Existing } from '../engine/check/host/existing.js';
 import type { ReadOptions } from '../engine/read/options.js';
 import type { SchemaInput } from '../engine/schema/infer.js';
 import type { Hooks } from '../flow/api/hooks.js';
 import type {
   DraftOptions,
-  Existing,
   FlowOptions,
   HeaderSource,
   InvalidRows,

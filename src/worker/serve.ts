@@ -13,6 +13,7 @@ export function serve(port: Port): Channel {
   const session = new Session({
     transform: onPage('transform'),
     check: onPage('check'),
+    findExisting: onPage('findExisting'),
     word: onPage('word'),
     writeCSV: onPage('writeCSV'),
   });

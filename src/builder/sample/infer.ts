@@ -25,6 +25,7 @@ const STRETCH_ROWS = 200;
 const NO_HOST: HostCalls = {
   transform: ({ texts }) => Promise.resolve(texts),
   check: () => Promise.resolve([]),
+  findExisting: () => Promise.resolve({ kinds: [], stored: [], unsettled: [] }),
   word: () => Promise.resolve([]),
   writeCSV: () => Promise.resolve(''),
 };

@@ -141,6 +141,7 @@ export class Checker {
 
   private outdate(index: number): void {
     this.rows.hookResults.forget(index);
+    this.rows.existing?.set(index, 0);
     this.outdated?.(index);
   }
 

@@ -5,7 +5,7 @@ import { hasArithmetic, type FieldMapping } from '../recipe/recipe.js';
 import { sourceTexts, type Texts } from '../recipe/source.js';
 import { BUILT_IN_TRANSFORMS } from '../schema/plain.js';
 import type { PlainField, TransformSpec } from '../schema/types.js';
-import { compileField, isFreeText } from '../types/field-reader.js';
+import { compileField, isFreeText, REQUIRED } from '../types/field-reader.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
@@ -34,6 +34,8 @@ export interface Column {
   edits: Map<number, { text: string; order: number; isAsInFile?: boolean }>;
   /** The cells that a hook has given another value. */
   computed: Set<number>;
+  /** The empty cells that leave an existing record's value as it is. */
+  kept?: Set<number>;
   cells: Cell[];
 }
 
@@ -46,6 +48,8 @@ export class FieldPipeline {
   readonly mapping: FieldMapping;
   private readonly steps: Step[];
   private readonly readCell: CellReader;
+  /** For a field with a default: the same without it. */
+  private readonly readBare?: CellReader;
   private readonly arithmetic?: Arithmetic;
 
   constructor(
@@ -59,6 +63,12 @@ export class FieldPipeline {
     this.mapping = mapping;
     this.latent = latent;
     this.readCell = compileField(field, conventions, new Map(mapping.values), column);
+    if (field.default !== undefined)
+      this.readBare = compileField(
+        { ...field, default: undefined, required: false },
+        conventions,
+        new Map(mapping.values),
+      );
     if (hasArithmetic(mapping))
       this.arithmetic = new Arithmetic(field, mapping, conventions, this.readCell, column?.firstCells());
     const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
@@ -85,6 +95,20 @@ export class FieldPipeline {
   shown(cell: Cell): string {
     if (!(cell instanceof Flagged)) return showValue(this.field, cell);
     return cell.unreadable ? String(cell.value ?? '') : showValue(this.field, cell.value);
+  }
+
+  /** Whether a cell says nothing, whatever the field's default or `required` makes of that. */
+  isBlank({ cells, prepared, edits, computed }: Column, at: number): boolean {
+    const cell = cells[at];
+    if (cell === null || (cell instanceof Flagged && cell.issues[0] === REQUIRED)) return true;
+    if (!this.readBare || computed.has(at)) return false;
+    const edit = edits.get(at);
+    if (edit) return this.readBare(trimCell(edit.text), 'edit') === null;
+    const { readBare } = this;
+    // The texts of columns that are added or subtracted follow one another.
+    for (let place = at; place < prepared.texts.length; place += cells.length)
+      if (readBare(prepared.texts[place], prepared.kinds[place]) !== null) return false;
+    return true;
   }
 
   /** What an editor starts with. */

@@ -13,11 +13,20 @@ export const EXCLUDED = 64;
 export const PENDING = 128;
 /** Handed to the host, which may hold it by now. */
 export const SENT = 256;
-const COMBINATIONS = 512;
+/** Two bits for what the host's records say of it. */
+export const NEW = 512;
+export const CHANGED = 1024;
+export const UNCHANGED = NEW | CHANGED;
+/** Not to be sent, for what those records say. */
+export const SKIPPED = 2048;
+const COMBINATIONS = 4096;
 
 export const LEVEL_BITS = { error: ERROR, warning: WARNING, info: INFO };
 
-export const isOpen = (flags: number): boolean => (flags & (DELETED | SENT | EXCLUDED)) === 0;
+/** A skipped row stays in question while it has a copy, since it is not known which of the two is right. */
+export const isOpen = (flags: number): boolean =>
+  (flags & (DELETED | SENT | EXCLUDED)) === 0 && (flags & (SKIPPED | DUPLICATE)) !== SKIPPED;
+export const kindOf = (flags: number): number => flags & UNCHANGED;
 export const isInvalid = (flags: number): boolean => (flags & (ERROR | DUPLICATE)) !== 0;
 export const hasIssues = (flags: number): boolean => (flags & (ERROR | DUPLICATE | WARNING | INFO)) !== 0;
 /** Whether the host's checks must see the row. A sent one counts: what hooks set in it still matters to `unique`. */
@@ -25,13 +34,20 @@ export const isDue = (flags: number): boolean => (flags & (DELETED | EXCLUDED)) 
 /** Whether the row is still the user's to see and change. */
 export const isListable = (flags: number): boolean => (flags & (DELETED | SENT)) === 0;
 
+/** Whether the row goes in the next round of sending. */
+export const goes = (flags: number, includeInvalid = false): boolean =>
+  isOpen(flags) && !(flags & SKIPPED) && (includeInvalid || !isInvalid(flags));
+
 export const FILTERS = {
   all: isListable,
   valid: (flags: number) => isOpen(flags) && !isInvalid(flags) && !(flags & PENDING),
   errors: (flags: number) => isOpen(flags) && isInvalid(flags),
   warnings: (flags: number) => isOpen(flags) && (flags & WARNING) !== 0,
   edited: (flags: number) => isListable(flags) && (flags & EDITED) !== 0,
-  excluded: (flags: number) => isListable(flags) && (flags & EXCLUDED) !== 0,
+  excluded: (flags: number) => isListable(flags) && !isOpen(flags),
+  new: (flags: number) => isListable(flags) && kindOf(flags) === NEW,
+  changed: (flags: number) => isListable(flags) && kindOf(flags) === CHANGED,
+  unchanged: (flags: number) => isListable(flags) && kindOf(flags) === UNCHANGED,
 };
 
 export type Filter = keyof typeof FILTERS;
@@ -45,11 +61,16 @@ export interface Counts extends Record<Filter, number> {
   /** These two count the rows that have been sent, too. */
   everEdited: number;
   invalid: number;
+  /** The new and the changed rows that are to be sent, as pairs: those without errors, and all. */
+  toAdd: [number, number];
+  toUpdate: [number, number];
 }
 
 /** A test of flags as a table, which a loop over millions of rows can look up. */
 export function tableOf(test: (flags: number) => unknown): Uint8Array {
-  return Uint8Array.from({ length: COMBINATIONS }, (_, flags) => (test(flags) ? 1 : 0));
+  const table = new Uint8Array(COMBINATIONS);
+  for (let flags = 0; flags < COMBINATIONS; flags++) if (test(flags)) table[flags] = 1;
+  return table;
 }
 
 /** The indexes below `count` that pass the test. */
@@ -85,8 +106,13 @@ export class RowFlags {
     const marked = this.marked(total);
     for (const index of marked) rowsWith[bits[index]]++;
     rowsWith[0] = total - marked.length;
+    const met = [...rowsWith.keys()].filter((flags) => rowsWith[flags] > 0);
     const count = (test: (flags: number) => unknown): number =>
-      rowsWith.reduce((sum, rows, flags) => (rows > 0 && test(flags) ? sum + rows : sum), 0);
+      met.reduce((sum, flags) => (test(flags) ? sum + rowsWith[flags] : sum), 0);
+    const going = (kind: number): [number, number] => [
+      count((flags) => goes(flags) && kindOf(flags) === kind),
+      count((flags) => goes(flags, true) && kindOf(flags) === kind),
+    ];
     const filters = Object.entries(FILTERS).map(([name, test]) => [name, count(test)]);
     return {
       ...(Object.fromEntries(filters) as Record<Filter, number>),
@@ -94,7 +120,9 @@ export class RowFlags {
       deleted: count((flags) => flags & DELETED),
       pending: count((flags) => isDue(flags) && flags & PENDING),
       everEdited: count((flags) => flags & EDITED),
-      invalid: count(isInvalid),
+      invalid: count((flags) => isInvalid(flags) && !(flags & SKIPPED)),
+      toAdd: going(NEW),
+      toUpdate: going(CHANGED),
     };
   }
 

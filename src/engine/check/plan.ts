@@ -3,7 +3,11 @@ import type { PlainField, PlainSchema } from '../schema/types.js';
 
 /** One round of the host's checks. Each sees what those before it set. */
 export type Stage =
-  { type: 'column'; field: string } | { type: 'rows' } | { type: 'validators'; fields: string[] };
+  | { type: 'column'; field: string }
+  | { type: 'rows' }
+  | { type: 'validators'; fields: string[] }
+  /** With `again`, only for the rows that the stages since the first have changed. */
+  | { type: 'existing'; again?: boolean };
 
 /** What to make of a table. */
 export interface Plan {
@@ -15,6 +19,8 @@ export interface Plan {
   stages?: Stage[];
   /** Whether rows with errors are imported too, and so count towards the totals. */
   includeInvalid?: boolean;
+  /** Whether an empty cell clears what an existing record has. */
+  clearsBlanks?: boolean;
 }
 
 export interface MappedField {
@@ -37,18 +43,30 @@ function withPattern(field: PlainField, { conventions }: FieldMapping): PlainFie
 export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedField[] {
   const byField = new Map(mapping.map((entry) => [entry.field, entry]));
   const hookCanFill = stages.some(({ type }) => type === 'rows');
+  const mayBeStored = updatesRecords({ schema, mapping });
   return schema.fields.flatMap((field) => {
     const entry = byField.get(field.key);
     const byHand = entry?.byHand;
     if (hasSource(entry)) return [{ field: withPattern(field, entry), mapping: entry }];
     const latent = field.default === undefined && !field.computed;
     if (latent && byHand) return [{ field, mapping: { field: field.key, columns: [], byHand }, latent }];
-    return latent && !hookCanFill ? [] : [{ field, mapping: { field: field.key, columns: [] }, latent }];
+    return latent && !hookCanFill && !(field.required && mayBeStored)
+      ? []
+      : [{ field, mapping: { field: field.key, columns: [] }, latent }];
   });
+}
+
+/** Whether rows can be of existing records, which need no column for a required field. */
+export function updatesRecords({ schema, mapping }: Pick<Plan, 'schema' | 'mapping'>): boolean {
+  const isFilled = (key: string): boolean =>
+    hasSource(mapping.find(({ field }) => field === key)) ||
+    schema.fields.some((field) => field.key === key && (field.computed || field.default !== undefined));
+  return schema.key?.every(isFilled) ?? false;
 }
 
 /** The required fields that nothing would fill. */
 export function missingFields(plan: Plan): PlainField[] {
+  if (updatesRecords(plan)) return [];
   const filled = new Set(mappedFields(plan).flatMap(({ field, latent }) => (latent ? [] : [field.key])));
   return plan.schema.fields.filter((field) => field.required && !filled.has(field.key));
 }

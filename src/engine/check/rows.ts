@@ -7,8 +7,9 @@ import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
 import { Causes, worst, type RowIssue } from './causes.js';
 import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
-import { DELETED, DUPLICATE, EXCLUDED, PENDING, RowFlags, SENT } from './flags.js';
+import { DELETED, DUPLICATE, EXCLUDED, isDue, PENDING, RowFlags, SENT, SKIPPED, UNCHANGED } from './flags.js';
 import type { Rejection } from './handover.js';
+import type { ExistingRecords } from './host/existing.js';
 import { HookResults } from './host/results.js';
 import type { Amounts } from './money/totals.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
@@ -33,6 +34,8 @@ export class Rows {
   readonly hookResults: HookResults;
   readonly cellCauses: Causes[];
   readonly rowCauses = new Causes();
+  /** Where existing records are looked up. */
+  existing?: ExistingRecords;
   /** By row index. */
   rejections = new Map<number, Rejection[]>();
   /** The rejected rows that the user has neither edited nor accepted since. */
@@ -75,6 +78,7 @@ export class Rows {
       ...this.amounts.values(),
     ])
       store.reserve(capacity);
+    this.existing?.reserve(capacity);
   }
 
   async read(batch: IndexedBatch, positions = this.all, changes = this.changes): Promise<ReadBatch> {
@@ -91,6 +95,7 @@ export class Rows {
         this.hookResults.textsOf(key, indexes),
         work,
       );
+      this.existing?.applyTo(columns[position], this.pipelines[position], indexes);
     }
     return { block, records, indexes, rows, columns, accepted: changes.covered('accept', rows) };
   }
@@ -120,7 +125,8 @@ export class Rows {
       for (const field of key.fields)
         issues.push({ level: 'error', code: 'unique', message, field: field.key });
     }
-    return [...issues, ...(this.hostIssues(batch, at) ?? [])];
+    const skipped = this.existing?.issueOf(this.flags.bits[index]);
+    return [...issues, ...(this.hostIssues(batch, at) ?? []), ...(skipped ? [skipped] : [])];
   }
 
   /** Sets the flags of these rows, for the fields that were read. */
@@ -173,6 +179,15 @@ export class Rows {
     );
   }
 
+  /** For rows that have passed all the host's checks, and whose cells are as they were last flagged. */
+  flagChecked(indexes: Iterable<number>): void {
+    const { bits } = this.flags;
+    for (const index of indexes) {
+      const ofRecord = isDue(bits[index]) ? (this.existing?.flagsAt(index) ?? 0) : 0;
+      bits[index] = (bits[index] & ~(PENDING | UNCHANGED | SKIPPED)) | ofRecord;
+    }
+  }
+
   /** Finds the duplicates among the rows flagged so far. */
   async settle(task: Task): Promise<void> {
     const { duplicates, flags, index } = this;
@@ -221,6 +236,7 @@ export class Rows {
       let flags = bits[index] & (SENT | DUPLICATE);
       for (const each of causes) flags |= each.flagsAt(index);
       if (stages[index] < this.stageCount) flags |= PENDING;
+      else if (this.existing) flags |= this.existing.flagsAt(index);
       bits[index] = excluded.size > 0 && excluded.has(index) ? EXCLUDED : flags;
     }
     for (const at of deleted) bits[indexes[at]] = DELETED;

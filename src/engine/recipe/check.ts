@@ -108,7 +108,7 @@ export const recipeShape = objectWith(
     mapping: listOf(mappingShape),
     operations: listOf(operation),
   },
-  { schemaId: text },
+  { schemaId: text, existing: oneOf('update', 'skip', 'update-only') },
 );
 
 /** A recipe may come from anyone's browser, so nothing in it is taken on trust. */

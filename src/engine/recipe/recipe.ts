@@ -100,6 +100,8 @@ export interface Recipe {
   read: ReadOptions;
   /** Keys of the custom fields that the user made from unused columns. */
   addedFields: string[];
+  /** The user's choice of what becomes of existing records, where it is not the host's default. */
+  existing?: 'update' | 'skip' | 'update-only';
   mapping: FieldMapping[];
   operations: Operation[];
 }

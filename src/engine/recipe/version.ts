@@ -23,6 +23,7 @@ function fitsFirst(mapping: FieldMapping): boolean {
 /** A recipe is version 1 unless it uses something newer, so that an older server replays all that it can. */
 export function versioned(recipe: Omit<Recipe, 'version'>): Recipe {
   const isFirst =
+    !recipe.existing &&
     hasOnly(FIRST.read, recipe.read) &&
     recipe.mapping.every(fitsFirst) &&
     recipe.operations.every(({ type }) => type !== 'reshape');

@@ -1,7 +1,7 @@
 // Rows as the grid draws them.
 import type { RowIssue } from '../check/causes.js';
 import { isEdited, type Column } from '../check/field-pipeline.js';
-import { EXCLUDED, PENDING } from '../check/flags.js';
+import { FILTERS, PENDING } from '../check/flags.js';
 import type { Unused } from '../check/pack.js';
 import type { ReadBatch, Rows } from '../check/rows.js';
 import type { Task } from '../task.js';
@@ -11,6 +11,8 @@ import type { RowSpans } from './row-spans.js';
 const LONGEST_UNUSED = 300;
 /** Past this many, whole blocks are quicker than single rows. */
 const MOST_READ_ALONE = 500;
+
+const KINDS = ['new', 'changed', 'unchanged'] as const;
 
 export interface ShownCell {
   /** What the host would get, as text. */
@@ -25,6 +27,9 @@ export interface ShownCell {
   original?: string;
   /** Whether it was a hook. */
   computed?: boolean;
+  /** In the user's form: what the existing record has, where this replaces it or, being empty, keeps it. */
+  before?: string;
+  kept?: string;
 }
 
 export interface ShownRow {
@@ -33,6 +38,8 @@ export interface ShownRow {
   issues: RowIssue[];
   /** Left out by a hook, or waiting for one. */
   state?: 'excluded' | 'pending';
+  /** What the host's records say of it. */
+  change?: 'new' | 'changed' | 'unchanged';
   /** The cells of the unused columns that were asked for. */
   unused?: string[];
 }
@@ -49,12 +56,20 @@ export async function pageOf(
     batch.rows.forEach((row, at) => {
       const cells = batch.columns.map((column, position) => shownCell(rows, forms, position, column, at));
       const flags = rows.flags.bits[batch.indexes[at]];
-      const state = flags & EXCLUDED ? 'excluded' : flags & PENDING ? 'pending' : undefined;
+      addStored(rows, forms, batch.indexes[at], cells);
+      const state = FILTERS.excluded(flags) ? 'excluded' : flags & PENDING ? 'pending' : undefined;
       const issues = rows.issues(batch, at).filter(({ code }) => state !== 'excluded' || code === 'excluded');
       const others = unused.columns.map((column) =>
         unused.tidy(batch.block.cell(batch.records[at], column)).slice(0, LONGEST_UNUSED),
       );
-      byIndex.set(batch.indexes[at], { row, cells, issues, state, unused: others });
+      byIndex.set(batch.indexes[at], {
+        row,
+        cells,
+        issues,
+        state,
+        change: KINDS.find((kind) => FILTERS[kind](flags)),
+        unused: others,
+      });
     });
   const rising = [...indexes.toSorted()];
   const alone = rising.length > MOST_READ_ALONE ? [] : rising.filter((index) => spans?.has(index));
@@ -65,6 +80,16 @@ export async function pageOf(
   ))
     take(batch);
   return [...indexes].flatMap((index) => byIndex.get(index) ?? []);
+}
+
+function addStored({ existing, fields }: Rows, forms: Forms, index: number, cells: ShownCell[]): void {
+  const stored = existing?.storedAt(index);
+  for (const name of ['before', 'kept'] as const) {
+    for (const [key, text] of Object.entries(stored?.[name] ?? {})) {
+      const position = fields.findIndex((field) => field.key === key);
+      cells[position][name] = text && (forms.at(position)?.show(text) ?? text);
+    }
+  }
 }
 
 function shownCell(

@@ -1,4 +1,4 @@
-import { isInvalid, isOpen, SENT, tableOf } from '../check/flags.js';
+import { goes, SENT, SKIPPED, tableOf } from '../check/flags.js';
 import type { CheckedTotal } from '../check/money/totals.js';
 import type { Rows } from '../check/rows.js';
 
@@ -14,8 +14,10 @@ export function totalsOf(
   includeInvalid = false,
 ): FieldTotal[] {
   if (amounts.size === 0) return [];
-  const goes = tableOf((bits) => bits & SENT || (isOpen(bits) && (includeInvalid || !isInvalid(bits))));
-  const counts = (at: number): unknown => goes[flags.bits[at]] && (refused.size === 0 || !refused.has(at));
+  // Rows that the host has already are part of the file's own total too.
+  const isSummed = tableOf((bits) => bits & (SENT | SKIPPED) || goes(bits, includeInvalid));
+  const counts = (at: number): unknown =>
+    isSummed[flags.bits[at]] && (refused.size === 0 || !refused.has(at));
   return [...amounts].map(([position, each]) => {
     const { stopsAt, ...total } = each.total(index.count, counts);
     return {

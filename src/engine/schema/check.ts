@@ -186,11 +186,15 @@ export function checkSchema(
   );
   const field: Shape = (value, path) => properties(value, path) ?? conflictIn(value as Field, path);
   refuseMismatch(
-    part({ fields: filledListOf(field) }, { id: text, label: text, unique: anything })(input, ''),
+    part({ fields: filledListOf(field) }, { id: text, label: text, unique: anything, key: anything })(
+      input,
+      '',
+    ),
   );
 
-  const { fields, unique = [] } = input as Schema;
+  const { fields, unique = [], key } = input as Schema;
   const keys = fields.map(({ key }) => key);
   refuseMismatch(firstRepeat(keys, (index) => `fields[${index}].key`));
   refuseMismatch(listOf(filledListOf(nameAmong("a field's key", keys)))(unique, 'unique'));
+  refuseMismatch(optional(filledListOf(nameAmong("a field's key", keys)))(key, 'key'));
 }

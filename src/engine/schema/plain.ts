@@ -37,7 +37,10 @@ function plainOption(option: string | Option): Option {
 }
 
 /** A copy of a checked schema that can be posted to a worker, and the functions that had to stay behind. */
-export function plainSchema(schema: Schema): {
+export function plainSchema(
+  schema: Schema,
+  findsExisting = false,
+): {
   schema: PlainSchema;
   functions: Map<string, TransformFunction>;
 } {
@@ -62,6 +65,7 @@ export function plainSchema(schema: Schema): {
       ...field,
       // A Standard Schema and validators are code, so they stay on the host's side.
       ...{ schema: undefined, validators: undefined, $schema: undefined },
+      ...(String(schema.key) === key && schema.key?.length === 1 && { unique: true }),
       label: field.label || readable(key),
       type: field.type ?? 'string',
       options: Array.isArray(options) ? options.map(plainOption) : options && [],
@@ -72,7 +76,16 @@ export function plainSchema(schema: Schema): {
   }
 
   const fields = schema.fields.map(plainField).sort((a, b) => Number(!!a.custom) - Number(!!b.custom));
-  const plain: PlainSchema = { id: schema.id, label: schema.label, fields, unique: schema.unique ?? [] };
+  const { id, label, key = [], unique = [] } = schema;
+  const isListed =
+    key.length < 2 || unique.some((keys) => String(keys.toSorted()) === String(key.toSorted()));
+  const plain: PlainSchema = {
+    id,
+    label,
+    fields,
+    unique: isListed ? unique : [...unique, key],
+    key: findsExisting ? schema.key : undefined,
+  };
   // JSON reads through the proxies that structuredClone refuses, and leaves out what is undefined.
   return { schema: JSON.parse(JSON.stringify(plain)) as PlainSchema, functions };
 }

@@ -112,6 +112,8 @@ export interface Schema {
   fields: Field[];
   /** Compound keys: lists of fields whose values, taken together, may occur once. */
   unique?: string[][];
+  /** The fields by which existing records are found. Together they are unique. */
+  key?: string[];
 }
 
 /** A step that runs on the host's side, known to the engine by name. */
@@ -135,4 +137,6 @@ export interface PlainSchema {
   /** Custom fields come last. */
   fields: PlainField[];
   unique: string[][];
+  /** Only where existing records are looked up. */
+  key?: string[];
 }

@@ -3,6 +3,7 @@ import { ConventionFinder, conventionsIn, type FieldReading } from '../check/con
 import { FieldColumn } from '../check/field-column.js';
 import { FieldPipeline, type PipelineContext } from '../check/field-pipeline.js';
 import type { HostCalls } from '../check/host/calls.js';
+import { ExistingRecords } from '../check/host/existing.js';
 import { sampleColumns, type SampleColumn } from '../check/money/columns.js';
 import { findSigns, type SignFinding, type SignRequest } from '../check/money/signs.js';
 import { Amounts } from '../check/money/totals.js';
@@ -88,6 +89,8 @@ export class OpenTable {
       changes,
       plan.stages?.length ?? 0,
     );
+    if (plan.stages?.some(({ type }) => type === 'existing'))
+      rows.existing = new ExistingRecords(plan.schema.key ?? [], Boolean(plan.clearsBlanks));
     await this.keepAmounts(rows);
     const checker = new Checker(rows, maxRows);
     task.signal.throwIfAborted();

@@ -1,16 +1,20 @@
 import {
+  CHANGED,
   DUPLICATE,
   FILTERS,
+  goes,
   indexesWhere,
-  isInvalid,
   isListable,
   isOpen,
+  kindOf,
   SENT,
+  UNCHANGED,
   type Counts,
 } from '../check/flags.js';
 import type { Handover } from '../check/handover.js';
 import type { WireRows } from '../check/host/calls.js';
 import { HostChecks } from '../check/host/checks.js';
+import type { Existing } from '../check/host/existing.js';
 import { pack } from '../check/pack.js';
 import { toWire } from '../check/wire.js';
 import { cleanRows } from '../export/clean-rows.js';
@@ -53,7 +57,7 @@ export interface CheckResult {
 const DOWNLOADS = {
   all: isListable,
   errors: FILTERS.errors,
-  unsent: (flags: number) => !(flags & SENT),
+  unsent: (flags: number) => !(flags & SENT) && kindOf(flags) !== UNCHANGED,
   unconfirmed: (_: number, isInDoubt: boolean) => isInDoubt,
   /** For an import that cannot go on: all that the user may still have to import. */
   outstanding: (flags: number, isInDoubt: boolean) => isInDoubt || isListable(flags),
@@ -93,8 +97,19 @@ export class Session extends ReviewSession {
   }
 
   /** The host's checks, on every row that is waiting for them. */
-  checkWithHost({ batchSize }: { batchSize: number }, task: Task): Promise<void> {
+  checkWithHost(
+    { batchSize, existing }: { batchSize: number; existing: Existing },
+    task: Task,
+  ): Promise<void> {
+    this.chooseExisting(existing);
     return this.current.checks.run(batchSize, task);
+  }
+
+  chooseExisting(mode: Existing): void {
+    const { rows } = this;
+    if (!rows.existing || rows.existing.mode === mode) return;
+    rows.existing.mode = mode;
+    rows.flagChecked(rows.flags.select(rows.index.count, kindOf));
   }
 
   status(): ReviewStatus {
@@ -158,7 +173,7 @@ export class Session extends ReviewSession {
     if (flags.counts(index.count).pending > 0)
       throw new Error("Rows are still waiting for the host's checks.");
     const taken = new Set([...refused, ...index.indexesOf(reserved)]);
-    this.round = flags.select(index.count, (bits) => isOpen(bits) && (includeInvalid || !isInvalid(bits)));
+    this.round = flags.select(index.count, (bits) => goes(bits, includeInvalid));
     if (taken.size > 0) this.round = this.round.filter((at) => !taken.has(at));
     return this.round.length;
   }
@@ -173,8 +188,11 @@ export class Session extends ReviewSession {
     return refused.size > 0 || hasSentCopies ? index.rowSetOf(flags.select(index.count, isOpen)) : [];
   }
 
-  roundRows(): RowSet {
-    return this.rows.index.rowSetOf(this.round);
+  /** `changed` are those of existing records, where those are looked up. */
+  roundRows(): { rows: RowSet; changed?: RowSet } {
+    const { index, flags, existing } = this.rows;
+    const changed = existing && index.rowSetOf(this.round.filter((at) => kindOf(flags.bits[at]) === CHANGED));
+    return { rows: index.rowSetOf(this.round), changed };
   }
 
   /** Some rows by their numbers, or a stretch of the round. */

@@ -19,7 +19,7 @@ const SPREADSHEET_ERROR =
 /** Free text is flagged only as a spreadsheet's error or shortened number, or as garbled; all have one of these in them. */
 export const SPREADSHEET_DAMAGE = new RegExp(`#|[eE]\\+|${GARBLED.source}`);
 
-const REQUIRED = error('required', 'cell.required');
+export const REQUIRED = error('required', 'cell.required');
 const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
 const UNCALCULATED = warning('uncalculated', 'cell.uncalculated');
 

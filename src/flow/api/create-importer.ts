@@ -1,3 +1,4 @@
+import type { Existing } from '../../engine/check/host/existing.js';
 import { mappedFields } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
 import { PlainError } from '../../engine/plain-error.js';
@@ -33,6 +34,8 @@ export interface ReviewRow {
   /** By field key: what the host would get, as text. */
   cells: Record<string, string>;
   issues: Issue[];
+  /** Where existing records are looked up. `before` has the texts that a changed row replaces. */
+  change?: { type: 'new' | 'changed' | 'unchanged'; before: Record<string, string> };
 }
 
 /** An import with no interface. An action that fails rejects with an `ImportError`. */
@@ -57,6 +60,8 @@ export interface Importer {
   apply(...operations: Operation[]): Promise<void>;
   /** What a bulk fix would do. Give its `operation` to `apply`. */
   previewFix(fix: Fix): Promise<FixPreview>;
+  /** One of the `existing` option's list. */
+  chooseExisting(existing: Existing): Promise<void>;
   undo(): Promise<void>;
   redo(): Promise<void>;
   /** Chooses which rows `rows` pages through. */
@@ -141,12 +146,23 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
         await review.apply(copies);
       }),
     previewFix: (fix) => inReview(() => review.preview(plainCopy(fix))),
+    chooseExisting: (existing) => inReview(() => review.chooseExisting(existing)),
     undo: () => inReview(async () => void (await review.undo())),
     redo: () => inReview(async () => void (await review.redo())),
     list: (query) => inReview(() => review.list(plainCopy(query))),
     rows: (first, count) =>
       inReview(async (shown) => {
-        return (await review.page(first, count)).map(({ row, cells, issues }) => ({
+        return (await review.page(first, count)).map(({ row, cells, issues, change }) => ({
+          ...(change && {
+            change: {
+              type: change,
+              before: Object.fromEntries(
+                shown.flatMap(({ key }, column) =>
+                  cells[column].before === undefined ? [] : [[key, cells[column].before]],
+                ),
+              ),
+            },
+          }),
           row,
           cells: Object.fromEntries(shown.map(({ key }, column) => [key, cells[column].text])),
           issues: store.speak(() => issues.map((issue) => issueOf({ ...issue, row }, shown))),

@@ -55,9 +55,12 @@ interface FieldState {
   }[];
 }
 
+/** These are counted only where existing records are looked up. */
+type Kind = 'new' | 'changed' | 'unchanged';
+
 interface ReviewSummary {
   /** Rows under each filter, and rows that the host's checks have yet to see. */
-  counts: Record<Filter | 'pending', number>;
+  counts: Record<Exclude<Filter, Kind> | 'pending', number> & Partial<Record<Kind, number>>;
   /** How many rows `rows` pages through. */
   listed: number;
   problems: { id: string; fields: string[]; level: Level; code: string; message: string; count: number }[];
@@ -149,7 +152,16 @@ function reviewOf(state: FlowState): ReviewSummary | undefined {
   });
   const history = { canUndo: canUndo(state), canRedo: Boolean(state.edits?.undone.length) };
   return {
-    counts: { all, valid, errors, warnings, edited, excluded, pending },
+    counts: {
+      all,
+      valid,
+      errors,
+      warnings,
+      edited,
+      excluded,
+      pending,
+      ...(plan.schema.key && { new: counts.new, changed: counts.changed, unchanged: counts.unchanged }),
+    },
     listed,
     problems,
     ...history,

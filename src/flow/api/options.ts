@@ -1,3 +1,4 @@
+import type { Existing } from '../../engine/check/host/existing.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { readOptionsShape, type ReadOptions } from '../../engine/read/options.js';
 import type { SchemaInput } from '../../engine/schema/infer.js';
@@ -25,9 +26,6 @@ import type { Chunk, FileDelivery, Row } from './results.js';
 
 /** For each field key: a column's name or position, several to merge, or `null` for none. */
 export type MappingPreset = Record<string, string | number | (string | number)[] | null>;
-
-/** What becomes of rows whose key the host already has. `'update-only'` also leaves out the others. */
-export type Existing = 'update' | 'skip' | 'update-only';
 
 export type InvalidRows = 'block' | 'exclude' | 'include';
 

@@ -1,3 +1,4 @@
+import type { RowChange } from '../../engine/check/host/existing.js';
 import type { Level } from '../../engine/issue.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import type { Value } from '../../engine/schema/types.js';
@@ -41,9 +42,6 @@ export interface Summary {
   /** What was assumed or left out, for the whole file. */
   notices: { code: string; message: string }[];
 }
-
-/** What a row does to the host's records. `fields` are the keys of those that differ. */
-export type RowChange = { type: 'new' } | { type: 'changed'; id: string | number; fields: string[] };
 
 export interface Chunk<R = Row> {
   importId: string;

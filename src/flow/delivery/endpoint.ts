@@ -1,7 +1,16 @@
 import { ignore } from '../abortable.js';
 import type { FlowOptions } from '../api/options.js';
 import type { Chunk, FileDelivery } from '../api/results.js';
-import { fetchWhole, isPage, isRedirect, isRefusal, request, type Attempt, type Policy } from '../http.js';
+import {
+  fetchWhole,
+  isPage,
+  isRedirect,
+  isRefusal,
+  jsonOf,
+  request,
+  type Attempt,
+  type Policy,
+} from '../http.js';
 
 const ATTEMPTS = 5;
 const MOST_REDIRECTS = 5;
@@ -88,11 +97,31 @@ function bodyOf(payload: Chunk | FileDelivery, metadata: unknown): string | Form
   return form;
 }
 
-async function headersFor(id: string, body: string | FormData, options: FlowOptions): Promise<Headers> {
+/** Asks one of the host's addresses something that changes nothing there, and gives the JSON of the answer. */
+export async function postJSON(
+  url: string,
+  question: unknown,
+  options: FlowOptions,
+  policy: Policy,
+): Promise<unknown> {
+  const body = JSON.stringify(question);
+  const prepare = async (): Promise<Attempt> => {
+    const headers = await headersFor(undefined, body, options);
+    return (signal) =>
+      fetchWhole(url, { method: 'POST', body, headers, credentials: options.credentials, signal });
+  };
+  return jsonOf(await request(prepare, { ...policy, attempts: ATTEMPTS }));
+}
+
+async function headersFor(
+  id: string | undefined,
+  body: string | FormData,
+  options: FlowOptions,
+): Promise<Headers> {
   const given = (typeof options.headers === 'function' ? await options.headers() : options.headers) ?? {};
   // A copy, since `Headers` refuses a framework's proxy.
   const headers = new Headers(Symbol.iterator in given ? given : { ...given });
-  headers.set('Idempotency-Key', id);
+  if (id) headers.set('Idempotency-Key', id);
   if (typeof body === 'string' && !headers.has('Content-Type'))
     headers.set('Content-Type', 'application/json');
   return headers;

@@ -1,5 +1,5 @@
 // What each event of sending does to the ledger.
-import { toRowSet, unite, without, type RowSet } from '../../engine/recipe/row-set.js';
+import { countRows, toRowSet, unite, without, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Answer, Entry, Ledger } from '../state/ledger.js';
 
 export function withEntry(ledger: Ledger, entry: Entry): Ledger {
@@ -19,6 +19,7 @@ export function takenBy({ rejected, tookNone }: Answer, { rows }: Entry): RowSet
 
 export function withAnswer(ledger: Ledger, entry: Entry, answer: Answer): Ledger {
   const rejectedAgain = new Set(answer.rejected.map(({ row }) => row));
+  const [taken, { changed }] = [takenBy(answer, entry), entry];
   const hasRejections = rejectedAgain.size > 0;
   const sum = (name: 'inserted' | 'updated'): Partial<Ledger> =>
     answer[name] === undefined ? {} : { [name]: (ledger[name] ?? 0) + answer[name] };
@@ -26,7 +27,10 @@ export function withAnswer(ledger: Ledger, entry: Entry, answer: Answer): Ledger
     ...ledger,
     ...sum('inserted'),
     ...sum('updated'),
-    accepted: unite([ledger.accepted, takenBy(answer, entry)]),
+    ...(changed && {
+      changed: (ledger.changed ?? 0) + countRows(changed) - countRows(without(changed, taken)),
+    }),
+    accepted: unite([ledger.accepted, taken]),
     held: ledger.held.filter(({ id }) => id !== entry.id),
     rejected: hasRejections
       ? [...ledger.rejected.filter(({ row }) => !rejectedAgain.has(row)), ...answer.rejected]
@@ -58,13 +62,21 @@ export function withoutEntries(ledger: Ledger, gone: Entry[]): Ledger {
   };
 }
 
-/** For an import that has ended: its unconfirmed payloads are ready to go again, under their ids. */
+/**
+ * For an import that has ended: its unconfirmed payloads are ready to go again, under their ids. Rows that are
+ * looked up go in new ones, since the lookup now tells which have arrived, and their content may be another.
+ */
 export function reopened(ledger: Ledger): Ledger {
   const entries = ledger.unconfirmed?.flatMap(({ entry }) => entry ?? []) ?? [];
   return {
     ...ledger,
     accepted: without(ledger.accepted, unite(entries.map(({ rows }) => rows))),
-    held: entries.sort((a, b) => Number(a.last) - Number(b.last) || a.index - b.index),
+    ...(ledger.changed && {
+      changed: entries.reduce((left, { changed = [] }) => left - countRows(changed), ledger.changed),
+    }),
+    held: entries
+      .filter(({ changed }) => !changed)
+      .sort((a, b) => Number(a.last) - Number(b.last) || a.index - b.index),
     unconfirmed: ledger.unconfirmed?.filter(({ entry }) => !entry),
   };
 }

@@ -1,7 +1,7 @@
 import type { PackedRows } from '../../engine/check/host/calls.js';
 import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
-import { countRows } from '../../engine/recipe/row-set.js';
+import { toRowSet } from '../../engine/recipe/row-set.js';
 import type { Task } from '../../engine/task.js';
 import type { Chunk } from '../api/results.js';
 import { withoutExtension } from '../api/source.js';
@@ -26,7 +26,7 @@ function envelopeOf(context: Context, state: ReadyToSend, entry: Entry): string 
   const { store, setup } = context;
   const { ledger } = store.state;
   const { sheet } = state.preview;
-  const summary = entry.last ? summaryOf(context, state, ledger, countRows(entry.rows)) : undefined;
+  const summary = entry.last ? summaryOf(context, state, ledger, entry) : undefined;
   return JSON.stringify({
     source: { name: state.file.name, sheet },
     summary,
@@ -58,7 +58,10 @@ export function chunkOf(
   const { id, index, count, last } = entry;
   const { rowNumbers } = packed;
   const fields = mappedFields(plan).map(({ field }) => field);
-  const before = JSON.parse(entry.contents ?? '{}') as Partial<Pick<Chunk, 'rows' | 'issues'>>;
+  const before = JSON.parse(entry.contents ?? '{}') as Partial<Pick<Chunk, 'rows' | 'issues' | 'changes'>>;
+  const changes = before.changes ?? packed.changes;
+  if (changes)
+    entry = { ...entry, changed: toRowSet(rowNumbers.filter((_, at) => changes[at].type === 'changed')) };
   const rows =
     before.rows ??
     rowsOf(
@@ -67,9 +70,10 @@ export function chunkOf(
       passedColumns(context, map)?.map((column) => preview.names[column]),
     );
   const issues = before.issues ?? store.speak(() => packed.issues.map((issue) => issueOf(issue, fields)));
-  // After a reload, the hooks or the schema may make other rows of the same file.
+  // Later, the host's records may have changed, and after a reload the hooks or the schema may make other rows of the same file.
   const contents =
-    entry.contents ?? JSON.stringify({ issues, rows: setup.options.drafts ? rows : undefined });
+    entry.contents ??
+    JSON.stringify({ issues, changes, rows: setup.options.drafts || changes ? rows : undefined });
   const envelope = envelopeOf(context, state, entry);
   const { source, summary, metadata } = JSON.parse(envelope) as Envelope;
   host.outputs.applyTo(rows, rowNumbers, fields);
@@ -86,6 +90,7 @@ export function chunkOf(
       last,
       rows,
       rowNumbers,
+      ...(changes && { changes }),
       issues,
       ...(summary && { summary }),
     },

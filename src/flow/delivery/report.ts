@@ -1,4 +1,5 @@
 import type { Recipe } from '../../engine/recipe/recipe.js';
+import { countRows } from '../../engine/recipe/row-set.js';
 import { versioned } from '../../engine/recipe/version.js';
 import type { Task } from '../../engine/task.js';
 import { say } from '../../i18n/translate.js';
@@ -7,7 +8,7 @@ import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host/matcher.js';
 import { plainCopy } from '../host/setup.js';
 import { columnReport } from '../presets/column-report.js';
-import { tally, type Ledger } from '../state/ledger.js';
+import { tally, type Entry, type Ledger } from '../state/ledger.js';
 import { signNotices } from '../state/mapping.js';
 import type { ReadyToSend } from '../state/state.js';
 
@@ -30,23 +31,25 @@ export function recipeOf({ edits, review, map }: ReadyToSend, file: Recipe['file
       schemaId: schema.id,
       read,
       addedFields,
+      existing: map.existing,
       mapping,
       operations: steps.flat(),
     }),
   );
 }
 
-/** `coming` rows are counted as if they had been accepted. */
+/** The `coming` entry is counted as if it had been accepted. */
 export function summaryOf(
   { store, setup }: Context,
   { review, map }: ReadyToSend,
   ledger: Ledger | undefined,
-  coming = 0,
+  coming?: Entry,
 ): Summary {
   const { total, deleted, errors, invalid, everEdited: edited } = review.counts;
   const { accepted, unconfirmed } = tally(ledger);
   const { inserted, updated } = ledger ?? {};
-  const imported = accepted + coming;
+  const imported = accepted + countRows(coming?.rows ?? []);
+  const changed = (ledger?.changed ?? 0) + countRows(coming?.changed ?? []);
   const notices = [...review.checked.notices, ...hostMatchNotices(map), ...signNotices(map)];
   const totals = review.totals.map(
     ({ field, sum, stated, agrees }) => [field, plainCopy({ sum, stated, agrees })] as const,
@@ -62,6 +65,9 @@ export function summaryOf(
     // Otherwise a row had no error when it was sent, whatever later edits or checks say of it.
     invalid: setup.options.invalidRows === 'include' ? invalid : errors,
     edited,
+    ...(map.schema.key && {
+      changes: { new: imported - changed, changed, unchanged: review.counts.unchanged },
+    }),
     unusedColumns: columnReport(map).unused,
     totals: Object.fromEntries(totals),
     notices: notices.map(({ code, message }) => ({ code, message: store.speak(() => say(message)) })),

@@ -133,7 +133,7 @@ export class Round {
     if (!earlier && this.ledger.accepted.length > 0) return;
     const entry =
       earlier ??
-      this.newEntry({ rows: await context.engine.call('roundRows', undefined, task), count: 1, last: true });
+      this.newEntry({ ...(await context.engine.call('roundRows', undefined, task)), count: 1, last: true });
     this.total = earlier ? countRows(earlier.rows) : left;
     task.progress(0, this.total);
     await this.send(fileDeliveryOf(context, state, entry, recipe), earlier !== undefined && !earlier.refused);
@@ -143,14 +143,18 @@ export class Round {
   /** With no host, the rows are only set apart for the user to download. */
   private async acceptAll(): Promise<void> {
     const { engine, store } = this.context;
-    const rows = await engine.call('roundRows', undefined, this.task);
+    const { rows, changed } = await engine.call('roundRows', undefined, this.task);
     store.apply({
       type: 'chunk-sent',
-      ledger: { ...this.ledger, accepted: unite([this.ledger.accepted, rows]) },
+      ledger: {
+        ...this.ledger,
+        accepted: unite([this.ledger.accepted, rows]),
+        ...(changed && { changed: (this.ledger.changed ?? 0) + countRows(changed) }),
+      },
     });
   }
 
-  private newEntry(parts: Pick<Entry, 'rows' | 'count' | 'last'>): Entry {
+  private newEntry(parts: Pick<Entry, 'rows' | 'changed' | 'count' | 'last'>): Entry {
     const { made, madeInRound } = this.ledger;
     // Once chunks have been split, a number alone no longer says which rows a chunk has.
     const rows = this.options.sizes.isChanged ? `-${hashOf(JSON.stringify(parts.rows)).toString(36)}` : '';

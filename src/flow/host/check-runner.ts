@@ -3,6 +3,7 @@ import { withoutProgress, type Task } from '../../engine/task.js';
 import { abortable, ignore } from '../abortable.js';
 import type { Context } from '../context.js';
 import { polling, refreshStatus } from '../review-status.js';
+import { existingOf } from '../state/mapping.js';
 
 const DEFAULT_BATCH_SIZE = 1000;
 
@@ -50,7 +51,7 @@ export class HostCheckRunner {
       try {
         await engine.call(
           'checkWithHost',
-          { batchSize },
+          { batchSize, existing: existingOf(setup, store.state.map) },
           polling(context, own, () => refreshStatus(context)),
         );
       } catch (error) {

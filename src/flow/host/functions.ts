@@ -1,16 +1,21 @@
 import type { RowIssue } from '../../engine/check/causes.js';
 import type { HookResult, HostCalls, HostRequest } from '../../engine/check/host/calls.js';
+import type { Lookup } from '../../engine/check/host/existing.js';
 import { fromWire } from '../../engine/check/wire.js';
 import { cancelled, PlainError } from '../../engine/plain-error.js';
 import type { Option, Value } from '../../engine/schema/types.js';
 import { withoutProgress, yieldToEvents, type Task } from '../../engine/task.js';
+import type { MessageKey } from '../../i18n/message.js';
 import { t } from '../../i18n/translate.js';
 import { withinTime } from '../abortable.js';
+import type { HookContext } from '../api/hooks.js';
 import { detailOf } from '../api/import-error.js';
 import { messageOf } from '../delivery/rows.js';
 import { loadPapaParse } from '../load-papaparse.js';
 import type { MapState } from '../state/state.js';
 import type { Store } from '../state/store.js';
+import { findRecords } from './existing/find.js';
+import { lookUp } from './existing/lookup.js';
 import { HookBatch } from './hook-rows.js';
 import { Outputs } from './outputs.js';
 import type { Setup } from './setup.js';
@@ -55,27 +60,38 @@ export class HostFunctions implements HostCalls {
     return results;
   }
 
-  async check({ stage, batch: position, rows }: HostRequest, task: Task): Promise<HookResult[]> {
+  check({ stage, batch: position, rows }: HostRequest, task: Task): Promise<HookResult[]> {
     const { options, hostSchemas } = this.setup();
-    const { hooks = {}, metadata, hookTimeout = DEFAULT_TIME_LIMIT_MS } = options;
-    const { schemaIndex, schema } = this.map;
+    const { hooks = {} } = options;
     const batch = new HookBatch(fromWire(rows), this.optionFinder());
-    try {
-      const outputs = await withinTime(hookTimeout, task.signal, async (signal) => {
-        const context = { batch: position, schemaId: schema.id, metadata, signal };
-        if (stage.type === 'validators')
-          return validate(batch, hostSchemas[schemaIndex], hooks, context, this.store.wording);
-        if (stage.type === 'rows') await hooks.rows?.(batch.rows(), context);
-        else await hooks.columns?.[stage.field](batch.cells(stage.field), context);
-        return undefined;
-      });
-      if (outputs) rows.rowNumbers.forEach((row, at) => this.outputs.set(row, outputs[at]));
+    return this.asking('error.checkFailed', position, task, async (context) => {
+      if (stage.type === 'rows') await hooks.rows?.(batch.rows(), context);
+      else if (stage.type === 'column') await hooks.columns?.[stage.field](batch.cells(stage.field), context);
+      else {
+        const outputs = await validate(
+          batch,
+          hostSchemas[this.map.schemaIndex],
+          hooks,
+          context,
+          this.store.wording,
+        );
+        context.signal.throwIfAborted();
+        rows.rowNumbers.forEach((row, at) => {
+          if (this.outputs.set(row, outputs[at]) && rows.matched) batch.resultAt(at).hasOutput = true;
+        });
+      }
       return batch.hookResults;
-    } catch (cause) {
-      task.signal.throwIfAborted();
-      this.thrown = { cause };
-      throw new PlainError('hook-failed', 'error.checkFailed', { detail: detailOf(cause) });
-    }
+    });
+  }
+
+  findExisting({ stage, batch, rows }: HostRequest, task: Task): Promise<Lookup> {
+    const { options } = this.setup();
+    const plan = this.store.state.review?.plan;
+    if (!plan) throw cancelled();
+    const outputs = stage.type === 'existing' && stage.again ? this.outputs : undefined;
+    return this.asking('error.lookupFailed', batch, task, (context) =>
+      lookUp(fromWire(rows), plan, outputs, (keys) => findRecords(keys, options, context, this.timeLimit)),
+    );
   }
 
   word(issues: RowIssue[]): Promise<string[]> {
@@ -98,6 +114,29 @@ export class HostFunctions implements HostCalls {
     const { thrown } = this;
     this.thrown = undefined;
     return error instanceof PlainError && error.code === 'hook-failed' ? Object.assign(error, thrown) : error;
+  }
+
+  private get timeLimit(): number {
+    return this.setup().options.hookTimeout ?? DEFAULT_TIME_LIMIT_MS;
+  }
+
+  private async asking<T>(
+    failure: MessageKey,
+    batch: HookContext['batch'],
+    task: Task,
+    ask: (context: HookContext) => Promise<T>,
+  ): Promise<T> {
+    const { metadata } = this.setup().options;
+    const schemaId = this.map.schema.id;
+    try {
+      return await withinTime(this.timeLimit, task.signal, (signal) =>
+        ask({ batch, schemaId, metadata, signal }),
+      );
+    } catch (cause) {
+      task.signal.throwIfAborted();
+      this.thrown = { cause };
+      throw new PlainError('hook-failed', failure, { detail: detailOf(cause) });
+    }
   }
 
   private optionFinder(): (key: string, value: Value | undefined) => Option[] {

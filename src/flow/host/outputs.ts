@@ -46,9 +46,20 @@ export class Outputs {
     this.byRow.clear();
   }
 
-  set(row: number, output: Output | undefined): void {
+  /** Gives whether the output changes anything. */
+  set(row: number, output: Output | undefined): boolean {
     if (output && (output.whole || Object.keys(output.values).length > 0)) this.byRow.set(row, output);
     else this.byRow.delete(row);
+    return this.byRow.has(row);
+  }
+
+  /** One field's values in these rows, as the host would get them. */
+  inColumn<T>(key: string, values: T[], rowNumbers: number[]): T[] {
+    if (this.byRow.size === 0) return values;
+    return values.map((value, at) => {
+      const output = this.byRow.get(rowNumbers[at]);
+      return output && Object.hasOwn(output.values, key) ? ((output.values[key] ?? null) as T) : value;
+    });
   }
 
   applyTo(rows: Row[], rowNumbers: number[], fields: PlainField[]): void {

@@ -1,3 +1,4 @@
+import type { Existing } from '../../engine/check/host/existing.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { adaptSchema } from '../../engine/schema/adapt.js';
 import { checkSchema } from '../../engine/schema/check.js';
@@ -32,13 +33,22 @@ export class Setup {
       const { schema, validateRow } = adaptSchema(each);
       return { schema: this.checked(schema), validateRow };
     });
-    const plain = this.hostSchemas.map(({ schema }) => plainSchema(schema));
+    const plain = this.hostSchemas.map(({ schema }) => plainSchema(schema, this.findsExisting));
     this.schemas = plain.map((each) => each.schema);
     this.functions = plain.map((each) => each.functions);
 
     const keys = this.schemas.flatMap(({ fields }) => fields.map(({ key }) => key));
     const hooked = keys.length > 0 ? Object.keys(options.hooks?.columns ?? {}) : [];
     for (const key of hooked) refuseMismatch(nameAmong("a field's key", keys)(key, `hooks.columns.${key}`));
+    // Otherwise every row would be added again without a word.
+    if (options.existing && keys.length > 0 && !this.schemas.some(({ key }) => key)) {
+      const need = this.findsExisting
+        ? `the schema needs a key, such as "key": ["${keys[0]}"]`
+        : 'give hooks.findExisting or existing-url';
+      throw new PlainError('invalid-option', 'error.invalidSchema', {
+        detail: `to find existing records, ${need}.`,
+      });
+    }
   }
 
   /** Which of the host's checks there are. The functions are not compared, since hosts make them anew at each render. */
@@ -51,7 +61,16 @@ export class Setup {
         field.validators?.map((each) => (typeof each === 'function' ? 0 : each)),
       ]),
     ]);
-    return [Object.keys(columns), Boolean(rows), ofFields];
+    return [Object.keys(columns), Boolean(rows), ofFields, this.options.blanks === 'clear', this.existing];
+  }
+
+  /** What may become of rows that the host already has; the first is the default. */
+  get existing(): Existing[] {
+    return [this.options.existing ?? 'update'].flat();
+  }
+
+  private get findsExisting(): boolean {
+    return Boolean(this.options.hooks?.findExisting ?? this.options.existingUrl);
   }
 
   /** One schema, with the options that its functions load. */
@@ -69,7 +88,10 @@ export class Setup {
         return { ...field, options };
       }),
     );
-    return { schema: plainSchema(this.checked({ ...schema, fields })).schema, loadedOptions };
+    return {
+      schema: plainSchema(this.checked({ ...schema, fields }), this.findsExisting).schema,
+      loadedOptions,
+    };
   }
 
   transformNamed(index: number, name: string): TransformFunction {

@@ -1,6 +1,7 @@
 import { fieldValidator } from '../../engine/schema/adapt.js';
 import { typeOf } from '../../engine/schema/field-types.js';
 import type { Field, Validator, ValidatorFunction } from '../../engine/schema/types.js';
+import { isRecord } from '../../engine/shape.js';
 import { withoutProgress, yieldToEvents } from '../../engine/task.js';
 import { speaking, t, type Wording } from '../../i18n/translate.js';
 import type { HookContext, Hooks } from '../api/hooks.js';
@@ -73,9 +74,21 @@ export async function validate(
     if (!host.validateRow) continue;
     const input = Object.fromEntries(Object.entries(batch.valuesAt(at)).filter(([key]) => ownKeys.has(key)));
     when(host.validateRow(input), (outcome) => {
-      if (!('issues' in outcome)) return void (outputs[at] = rowOutput(input, outcome.value, ownKeys));
+      // What a row of an existing record lacks is stored: it is not missing, and a default must not replace it.
+      const isStored = (key: string): boolean =>
+        Boolean(batch.packed.matched?.[at]) && ownKeys.has(key) && !(key in input);
+      if (!('issues' in outcome)) {
+        const { value } = outcome;
+        const given =
+          batch.packed.matched?.[at] && isRecord(value)
+            ? Object.fromEntries(Object.entries(value).filter(([key]) => !isStored(key)))
+            : value;
+        return void (outputs[at] = rowOutput(input, given, ownKeys));
+      }
       // A cell that has an error already needs no second one for the same cause.
-      const news = outcome.issues.filter(({ field }) => field === undefined || batch.isValid(at, field));
+      const news = outcome.issues.filter(
+        ({ field }) => field === undefined || (batch.isValid(at, field) && !isStored(field)),
+      );
       for (const { message, field = null } of news) batch.addIssue(at, field, 'error', message, 'schema');
     });
   }

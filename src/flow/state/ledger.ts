@@ -9,6 +9,8 @@ export interface Entry {
   count: number;
   last: boolean;
   rows: RowSet;
+  /** Where existing records are looked up: which of those rows change one. */
+  changed?: RowSet;
   /** As JSON, so that it goes again just as it went: its source, summary and metadata. */
   envelope?: string;
   /** The same for its issues and, where drafts are kept, its rows; or for a file's recipe. */
@@ -42,6 +44,8 @@ export interface Ledger {
   steps: number;
   /** Whether any answer was neither a redirect nor a web page. */
   hadPlainAnswer?: boolean;
+  /** How many of the accepted rows changed an existing record. Looking them up again would no longer tell. */
+  changed?: number;
   /** The sums of the host's own counts. */
   inserted?: number;
   updated?: number;

@@ -1,4 +1,5 @@
 // What follows from the map step's state.
+import type { Existing } from '../../engine/check/host/existing.js';
 import type { SignFinding } from '../../engine/check/money/signs.js';
 import { hasSource, type Plan, type Stage } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
@@ -51,7 +52,13 @@ export function planOf({ setup, store }: { setup: Setup; store: Store }, map: Ma
     locale: setup.options.locale,
     stages: stagesOf(setup, map),
     includeInvalid: setup.options.invalidRows === 'include',
+    clearsBlanks: setup.options.blanks === 'clear',
   };
+}
+
+/** What becomes of existing records: the user's choice, if the host allows it. */
+export function existingOf({ existing: allowed }: Setup, map: MapState | undefined): Existing {
+  return allowed.find((each) => each === map?.existing) ?? allowed[0];
 }
 
 /** The host's checks for a mapping, in their order. Validators come last, so they see what hooks set. */
@@ -69,10 +76,17 @@ function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Sta
   const checked = keys.filter(
     (key) => host.validateRow || host.schema.fields.some((field) => field.key === key && hasOwnRules(field)),
   );
-  return [
+  const stages: Stage[] = [
     ...keys.filter((key) => Object.hasOwn(columns, key)).map((field): Stage => ({ type: 'column', field })),
     ...(rows ? [{ type: 'rows' } as const] : []),
     ...(checked.length > 0 ? [{ type: 'validators', fields: checked } as const] : []),
+  ];
+  if (!schema.key) return stages;
+  // The lookup comes first, since it decides what an empty cell is, and again for the rows that the others change.
+  return [
+    { type: 'existing' },
+    ...stages,
+    ...(stages.length > 0 ? [{ type: 'existing', again: true } as const] : []),
   ];
 }
 

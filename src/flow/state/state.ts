@@ -13,7 +13,8 @@ import type { Preview } from '../../engine/session/preview.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
-import type { Existing } from '../api/options.js';
+
+import type { Existing } from '../../engine/check/host/existing.js';
 import type { ImportResult, Progress } from '../api/results.js';
 import type { LoadedOptions } from '../host/setup.js';
 import type { Edits } from './edits.js';

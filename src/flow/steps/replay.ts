@@ -28,7 +28,7 @@ export async function refuseOtherFile(
 export async function mapFromRecipe(
   context: Context,
   { names, filledColumns }: Preview,
-  recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>,
+  recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations' | 'existing'>,
   task: Task,
 ): Promise<MapState> {
   const { setup } = context;
@@ -60,6 +60,7 @@ export async function mapFromRecipe(
     filledColumns,
     mapping,
     addedFields,
+    existing: recipe.existing,
     touched,
     matches: [],
     signs: [],
@@ -104,7 +105,10 @@ function refuse(path: string): never {
 export function usablePart(
   context: Pick<Context, 'setup'>,
   { recipe, madeFor: before }: Draft,
-): { recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations'>; isChanged: boolean } {
+): {
+  recipe: Pick<Recipe, 'schemaId' | 'mapping' | 'addedFields' | 'operations' | 'existing'>;
+  isChanged: boolean;
+} {
   const { schemas, options } = context.setup;
   const addedFields = options.allowCustomFields ? recipe.addedFields : [];
   const mappingFor = (schema: PlainSchema): FieldMapping[] =>
@@ -120,5 +124,8 @@ export function usablePart(
     mapping.length < recipe.mapping.length ||
     (before !== undefined && before.shape !== madeFor(schemas).shape);
   // The operations are kept beside the mapping that they were made on, and review drops those that no longer apply.
-  return { recipe: { schemaId: recipe.schemaId, mapping, addedFields, operations: [] }, isChanged };
+  return {
+    recipe: { schemaId: recipe.schemaId, mapping, addedFields, existing: recipe.existing, operations: [] },
+    isChanged,
+  };
 }

@@ -1,3 +1,4 @@
+import type { Existing } from '../../engine/check/host/existing.js';
 import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
 import { PlainError } from '../../engine/plain-error.js';
@@ -25,6 +26,7 @@ import { describeFix } from '../host/described-fix.js';
 import { refreshStatus } from '../review-status.js';
 import type { Edits } from '../state/edits.js';
 import { unansweredIn } from '../state/ledger.js';
+import { existingOf } from '../state/mapping.js';
 import { canUndo, isReviewed, type FlowState, type Reviewed, type ReviewState } from '../state/state.js';
 
 /** Actions that change no row, so that a later one of the same kind replaces an earlier one. */
@@ -79,6 +81,20 @@ export class ReviewStep {
       await this.context.engine.call('list', query, task);
       await refreshStatus(this.context, { query });
     }, 'list');
+  }
+
+  chooseExisting(existing: Existing): Promise<void> {
+    const { store, engine, setup } = this.context;
+    return this.inTurn(async (task, { review }) => {
+      store.apply({
+        type: 'map-changed',
+        changes: { existing: existing === setup.existing[0] ? undefined : existing },
+      });
+      await engine.call('chooseExisting', existingOf(setup, store.state.map), task);
+      const query = { ...review.query };
+      await engine.call('list', query, task);
+      await refreshStatus(this.context, { query });
+    });
   }
 
   /** What a fix would do; nothing is changed. */

@@ -47,7 +47,7 @@ export type Work = Pick<Draft, 'importId' | 'step' | 'recipe' | 'stepSizes' | 's
 
 const entryShape = objectWith(
   { id: text, index: whole(0), count: whole(1), last: flag, rows: rowSetShape },
-  { envelope: text, contents: text, refused: flag },
+  { envelope: text, contents: text, refused: flag, changed: rowSetShape },
 );
 
 const ledgerShape = objectWith(
@@ -63,6 +63,7 @@ const ledgerShape = objectWith(
   {
     unconfirmed: listOf(objectWith({ id: text, rows: rowSetShape }, { entry: entryShape })),
     hadPlainAnswer: flag,
+    changed: whole(0),
     inserted: whole(0),
     updated: whole(0),
   },
@@ -123,6 +124,7 @@ export function workOf(state: FlowState & Opened, file: Recipe['file']): Work {
     schemaId: map?.schema.id,
     read: reviewed?.read ?? { ...read, edition: state.preview.reading.edition },
     addedFields: map?.addedFields ?? [],
+    existing: map?.existing,
     mapping,
     operations: steps.flat(),
   });

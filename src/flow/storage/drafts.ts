@@ -147,6 +147,7 @@ export class Drafts {
       read,
       file,
       map?.mapping,
+      map?.existing,
       edits,
       ledger,
       step === 'done',

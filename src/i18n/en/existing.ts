@@ -1,1 +1,27 @@
-export const existing = {};
+export const existing = {
+  'error.lookupFailed':
+    'This site could not look up which rows it already has ({detail}). Nothing is imported until it can: try again.',
+  'filter.new': 'New',
+  'filter.changed': 'Changed',
+  'filter.unchanged': 'Unchanged',
+  'existing.counts': '{added} new, {changed} changed, {unchanged} unchanged',
+  'existing.looking': 'Looking for existing records…',
+  'existing.by': 'Records are found by {fields}.',
+  'existing.blanksKeep': 'An empty cell keeps what is stored.',
+  'existing.blanksClear': 'An empty cell clears what is stored.',
+  'existing.choice': 'What to do',
+  'existing.mode.update': 'Add new records and update existing ones',
+  'existing.mode.skip': 'Only add new records',
+  'existing.mode.update-only': 'Only update existing records',
+  'existing.addAndUpdate': 'Add {added} and update {updated}',
+  'existing.add': { one: 'Add 1 record', other: 'Add {count} records' },
+  'existing.update': { one: 'Update 1 record', other: 'Update {count} records' },
+  'existing.finish': 'Finish with no changes',
+  'existing.isNew': 'This row will be added as a new record.',
+  'existing.same': 'This record is stored just like this already, so it is not sent.',
+  'existing.skipped': 'This record exists already, and is left as it is.',
+  'existing.notFound': 'There is no such record to update, so this row is left out.',
+  'existing.replaces': 'This replaces the stored "{text}".',
+  'existing.fills': 'Nothing is stored here so far.',
+  'existing.kept': 'The cell is empty, so the stored "{text}" stays.',
+};

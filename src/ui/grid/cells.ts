@@ -76,13 +76,13 @@ export function marksOf(row: ShownRow | undefined): RowIssue[] {
 
 export function dataRow(layout: Layout, position: number, row: ShownRow | undefined): TemplateResult {
   const issues = marksOf(row);
-  const level = worstLevel(issues);
+  const level = worstLevel(row?.change ? issues.filter(({ code }) => code !== 'excluded') : issues);
   const isPicked = Boolean(row && layout.picks?.has(row.row));
   return html`<div
     role="row"
     aria-rowindex=${position + 2}
     data-position=${position}
-    class="${row?.state ?? worstLevel(issues.filter(({ field }) => field === null)) ?? ''} ${isPicked ? 'picked' : ''}"
+    class="${row?.state ?? worstLevel(issues.filter(({ field }) => field === null)) ?? ''} ${isPicked ? 'picked' : ''} ${row?.change ?? ''}"
   >
     <div
       role="rowheader"
@@ -91,7 +91,9 @@ export function dataRow(layout: Layout, position: number, row: ShownRow | undefi
       title=${messagesOf(issues, layout) || nothing}
     >
       ${row && layout.picks ? pickBox(t('grid.pick', { row: String(row.row) }), isPicked) : nothing}
-      ${level ? icon(level) : nothing}<span class="text">${row?.row}</span>
+      ${level ? icon(level) : row?.change === 'new' ? icon('plus') : nothing}<span class="text"
+        >${row?.row}</span
+      >
     </div>
     ${layout.columns.map((column) => dataCell(layout, position, column, row, issues))}
   </div>`;
@@ -107,7 +109,7 @@ function dataCell(
   const { fields, selection, arrangement } = layout;
   const { key, type } = fields[column];
   const cell = row?.cells[arrangement.positions[column]] ?? { text: '' };
-  const { text, shown = text, original } = cell;
+  const { text, shown = text, original, before, kept } = cell;
   const issues = ofRow.filter(({ field }) => field === key);
   const { classes: place, variables } = placing(layout, column);
   const level = worstLevel(issues);
@@ -117,9 +119,10 @@ function dataCell(
     level,
     typeOf({ type }).kind === 'number' && 'numeric',
     original !== undefined && 'edited',
+    before !== undefined && 'replaces',
     active.position === position && active.column === column && 'active',
   ];
-  const notes = [messagesOf(issues, layout), originalNote(cell)];
+  const notes = [messagesOf(issues, layout), originalNote(cell), storedNote(cell)];
   return html`<div
     role="gridcell"
     part=${level ? `cell ${level}-cell` : 'cell'}
@@ -132,7 +135,9 @@ function dataCell(
     title=${notes.filter(Boolean).join('\n') || nothing}
     ${variables}
   >
-    <span class="text" dir="auto">${shown.slice(0, LONGEST_DRAWN)}</span>${level ? icon(level) : nothing}
+    <span class="text ${kept ? 'muted' : ''}" dir="auto"
+      >${before ? html`<del>${before.slice(0, LONGEST_DRAWN)}</del> ` : nothing}${(shown || (kept ?? '')).slice(0, LONGEST_DRAWN)}</span
+    >${level ? icon(level) : nothing}
   </div>`;
 }
 
@@ -142,6 +147,13 @@ export function originalNote({ original, computed }: ShownCell): string | undefi
   return original
     ? t('grid.was', { change, text: original.slice(0, LONGEST_DRAWN) })
     : t('grid.wasEmpty', { change });
+}
+
+/** What an existing record has in this cell's place. */
+export function storedNote({ before, kept }: ShownCell): string | undefined {
+  if (kept) return t('existing.kept', { text: kept.slice(0, LONGEST_DRAWN) });
+  if (before === undefined) return undefined;
+  return before ? t('existing.replaces', { text: before.slice(0, LONGEST_DRAWN) }) : t('existing.fills');
 }
 
 function messagesOf(issues: RowIssue[], { arrangement }: Layout): string {

@@ -130,6 +130,23 @@ export const grid = css`
     color: var(--muted);
     text-decoration: line-through;
   }
+  .unchanged > [role='gridcell'] {
+    text-decoration: none;
+  }
+  [role='row'].new:not(.excluded, .error, .warning) {
+    background-color: color-mix(in srgb, var(--success) 7%, var(--surface));
+  }
+  .new > .number:not(.error, .warning) {
+    --tone: var(--success);
+  }
+  .replaces:not(.error, .warning) {
+    background-color: color-mix(in srgb, var(--accent) 10%, var(--surface));
+    font-weight: 600;
+  }
+  .replaces del {
+    color: var(--muted);
+    font-weight: 400;
+  }
   .pending > [role='gridcell'] {
     color: var(--muted);
   }

@@ -222,6 +222,9 @@ export class Grid implements GridModel, ReactiveController {
       if (differs((query) => ({ ...query, sort: undefined, forms: undefined }))) this.picks.clear();
     }
     if (review.counts.all !== before?.counts.all) this.picks.clear();
+    // Old values come beside the new ones.
+    const isLookedUp = review.counts.changed > 0 && review.counts.pending === 0;
+    if (isLookedUp && (!before?.counts.changed || review.query !== before.query)) this.fitted = false;
     this.followForms();
     this.selection.confine(review.listed, this.fields.length);
   }

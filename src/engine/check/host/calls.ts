@@ -3,6 +3,7 @@ import type { Value } from '../../schema/types.js';
 import type { Task } from '../../task.js';
 import type { RowIssue } from '../causes.js';
 import type { Stage } from '../plan.js';
+import type { Lookup, RowChange } from './existing.js';
 
 /** Rows as columns, which cross from a worker faster than objects do. */
 export interface PackedRows {
@@ -14,6 +15,10 @@ export interface PackedRows {
   /** One list for each of the unused columns that were asked for. */
   unmatched: (string | null)[][];
   issues: (RowIssue & { row: number })[];
+  /** Where existing records are looked up: for a chunk, what each row does to them. */
+  changes?: RowChange[];
+  /** And for the host's checks, whether each row is of one. */
+  matched?: boolean[];
 }
 
 /** Packed rows on their way out of a worker. */
@@ -35,12 +40,15 @@ export interface HookResult {
   issues?: { field: string | null; level: Level; code: string; text: string }[];
   /** Why the row is left out; it may be empty. */
   excluded?: string;
+  /** Whether a Standard Schema gave it other values, which stay on the host's side. */
+  hasOutput?: boolean;
 }
 
 /** What the engine needs from the other side: functions and wording cannot cross into a worker. */
 export interface HostCalls {
   transform(request: { name: string; args?: Record<string, unknown>; texts: string[] }): Promise<string[]>;
   check(request: HostRequest, task: Task): Promise<HookResult[]>;
+  findExisting(request: HostRequest, task: Task): Promise<Lookup>;
   word(issues: RowIssue[]): Promise<string[]>;
   /** On the page, since a running worker cannot be given Papa Parse under every security policy. */
   writeCSV(lines: string[][]): Promise<string>;

@@ -1,10 +1,11 @@
 import { withoutProgress, type Task } from '../../task.js';
 import type { Checker } from '../checker.js';
-import { indexesWhere, isDue, PENDING, SENT } from '../flags.js';
+import { indexesWhere, isDue, SENT } from '../flags.js';
 import { pack } from '../pack.js';
 import type { Stage } from '../plan.js';
 import { toWire } from '../wire.js';
 import type { HookResult, HostCalls } from './calls.js';
+import type { Lookup } from './existing.js';
 
 /** Takes every row that has not been there yet through the host's checks, a stage and a batch at a time. */
 export class HostChecks {
@@ -68,19 +69,36 @@ export class HostChecks {
     const cancel = (): void => asked.controller.abort();
     signal.addEventListener('abort', cancel);
     try {
-      const rows = await checker.queue.run(() => {
-        const indexes = waiting();
+      let indexes: Uint32Array = new Uint32Array(0);
+      const packed = await checker.queue.run(() => {
+        indexes = waiting();
         asked.fresh = new Set(indexes);
         this.asked = asked;
-        return pack(checker.rows, indexes, { positions: this.positionsFor(stage) }, withoutProgress(signal));
+        if (stage.type === 'existing' && stage.again)
+          indexes = indexes.filter((index) => checker.rows.existing?.isReshaped(index));
+        const purpose = stage.type === 'existing' ? 'lookup' : 'check';
+        return pack(
+          checker.rows,
+          indexes,
+          { positions: this.positionsFor(stage), purpose },
+          withoutProgress(signal),
+        );
       });
       if (asked.fresh.size === 0) return;
-      const hookResults = await this.host.check(
-        { stage, batch, rows: toWire(rows) },
+      const [request, task] = [
+        { stage, batch, rows: toWire(packed) },
         withoutProgress(asked.controller.signal),
-      );
+      ];
+      let record: () => number[] = () => [];
+      if (stage.type !== 'existing') {
+        const hookResults = await this.host.check(request, task);
+        record = () => this.recordResults(hookResults, asked.fresh);
+      } else if (indexes.length > 0) {
+        const lookup = await this.host.findExisting(request, task);
+        record = () => this.recordLookup(lookup, indexes, asked.fresh);
+      }
       signal.throwIfAborted();
-      await checker.queue.run(() => this.take(place, hookResults, asked.fresh));
+      await checker.queue.run(() => this.take(place, record(), asked.fresh));
     } catch (error) {
       signal.throwIfAborted();
       // If every row of the batch was edited meanwhile, the call was aborted on purpose.
@@ -93,31 +111,48 @@ export class HostChecks {
 
   private positionsFor(stage: Stage): number[] {
     const { rows } = this.checker;
-    if (stage.type === 'rows') return rows.all;
+    if (stage.type === 'rows' || stage.type === 'existing') return rows.all;
     return rows.positionsOf(stage.type === 'column' ? [stage.field] : stage.fields);
   }
 
-  private async take(place: number, hookResults: HookResult[], fresh: Set<number>): Promise<void> {
+  /** Both give the indexes of the rows that must be flagged again. */
+  private recordResults(hookResults: HookResult[], fresh: Set<number>): number[] {
     const { rows } = this.checker;
-    for (const index of fresh) rows.hookResults.stages[index] = place + 1;
-    const found: number[] = [];
-    for (const result of hookResults) {
+    return hookResults.flatMap((result) => {
       const index = rows.index.rowsBefore(result.row);
-      if (!fresh.has(index)) continue;
+      if (!fresh.has(index)) return [];
       // A hook that leaves out what the host already has would now say so of the rows that it was sent.
       rows.hookResults.add(
         index,
         rows.flags.bits[index] & SENT ? { ...result, excluded: undefined } : result,
       );
-      found.push(index);
+      if (result.values || result.hasOutput) rows.existing?.markReshaped(index);
       if (result.values || result.excluded !== undefined) this.unsettled = true;
-    }
+      return index;
+    });
+  }
+
+  private recordLookup(
+    { kinds, stored, unsettled }: Lookup,
+    indexes: Uint32Array,
+    fresh: Set<number>,
+  ): number[] {
+    const { existing } = this.checker.rows;
+    indexes.forEach((index, at) => fresh.has(index) && existing?.set(index, kinds[at], stored[at]));
+    // A default may make a duplicate.
+    this.unsettled ||= unsettled.length > 0;
+    return unsettled.map((at) => indexes[at]).filter((index) => fresh.has(index));
+  }
+
+  private async take(place: number, affected: number[], fresh: Set<number>): Promise<void> {
+    const { rows } = this.checker;
+    for (const index of fresh) rows.hookResults.stages[index] = place + 1;
     // Not to be cancelled: the rows have passed the stage, so their flags must follow.
     for await (const batch of rows.each(
-      found.sort((a, b) => a - b),
+      affected.sort((a, b) => a - b),
       withoutProgress(),
     ))
       rows.flag(batch);
-    if (place === this.stages.length - 1) for (const index of fresh) rows.flags.bits[index] &= ~PENDING;
+    if (place === this.stages.length - 1) rows.flagChecked(fresh);
   }
 }

@@ -40,7 +40,8 @@ export class Widths {
     const least = isEmpty ? Math.min(EMPTY_TABLE_WIDTH, room) : 0;
     return fields.map(({ label }, column) => {
       const longest = rows
-        .map((cells) => cells[column].shown ?? cells[column].text)
+        .map((cells) => cells[column])
+        .map(({ text, shown = text, before, kept = '' }) => (before ? `${before}  ${shown}` : shown || kept))
         .sort((a, b) => b.length - a.length)
         .slice(0, 3);
       const needed = Math.max(measure(label, 600) + MENU_ROOM, ...longest.map((text) => measure(text, 400)));

@@ -1,5 +1,5 @@
 // What each field needs of the user, and so where its line goes.
-import { hasSource } from '../../../engine/check/plan.js';
+import { hasSource, updatesRecords } from '../../../engine/check/plan.js';
 import type { Match } from '../../../engine/match/columns.js';
 import { SURE } from '../../../engine/match/confidence.js';
 import { hasArithmetic, type FieldMapping } from '../../../engine/recipe/recipe.js';
@@ -53,7 +53,8 @@ export function pendingFields(map: MapState): string[] {
 export function toneOf(map: MapState, field: PlainField): Tone {
   const entry = entryOf(map, field);
   if (signQuestions(map).some((each) => each.field === field.key)) return 'question';
-  if (!hasSource(entry)) return field.required && field.default === undefined ? 'missing' : undefined;
+  if (!hasSource(entry))
+    return field.required && field.default === undefined && !updatesRecords(map) ? 'missing' : undefined;
   const preview = map.previews.find((each) => each.field === field.key);
   if (preview && questionsOf(preview).length > 0) return 'question';
   const guessed = preview?.reading?.decisions.some(({ by }) => by === 'assumed');

@@ -5,7 +5,7 @@ import { ignore } from '../../../flow/abortable.js';
 import { messageOf } from '../../../flow/delivery/rows.js';
 import type { Flow } from '../../../flow/flow.js';
 import { say, t } from '../../../i18n/translate.js';
-import { marksOf, originalNote } from '../../grid/cells.js';
+import { marksOf, originalNote, storedNote } from '../../grid/cells.js';
 import type { Grid } from '../../grid/grid.js';
 import { icon } from '../../widgets/icons.js';
 
@@ -65,7 +65,14 @@ export class Notes {
     const { all } = grid.arrangement;
     const issues = marksOf(row);
     const here = issues.filter(({ field }) => field === null || field === grid.fields[column].key);
-    const changed = originalNote(grid.cellOf(row, column) ?? { text: '' });
+    const cell = grid.cellOf(row, column) ?? { text: '' };
+    const changed = [
+      originalNote(cell),
+      storedNote(cell),
+      row.change === 'new' && !row.state && t('existing.isNew'),
+    ]
+      .filter(Boolean)
+      .join(' ');
     const accept = (): unknown => this.flow.review.apply([{ type: 'accept', rows: [row.row] }]).catch(ignore);
     const note = (issue: RowIssue): TemplateResult => {
       const label = all.find(({ key }) => key === issue.field)?.label;

@@ -69,6 +69,22 @@ export const review = css`
     margin: 0 12px 6px;
     padding-block: 3px;
   }
+  .existing {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 2px 12px;
+    padding: 0 12px 6px;
+  }
+  .existing .muted {
+    flex: 1 1 200px;
+    font-size: 0.93em;
+  }
+  .existing .control {
+    flex-flow: row wrap;
+    align-items: center;
+    column-gap: 8px;
+  }
   .notices summary {
     overflow: hidden;
     text-overflow: ellipsis;

@@ -10,6 +10,7 @@ import type { View } from '../../view.js';
 import { save, type Downloadable } from '../../widgets/download-menu.js';
 import { StepView } from '../step-view.js';
 import { banners, retryButton } from './banners.js';
+import { changesAction, existingChoice } from './changes.js';
 import { Notes } from './notes.js';
 import { Panel } from './panel.js';
 import { Toolbar } from './toolbar.js';
@@ -37,7 +38,8 @@ export class ReviewView extends StepView implements View<State> {
     if (!checked) return t('step.send');
     const count =
       counts.all - counts.excluded - (this.mode === 'exclude' ? counts.errors : 0) + tally(ledger).unanswered;
-    return t('action.import', { count });
+    const saysChanges = review.plan.schema.key && counts.pending + tally(ledger).unanswered === 0;
+    return (saysChanges && changesAction(counts, this.mode !== 'exclude')) || t('action.import', { count });
   }
 
   alternative(state: State): { label: string; act(): void } | undefined {
@@ -110,7 +112,7 @@ export class ReviewView extends StepView implements View<State> {
     );
     return html`<div class="review-layout" @keydown=${(event: KeyboardEvent) => this.shortcut(event)}>
       ${this.toolbar.render(state, isBlank(state))} ${banners(this.shell, this.flow, state)}
-      ${totalsCheck(review)}
+      ${totalsCheck(review)} ${existingChoice(this.flow, state)}
       <div class="workspace">
         <div class="table">
           <div class="grid">

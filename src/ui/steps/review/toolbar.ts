@@ -12,12 +12,13 @@ import { iconButton, valueOf } from '../../widgets/controls.js';
 import { downloadMenu, type Downloadable } from '../../widgets/download-menu.js';
 import { icon, type IconName } from '../../widgets/icons.js';
 import { menu } from '../../widgets/menu.js';
+import { CHANGE_FILTERS } from './changes.js';
 import type { Panel } from './panel.js';
 import { placeOf } from './problems.js';
 
 /** The others are offered once they would list something. */
 const ALWAYS_OFFERED: Filter[] = ['all', 'valid', 'errors'];
-const FILTERS: Filter[] = [...ALWAYS_OFFERED, 'warnings', 'edited', 'excluded'];
+const FILTERS: Filter[] = [...ALWAYS_OFFERED, ...CHANGE_FILTERS, 'warnings', 'edited', 'excluded'];
 
 type State = StateAt<'review'>;
 
@@ -85,7 +86,7 @@ export class Toolbar {
     this.flow.review.list({ ...query, search }).then(caughtUp, caughtUp);
   }
 
-  private filters({ counts, query, groups, listed }: ReviewState): TemplateResult {
+  private filters({ counts, query, groups, listed, plan }: ReviewState): TemplateResult {
     const { grid } = this;
     const { all, hidden } = grid.arrangement;
     const number = (count: number, isError = false): TemplateResult =>
@@ -101,9 +102,13 @@ export class Toolbar {
       html`<button aria-pressed="true" @click=${() => (remove(), grid.focus())}>
         ${icon(name)}${label} ${count === undefined ? nothing : number(count)}${icon('close')}
       </button>`;
-    const offered = FILTERS.filter(
-      (filter) => ALWAYS_OFFERED.includes(filter) || counts[filter] > 0 || query.filter === filter,
-    );
+    const isOffered = (filter: Filter): boolean => {
+      if (filter === 'valid') return !plan.schema.key;
+      return filter === 'excluded'
+        ? counts.excluded > counts.unchanged
+        : ALWAYS_OFFERED.includes(filter) || counts[filter] > 0;
+    };
+    const offered = FILTERS.filter((filter) => isOffered(filter) || query.filter === filter);
     const group = groups.find(({ id }) => id === query.problem);
     const place = group ? placeOf(all.filter(({ key }) => group.fields.includes(key))) : t('problems.fixed');
     const filtered = all.filter(({ key }) => Object.hasOwn(query.values ?? {}, key));
