@@ -97,6 +97,20 @@ export function defineCases(scale) {
       task(`${size(hooked)} with a row hook, to validated`, of(hooked, 'validateTaskMs'), 100),
       time(`${size(hooked)} with a row hook, file to validated`, of(hooked, 'validatedMs')),
     ],
+    existing: [20, 1].flatMap((changedEvery) => {
+      const subject = ours(1e6, { kind: 'known', changedEvery, sends: false });
+      const other = ours(1e6, { kind: 'known', hook: true, sends: false, label: 'with a row hook' });
+      const title = `${size(subject)} against existing records, ${100 / changedEvery} % changed`;
+      return [
+        time(
+          `${title}, file to preview of the changes`,
+          of(subject, 'validatedMs'),
+          1.5,
+          of(other, 'validatedMs'),
+        ),
+        memory(title, subject, 600),
+      ];
+    }),
     match: [time('Matching 200 columns to 100 fields', of({ who: 'matching' }, 'matchMs'), 200)],
     '10m': [
       time(`${size(huge)}, file to last chunk`, total(huge), 12, total(large)),

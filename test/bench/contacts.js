@@ -131,4 +131,8 @@ function* duplicates(rows, flag) {
   }
 }
 
-export const CONTACTS = { usual, invalid, duplicates };
+function* known(rows) {
+  for (let number = 1; number <= rows; number++) yield Object.values(knownContact(number)).map(String);
+}
+
+export const CONTACTS = { usual, invalid, duplicates, known };

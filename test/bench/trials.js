@@ -17,7 +17,12 @@ async function openChooser(page) {
   await settle();
 }
 
-async function ours(page, site, file, { browses, hook, maxRows, scrolls, edits, sends = true }) {
+async function ours(
+  page,
+  site,
+  file,
+  { browses, hook, changedEvery, maxRows, scrolls, edits, sends = true },
+) {
   const { rows, flaggedRows, flaggedCells } = file;
   const figures = {};
   const noteLongestTask = async (name) => {
@@ -25,7 +30,11 @@ async function ours(page, site, file, { browses, hook, maxRows, scrolls, edits, 
   };
   site.takeRequests();
   let requests;
-  const query = new URLSearchParams({ ...(hook && { hook }), ...(maxRows && { maxRows }) });
+  const query = new URLSearchParams({
+    ...(hook && { hook }),
+    ...(changedEvery && { changedEvery }),
+    ...(maxRows && { maxRows }),
+  });
   await page.goto(`${site.origin}/importer.html?${query}`);
   const validated = await choose(page, file.path, async () => {
     requests = site.takeRequests();
@@ -37,6 +46,11 @@ async function ours(page, site, file, { browses, hook, maxRows, scrolls, edits, 
   const shown = { flaggedRows: await page.evaluate(() => window.grid.count('Errors')), ...validated };
   expectSame(shown, { flaggedRows, hookedRows: hook ? rows : 0 });
 
+  if (changedEvery)
+    expectSame(
+      { changed: await page.evaluate(() => window.grid.count('Changed')) },
+      { changed: Math.floor(rows / changedEvery) },
+    );
   if (scrolls) {
     await scroll(page, file);
     await noteLongestTask('scrollTaskMs');

@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
 import { after, before, it } from 'node:test';
 import { toCSV } from 'csv-importer-element/core';
 import fc from 'fast-check';
@@ -9,38 +7,16 @@ import { openDatabase } from '../../demo/server/database.js';
 import { seeded } from '../support/random.js';
 import { serve } from '../support/site.js';
 import { fileOnDisk, openPage, startBrowser } from '../e2e/page.js';
+import { contactAt, FAULTS, Network, phoneOf } from './network.js';
 
 const ROWS = 100_000;
 const FIRST_ROW = 2;
 const CHUNK_SIZE = 1000;
 const CHUNKS = ROWS / CHUNK_SIZE;
 const RELOAD_AT = CHUNKS / 2;
-const JSON_TYPE = { 'content-type': 'application/json' };
 
 const ELEMENT = `<csv-importer schema-url="/api/schema" endpoint="/api/contacts" drafts="test"
   send-timeout="2500" chunk-size="${CHUNK_SIZE}" concurrency="3" style="height: 760px"></csv-importer>`;
-
-/** What each fault does with a request. `commit` lets the server have it, and gives the server's answer. */
-const FAULTS = {
-  'error before the commit': (response) => response.writeHead(500).end(),
-  'too many requests': (response) => response.writeHead(429, { 'retry-after': '1' }).end(),
-  'time-out before the commit': () => {},
-  'time-out after the commit': (_, commit) => commit(),
-  async 'error after the commit'(response, commit) {
-    await commit();
-    response.writeHead(500).end();
-  },
-  async 'dropped after the commit'(response, commit) {
-    await commit();
-    response.destroy();
-  },
-  // Browsers may repeat a dropped request by themselves, but never one whose answer has begun.
-  async 'answer cut short'(response, commit) {
-    const { body } = await commit();
-    response.writeHead(200, { ...JSON_TYPE, 'content-length': Buffer.byteLength(body) });
-    response.write(body.slice(0, 10), () => response.destroy());
-  },
-};
 
 /** For the chunks that meet faults, by index: the fault of each attempt. Every kind comes in both halves. */
 function planFaults() {
@@ -57,63 +33,6 @@ function planFaults() {
     [CHUNKS - 1, Array(5).fill('error after the commit')],
   ]);
 }
-
-/** Stands between the page and the server, and notes what happens. */
-class Network {
-  faults = [];
-  /** The ids of the chunks that each row was sent in, by row number. */
-  idsByRow = new Map();
-  rejectedRows = new Set();
-  midway = new Promise((resolve) => (this.reachMidway = resolve));
-
-  constructor(api, plan) {
-    this.api = api;
-    this.plan = new Map([...plan].map(([index, faults]) => [index, [...faults]]));
-  }
-
-  async carry(request, response) {
-    if (request.method !== 'POST') return this.api(request, response);
-    // The reload may cut a request off.
-    const body = await buffer(request).catch(() => undefined);
-    if (!body) return;
-    const { id, rowNumbers } = JSON.parse(body);
-    const index = Math.floor((rowNumbers[0] - FIRST_ROW) / CHUNK_SIZE);
-    for (const row of rowNumbers) this.idsByRow.set(row, (this.idsByRow.get(row) ?? new Set()).add(id));
-
-    const commit = () => this.commit(request, body);
-    const fault = this.plan.get(index)?.shift();
-    if (fault) this.faults.push(fault);
-    if (fault === 'reload') return commit().then(this.reachMidway);
-    if (fault) return FAULTS[fault](response, commit);
-    const answer = await commit();
-    response.writeHead(answer.status, JSON_TYPE).end(answer.body);
-  }
-
-  async commit({ method, url, headers }, body) {
-    const answer = {};
-    await this.api(Object.assign(Readable.from([body]), { method, url, headers }), {
-      writeHead: (status) => (answer.status = status),
-      end: (text) => (answer.body = text),
-    });
-    assert.equal(answer.status, 200, answer.body);
-    for (const { row } of JSON.parse(answer.body).rejected) this.rejectedRows.add(row);
-    return answer;
-  }
-}
-
-const phoneOf = (series, at) => `+1 ${series} ${String(at).padStart(7, '0')}`;
-
-const contactAt = (at) => ({
-  first_name: `Name${at}`,
-  last_name: `Surname${at % 977}`,
-  email: `person${at}@example.com`,
-  phone: phoneOf(202, at),
-  company: `Müller, "${at % 89}"`,
-  signup_date: `2024-0${1 + (at % 9)}-1${at % 10}`,
-  amount: at / 4,
-  plan: ['free', 'pro', 'team'][at % 3],
-  notes: null,
-});
 
 /** Lists only the rows with errors, and types over one cell of each. The texts are in the rows' order. */
 async function mend(page, changes) {
@@ -151,7 +70,9 @@ it('100,000 rows arrive once each, with their edits, despite faults', { timeout:
   await database.query('insert into contacts select * from json_populate_recordset(null::contacts, $1)', [
     owners,
   ]);
-  const network = new Network(await createApi(database), plan);
+  const network = new Network(await createApi(database), plan, ({ rowNumbers }) =>
+    Math.floor((rowNumbers[0] - FIRST_ROW) / CHUNK_SIZE),
+  );
 
   const page = await openPage(test, browser, () => '');
   const html = `<!doctype html><script src="${page.cdn.origin}/csv-importer.js"></script>${ELEMENT}`;

@@ -40,15 +40,6 @@ export class Setup {
     const keys = this.schemas.flatMap(({ fields }) => fields.map(({ key }) => key));
     const hooked = keys.length > 0 ? Object.keys(options.hooks?.columns ?? {}) : [];
     for (const key of hooked) refuseMismatch(nameAmong("a field's key", keys)(key, `hooks.columns.${key}`));
-    // Otherwise every row would be added again without a word.
-    if (options.existing && keys.length > 0 && !this.schemas.some(({ key }) => key)) {
-      const need = this.findsExisting
-        ? `the schema needs a key, such as "key": ["${keys[0]}"]`
-        : 'give hooks.findExisting or existing-url';
-      throw new PlainError('invalid-option', 'error.invalidSchema', {
-        detail: `to find existing records, ${need}.`,
-      });
-    }
   }
 
   /** Which of the host's checks there are. The functions are not compared, since hosts make them anew at each render. */
@@ -79,6 +70,15 @@ export class Setup {
     signal: AbortSignal,
   ): Promise<{ schema: PlainSchema; loadedOptions: LoadedOptions }> {
     const { schema } = this.hostSchemas[index];
+    // Otherwise every row would be added again without a word. It is not said sooner, since hooks may be set late.
+    if (this.options.existing && !this.schemas.some(({ key }) => key)) {
+      const need = this.findsExisting
+        ? `the schema needs a key, such as "key": ["${schema.fields[0].key}"]`
+        : 'give hooks.findExisting or existing-url';
+      throw new PlainError('invalid-option', 'error.invalidSchema', {
+        detail: `to find existing records, ${need}.`,
+      });
+    }
     const loadedOptions: LoadedOptions = new Map();
     const fields = await Promise.all(
       schema.fields.map(async (field) => {

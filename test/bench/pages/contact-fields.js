@@ -14,3 +14,17 @@ export function withCell(checksum, rowNumber, key) {
   const mixed = Math.imul(cell ^ (cell >>> 15), 0x2c1b3c6d);
   return (checksum + Math.imul(mixed ^ (mixed >>> 12), 0x297a2d39)) | 0;
 }
+
+/** A contact that follows from its number alone, so that a page can stand in for a database of millions. */
+export const knownContact = (number) => ({
+  id: String(number),
+  first_name: 'Ada',
+  last_name: 'Baker',
+  email: `contact${number}@example.com`,
+  phone: '+1 202 555 0142',
+  company: 'Moss Labs and Partners',
+  signup_date: '2024-01-15',
+  amount: number / 4,
+  plan: PLANS[number % 4],
+  notes: 'Renews in May, and wants a call',
+});

@@ -1,5 +1,5 @@
 // The host page's part of an import with our element, through its public interface.
-import { FIELDS, FIRST_ROW_NUMBER, PLANS, withCell } from './contact-fields.js';
+import { FIELDS, FIRST_ROW_NUMBER, knownContact, PLANS, withCell } from './contact-fields.js';
 import { chosen, nextTask, onScreen, receive, received } from './probe.js';
 
 const RULES = {
@@ -18,6 +18,16 @@ const seen = { flaggedCells: 0, misplacedRows: 0, hookedRows: 0 };
 importer.schema = { fields: FIELDS.map((field) => ({ ...field, ...RULES[field.key] })) };
 if (query.has('maxRows')) importer.maxRows = Number(query.get('maxRows'));
 if (query.has('hook')) importer.hooks = { rows: (rows) => void (seen.hookedRows += rows.length) };
+
+if (query.has('changedEvery')) {
+  const every = Number(query.get('changedEvery'));
+  const record = ({ id }) => ({
+    id,
+    values: Object.assign(knownContact(Number(id)), id % every === 0 && { amount: -1 }),
+  });
+  importer.schema = { ...importer.schema, key: ['id'] };
+  importer.hooks = { findExisting: (keys) => keys.map(record) };
+}
 
 const failure = new Promise((_, reject) => {
   importer.addEventListener('import-error', ({ detail: { error } }) =>
