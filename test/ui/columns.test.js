@@ -58,6 +58,32 @@ describe("the user's own forms", () => {
     ]);
   });
 
+  it('lose no digits to a replacement, no items to a separator, and go through no hook or transform twice', async () => {
+    const importer = await review(csv('A,B,C,D', '31250,1,1,SQL', '1250.5,2,2,SQL'), {
+      schema: {
+        fields: [
+          { key: 'a', label: 'A', type: 'number' },
+          { key: 'b', label: 'B', transforms: [(text) => `X-${text}`] },
+          { key: 'c', label: 'C', type: 'number' },
+          { key: 'd', label: 'D', type: 'multiselect', options: ['SQL', 'Excel', 'German'] },
+        ],
+      },
+      hooks: { columns: { c: (cells) => cells.forEach((cell) => cell.set(cell.value * 100)) } },
+    });
+    const { grid } = importer;
+    await grid.select(2, 'B');
+    await press('Control+c', 'ArrowDown', 'Control+v', 'ArrowRight', 'Control+d', 'ArrowRight');
+    await type('Excel; German');
+    await press('Tab', 'Home', 'Control+h');
+    await type('1,250');
+    await importer.fill('Replace with', '1,25\n');
+    await importer.shows('2 cells changed.');
+    expect(await importer.finish()).to.deep.equal([
+      { a: 3125, b: 'X-1', c: 100, d: ['SQL'] },
+      { a: 125.5, b: 'X-1', c: 100, d: ['Excel', 'German'] },
+    ]);
+  });
+
   it('are asked about where they could mean two things: typed, pasted or set', async () => {
     const importer = await review(FILE, { locale: 'de-DE' });
     const { grid } = importer;

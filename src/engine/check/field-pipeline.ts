@@ -32,8 +32,8 @@ export interface Column {
   prepared: Texts;
   /** The user's texts, each with the place of the last operation that changed it. */
   edits: Map<number, { text: string; order: number; isAsInFile?: boolean }>;
-  /** The cells that a hook has given another value. */
-  computed: Set<number>;
+  /** The cells that a hook has given another value, each with the text that it had. */
+  computed: Map<number, string>;
   /** The empty cells that leave an existing record's value as it is. */
   kept?: Set<number>;
   cells: Cell[];
@@ -136,12 +136,13 @@ export class FieldPipeline {
     const ofFile = await (this.arithmetic
       ? this.workOut(this.arithmetic, block, records, work)
       : this.take(block, records, work));
-    const column: Column = { ...ofFile, edits: new Map(), computed: new Set() };
+    const column: Column = { ...ofFile, edits: new Map(), computed: new Map() };
     dropRepeatedDamage(column.cells, block, records);
     await this.change(column, changes, work);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');
-      if (this.latent || this.shown(cell) !== this.shown(column.cells[at])) column.computed.add(at);
+      const before = this.shown(column.cells[at]);
+      if (this.latent || this.shown(cell) !== before) column.computed.set(at, before);
       column.cells[at] = cell;
     }
     return column;

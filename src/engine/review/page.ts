@@ -21,8 +21,10 @@ export interface ShownCell {
   shown?: string;
   /** And as the user would type it, where that differs again. */
   editable?: string;
-  /** The text before the field's transforms, which is what the user edits. */
+  /** The text before the field's transforms and the host's hooks, which run again on an edit. */
   input?: string;
+  /** That in the user's form, where it has one. */
+  typedInput?: string;
   /** The file's text, if the user or a hook has changed the cell. */
   original?: string;
   /** Whether it was a hook. */
@@ -104,7 +106,12 @@ function shownCell(
   const form = forms.of(position, column.cells[at]);
   const cell: ShownCell = form ? { text, shown: form.show(text), editable: form.edit?.(text) } : { text };
   if (pipeline.transformsText) cell.input = pipeline.input(column, at);
-  if (column.computed.has(at)) cell.computed = true;
+  const before = column.computed.get(at);
+  if (before !== undefined) cell.computed = true;
+  if (before !== undefined && !pipeline.transformsText) {
+    const { show, edit = show } = forms.at(position) ?? {};
+    Object.assign(cell, { input: before, typedInput: edit?.(before) });
+  }
   if (cell.computed || isEdited(column, at)) cell.original = column.source[at];
   return cell;
 }

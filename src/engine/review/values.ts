@@ -17,6 +17,8 @@ export interface ValueCount {
   /** Exact; empty for the empty cells. */
   text: string;
   shown: string;
+  /** What to edit, where the field has transforms. */
+  input?: string;
   count: number;
 }
 
@@ -57,7 +59,12 @@ export async function countValues(
       else if (text && (known.size >= MOST_COUNTED || text.length > LONGEST_LISTED)) found.hasMore = true;
       else {
         // A copy, since a slice would keep its whole block in memory.
-        const fresh = structuredClone({ text, shown: forms.shown(position, cell), count: 1 });
+        const fresh = structuredClone({
+          text,
+          shown: forms.shown(position, cell),
+          input: pipeline.transformsText ? pipeline.input(batch.columns[position], at) : undefined,
+          count: 1,
+        });
         known.set(fresh.text, fresh);
       }
     });

@@ -117,16 +117,22 @@ export class ReviewSession extends FileSession {
     return planFix({ ...this.target(fix.problem, scope, forms, task), isExact }, fix);
   }
 
-  advise({ group, forms }: InForms<{ group: IssueGroup }>, task: Task): Promise<Advice> {
-    return advise(this.target(group.id, 'listed', forms, task), group);
+  advise({ group, scope, forms }: InForms<{ group: IssueGroup; scope: Scope }>, task: Task): Promise<Advice> {
+    return advise(this.target(group.id, scope, forms, task), group);
   }
 
-  /** Gives another text to the listed cells of a problem that have this one. Both are exact. */
+  /** Gives another text to the cells of a problem that have this one. Both are exact. */
   async planValueFix(
-    { problem, field, from, to }: Record<'problem' | 'field' | 'from' | 'to', string>,
+    {
+      problem,
+      field,
+      from,
+      to,
+      scope,
+    }: Record<'problem' | 'field' | 'from' | 'to', string> & { scope: Scope },
     task: Task,
   ): Promise<Operation[]> {
-    const target = this.target(problem, 'listed', undefined, task);
+    const target = this.target(problem, scope, undefined, task);
     const { indexes } = await holding(target, this.rows.positionsOf([field])[0], from);
     const rows = this.rows.index.rowSetOf(Uint32Array.from(indexes));
     if (rows.length === 0) return [];

@@ -84,6 +84,7 @@ export class Outputs {
         if (text !== cell.text)
           cells[column] = {
             input: cell.text,
+            typedInput: cell.input === undefined ? (cell.editable ?? cell.shown) : undefined,
             original: cell.text,
             ...cell,
             text,

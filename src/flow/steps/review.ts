@@ -105,16 +105,16 @@ export class ReviewStep {
     );
   }
 
-  advise(group: IssueGroup): Promise<Advice> {
+  advise(group: IssueGroup, scope: Scope): Promise<Advice> {
     return this.inTurn(
-      (task) => this.context.engine.call('advise', { group, forms: this.forms }, task),
+      (task) => this.context.engine.call('advise', { group, scope, forms: this.forms }, task),
       'advice',
     );
   }
 
   /** Gives the number of cells changed. */
-  fixValue(fix: Record<'problem' | 'field' | 'from' | 'to', string>): Promise<number> {
-    return this.apply((_, task) => this.context.engine.call('planValueFix', fix, task));
+  fixValue(fix: Record<'problem' | 'field' | 'from' | 'to', string>, scope: Scope): Promise<number> {
+    return this.apply((_, task) => this.context.engine.call('planValueFix', { ...fix, scope }, task));
   }
 
   valuesOf(field: string): Promise<ColumnValues> {

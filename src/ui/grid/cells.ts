@@ -39,6 +39,9 @@ export const inputOf = ({ input, text }: ShownCell): string => input ?? text;
 /** A cell as the user would type it. */
 export const typedOf = ({ editable, shown, text }: ShownCell): string => editable ?? shown ?? text;
 
+/** What an editor starts with. */
+export const startOf = (cell: ShownCell): string => cell.typedInput ?? cell.input ?? typedOf(cell);
+
 /** Frozen columns stay in view, and the first after them leaves room for those that are not drawn. */
 export function placing(
   { columns, frozen }: Layout,

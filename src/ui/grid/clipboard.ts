@@ -1,6 +1,6 @@
 import type { Operation } from '../../engine/recipe/recipe.js';
 import { toRowSet } from '../../engine/recipe/row-set.js';
-import type { ShownRow } from '../../engine/review/page.js';
+import type { ShownCell, ShownRow } from '../../engine/review/page.js';
 import type { Place } from '../../engine/review/view.js';
 import { isChoice, typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
@@ -8,7 +8,7 @@ import type { ReviewStatus } from '../../engine/session/session.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Message } from '../../i18n/message.js';
-import { typedOf } from './cells.js';
+import { inputOf, typedOf } from './cells.js';
 import type { Commands } from './commands.js';
 import type { GridModel } from './model.js';
 import { clipboardFormats, parseCells } from './tsv.js';
@@ -20,7 +20,7 @@ const MOST_COPIED = 200_000;
 interface Copied {
   text: string;
   fields: PlainField[];
-  exact: string[][];
+  cells: ShownCell[][];
 }
 
 const sameLines = (text: string): string => text.replaceAll('\r', '');
@@ -53,7 +53,7 @@ export class Clipboard {
       this.copied = {
         text: sameLines(texts['text/plain']),
         fields,
-        exact: cells.map((row) => row.map(({ text }) => text)),
+        cells,
       };
       return texts;
     };
@@ -120,7 +120,10 @@ export class Clipboard {
     const isAlike =
       from &&
       (from.key === field.key || (from.type === field.type && !isChoice(field) && !from.outputFormat));
-    if (own && isAlike) return cells.map((_, row) => own.exact[row][at]);
+    if (own && isAlike)
+      return cells.map((_, row) =>
+        from.key === field.key ? inputOf(own.cells[row][at]) : own.cells[row][at].text,
+      );
     return this.grid.typing.exact(
       field,
       cells.map((row) => row[at] ?? ''),

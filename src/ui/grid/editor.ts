@@ -13,7 +13,7 @@ import { search, searchLoosely } from '../widgets/choice-search.js';
 import { valueOf } from '../widgets/controls.js';
 import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
-import { typedOf } from './cells.js';
+import { startOf } from './cells.js';
 import type { GridModel } from './model.js';
 
 /** The inputs for which the browser has a calendar or clock. The others only choose a touch screen's keys. */
@@ -84,8 +84,9 @@ export class Editor {
 
   /** The labels in a list. What is being typed after them is a search, but an item that the edit began with stays. */
   private get items(): string[] {
-    const separator = labelSeparator(this.field);
-    const items = this.text.split(separator.trim() || separator).map((item) => item.trim());
+    const labels = [...optionLabels(this.field).values()].join('');
+    const marks = [...',;|\n'].filter((mark) => !labels.includes(mark));
+    const items = this.text.split(new RegExp(`[${marks.join('')}]`)).map((item) => item.trim());
     return items.slice(0, this.edit && this.text !== this.edit.before ? -1 : undefined).filter(Boolean);
   }
 
@@ -115,7 +116,7 @@ export class Editor {
       box.blur();
     }
     this.focus();
-    box.value = cell.input ?? typedOf(cell);
+    box.value = startOf(cell);
     // Read back, since a text box rewrites line ends.
     this.text = box.value;
     const choices = this.options;
@@ -135,7 +136,7 @@ export class Editor {
     const { cell } = this;
     const text = this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text;
     this.close();
-    if (text !== (edit.before ?? (cell && (cell.input ?? typedOf(cell))))) this.store(text, false);
+    if (text !== (edit.before ?? (cell && startOf(cell)))) this.store(text, false);
   }
 
   close(): void {
@@ -297,7 +298,8 @@ export class Editor {
     const row = grid.activeRow;
     const shown = isExact ? this.options.find(({ value }) => value === text)?.text : undefined;
     // Shown at once; its issues follow.
-    if (cell) Object.assign(cell, { text, shown, editable: undefined, input: undefined });
+    if (cell)
+      Object.assign(cell, { text, shown, editable: undefined, input: undefined, typedInput: undefined });
     const rows = row ? [row.row] : flow.review.rowsAt(grid.selection.active.position, 1);
     const operations = async (): Promise<Operation[]> => {
       const exact = isExact ? [text] : await grid.typing.exact(field, [text]);

@@ -4,6 +4,7 @@ import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { ShownCell, ShownRow } from '../../engine/review/page.js';
 import type { GridQuery, Place } from '../../engine/review/view.js';
 import type { PlainField } from '../../engine/schema/types.js';
+import type { Scope } from '../../engine/session/review-session.js';
 import type { Flow } from '../../flow/flow.js';
 import type { ReviewState } from '../../flow/state/state.js';
 import { languageTag } from '../../i18n/languages.js';
@@ -99,6 +100,11 @@ export class Grid implements GridModel, ReactiveController {
   get unused(): number[] {
     const { map } = this.flow.state;
     return map ? unusedColumns(map).slice(0, MOST_UNUSED) : [];
+  }
+
+  /** A fix keeps to the rows that are picked, or else to those that are listed. */
+  get scope(): Scope {
+    return this.picks.count > 0 ? this.picks.rows : 'listed';
   }
 
   get isReadOnly(): boolean {

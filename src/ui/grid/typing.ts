@@ -13,6 +13,8 @@ interface Question {
 
 /** Turns what the user types or pastes into exact texts, and asks where it could mean two things. */
 export class Typing {
+  /** How many questions the user has cancelled, and so how many edits were dropped. */
+  cancelled = 0;
   private question?: Question;
 
   constructor(
@@ -30,6 +32,7 @@ export class Typing {
       this.element.requestUpdate();
       void this.element.updateComplete.then(() => (this.dialog ? this.dialog.showModal() : this.close()));
     });
+    if (way === undefined) this.cancelled++;
     // An import that was waiting for this edit must not go without it.
     if (way === undefined && this.flow.state.progress?.phase === 'sending') this.flow.cancel();
     return way === undefined ? undefined : ways[way];

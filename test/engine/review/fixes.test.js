@@ -61,6 +61,13 @@ describe('a fix that transforms', () => {
     );
   });
 
+  it("fills by the other column's own spelling", async () => {
+    const fields = [{ key: 'sum', type: 'number' }];
+    const { importer } = await reviewing('sum;zzz\n1.5;2,5\n;1,250\n2.25;3,75\n', { schema: { fields } });
+    const { operation } = await importer.previewFix({ action: 'fill', field: 'sum', from: 1 });
+    assert.deepEqual(operation.texts, { sum: ['1.25'] });
+  });
+
   it('cannot pad without bounds', async () => {
     const { importer } = await reviewing(FILE, { schema });
     const operation = { type: 'reshape', action: 'pad', fields: ['code'], text: '0', length: 1e9 };

@@ -7,8 +7,11 @@ import { reshaper } from '../../recipe/reshape.js';
 import { typeOf } from '../../schema/field-types.js';
 import type { Task } from '../../task.js';
 import { Flagged } from '../../values/cell.js';
-import type { Forms } from '../forms/forms.js';
+import { formOf, type Forms } from '../forms/forms.js';
 import { fixSuggester } from '../suggest.js';
+
+const EVIDENCE_ROWS = 500;
+const PLAIN_FORMS = { locale: 'en', browser: 'en', yes: 'true', no: 'false' };
 
 /** The rows that a fix is for, and the means to read them. */
 export interface Target {
@@ -107,23 +110,37 @@ export function holding(target: Target, position: number, text: string): Promise
   );
 }
 
-export function fillings(target: Target, position: number, from: string | number): Promise<Settings> {
-  const { rows, forms, tidy } = target;
+/** The other column may spell numbers and dates in its own way. Where that cannot be told, a cell is left empty. */
+export async function fillings(target: Target, position: number, from: string | number): Promise<Settings> {
+  const { rows, forms, tidy, task } = target;
   const other = typeof from === 'string' ? rows.positionsOf([from]).at(0) : undefined;
   const pipeline = rows.pipelines[position];
-  const textAt = ({ block, records, columns }: ReadBatch, at: number): string => {
-    if (other === undefined) return typeof from === 'number' ? tidy(block.cell(records[at], from)) : '';
-    const cell = columns[other].cells[at];
-    const { kind } = typeOf(rows.fields[other]);
-    const isExact = (kind === 'number' || kind === 'moment') && kind === typeOf(pipeline.field).kind;
-    return isExact ? rows.pipelines[other].shown(cell) : forms.shown(other, cell);
-  };
-  return collect(target, other === undefined ? [position] : [position, other], (batch) => {
-    const texts = batch.columns[position].cells.map((cell, at) =>
-      pipeline.shown(cell) ? '' : textAt(batch, at),
+  const { kind } = typeOf(pipeline.field);
+  const isExact =
+    other !== undefined &&
+    (kind === 'number' || kind === 'moment') &&
+    kind === typeOf(rows.fields[other]).kind;
+  const textsOf = ({ block, records, columns }: ReadBatch): string[] => {
+    if (other === undefined)
+      return records.map((record) => (typeof from === 'number' ? tidy(block.cell(record, from)) : ''));
+    return columns[other].cells.map((cell) =>
+      isExact ? rows.pipelines[other].shown(cell) : forms.shown(other, cell),
     );
-    const form = pipeline.transformsText ? undefined : forms.at(position);
-    return (form?.read(texts, true)[0] ?? texts).map((text) => text || undefined);
+  };
+  const positions = other === undefined ? [position] : [position, other];
+  const form =
+    isExact || pipeline.transformsText ? undefined : (forms.at(position) ?? formOf(pipeline, PLAIN_FORMS));
+  const evidence: string[] = [];
+  const first = Array.from(
+    { length: form ? Math.min(rows.index.count, EVIDENCE_ROWS) : 0 },
+    (_, index) => index,
+  );
+  for await (const batch of rows.each(first, task, positions)) evidence.push(...textsOf(batch));
+  return collect(target, positions, (batch) => {
+    const [way, ...others] = form?.read([...textsOf(batch), ...evidence], true) ?? [textsOf(batch)];
+    return batch.columns[position].cells.map((cell, at) =>
+      pipeline.shown(cell) || others.some((each) => each[at] !== way[at]) ? undefined : way[at] || undefined,
+    );
   });
 }
 
@@ -149,9 +166,16 @@ export async function replacedInForm(
     columns[position].cells.map((cell) => {
       const exact = pipeline.shown(cell);
       const isValue = forms.of(position, cell) !== undefined;
-      const seen = (isValue ? [form.show(exact), form.edit?.(exact) ?? ''] : [exact]).map(spaced);
+      // Digits are replaced without their grouping, which would otherwise end up as a decimal mark.
+      const seen = (isValue ? [form.edit?.(exact) ?? '', form.show(exact)] : [exact]).map(spaced);
       const text = seen.find((each) => replaceShown(each) !== each);
-      const result = text === undefined ? undefined : form.read([replaceShown(text)], !isValue)[0][0];
+      let result = text === undefined ? undefined : replaceShown(text);
+      const group =
+        isValue && text === seen[1] && form.edit
+          ? /\d(\D)\d/.exec(spaced(form.show('1000000')))?.[1]
+          : undefined;
+      if (result !== undefined)
+        result = form.read([group ? result.replaceAll(group, '') : result], !isValue)[0][0];
       isSame &&= replace(exact).trim() === (result ?? exact).trim();
       return result;
     }),

@@ -52,7 +52,7 @@ export class Forms {
   }
 }
 
-function formOf(pipeline: FieldPipeline, settings: FormSettings): Form | undefined {
+export function formOf(pipeline: FieldPipeline, settings: FormSettings): Form | undefined {
   const { field } = pipeline;
   const { kind } = typeOf(field);
   if (isChoice(field)) return choiceForm(field, settings);

@@ -17,10 +17,13 @@ export function banners(
   shell: Shell,
   flow: Flow,
   { ledger, hostChecking, progress, error, review }: StateAt<'review'>,
+  /** Called once the footers have been left out. */
+  goOn: () => void,
 ): TemplateResult {
   const { footerRows, checked, counts, groups } = review;
   const count = countRows(footerRows);
-  const leaveOut = (): unknown => flow.review.apply([{ type: 'delete', rows: footerRows }]).catch(ignore);
+  const leaveOut = (): unknown =>
+    flow.review.apply([{ type: 'delete', rows: footerRows }]).then(goOn, ignore);
   const footer = t('review.footer', { count, row: String(footerRows.flat()[0]) });
   const unchecked = checked && !hostChecking && !progress && !error ? counts.pending : 0;
   // A guessed decimal mark or a second currency can make amounts badly wrong, so these are not folded away with the rest.

@@ -4,7 +4,6 @@ import type { Fix } from '../../../engine/review/fix.js';
 import type { FixPreview } from '../../../engine/review/fixes/fixes.js';
 import { typeOf } from '../../../engine/schema/field-types.js';
 import type { PlainField } from '../../../engine/schema/types.js';
-import type { Scope } from '../../../engine/session/review-session.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { Flow } from '../../../flow/flow.js';
 import type { Message } from '../../../i18n/message.js';
@@ -51,7 +50,7 @@ export class FixForm {
   describe(instruction: string): void {
     this.choose(undefined);
     this.previews = undefined;
-    this.ask(this.flow.review.previewDescribed(instruction, this.scope));
+    this.ask(this.flow.review.previewDescribed(instruction, this.grid.scope));
   }
 
   /** Keeps the preview true while the rows change under it. */
@@ -62,7 +61,7 @@ export class FixForm {
       review?.checked,
       edits?.steps,
       review?.query,
-      this.scope,
+      this.grid.scope,
       review?.counts.errors,
       review?.counts.warnings,
     ];
@@ -148,11 +147,6 @@ export class FixForm {
       ${note} <button class="apply primary ${deletes ? 'danger' : ''}" @click=${apply}>${label}</button>`;
   }
 
-  /** A fix keeps to the rows that are picked, or else to those that are listed. */
-  private get scope(): Scope {
-    return this.grid.picks.count > 0 ? this.grid.picks.rows : 'listed';
-  }
-
   /** The field of a number or date that was typed in the user's form. */
   private typedField(fix: Fix): PlainField | undefined {
     const field =
@@ -164,10 +158,10 @@ export class FixForm {
 
   private async preview(fix: Fix, asks: boolean): Promise<FixPreview[]> {
     const field = this.typedField(fix);
-    if (!field || fix.action !== 'set') return [await this.flow.review.preview(fix, this.scope)];
+    if (!field || fix.action !== 'set') return [await this.flow.review.preview(fix, this.grid.scope)];
     const exact = await this.grid.typing.exact(field, [fix.text], asks);
     return exact && this.fix === fix
-      ? [await this.flow.review.preview({ ...fix, text: exact[0] }, this.scope)]
+      ? [await this.flow.review.preview({ ...fix, text: exact[0] }, this.grid.scope)]
       : [];
   }
 

@@ -19,7 +19,7 @@ export class Panel {
   /** The field that is being changed. */
   private changing?: PlainField;
   private readonly form: FixForm;
-  private readonly problems: Problems;
+  readonly problems: Problems;
   private plan?: object;
 
   constructor(

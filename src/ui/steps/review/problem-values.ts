@@ -70,12 +70,18 @@ export class ProblemValues {
     </div>`;
   }
 
-  private box(group: IssueGroup, field: PlainField, { text: from, shown }: ValueCount): TemplateResult {
+  private box(
+    group: IssueGroup,
+    field: PlainField,
+    { text: from, shown, input = shown }: ValueCount,
+  ): TemplateResult {
     const label = t('fix.changeValue', { text: shown });
     const fix = async (to: string | undefined): Promise<void> => {
       if (to === undefined) return;
       this.typed.delete(from);
-      await this.fixed(await this.flow.review.fixValue({ problem: group.id, field: field.key, from, to }));
+      await this.fixed(
+        await this.flow.review.fixValue({ problem: group.id, field: field.key, from, to }, this.grid.scope),
+      );
     };
     const options = optionChoices(field);
     if (options.length > 0 && field.type !== 'multiselect') {
@@ -95,7 +101,7 @@ export class ProblemValues {
       else this.typed.set(from, next);
       this.element.requestUpdate();
     };
-    const isChanged = text !== undefined && text !== shown;
+    const isChanged = text !== undefined && text !== input;
     const apply = (): unknown =>
       isChanged &&
       this.grid.typing
@@ -105,8 +111,8 @@ export class ProblemValues {
     // It starts from the value, since most need only a letter or two.
     const focused = ({ target }: Event): void => {
       if (text !== undefined) return;
-      Object.assign(target as HTMLInputElement, { value: shown }).select();
-      type(shown);
+      Object.assign(target as HTMLInputElement, { value: input }).select();
+      type(input);
     };
     return html`<div class="new-value" @keydown=${onEnter(apply)}>
       <input

@@ -43,7 +43,7 @@ export class Problems {
     if (!advice || advice.id !== group?.id) return void (this.advice = undefined);
     if (basis.every((part, at) => part === advice.basis[at])) return;
     advice.basis = basis;
-    this.flow.review.advise(group).then(({ values, hasMore }) => {
+    this.flow.review.advise(group, this.grid.scope).then(({ values, hasMore }) => {
       Object.assign(advice, { values, hasMore });
       this.element.requestUpdate();
     }, ignore);
@@ -74,9 +74,14 @@ export class Problems {
     else this.grid.focus();
   }
 
+  openFirstError(): void {
+    const group = this.flow.state.review?.groups.find(({ level }) => level === 'error');
+    if (group) this.open(group).catch(ignore);
+  }
+
   private get basis(): unknown[] {
     const { edits, review } = this.flow.state;
-    return [edits?.steps, review?.query.search];
+    return [edits?.steps, review?.query.search, this.grid.scope];
   }
 
   private fieldsOf(group: IssueGroup): PlainField[] {
@@ -130,7 +135,7 @@ export class Problems {
     await flow.review.list({ filter: 'all', problem: group?.id, sort: query?.sort });
     if (!group || !flow.state.review?.checked) return;
     const { basis } = this;
-    const advice = await flow.review.advise(group).catch(() => NO_ADVICE);
+    const advice = await flow.review.advise(group, this.grid.scope).catch(() => NO_ADVICE);
     if (flow.state.review?.query.problem !== group.id) return;
     this.advice = { ...advice, id: group.id, basis };
     const { recommended, values } = advice;

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { withoutProgress } from '../../../engine/task.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { ImportError } from '../../../flow/api/import-error.js';
 import { tally } from '../../../flow/state/ledger.js';
@@ -111,7 +112,8 @@ export class ReviewView extends StepView implements View<State> {
           : 'review.noMatches',
     );
     return html`<div class="review-layout" @keydown=${(event: KeyboardEvent) => this.shortcut(event)}>
-      ${this.toolbar.render(state, isBlank(state))} ${banners(this.shell, this.flow, state)}
+      ${this.toolbar.render(state, isBlank(state))}
+      ${banners(this.shell, this.flow, state, () => this.panel.problems.openFirstError())}
       ${totalsCheck(review)} ${existingChoice(this.flow, state)}
       <div class="workspace">
         <div class="table">
@@ -128,7 +130,11 @@ export class ReviewView extends StepView implements View<State> {
   /** The rows with errors are saved first, so that leaving them out loses nothing. */
   private async importValid({ name, make }: Downloadable): Promise<void> {
     const { flow } = this;
+    const { cancelled } = this.grid.typing;
     this.commit();
+    await flow.idle();
+    if (this.grid.typing.cancelled !== cancelled) return;
+    await flow.hostChecks.finish(withoutProgress());
     save(await make('xlsx'), `${name}.xlsx`);
     if (this.mode === 'block') {
       const { operation } = await flow.review.preview({ action: 'delete', problem: 'errors' });
