@@ -1,7 +1,7 @@
 // The source of dist/schema.json: the schema format as JSON Schema, for editors.
 import { FIELD_TYPES, TYPE_RULES, typesWith } from '../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../engine/schema/plain.js';
-import type { Field, Option, Schema, TransformSpec } from '../engine/schema/types.js';
+import type { Field, Option, Rule, Schema, TransformSpec } from '../engine/schema/types.js';
 import { TRANSFORM_TYPES } from './checks.js';
 
 const STRING = { type: 'string' };
@@ -23,6 +23,8 @@ function closed(properties: object, required: string[]): object {
     additionalProperties: false,
   };
 }
+
+const OTHER_FIELD = closed({ field: NAME }, ['field']);
 
 const option: Record<keyof Option, object> = {
   value: described(NAME, 'What is delivered.'),
@@ -83,6 +85,27 @@ const field: Record<Exclude<keyof Field, 'schema'>, object> = {
     { type: 'array', minItems: 1, uniqueItems: true, items: { anyOf: [NAME, closed(option, ['value'])] } },
     'The choices of a select or multiselect.',
   ),
+  lookup: described(
+    { anyOf: [NAME, closed({ url: NAME }, ['url'])] },
+    'Finds options as they are needed: a name in hooks.lookups, or an address.',
+  ),
+  allowNew: described(FLAG, 'Lets the user add a value that is no option.'),
+  references: described(
+    { anyOf: [NAME, closed({ schema: NAME, field: NAME }, ['schema', 'field'])] },
+    "Each value must be one of that field's.",
+  ),
+  country: described(
+    { anyOf: [{ type: 'string', pattern: '^[A-Z]{2}$' }, OTHER_FIELD] },
+    'Whose numbering plan a phone number follows.',
+  ),
+  decimals: described(COUNT, 'The most digits after the point.'),
+  unit: described({ enum: ['seconds', 'minutes', 'hours', 'days'] }, 'What a duration is delivered in.'),
+  path: described(
+    { type: 'array', minItems: 1, items: NAME },
+    'Where the value is delivered in a nested row.',
+  ),
+  readOnly: described(FLAG, 'The user sees it, and cannot change it in review.'),
+  hidden: described(FLAG, 'The user never sees it.'),
   format: described(NAME, 'How the file spells a value, such as DD.MM.YYYY or 1.234,56.'),
   outputFormat: described(NAME, 'A date pattern applied last, in place of the ISO form.'),
   signed: described(FLAG, 'Money out is negative, however the file shows it.'),
@@ -100,7 +123,27 @@ function ofType(types: readonly string[]): object {
 const typeRules = {
   dependencies: Object.fromEntries(TYPE_RULES.map((rule) => [rule, ofType(typesWith(rule))])),
   if: ofType(typesWith('options')),
-  then: { required: ['options'] },
+  then: { anyOf: ['options', 'lookup', 'allowNew'].map((name) => ({ required: [name] })) },
+};
+
+const VALUE = { type: ['string', 'number', 'boolean'] };
+
+const rule: Record<keyof Rule, object> = {
+  field: described(NAME, 'The key of the field that the rule is about.'),
+  when: described(
+    { type: 'object', additionalProperties: { anyOf: [VALUE, { type: 'array', items: VALUE }] } },
+    'By field key: the values with which the rule applies, or true for any.',
+  ),
+  required: described(FLAG, 'The cell may not be empty.'),
+  min: described({ anyOf: [LIMIT, OTHER_FIELD] }, 'The lowest value, or the field that has it.'),
+  max: described({ anyOf: [LIMIT, OTHER_FIELD] }, 'The highest value, or the field that has it.'),
+  minLength: field.minLength,
+  maxLength: field.maxLength,
+  pattern: field.pattern,
+  options: described(STRINGS, 'The values that the field may then have.'),
+  requireOne: described({ ...STRINGS, minItems: 1 }, 'At least one of these fields must be filled.'),
+  level: { enum: ['error', 'warning', 'info'], default: 'error' },
+  message: described(STRING, 'Your own wording.'),
 };
 
 const schema: Record<Exclude<keyof Schema, '$schema'>, object> = {
@@ -117,6 +160,13 @@ const schema: Record<Exclude<keyof Schema, '$schema'>, object> = {
   key: described(
     { ...STRINGS, minItems: 1 },
     'The fields by which existing records are found. Together they are unique.',
+  ),
+  rules: described(
+    {
+      type: 'array',
+      items: { ...closed(rule, []), oneOf: [{ required: ['field'] }, { required: ['requireOne'] }] },
+    },
+    'Rules that read other fields.',
   ),
 };
 

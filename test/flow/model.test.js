@@ -6,12 +6,19 @@ import { reviewing, set } from '../support/importer.js';
 import { imported } from '../support/imports.js';
 import { seeded } from '../support/random.js';
 
-const KEYS = ['name', 'code', 'age'];
+const KEYS = ['name', 'code', 'age', 'boss', 'limit'];
 const schema = {
   fields: [
     { key: 'name', required: true },
     { key: 'code', unique: true },
     { key: 'age', type: 'integer', max: 50 },
+    { key: 'boss', references: 'code' },
+    { key: 'limit', type: 'integer' },
+  ],
+  rules: [
+    { field: 'boss', when: { name: ['a', 'ab'] }, required: true },
+    { field: 'limit', min: { field: 'age' } },
+    { requireOne: ['age', 'limit'], when: { boss: true } },
   ],
 };
 
@@ -46,8 +53,14 @@ const refuseB = {
 };
 
 function errorsOf(row, rows, hooked) {
-  const { name, code, age } = row;
+  const { name, code, age, boss, limit } = row;
+  const areNumbers = [age, limit].every((each) => /^\d+$/.test(each));
   return [
+    !boss && ['a', 'ab'].includes(name) && 'boss required',
+    boss && !rows.some((other) => other.code === boss) && 'boss references',
+    limit && !/^\d+$/.test(limit) && 'limit type',
+    areNumbers && Number(limit) < Number(age) && 'limit min',
+    boss && !age && !limit && 'age requireOne',
     !name && 'name required',
     hooked && name === 'B' && 'name custom',
     age && !/^\d+$/.test(age) && 'age type',
@@ -70,7 +83,10 @@ async function act(importer, model, action, hooked) {
 
   if (kind === 'add') {
     await importer.apply({ type: 'add', count: 1 });
-    return { rows: [...rows, { row: model.last + 1, name: '', code: '', age: '' }], last: model.last + 1 };
+    return {
+      rows: [...rows, { row: model.last + 1, name: '', code: '', age: '', boss: '', limit: '' }],
+      last: model.last + 1,
+    };
   }
   if (!target && kind !== 'replace') return undefined;
   if (kind === 'delete') {
@@ -119,7 +135,7 @@ async function checked(importer) {
 
 it('agrees with a plain model and with a replay, whatever is done in review', () => {
   const table = fc.array(
-    fc.tuple(text, text, text).filter((cells) => cells.some(Boolean)),
+    fc.tuple(text, text, text, text, text).filter((cells) => cells.some(Boolean)),
     { minLength: 1, maxLength: 20 },
   );
   const property = fc.asyncProperty(
@@ -127,7 +143,7 @@ it('agrees with a plain model and with a replay, whatever is done in review', ()
     fc.array(action, { maxLength: 16, size: 'max' }),
     fc.boolean(),
     async (cells, actions, hooked) => {
-      const file = new File([`Name,Code,Age\n${cells.join('\n')}\n`], 'model.csv');
+      const file = new File([`Name,Code,Age,Boss,Limit\n${cells.join('\n')}\n`], 'model.csv');
       const options = {
         schema,
         invalidRows: 'include',
@@ -138,7 +154,14 @@ it('agrees with a plain model and with a replay, whatever is done in review', ()
       await importer.list({ filter: 'all' });
       const past = [
         {
-          rows: cells.map(([name, code, age], at) => ({ row: at + 2, name, code, age })),
+          rows: cells.map(([name, code, age, boss, limit], at) => ({
+            row: at + 2,
+            name,
+            code,
+            age,
+            boss,
+            limit,
+          })),
           last: cells.length + 1,
         },
       ];
@@ -183,5 +206,5 @@ it('agrees with a plain model and with a replay, whatever is done in review', ()
       );
     },
   );
-  return fc.assert(property, seeded(80));
+  return fc.assert(property, { ...seeded(80), endOnFailure: true });
 });

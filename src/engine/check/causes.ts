@@ -41,6 +41,12 @@ export class Causes {
     if (!this.isEmpty) this.bytes[index] = byte;
   }
 
+  /** Gives a cell an error, unless it has one. */
+  worsen(index: number, issue: Issue): void {
+    if (this.examples[this.causeAt(index)]?.level !== 'error')
+      this.set(index, issue, !this.isEmpty && (this.bytes[index] & CHANGED) !== 0);
+  }
+
   causeAt(index: number): number {
     return this.isEmpty ? 0 : this.bytes[index] & CAUSE;
   }

@@ -6,6 +6,7 @@ import { fieldsOf, type Operation } from '../recipe/recipe.js';
 import { unite, type RowSet } from '../recipe/row-set.js';
 import { withoutProgress, type Task } from '../task.js';
 import { SPREADSHEET_DAMAGE } from '../types/field-reader.js';
+import { linked } from './across/row-rule.js';
 import { indexesWhere, isListable, SENT } from './flags.js';
 import type { Handover } from './handover.js';
 import type { IndexedBatch } from './row-index.js';
@@ -80,7 +81,9 @@ export class Checker {
       const named = keys.every((each) => each !== undefined) ? rows.positionsOf(keys.flat()) : rows.all;
       // What the host set or said may be in any field.
       const positions =
-        rows.stageCount + rows.rejections.size > 0 ? rows.all : rows.duplicates.withPartners(named);
+        rows.stageCount + rows.rejections.size > 0
+          ? rows.all
+          : rows.duplicates.withPartners(linked(rows.rules, named, 'reading'));
       const onlyReplacing = touching.every((operation) => 'fields' in operation);
       let changed = 0;
       const affected = this.reach(touching);
@@ -99,8 +102,22 @@ export class Checker {
         });
         read.columns.forEach(({ edits }) => edits.forEach(({ order }) => (changed += Number(order >= keep))));
       }
-      if (this.complete) await rows.settle(withoutProgress(task.signal));
+      // The host's checks pass over a cell that has an error.
+      const mended = rows.stageCount > 0 ? (index: number): void => this.outdate(index) : undefined;
+      if (this.complete) await rows.settle(withoutProgress(task.signal), mended);
       return changed;
+    });
+  }
+
+  /** Has the host's checks see every row again. */
+  outdateAll(task: Task): Promise<void> {
+    return this.queue.run(async () => {
+      const { rows } = this;
+      for await (const batch of rows.index.batches(rows.flags.select(rows.index.count, isListable), task)) {
+        batch.indexes.forEach((index) => this.outdate(index));
+        rows.flag(await rows.read(batch));
+      }
+      await rows.settle(withoutProgress(task.signal));
     });
   }
 
@@ -127,8 +144,12 @@ export class Checker {
 
   /** The positions of the fields that have any rule to meet. */
   private ruledFields(): number[] {
-    const { all, pipelines, duplicates } = this.rows;
-    const keyed = duplicates.keys.flatMap((key) => key.positions);
+    const { all, pipelines, duplicates, rules, references } = this.rows;
+    const keyed = [
+      ...duplicates.keys.flatMap((key) => key.positions),
+      ...rules.map(({ position }) => position),
+      ...references.map(({ target }) => target),
+    ];
     return all.filter((position) => !pipelines[position].passesTextOn || keyed.includes(position));
   }
 
@@ -158,6 +179,7 @@ export class Checker {
     const [before, count] = [index.count, index.fileRows + changes.addedRows];
     for (let gone = count; gone < before; gone++) {
       rows.duplicates.forget(gone);
+      for (const reference of rows.references) reference.forget(gone);
       rows.flags.bits[gone] = 0;
       this.outdate(gone);
     }

@@ -21,6 +21,8 @@ export interface Plan {
   includeInvalid?: boolean;
   /** Whether an empty cell clears what an existing record has. */
   clearsBlanks?: boolean;
+  /** By the key of a field that refers to another schema: the values there, and what that field and table are called. */
+  referred?: Record<string, { values: string[]; label: string; table: string }>;
 }
 
 export interface MappedField {
@@ -43,6 +45,16 @@ function withPattern(field: PlainField, { conventions }: FieldMapping): PlainFie
 export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedField[] {
   const byField = new Map(mapping.map((entry) => [entry.field, entry]));
   const hookCanFill = stages.some(({ type }) => type === 'rows');
+  const isMapped = (key: string): boolean => hasSource(byField.get(key));
+  // What a rule may ask for needs cells, for the user to fill.
+  const asked = (schema.rules ?? []).flatMap(({ field, required, requireOne = [], when = {} }) => {
+    const mayApply = Object.keys(when).every(
+      (key) =>
+        isMapped(key) ||
+        schema.fields.some((each) => each.key === key && (each.computed || each.default !== undefined)),
+    );
+    return !mayApply || requireOne.some(isMapped) ? [] : required ? [field] : requireOne;
+  });
   const mayBeStored = updatesRecords({ schema, mapping });
   return schema.fields.flatMap((field) => {
     const entry = byField.get(field.key);
@@ -50,7 +62,7 @@ export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedFiel
     if (hasSource(entry)) return [{ field: withPattern(field, entry), mapping: entry }];
     const latent = field.default === undefined && !field.computed;
     if (latent && byHand) return [{ field, mapping: { field: field.key, columns: [], byHand }, latent }];
-    return latent && !hookCanFill && !(field.required && mayBeStored)
+    return latent && !hookCanFill && !(field.required && mayBeStored) && !asked.includes(field.key)
       ? []
       : [{ field, mapping: { field: field.key, columns: [] }, latent }];
   });

@@ -2,23 +2,27 @@ import type { Issue } from '../issue.js';
 import type { Table } from '../read/table/table.js';
 import { BlockWork } from '../recipe/block-work.js';
 import type { Changes } from '../recipe/changes.js';
-import type { PlainField, PlainSchema } from '../schema/types.js';
+import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
+import { referencesOf, type Reference } from './across/references.js';
+import { linked, type RowRule } from './across/row-rule.js';
+import { compileRowRules } from './across/rules.js';
 import { Causes, worst, type RowIssue } from './causes.js';
 import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
 import { DELETED, DUPLICATE, EXCLUDED, isDue, PENDING, RowFlags, SENT, SKIPPED, UNCHANGED } from './flags.js';
 import type { Rejection } from './handover.js';
-import type { ExistingRecords } from './host/existing.js';
+import { ExistingRecords } from './host/existing.js';
 import { HookResults } from './host/results.js';
 import type { Amounts } from './money/totals.js';
+import type { Plan } from './plan.js';
 import { RowIndex, type IndexedBatch } from './row-index.js';
 import { Duplicates } from './unique/duplicates.js';
 
 /** Rows as they are with all changes made; positions follow the batch's records. */
 export interface ReadBatch extends IndexedBatch {
   rows: number[];
-  /** By field position; only those that were asked for. */
+  /** By field position; only those that were asked for, and those that their rules read. */
   columns: Column[];
   accepted: Set<number>;
 }
@@ -28,14 +32,19 @@ export class Rows {
   readonly fields: PlainField[];
   /** The position of every field. */
   readonly all: number[];
+  /** How many stages of the host's checks a row must pass. */
+  readonly stageCount: number;
   readonly index: RowIndex;
   readonly flags = new RowFlags();
   readonly duplicates: Duplicates;
+  readonly references: Reference[];
+  /** The checks that read more than their own cell. */
+  readonly rules: RowRule[];
   readonly hookResults: HookResults;
   readonly cellCauses: Causes[];
   readonly rowCauses = new Causes();
   /** Where existing records are looked up. */
-  existing?: ExistingRecords;
+  readonly existing?: ExistingRecords;
   /** By row index. */
   rejections = new Map<number, Rejection[]>();
   /** The rejected rows that the user has neither edited nor accepted since. */
@@ -45,15 +54,19 @@ export class Rows {
 
   constructor(
     readonly table: Table,
-    schema: PlainSchema,
+    plan: Plan,
     readonly pipelines: FieldPipeline[],
     readonly changes: Changes,
-    /** How many stages of the host's checks a row must pass. */
-    readonly stageCount: number,
   ) {
+    const { schema, stages = [] } = plan;
+    this.stageCount = stages.length;
     this.fields = pipelines.map(({ field }) => field);
     this.all = [...pipelines.keys()];
     this.index = new RowIndex(table);
+    if (stages.some(({ type }) => type === 'existing'))
+      this.existing = new ExistingRecords(schema.key ?? [], Boolean(plan.clearsBlanks));
+    this.references = referencesOf(plan, this.fields);
+    this.rules = [...compileRowRules(schema, pipelines), ...this.references];
     this.hookResults = new HookResults(this.fields);
     this.cellCauses = pipelines.map(() => new Causes());
     this.duplicates = new Duplicates(schema, this.fields, this.index, async (batch, positions) => {
@@ -75,6 +88,7 @@ export class Rows {
       rowCauses,
       ...cellCauses,
       ...duplicates.keys,
+      ...this.references,
       ...this.amounts.values(),
     ])
       store.reserve(capacity);
@@ -86,7 +100,8 @@ export class Rows {
     const rows = indexes.map((index) => this.index.rowNumber(index));
     const columns: Column[] = [];
     const work = new BlockWork(batch.task);
-    for (const position of positions) {
+    const needed = this.rules.length > 0 ? linked(this.rules, positions, 'read') : positions;
+    for (const position of needed) {
       const { key } = this.fields[position];
       columns[position] = await this.pipelines[position].read(
         block,
@@ -97,6 +112,7 @@ export class Rows {
       );
       this.existing?.applyTo(columns[position], this.pipelines[position], indexes);
     }
+    for (const rule of this.rules) if (columns[rule.position]) rule.apply(columns);
     return { block, records, indexes, rows, columns, accepted: changes.covered('accept', rows) };
   }
 
@@ -172,6 +188,7 @@ export class Rows {
     this.sumUp(indexes, leftOut);
     if (hookResults.excluded.size > 0)
       indexes.forEach((index, at) => hookResults.excluded.has(index) && leftOut.add(at));
+    for (const reference of this.references) reference.note(indexes, columns, leftOut);
     this.duplicates.note(
       indexes,
       columns.map(({ cells }) => cells),
@@ -188,9 +205,18 @@ export class Rows {
     }
   }
 
-  /** Finds the duplicates among the rows flagged so far. */
-  async settle(task: Task): Promise<void> {
+  /** Finds the duplicates and the broken references among the rows flagged so far. `mended` is told of those that are whole again. */
+  async settle(task: Task, mended?: (index: number) => void): Promise<void> {
     const { duplicates, flags, index } = this;
+    for (const reference of this.references) {
+      const { lost, found } = reference.settle(index.count);
+      const causes = this.cellCauses[reference.position];
+      // Reading these rows again could take as long as the whole check.
+      for (const at of lost) causes.worsen(at, reference.issue);
+      this.sumUp(lost, new Set());
+      if (mended) found.forEach(mended);
+      for await (const batch of this.each(found, task)) this.flag(batch);
+    }
     const mark = (at: number, isCopy: boolean): void => {
       flags.bits[at] = isCopy ? flags.bits[at] | DUPLICATE : flags.bits[at] & ~DUPLICATE;
     };

@@ -8,7 +8,7 @@ import type { Rows } from '../check/rows.js';
 import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
-import { compileField } from '../types/field-reader.js';
+import { isoReader } from '../types/field-reader.js';
 import { Flagged } from '../values/cell.js';
 import { showValue } from '../values/show.js';
 import { csvFile } from './csv.js';
@@ -173,8 +173,7 @@ function cellWriter(
   const { field } = pipeline;
   // The schema's own transforms will run again on import, so they get the text they had.
   if (field.transforms.length > 0) return (column, at) => pipeline.input(column, at);
-  const { key, label, type, outputFormat } = field;
-  const toIso = outputFormat && compileField({ key, label, type, transforms: [], format: outputFormat }, {});
+  const toIso = isoReader(field);
   const { kind, showNumber } = typeOf(field);
   const mark = field.format === '1.234,56' ? ',' : '.';
 
@@ -182,10 +181,7 @@ function cellWriter(
     const cell = cells[at];
     const text = pipeline.shown(cell);
     const value = cell instanceof Flagged ? cell.value : cell;
-    if (toIso && text) {
-      const iso = toIso(text, 'text');
-      return typeof iso === 'string' ? iso : text;
-    }
+    if (toIso) return toIso(text);
     if (typeof value !== 'number' || kind !== 'number') return text;
     if (format === 'xlsx' && !showNumber) return value;
     // 1.234 would be a thousand to a German locale; 1.2340 is not.

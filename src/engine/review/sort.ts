@@ -2,7 +2,7 @@ import { grown } from '../check/row-index.js';
 import type { Rows } from '../check/rows.js';
 import { isChoice } from '../schema/field-types.js';
 import { yieldToEvents, type Task } from '../task.js';
-import { compileField } from '../types/field-reader.js';
+import { isoReader } from '../types/field-reader.js';
 import { Flagged } from '../values/cell.js';
 import type { Forms } from './forms/forms.js';
 import type { RowSpans } from './row-spans.js';
@@ -33,8 +33,7 @@ export async function sortRows(
   const indexes = Uint32Array.from({ length: rows.index.count }, (_, index) => index);
   if (position === undefined) return indexes;
   const field = rows.fields[position];
-  const { key, label, type, outputFormat: format } = field;
-  const toIso = format && compileField({ key, label, type, transforms: [], format }, {});
+  const toIso = isoReader(field);
   const isLabelled = isChoice(field);
   const keys = new Keys(indexes.length, sort.isDescending ? 0xff : 0);
   for await (const batch of rows.each(indexes, task, [position])) {
@@ -46,10 +45,7 @@ export async function sortRows(
       else if (isFlagged && cell.unreadable) keys.addText(UNREADABLE, String(value));
       else if (typeof value === 'number') keys.addNumber(value);
       else if (isLabelled) keys.addText(VALUE, forms.shown(position, cell));
-      else {
-        const iso = toIso && toIso(String(value), 'text');
-        keys.addText(VALUE, String(typeof iso === 'string' && iso ? iso : value));
-      }
+      else keys.addText(VALUE, toIso?.(String(value)) ?? String(value));
     }
   }
   await keys.sort(indexes, task);

@@ -1,5 +1,8 @@
 import {
   anything,
+  callable,
+  described,
+  either,
   filledText,
   fits,
   flag,
@@ -8,12 +11,14 @@ import {
   listOf,
   nameAmong,
   objectWith,
+  oneOf,
   optional,
   recordOf,
   text,
   type Mismatch,
   type Shape,
 } from '../shape.js';
+import { acrossMismatch } from './check-across.js';
 import { formatMismatch } from './check-format.js';
 import { FIELD_TYPES, TYPE_RULES, typeOf, typesWith } from './field-types.js';
 import { toRegExp } from './patterns.js';
@@ -138,6 +143,22 @@ const FIELD: Record<Exclude<keyof Field, 'key' | 'transforms' | 'validators'>, S
   maxLength: count,
   pattern: regExp,
   options,
+  lookup: described(
+    'a function, a name in hooks.lookups, or { "url": "..." }',
+    either(callable, filledText, objectWith({ url: filledText })),
+  ),
+  allowNew: flag,
+  references: (value, path) =>
+    (isRecord(value) ? objectWith({ schema: filledText, field: filledText }) : filledText)(value, path),
+  country: fits(
+    'a country code such as "GB", or { "field": "..." }',
+    (value) => isRecord(value) || (isText(value) && /^[A-Z]{2}$/.test(value)),
+  ),
+  decimals: count,
+  unit: oneOf('seconds', 'minutes', 'hours', 'days'),
+  path: filledListOf(filledText),
+  readOnly: flag,
+  hidden: flag,
   format: filledText,
   outputFormat: filledText,
   signed: flag,
@@ -164,7 +185,8 @@ function conflictIn(field: Field, path: string): Mismatch | undefined {
   const stray = TYPE_RULES.find((rule) => field[rule] !== undefined && !rules.includes(rule));
   if (stray)
     return at(stray, `does not apply to type "${type}". Remove it, or use: ${typesWith(stray).join(', ')}.`);
-  if (rules.includes('options') && !field.options) return at('options', `a ${type} needs options.`);
+  if (rules.includes('options') && !field.options && !field.lookup && !field.allowNew)
+    return at('options', `a ${type} needs options.`);
   if (isAbove(field.min, field.max)) return at('min', 'must not be above max.');
   if (isAbove(field.minLength, field.maxLength)) return at('minLength', 'must not be above maxLength.');
   return (
@@ -186,10 +208,10 @@ export function checkSchema(
   );
   const field: Shape = (value, path) => properties(value, path) ?? conflictIn(value as Field, path);
   refuseMismatch(
-    part({ fields: filledListOf(field) }, { id: text, label: text, unique: anything, key: anything })(
-      input,
-      '',
-    ),
+    part(
+      { fields: filledListOf(field) },
+      { id: text, label: text, unique: anything, key: anything, rules: anything },
+    )(input, ''),
   );
 
   const { fields, unique = [], key } = input as Schema;
@@ -197,4 +219,5 @@ export function checkSchema(
   refuseMismatch(firstRepeat(keys, (index) => `fields[${index}].key`));
   refuseMismatch(listOf(filledListOf(nameAmong("a field's key", keys)))(unique, 'unique'));
   refuseMismatch(optional(filledListOf(nameAmong("a field's key", keys)))(key, 'key'));
+  refuseMismatch(acrossMismatch(input as Schema, FIELD));
 }

@@ -66,6 +66,7 @@ export function plainSchema(
       // A Standard Schema and validators are code, so they stay on the host's side.
       ...{ schema: undefined, validators: undefined, $schema: undefined },
       ...(String(schema.key) === key && schema.key?.length === 1 && { unique: true }),
+      lookup: field.lookup ? true : undefined,
       label: field.label || readable(key),
       type: field.type ?? 'string',
       options: Array.isArray(options) ? options.map(plainOption) : options && [],
@@ -83,6 +84,7 @@ export function plainSchema(
     id,
     label,
     fields,
+    rules: schema.rules,
     unique: isListed ? unique : [...unique, key],
     key: findsExisting ? schema.key : undefined,
   };

@@ -69,6 +69,29 @@ export interface StandardSchemaV1<Input = unknown, Output = Input> {
 /** What a Standard Schema made of a row or a cell. An issue with no `field` is about the whole of it. */
 export type Outcome = { value: unknown } | { issues: { message: string; field?: string }[] };
 
+/** Gives the options that these texts of a file, or of a search, name or come near. */
+export type LookupFunction = (
+  texts: string[],
+  context: { schemaId?: string; metadata: unknown; signal: AbortSignal },
+) => (string | Option)[] | Promise<(string | Option)[]>;
+
+type Plain = string | number | boolean;
+
+/** A rule that reads other fields. It is about one `field`, or has `requireOne`. */
+export interface Rule extends Pick<Field, 'required' | 'minLength' | 'maxLength' | 'pattern'> {
+  field?: string;
+  /** By field key: the values with which the rule applies, or `true` for any. All must be met. */
+  when?: Record<string, Plain | Plain[]>;
+  min?: number | string | { field: string };
+  max?: number | string | { field: string };
+  /** The values that the field may then have. */
+  options?: string[];
+  requireOne?: string[];
+  /** Default: `'error'`. */
+  level?: 'error' | 'warning' | 'info';
+  message?: string;
+}
+
 export interface Field {
   key: string;
   label?: string;
@@ -87,6 +110,24 @@ export interface Field {
   pattern?: string;
   /** A function is called each time the user goes on from the header step. */
   options?: (string | Option)[] | ((context: { signal: AbortSignal }) => Promise<(string | Option)[]>);
+  /** Finds options as they are needed. A string is a name in `hooks.lookups`. */
+  lookup?: LookupFunction | string | { url: string };
+  /** Lets the user add a value that is no option. A multiselect with no options is then a free list. */
+  allowNew?: boolean;
+  /** Each value must be one of that field's: in this table, or in that schema's sheet or file of the same import. */
+  references?: string | { schema: string; field: string };
+  /** Whose numbering plan a phone number follows: a code such as `'GB'`, or the field that has one. */
+  country?: string | { field: string };
+  /** The most digits after the point. */
+  decimals?: number;
+  /** What a duration is delivered in. Default: `'seconds'`. */
+  unit?: 'seconds' | 'minutes' | 'hours' | 'days';
+  /** Where the value is delivered in a nested row, in place of under its key. */
+  path?: string[];
+  /** The user sees it, and cannot change it in review. */
+  readOnly?: boolean;
+  /** The user never sees it. */
+  hidden?: boolean;
   /** How the file spells a value, such as `'YYMMDD'`. */
   format?: string;
   /** A date pattern applied last, in place of the ISO form. */
@@ -114,6 +155,7 @@ export interface Schema {
   unique?: string[][];
   /** The fields by which existing records are found. Together they are unique. */
   key?: string[];
+  rules?: Rule[];
 }
 
 /** A step that runs on the host's side, known to the engine by name. */
@@ -124,7 +166,12 @@ export interface HostTransform {
 }
 
 /** A field as the engine takes it: checked, plain JSON, with the shorthands spelled out. */
-export interface PlainField extends Omit<Field, 'options' | 'transforms' | 'schema' | 'validators'> {
+export interface PlainField extends Omit<
+  Field,
+  'options' | 'transforms' | 'schema' | 'validators' | 'lookup'
+> {
+  /** Whether the host has a lookup for it. */
+  lookup?: true;
   label: string;
   type: FieldType;
   options?: Omit<Option, 'data'>[];
@@ -139,4 +186,5 @@ export interface PlainSchema {
   unique: string[][];
   /** Only where existing records are looked up. */
   key?: string[];
+  rules?: Rule[];
 }

@@ -1,3 +1,4 @@
+import { checkRuleValues } from '../check/across/rules.js';
 import type { HostCalls } from '../check/host/calls.js';
 import type { SignFinding, SignRequest } from '../check/money/signs.js';
 import type { Plan } from '../check/plan.js';
@@ -73,6 +74,7 @@ export class FileSession {
     task: Task,
   ): Promise<Preview> {
     for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
+    schemas.forEach(checkRuleValues);
     const { book } = this;
     const table = await openTable(book, options, hintsFrom(schemas), task);
     const sample = await takeSample(table, task);

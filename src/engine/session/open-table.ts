@@ -3,7 +3,6 @@ import { ConventionFinder, conventionsIn, type FieldReading } from '../check/con
 import { FieldColumn } from '../check/field-column.js';
 import { FieldPipeline, type PipelineContext } from '../check/field-pipeline.js';
 import type { HostCalls } from '../check/host/calls.js';
-import { ExistingRecords } from '../check/host/existing.js';
 import { sampleColumns, type SampleColumn } from '../check/money/columns.js';
 import { findSigns, type SignFinding, type SignRequest } from '../check/money/signs.js';
 import { Amounts } from '../check/money/totals.js';
@@ -82,15 +81,7 @@ export class OpenTable {
     const assumed = await this.conventions.readings(plan);
     if ([...assumed.values()].some(needsAnswer)) return undefined;
 
-    const rows = new Rows(
-      this.table,
-      plan.schema,
-      this.pipelines(plan, assumed),
-      changes,
-      plan.stages?.length ?? 0,
-    );
-    if (plan.stages?.some(({ type }) => type === 'existing'))
-      rows.existing = new ExistingRecords(plan.schema.key ?? [], Boolean(plan.clearsBlanks));
+    const rows = new Rows(this.table, plan, this.pipelines(plan, assumed), changes);
     await this.keepAmounts(rows);
     const checker = new Checker(rows, maxRows);
     task.signal.throwIfAborted();

@@ -13,6 +13,7 @@ import type { FormSettings } from '../review/forms/form.js';
 import { Forms, type Typed } from '../review/forms/forms.js';
 import { pageOf, type ShownRow } from '../review/page.js';
 import type { IssueGroup } from '../review/problems.js';
+import { referredBy } from '../review/referred.js';
 import { countValues, emptyShares, type ColumnValues } from '../review/values.js';
 import { View, type GridQuery, type Place } from '../review/view.js';
 import { withoutProgress, type Task } from '../task.js';
@@ -103,6 +104,16 @@ export class ReviewSession extends FileSession {
         task,
       );
     return countValues(rows, forms, rows.positionsOf([field])[0], view.indexes.slice(), task);
+  }
+
+  /** The values that a field may refer to which are like this text. */
+  async searchReferred({ field, text }: { field: string; text: string }, task: Task): Promise<string[]> {
+    const referred = await referredBy(
+      this.rows,
+      this.rows.positionsOf([field])[0],
+      withoutProgress(task.signal),
+    );
+    return referred?.search(text) ?? [];
   }
 
   emptyShares(_: undefined, task: Task): Promise<number[]> {

@@ -105,6 +105,10 @@ export class Session extends ReviewSession {
     return this.current.checks.run(batchSize, task);
   }
 
+  outdateAll(_: undefined, task: Task): Promise<void> {
+    return this.current.checker.outdateAll(task);
+  }
+
   chooseExisting(mode: Existing): void {
     const { rows } = this;
     if (!rows.existing || rows.existing.mode === mode) return;

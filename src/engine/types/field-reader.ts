@@ -24,8 +24,12 @@ const FORMULA_FAILED = error('spreadsheet-error', 'cell.spreadsheetError');
 const UNCALCULATED = warning('uncalculated', 'cell.uncalculated');
 
 /** A value from the schema, as a value of the field's type. No file's spelling applies to it. */
-function readSetting(field: PlainField, property: 'default' | 'min' | 'max'): Value | undefined {
-  const { key, type, options } = field;
+function readSetting(
+  field: PlainField,
+  property: 'default' | 'min' | 'max',
+  path: string,
+): Value | undefined {
+  const { type, options } = field;
   const given = field[property] ?? null;
   const text = showValue(field, given);
   if (!text) return undefined;
@@ -40,22 +44,23 @@ function readSetting(field: PlainField, property: 'default' | 'min' | 'max'): Va
   const isRead = cell instanceof Flagged ? !cell.unreadable : cell !== null;
   if (!isRead || (typeof given !== 'string' && typeof given !== typeof value)) {
     const fix = options ? "Use an option's value." : 'Write it as the field delivers it.';
-    refuseSchema(
-      `fields["${key}"].${property}`,
-      `${JSON.stringify(given)} does not fit type "${type}". ${fix}`,
-    );
+    refuseSchema(`${path}.${property}`, `${JSON.stringify(given)} does not fit type "${type}". ${fix}`);
   }
   const isLastDay = property === 'max' && type === 'datetime' && !text.includes(':');
   return isLastDay ? `${(value as string).slice(0, 10)}T23:59:59.999` : value;
 }
 
-function readSettings(field: PlainField): { fallback: Value; min?: Ordered; max?: Ordered } {
-  const min = readSetting(field, 'min') as Ordered | undefined;
-  const max = readSetting(field, 'max') as Ordered | undefined;
+/** `path` is where the schema says them. */
+export function readSettings(
+  field: PlainField,
+  path = `fields["${field.key}"]`,
+): { fallback: Value; min?: Ordered; max?: Ordered } {
+  const min = readSetting(field, 'min', path) as Ordered | undefined;
+  const max = readSetting(field, 'max', path) as Ordered | undefined;
   if (min !== undefined && max !== undefined && isBefore(max, min)) {
-    refuseSchema(`fields["${field.key}"].min`, 'must not be above max.');
+    refuseSchema(`${path}.min`, 'must not be above max.');
   }
-  return { fallback: readSetting(field, 'default') ?? null, min, max };
+  return { fallback: readSetting(field, 'default', path) ?? null, min, max };
 }
 
 /** Whether the field takes any text, or none. */
@@ -129,5 +134,20 @@ export function compileField(
     if (isFlagged)
       return cell.unreadable ? cell : withIssues(applyRules(cell.value), cell.issues, cell.suggestion);
     return cell === null ? readEmpty() : applyRules(cell);
+  };
+}
+
+/** For a field with an `outputFormat`: takes a delivered text back to its ISO form, where it can. */
+export function isoReader({
+  key,
+  label,
+  type,
+  outputFormat: format,
+}: PlainField): ((text: string) => string) | undefined {
+  if (!format) return undefined;
+  const read = compileField({ key, label, type, transforms: [], format }, {});
+  return (text) => {
+    const iso = read(text, 'text');
+    return typeof iso === 'string' ? iso : text;
   };
 }

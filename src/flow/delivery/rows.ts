@@ -10,7 +10,7 @@ type Columns = [string, (Value | undefined)[]][];
 /** An issue in words: the host's own, where its field has some for that rule. */
 export function messageOf(issue: RowIssue, fields: PlainField[]): string {
   const { messages = {} } = fields.find(({ key }) => key === issue.field) ?? {};
-  return Object.hasOwn(messages, issue.code)
+  return Object.hasOwn(messages, issue.code) && issue.message.key !== 'rule.text'
     ? fill(messages[issue.code], issue.message.params)
     : say(issue.message);
 }

@@ -190,6 +190,10 @@ export class ReviewStep {
     return this.reporting(this.context.engine.call('readTyped', { field, texts, forms: this.forms }));
   }
 
+  searchReferred(field: string, text: string): Promise<string[]> {
+    return this.context.engine.call('searchReferred', { field, text });
+  }
+
   emptyShares(): Promise<number[]> {
     return this.context.engine.call('emptyShares', undefined);
   }

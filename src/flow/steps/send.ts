@@ -1,4 +1,5 @@
 import { cancelled, PlainError } from '../../engine/plain-error.js';
+import type { Operation } from '../../engine/recipe/recipe.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
 import type { Task } from '../../engine/task.js';
 import { abortable, ignore } from '../abortable.js';
@@ -10,7 +11,7 @@ import { describeFile, recipeOf } from '../delivery/report.js';
 import { Round } from '../delivery/round.js';
 import type { HostCheckRunner } from '../host/check-runner.js';
 import { refreshStatus } from '../review-status.js';
-import { NEW_LEDGER } from '../state/ledger.js';
+import { hasSent, NEW_LEDGER } from '../state/ledger.js';
 import { isReadyToSend, type ReadyToSend } from '../state/state.js';
 import type { Change } from '../state/transitions.js';
 import { finishImport } from './done.js';
@@ -20,6 +21,8 @@ export class SendStep {
   private inFlight: InFlight;
   private sizes = new ChunkSizes();
   private ending?: Change;
+  /** The edits with which the hooks last saw all rows. */
+  private replayed?: Operation[][];
 
   constructor(
     private readonly context: Context,
@@ -99,6 +102,7 @@ export class SendStep {
     const { store, reviewQueue } = this.context;
     do {
       await abortable(reviewQueue.idle(), task.signal);
+      await this.checkAsReplayWould(task);
       await this.sync();
       await this.hostChecks.finish(task);
       task.signal.throwIfAborted();
@@ -110,6 +114,24 @@ export class SendStep {
       throw new PlainError('invalid-rows', 'error.invalidRows', { count: state.review.counts.errors });
     store.apply({ type: 'sending-started' });
     return state;
+  }
+
+  /** A hook may compare rows, and after an edit it has seen only that one. The server's replay will show it all. */
+  private async checkAsReplayWould(task: Task): Promise<void> {
+    const { store, setup, engine } = this.context;
+    const { edits, review, ledger } = store.state;
+    const comparesRows = review?.plan.stages?.some(({ type }) => type === 'rows' || type === 'column');
+    if (
+      setup.options.delivery !== 'file' ||
+      !comparesRows ||
+      !edits?.steps.length ||
+      hasSent(ledger) ||
+      edits.steps === this.replayed
+    )
+      return;
+    this.hostChecks.stop();
+    await engine.call('outdateAll', undefined, task);
+    this.replayed = edits.steps;
   }
 
   private async backToReview(task: Task): Promise<Change> {

@@ -55,6 +55,19 @@ export const values = {
   'cell.boolean': 'Enter yes or no.',
   'cell.optionItem': '"{item}" is not one of the choices. Choose from: {options}',
 
+  'rule.text': '{text}',
+  'rule.required': 'Because of what is in {fields}, this cannot be left empty. Enter a value.',
+  'rule.requireOne': 'Fill in at least one of these: {fields}',
+  'rule.min': 'This cannot be less than {field}.',
+  'rule.max': 'This cannot be more than {field}.',
+  'rule.min.date': 'This cannot be before {field}.',
+  'rule.max.date': 'This cannot be after {field}.',
+  'rule.references': 'No row has this as its {field}. Enter one that is in the list.',
+  'rule.referencesOther':
+    'No row that was imported from {table} has this as its {field}. Enter one that is there.',
+  'cause.requireOne': 'Empty, and so are its alternatives',
+  'cause.references': 'Refers to no row',
+
   'cell.tooSmall': 'Enter {limit} or more.',
   'cell.tooLarge': 'Enter {limit} or less.',
   'cell.tooEarly': 'Enter {limit} or later.',

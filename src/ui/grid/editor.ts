@@ -127,6 +127,7 @@ export class Editor {
       active: single ? choices.findIndex(({ value }) => value === cell.text) : -1,
     };
     if (single && choices.length > 0) box.select();
+    else if (this.field.references) void this.offerSimilar(this.edit, this.text);
   }
 
   /** Ends an edit, and keeps what was typed. */
@@ -275,7 +276,11 @@ export class Editor {
 
   /** None of them is active, so that Enter keeps what was typed. */
   private async offerSimilar(edit: Edit, query: string): Promise<void> {
-    edit.choices = await searchLoosely(this.options, query);
+    const { key, references } = this.field;
+    const referred = references && (await this.flow.review.searchReferred(key, query).catch(() => []));
+    edit.choices = referred
+      ? referred.map((value) => ({ value, text: value }))
+      : await searchLoosely(this.options, query);
     this.element.requestUpdate();
   }
 

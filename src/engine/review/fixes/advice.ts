@@ -29,7 +29,7 @@ export async function advise(target: Target, group: IssueGroup): Promise<Advice>
     const { count } = await planRepair(rows, forms, tried.indexes, task);
     return count > 0 ? { ...none, recommended: { action: 'repair', problem } } : none;
   }
-  if (fields.length !== 1 || code === 'required') return none;
+  if (fields.length !== 1 || code === 'required' || code === 'requireOne') return none;
 
   const [position] = rows.positionsOf(fields);
   const { values, hasMore } = await countValues(rows, forms, position, indexes, task);

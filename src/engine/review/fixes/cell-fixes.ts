@@ -8,6 +8,7 @@ import { typeOf } from '../../schema/field-types.js';
 import type { Task } from '../../task.js';
 import { Flagged } from '../../values/cell.js';
 import { formOf, type Forms } from '../forms/forms.js';
+import { referredBy } from '../referred.js';
 import { fixSuggester } from '../suggest.js';
 
 const EVIDENCE_ROWS = 500;
@@ -72,10 +73,12 @@ function accepted(
   });
 }
 
-export function suggestions(target: Target, position: number): Promise<Settings> {
+export async function suggestions(target: Target, position: number): Promise<Settings> {
   const pipeline = target.rows.pipelines[position];
   const { field, mapping } = pipeline;
-  const meant = fixSuggester(field, new Map(mapping.values));
+  const ofType = fixSuggester(field, new Map(mapping.values));
+  const referred = await referredBy(target.rows, position, target.task);
+  const meant = (text: string): string | undefined => referred?.suggest(text) ?? ofType(text);
   // A column whose answers are swapped still has its own answer where it could not be read.
   const isSwapped = field.type === 'boolean' && mapping.negate;
   const suggest = (text: string): string | undefined => {

@@ -1,3 +1,4 @@
+import { keysOf } from '../../../engine/check/across/rules.js';
 import { CHANGED, NEW, UNCHANGED } from '../../../engine/check/flags.js';
 import type { PackedRows } from '../../../engine/check/host/calls.js';
 import type { Lookup, Stored } from '../../../engine/check/host/existing.js';
@@ -32,7 +33,12 @@ export async function lookUp(
   }));
   const keyColumns = all.filter(({ field }) => names.includes(field.key));
   const others = all.filter((column) => !keyColumns.includes(column));
-  const ruled = others.filter(({ field }) => field.required || field.default !== undefined);
+  const ruled = others.filter(
+    ({ field }) =>
+      field.required ||
+      field.default !== undefined ||
+      plan.schema.rules?.some((rule) => keysOf(rule).includes(field.key)),
+  );
   const faulty = new Set(
     packed.issues
       .filter(

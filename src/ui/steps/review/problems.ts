@@ -154,16 +154,17 @@ export class Problems {
 function waysFor(group: IssueGroup, field: PlainField | undefined, { recommended }: Advice): Way[] {
   const { code, origin, fields } = group;
   const mayClear = fields.length === 1 && field && (!field.required || field.default !== undefined);
+  const isEmpty = code === 'required' || code === 'requireOne';
   const isCell = field !== undefined && code !== 'unique';
   const ways: (Way | false | undefined)[] = [
     recommended && wayOf(recommended),
     code === 'unique' && 'keep-first',
     code === 'unique' && 'keep-last',
     isCell && 'set',
-    isCell && code === 'required' && 'fill',
-    isCell && code !== 'required' && 'replace',
-    isCell && code !== 'required' && isText(field) && 'reshape',
-    mayClear && 'clear',
+    isCell && isEmpty && 'fill',
+    isCell && !isEmpty && 'replace',
+    isCell && !isEmpty && isText(field) && 'reshape',
+    mayClear && !isEmpty && 'clear',
     'delete',
     // Only damage in the file and a rejection can be accepted; what the host's checks object to cannot.
     (origin === 'record' || code === 'rejected') && 'accept',
