@@ -26,6 +26,15 @@ import { SendStep } from './steps/send.js';
 import { Drafts } from './storage/drafts.js';
 import { RememberedMatches } from './storage/remembered-matches.js';
 
+/** What the flow needs of a queue, whose code is there only with `multiple`. */
+export interface Several {
+  readonly isBetween: boolean;
+  next(): Promise<void>;
+  clear(): void;
+  suspend(): void;
+  wake(): void;
+}
+
 /**
  * One import, from a file to its last chunk, behind both the element and `importFile`. It turns what the user
  * asks for into the work of the steps. An action that fails rejects with an `ImportError`, which is also put in the state.
@@ -36,8 +45,9 @@ export class Flow {
   readonly review: ReviewStep;
   readonly hostChecks: HostCheckRunner;
   readonly drafts: Drafts;
+  readonly context: Context;
+  several?: Several;
   private readonly store: Store;
-  private readonly context: Context;
   private readonly sending: SendStep;
   /** The job that `next` last started, and the step that it started from. */
   private advancing?: { done: Promise<void>; from: FlowState['step'] };
@@ -80,6 +90,7 @@ export class Flow {
 
   /** What the step's main button does. While that is under way, calling again joins it. */
   next(): Promise<void> {
+    if (this.several?.isBetween) return this.several.next();
     const { job } = this.store;
     const { step } = this.state;
     if (!job) {
@@ -123,13 +134,21 @@ export class Flow {
     this.stop();
     this.context.engine.asleep = true;
     this.drafts.release();
+    this.several?.suspend();
   }
 
   /** Takes up the background work that was stopped. */
   wake(): void {
     this.context.engine.asleep = false;
     this.drafts.wake();
+    this.several?.wake();
     this.refreshMapIfIdle();
+  }
+
+  /** Drops the import, and the queue that it is part of. */
+  startOver(): void {
+    if (this.several) this.several.clear();
+    else this.reset();
   }
 
   reset(): void {

@@ -50,7 +50,7 @@ export class Start {
     let earlier: { found: Found; file: File } | undefined;
     const opening = this.begin(async (task) => {
       const file = await fetchSource(context, source, task);
-      const found = await this.flow.drafts.forFile(file, task);
+      const found = await this.flow.drafts.forFile(file, read, task);
       if (found) return void (earlier = { found, file });
       const opened = await openFile(context, file, read, task);
       refuseEmptyTemplate(context, opened.preview);

@@ -1,5 +1,7 @@
 // All that is needed only once there is a file. It is fetched then, so nothing else may import it statically.
-import { cancelled } from '../engine/plain-error.js';
+import { cancelled, notLoaded } from '../engine/plain-error.js';
+import { ignore } from '../flow/abortable.js';
+import type { Source } from '../flow/api/source.js';
 import { Flow } from '../flow/flow.js';
 import { WorkerEngine } from '../worker/client.js';
 import { engineCode } from '../worker/source.js';
@@ -41,5 +43,30 @@ export function createApp(shell: Shell): App {
     send: new SendView(shell, flow),
     done: new DoneView(shell, flow),
   };
-  return { flow, views, styles: [picker, header, map, review, panel, grid, columns] };
+  const app: App = {
+    flow,
+    views,
+    styles: [picker, header, map, review, panel, grid, columns],
+    async load(source) {
+      if (!element.multiple) {
+        if (flow.state.queue) flow.startOver();
+        return flow.start.load(source as Source);
+      }
+      if (!app.queue) await shell.store.run('reading', fetchQueue);
+      return app.queue?.load(source);
+    },
+  };
+  const fetchQueue = async (): Promise<void> => {
+    const { QueueView } = await import('./steps/queue/queue.js').catch((cause: unknown) => {
+      throw notLoaded(cause);
+    });
+    app.queue ??= new QueueView(shell, flow);
+  };
+  // Ahead of any file, since a queue may have been left in the drafts.
+  const stop = shell.store.subscribe(() => {
+    if (!element.multiple) return;
+    stop();
+    fetchQueue().catch(ignore);
+  });
+  return app;
 }

@@ -69,6 +69,7 @@ const PROGRESS_DRAWN_EVERY_MS = 100;
  * @fires import-step - The step has changed.
  * @fires import-progress - Long work has got further.
  * @fires import-done - All has been accepted.
+ * @fires import-queue - With `multiple`, the queue has changed.
  * @fires import-error - Something failed.
  * @fires import-toggle - A modal or drawer has opened or closed.
  */
@@ -195,10 +196,10 @@ export class CsvImporter extends LitElement {
     return shownStep(this.#shell.state);
   }
 
-  /** Starts an import. Settles when the step it leads to is ready. */
-  load(source: Source): Promise<void> {
+  /** Starts an import; a list needs `multiple`. Settles when the step it leads to is ready. */
+  load(source: Source | readonly Source[]): Promise<void> {
     this.#configure();
-    return this.#shown(this.#shell.act(({ start }) => start.load(source), this.#loader.loading));
+    return this.#shown(this.#shell.load(source, this.#loader.loading));
   }
 
   /** Does what the step's main button does. Settles when the step it leads to is ready. */

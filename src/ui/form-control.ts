@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { outcomeOf, shownStep } from '../flow/state/state.js';
+import { formFilesOf, hasQueued, shownStep } from '../flow/state/state.js';
 import type { Store } from '../flow/state/store.js';
 import { t } from '../i18n/translate.js';
 
@@ -15,7 +15,10 @@ export class FormControl implements ReactiveController {
     this.internals = element.attachInternals?.();
     element.addController(this);
     // Updated at once, not at the next draw: a listener to `import-done` may submit the form.
-    store.subscribe((state, previous) => state.step === previous.step || this.hostUpdated());
+    store.subscribe(
+      (state, previous) =>
+        (state.step === previous.step && state.queue === previous.queue) || this.hostUpdated(),
+    );
   }
 
   get isActive(): boolean {
@@ -24,10 +27,13 @@ export class FormControl implements ReactiveController {
 
   hostUpdated(): void {
     const { internals, element } = this;
-    const step = shownStep(this.store.state);
-    const { formFile } = outcomeOf(this.store.state);
+    const { state } = this.store;
+    const step = shownStep(state);
+    const files = formFilesOf(state);
     if (!internals?.setFormValue) return;
-    internals.setFormValue(formFile ?? null);
+    const several = new FormData();
+    for (const file of files) several.append(element.getAttribute('name') ?? '', file);
+    internals.setFormValue(files.length > 1 ? several : (files[0] ?? null));
     if (!this.isActive) return internals.setValidity({});
     const buttons = [
       ...element.querySelectorAll<HTMLElement>('[slot="trigger"]'),
@@ -35,13 +41,13 @@ export class FormControl implements ReactiveController {
     ];
     const anchor = buttons.findLast((button) => button.offsetWidth > 0);
     // Submitting halfway through would drop the file without a word.
-    if (step !== 'upload' && step !== 'done')
+    if ((step !== 'upload' && step !== 'done') || hasQueued(state))
       internals.setValidity(
         { customError: true },
         this.store.speak(() => t('form.unfinished')),
         anchor,
       );
-    else if (element.required && !formFile)
+    else if (element.required && files.length === 0)
       internals.setValidity(
         { valueMissing: true },
         this.store.speak(() => t('form.required')),

@@ -1,4 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { ignore } from '../flow/abortable.js';
 import type { ImportError } from '../flow/api/import-error.js';
 import { canGoBack, shownStep, type FlowState, type Step } from '../flow/state/state.js';
 import { isRightToLeft } from '../i18n/languages.js';
@@ -19,6 +20,7 @@ export class Frame implements ReactiveController {
   private readonly upload: UploadView;
   private readonly overlay: Overlay;
   private drawn: Step = 'upload';
+  private drawnView?: View;
   private hadFocus = false;
   /** Whether Import was pressed during the check that is running. */
   private pressedEarly = false;
@@ -36,6 +38,7 @@ export class Frame implements ReactiveController {
   private get view(): View {
     const { state, app } = this.shell;
     const step = shownStep(state);
+    if (app?.queue?.isShown(state)) return app.queue;
     return step === 'upload' || !app ? this.upload : app.views[step];
   }
 
@@ -73,7 +76,9 @@ export class Frame implements ReactiveController {
   hostUpdated(): void {
     const { progress } = this.shell.state;
     const step = shownStep(this.shell.state);
-    if (step === this.drawn) return;
+    const { view, drawnView = view } = this;
+    this.drawnView = view;
+    if (step === this.drawn && view === drawnView) return;
     this.drawn = step;
     const { hadFocus } = this;
     // Entering forces a layout. While the check competes for the processor, that is better off in a task of its own.
@@ -93,7 +98,7 @@ export class Frame implements ReactiveController {
     </div>`;
     const frame = html`<div class="frame" part="frame">
       ${topLine(state, (to) => this.backTo(to), this.overlay.closeButton())}
-      <slot name="header"></slot>
+      <slot name="header"></slot>${this.shell.app?.queue?.bar(state)}
       <div class="step ${step}" part="step" ?inert=${progress !== undefined && step === 'map'}>
         ${this.view.render(state, failure)}
       </div>
@@ -144,19 +149,21 @@ export class Frame implements ReactiveController {
 
   private footer(state: FlowState): unknown {
     const { view } = this;
-    const label = view.action(state);
+    // After one file of a queue, the way on is the queue's.
+    const leading = (state.step === 'done' && state.queue && this.shell.app?.queue) || view;
+    const label = leading.action(state);
     const busy = state.progress ?? state.activity;
     if (!label && !busy && !canGoBack(state)) return nothing;
     const own = label ? { label, act: () => this.advance() } : undefined;
     // What is left to do in a modal is to close it.
     const [main, other] =
-      state.step === 'done' && this.overlay.isUsed
+      (state.queue?.isFinished ?? state.step === 'done') && this.overlay.isUsed
         ? [{ label: t('action.done'), act: () => this.overlay.dismiss() }, own]
         : [own, view.alternative?.(state)];
     const isReady = !isChecking(state) && !view.isBlocked?.(state);
     return html`<div class="footer" part="footer" @click=${FIRST_CLICK_ONLY}>
       ${canGoBack(state) ? html`<button class="back" part="button" @click=${() => this.back()}>${t('action.back')}</button>` : nothing}
-      ${busy ? this.working(state, busy) : html`<p class="hint" aria-hidden="true">${view.hint?.(state)}</p>`}
+      ${busy ? this.working(state, busy) : html`<p class="hint" aria-hidden="true">${leading.hint?.(state)}</p>`}
       ${other ? html`<button class="alternative" part="button" @click=${() => this.press(other)}>${other.label}</button>` : nothing}
       ${main ? html`<button part="button primary-button" class=${isReady ? 'main primary' : 'main'} @click=${() => this.press(main)}>${main.label}</button>` : nothing}
     </div>`;
@@ -171,10 +178,13 @@ export class Frame implements ReactiveController {
   }
 
   private advance(): void {
-    if (this.shell.state.step === 'done')
+    const { state, app } = this.shell;
+    if (state.step === 'done' && state.queue)
+      return this.shell.beforeDropping(t('action.continue'), () => void app?.flow.next().catch(ignore));
+    if (state.step === 'done')
       return this.shell.beforeDropping(t('action.another'), () => this.shell.reset());
     if (this.view.asksFirst?.()) return;
-    this.shell.app?.flow.next().catch(async (error: ImportError) => {
+    app?.flow.next().catch(async (error: ImportError) => {
       await this.shell.element.updateComplete;
       this.view.refused?.(error);
     });

@@ -1,5 +1,5 @@
 import type { LitElement, ReactiveController } from 'lit';
-import { hasWork } from '../flow/state/state.js';
+import { hasQueued, hasWork } from '../flow/state/state.js';
 import type { Store } from '../flow/state/store.js';
 
 /** Has the browser ask before the page is left with rows unsent. */
@@ -13,8 +13,9 @@ export class LeaveGuard implements ReactiveController {
 
   /** Listening only while it matters, since a listener keeps a page out of the back-forward cache. */
   hostUpdated(): void {
+    const { state } = this.store;
     const unsent =
-      this.element.isConnected && (hasWork(this.store.state) || this.store.state.step === 'review');
+      this.element.isConnected && (hasWork(state) || hasQueued(state) || state.step === 'review');
     window[unsent ? 'addEventListener' : 'removeEventListener']('beforeunload', this.warn);
   }
 

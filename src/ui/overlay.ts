@@ -1,5 +1,5 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { hasWork, outcomeOf } from '../flow/state/state.js';
+import { formFilesOf, hasQueued, hasWork, outcomeOf } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
 import { emit } from './events/events.js';
 import type { Shell } from './shell.js';
@@ -51,7 +51,9 @@ export class Overlay implements ReactiveController {
   render(drawn: TemplateResult): TemplateResult {
     const { element } = this.shell;
     if (!this.isUsed) return drawn;
-    const { formFile, result } = outcomeOf(this.shell.state);
+    const { state } = this.shell;
+    const isReady = formFilesOf(state).length > 0 && !hasQueued(state);
+    const { imported = 0 } = state.queue?.totals ?? outcomeOf(state).result?.summary ?? {};
     const cancelled = (event: Event): void => {
       // A file chooser that is dismissed fires this too.
       if (event.target !== event.currentTarget) return;
@@ -66,7 +68,7 @@ export class Overlay implements ReactiveController {
     };
     return html`<slot name="trigger" @click=${(event: Event) => this.triggered(event)}>
         <button class="primary" part="button primary-button trigger" aria-haspopup="dialog">
-          ${formFile ? t('done.ready', { count: result?.summary.imported ?? 0 }) : t('action.open')}
+          ${isReady ? t('done.ready', { count: imported }) : t('action.open')}
         </button>
       </slot>
       <dialog
@@ -114,12 +116,12 @@ export class Overlay implements ReactiveController {
   dismiss(): void {
     const { shell } = this;
     const { file, step } = shell.state;
-    const { formFile } = outcomeOf(shell.state);
+    const isReady = formFilesOf(shell.state).length > 0 && !hasQueued(shell.state);
     const close = (): void => {
       shell.element.open = false;
-      if (!formFile) shell.reset();
+      if (!isReady) shell.reset();
     };
-    shell.beforeDropping(
+    shell.beforeDroppingAll(
       shell.store.speak(() => t('confirm.close')),
       close,
       (file !== undefined && step !== 'done') || hasWork(shell.state),

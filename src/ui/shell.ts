@@ -1,10 +1,11 @@
 import { adoptStyles, html, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { notLoaded } from '../engine/plain-error.js';
 import { ignore } from '../flow/abortable.js';
+import type { Source } from '../flow/api/source.js';
 import { Configuration } from '../flow/configuration.js';
 import type { Flow } from '../flow/flow.js';
 import { hasSent } from '../flow/state/ledger.js';
-import { hasWork, outcomeOf, type FlowState } from '../flow/state/state.js';
+import { hasQueued, hasWork, outcomeOf, type FlowState } from '../flow/state/state.js';
 import { t } from '../i18n/translate.js';
 import { FormControl } from './form-control.js';
 import { styles } from './styles/index.js';
@@ -20,6 +21,7 @@ export interface Appearance {
   hideFields: boolean;
   hideEditing: boolean;
   required: boolean;
+  multiple: boolean;
   workerPath?: string;
 }
 
@@ -36,7 +38,7 @@ export class Shell implements ReactiveController {
   isLeaving = false;
   private fetching?: Promise<App>;
   private starting?: Promise<App>;
-  private styled = false;
+  private styled = 0;
 
   constructor(
     readonly element: ImporterElement,
@@ -53,9 +55,10 @@ export class Shell implements ReactiveController {
 
   hostUpdate(): void {
     const { app, element } = this;
-    if (!app || this.styled || !element.shadowRoot) return;
-    adoptStyles(element.shadowRoot, [...styles, ...app.styles]);
-    this.styled = true;
+    const added = app ? app.styles.concat(app.queue?.styles ?? []) : [];
+    if (this.styled === added.length || !element.shadowRoot) return;
+    adoptStyles(element.shadowRoot, [...styles, ...added]);
+    this.styled = added.length;
   }
 
   /** Acts at once if it can, and otherwise with progress, a way to cancel and a message on failure. */
@@ -68,6 +71,10 @@ export class Shell implements ReactiveController {
     return action((await this.starting).flow);
   }
 
+  load(source: Source | readonly Source[], schemaArrived?: Promise<void>): Promise<void> {
+    return this.act(() => this.app?.load(source), schemaArrived);
+  }
+
   /** Fetches the rest in the background. With `engine`, starts that too, while the user is still looking for the file. */
   prepare(engine: boolean): void {
     this.fetch().then(({ flow }) => engine && flow.warmUp(), ignore);
@@ -75,7 +82,7 @@ export class Shell implements ReactiveController {
 
   reset(): void {
     this.store.cancel();
-    if (this.app) this.app.flow.reset();
+    if (this.app) this.app.flow.startOver();
     else this.store.report({ error: undefined });
   }
 
@@ -97,7 +104,16 @@ export class Shell implements ReactiveController {
     else proceed();
   }
 
+  /** The same, for what drops the rest of a queue too. */
+  beforeDroppingAll(action: string, proceed: () => void, atStake?: boolean): void {
+    if (!hasQueued(this.state)) return this.beforeDropping(action, proceed, atStake);
+    const message = this.store.speak(() => t('confirm.queue'));
+    this.confirm.ask({ message, action, proceed, isDestructive: true });
+  }
+
+  /** In a queue, the way out of one file must not drop the others. */
   startOverButton(): TemplateResult {
+    if (this.state.queue && this.app?.queue) return this.app.queue.skipButton();
     const label = t('action.startOver');
     return html`<button
       class=${hasWork(this.state) ? 'danger' : ''}

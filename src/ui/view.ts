@@ -1,5 +1,6 @@
 import type { CSSResult, TemplateResult } from 'lit';
 import type { ImportError } from '../flow/api/import-error.js';
+import type { Source } from '../flow/api/source.js';
 import type { Flow } from '../flow/flow.js';
 import type { FlowState, StateAt, Step } from '../flow/state/state.js';
 
@@ -52,9 +53,22 @@ export interface View<State extends FlowState = FlowState> {
   ready?(): Promise<void>;
 }
 
+/** What is fetched with `multiple`. */
+export interface QueuePart extends View {
+  styles: CSSResult;
+  load(source: Source | readonly Source[]): Promise<void>;
+  /** Whether it stands in for the step's view. */
+  isShown(state: FlowState): boolean;
+  /** What it adds above the other steps. */
+  bar(state: FlowState): unknown;
+  skipButton(): TemplateResult;
+}
+
 /** What is fetched once there is a file: the flow, and the steps after the first. */
 export interface App {
   flow: Flow;
+  queue?: QueuePart;
+  load(source: Source | readonly Source[]): Promise<void>;
   views: { [S in Exclude<Step, 'upload'>]: View<StateAt<S>> };
   styles: CSSResult[];
 }

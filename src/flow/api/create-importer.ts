@@ -15,6 +15,7 @@ import { engineCode } from '../../worker/source.js';
 import { issueOf } from '../delivery/rows.js';
 import { Flow } from '../flow.js';
 import { plainCopy } from '../host/setup.js';
+import { FileQueue } from '../queue/file-queue.js';
 import { shownStep, type FlowState, type StateAt, type Step } from '../state/state.js';
 import { checkMapping } from '../steps/replay.js';
 import { toImportError } from './import-error.js';
@@ -40,7 +41,8 @@ export interface Importer {
   /** A new object after each change, and the same one until then. */
   readonly state: ImporterState;
   subscribe(listener: (state: ImporterState) => void): () => void;
-  load(source: Source): Promise<void>;
+  /** A list needs `multiple`. */
+  load(source: Source | readonly Source[]): Promise<void>;
   next(): Promise<void>;
   back(): void;
   cancel(): void;
@@ -62,7 +64,15 @@ export interface Importer {
   /** Chooses which rows `rows` pages through. */
   list(query: Query): Promise<void>;
   rows(start: number, count: number): Promise<ReviewRow[]>;
-  download(scope: 'all' | 'errors' | 'unsent' | 'unconfirmed', format: FileFormat): Promise<Blob>;
+  /** `item` is the id of a finished one in `state.queue`, of which the `unsent` and `unconfirmed` rows are kept. */
+  download(
+    scope: 'all' | 'errors' | 'unsent' | 'unconfirmed',
+    format: FileFormat,
+    item?: number,
+  ): Promise<Blob>;
+  /** Leaves out an item of `state.queue`, or puts a skipped or failed one back. */
+  skip(item: number): Promise<void>;
+  take(item: number): Promise<void>;
 }
 
 /** The element's flow, for an interface of the host's own. On a page it works in a worker. */
@@ -88,6 +98,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
 
   const { review, start } = flow;
   const { store } = flow.configuration;
+  const queue = new FileQueue(flow);
   const states = new WeakMap<FlowState, ImporterState>();
   const current = (): ImporterState => {
     const state = states.get(flow.state) ?? store.speak(() => publicState(flow));
@@ -115,12 +126,15 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
       return current();
     },
     subscribe: (listener) => store.subscribe(() => listener(current())),
-    load: (source) => start.load(source),
+    load: (source) => (options.multiple ? queue.load(source) : start.load(source as Source)),
     next: () => flow.next(),
     back: () => flow.back(),
     cancel: () => flow.cancel(),
-    reset: () => flow.reset(),
-    resumeDraft: () => start.resumeDraft(),
+    reset: () => flow.startOver(),
+    resumeDraft: async () => {
+      if (options.multiple) await queue.restore();
+      return flow.state.queue ? queue.next() : start.resumeDraft();
+    },
     discardDraft: () => flow.drafts.discard(),
     setRead: (read) => at(['header'], () => flow.setRead(plainCopy(read))),
     chooseSchema: (index) => flow.chooseSchema(index),
@@ -152,7 +166,12 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
           issues: store.speak(() => issues.map((issue) => issueOf({ ...issue, row }, shown))),
         }));
       }),
-    download: (scope, format) => at(['review', 'send', 'done'], () => review.download(scope, format)),
+    download: (scope, format, item) =>
+      item === undefined
+        ? at(['review', 'send', 'done'], () => review.download(scope, format))
+        : queue.download(item, scope, format),
+    skip: (item) => queue.skip(item),
+    take: (item) => queue.take(item),
   };
 }
 

@@ -4,6 +4,7 @@ import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
 import { startInProcess } from '../../worker/in-process.js';
 import { abortable, ignore } from '../abortable.js';
 import { Flow } from '../flow.js';
+import { importAll, toTheEnd, withSkipped } from '../queue/unattended.js';
 import type { DataOptions } from './options.js';
 import type { Chunk } from './results.js';
 import type { Source } from './source.js';
@@ -27,27 +28,29 @@ const WITHOUT_A_USER = {
 
 /** Runs an import with every suggestion accepted, and yields its chunks as they are asked for. */
 export async function* importFile<const S extends SchemaInput>(
-  source: Source,
+  source: Source | readonly Source[],
   options: ImportFileOptions<S>,
 ): AsyncIterable<Chunk<RowOf<S>>> {
   const { recipe, signal = new AbortController().signal, ...dataOptions } = options ?? {};
   const { readable, writable } = new TransformStream<Chunk, Chunk>();
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
-  const flow = new Flow({
+  const flow: Flow = new Flow({
     startEngine: startInProcess,
     isWatched: false,
-    deliver: (chunk) => ({ answers: [writer.write(chunk as Chunk)] }),
+    deliver: (chunk) => ({ answers: [writer.write(withSkipped(flow, chunk as Chunk))] }),
   });
 
   const run = async (): Promise<void> => {
     flow.configuration.apply({ ...dataOptions, ...WITHOUT_A_USER });
-    if (recipe === undefined) {
-      await flow.start.load(source);
-    } else {
+    if (recipe !== undefined) {
       checkRecipe(recipe);
-      await flow.start.replay(source, recipe);
+      await flow.start.replay(source as Source, recipe);
+    } else if (dataOptions.multiple) {
+      return importAll(flow, source);
+    } else {
+      await flow.start.load(source as Source);
     }
-    while (flow.state.file && flow.state.step !== 'done') await flow.next();
+    await toTheEnd(flow);
   };
 
   signal.throwIfAborted();
@@ -64,7 +67,7 @@ export async function* importFile<const S extends SchemaInput>(
       yield value as Chunk<RowOf<S>>;
     }
   } finally {
-    flow.reset();
+    flow.startOver();
     reader.cancel().catch(ignore);
   }
 }

@@ -7,6 +7,7 @@ import type { Conventions } from '../../engine/values/cell.js';
 import { say } from '../../i18n/translate.js';
 import { messageOf } from '../delivery/rows.js';
 import type { Flow } from '../flow.js';
+import type { QueueState } from '../queue/items.js';
 import { tally } from '../state/ledger.js';
 import { questionsOf } from '../state/mapping.js';
 import {
@@ -80,6 +81,8 @@ export interface ImporterState {
   /** Rows that have arrived, and rows that may have. */
   sent: { accepted: number; unanswered: number };
   result?: ImportResult;
+  /** With `multiple`, while there are several tables. */
+  queue?: QueueState;
 }
 
 /** The part of the flow's state that hosts may rely on. */
@@ -93,6 +96,7 @@ export function publicState(flow: Flow): ImporterState {
     progress,
     error: error ?? draftError,
     draft,
+    queue: state.queue,
     file,
     ...parts,
     editsAtRisk: state.step === 'map' ? flow.map.editsAtRisk(state) : 0,

@@ -14,8 +14,9 @@ import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
 import type { Existing } from '../api/options.js';
-import type { ImportResult, Progress } from '../api/results.js';
+import type { ImportResult, Progress, Summary } from '../api/results.js';
 import type { LoadedOptions } from '../host/setup.js';
+import type { QueueState } from '../queue/items.js';
 import type { Edits } from './edits.js';
 import { hasSent, type Ledger } from './ledger.js';
 
@@ -95,6 +96,10 @@ export interface Status {
   draft?: DraftOffer;
   /** Why the work is not being saved. */
   draftError?: ImportError;
+  /** With `multiple`, while there are several tables. */
+  queue?: QueueState;
+  /** What a form submits for those that are done. */
+  formFiles?: File[];
 }
 
 /** An import whose file is open. The optional parts are the work of later steps, kept when the user goes back. */
@@ -177,6 +182,25 @@ export function shownStep({ step }: FlowState): Step {
 
 export function outcomeOf(state: FlowState): Partial<Outcome> {
   return state.step === 'done' ? state : {};
+}
+
+export function formFilesOf(state: FlowState): File[] {
+  const { formFile } = outcomeOf(state);
+  return state.formFiles ?? (formFile ? [formFile] : []);
+}
+
+/** Rows that the host had already are not missing. */
+export function rowsLeftOut({
+  excluded,
+  deleted,
+  changes,
+}: Pick<Summary, 'excluded' | 'deleted' | 'changes'>): number {
+  return excluded + deleted - (changes?.unchanged ?? 0);
+}
+
+/** Whether a queue has tables that are still to be imported. */
+export function hasQueued({ queue }: FlowState): boolean {
+  return queue?.isFinished === false;
 }
 
 /** Whether starting over would drop something that the user would miss. */

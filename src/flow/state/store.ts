@@ -13,6 +13,8 @@ export class Store {
   wording = ENGLISH;
   /** The job that is running. */
   job?: { controller: AbortController; done: Promise<void> };
+  /** Adds a queue's part to each state, so that no listener sees one without the other. */
+  complete?: (state: FlowState) => FlowState;
   private current = INITIAL_STATE;
   private readonly listeners = new Set<Listener>();
 
@@ -92,7 +94,8 @@ export class Store {
     return error;
   }
 
-  private set(state: FlowState): void {
+  private set(given: FlowState): void {
+    const state = this.complete?.(given) ?? given;
     const previous = this.current;
     this.current = state;
     for (const listener of this.listeners) {

@@ -10,11 +10,14 @@ import type { Opened } from '../state/state.js';
 import type { Change } from '../state/transitions.js';
 
 /** A schema is taken without asking if it fits this well, and this much better than the next. */
-const LEAST_FIT = 0.4;
+export const LEAST_FIT = 0.4;
 const LEAST_LEAD = 0.15;
 
 /** The schema that the file is, if the user has said so or it is plain. */
-export function schemaIndexOf({ chosenSchema, preview }: Opened, schemas: PlainSchema[]): number | undefined {
+export function schemaIndexOf(
+  { chosenSchema, preview }: Pick<Opened, 'chosenSchema' | 'preview'>,
+  schemas: PlainSchema[],
+): number | undefined {
   if (schemas.length === 1) return 0;
   if (chosenSchema !== undefined) return chosenSchema;
   const [best, second] = [...preview.fits].sort((a, b) => b - a);

@@ -100,7 +100,10 @@ export function madeFor(schemas: PlainSchema[]): MadeFor {
 }
 
 /** Whether a draft is this importer's, even if its schema has changed since. */
-export function isFor({ madeFor: then, recipe }: Draft, schemas: PlainSchema[]): boolean {
+export function isFor(
+  { madeFor: then, recipe }: { madeFor?: MadeFor; recipe: { schemaId?: string } },
+  schemas: PlainSchema[],
+): boolean {
   const now = madeFor(schemas);
   // One of version 1 is found only under the key of its own shape.
   if (!then || then.shape === now.shape) return true;

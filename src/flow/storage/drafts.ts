@@ -1,5 +1,6 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { Queue } from '../../engine/queue.js';
+import type { ReadOptions } from '../../engine/read/options.js';
 import type { Task } from '../../engine/task.js';
 import { ignore } from '../abortable.js';
 import { causedBy } from '../api/import-error.js';
@@ -22,6 +23,8 @@ export interface Found {
 
 /** Saves the import as the user works, and finds one that was left. Only losing it to another tab stops an import. */
 export class Drafts {
+  /** Settles when a queue has stored its own record. No row goes, and no draft is removed, before that. */
+  alsoSaved?: () => Promise<void>;
   private readonly owner = randomId();
   private readonly queue = new Queue();
   private own?: OwnDraft;
@@ -39,7 +42,7 @@ export class Drafts {
     context.store.subscribe((state, previous) => this.follow(state, previous));
   }
 
-  private get options(): DraftOptions | undefined {
+  get options(): DraftOptions | undefined {
     const { options, schemas } = this.context.setup;
     if (schemas.length === 0) return undefined;
     return typeof options.drafts === 'string' ? { namespace: options.drafts } : options.drafts;
@@ -48,16 +51,22 @@ export class Drafts {
   /** Settles when the state as it is now has been stored, or could not be. It rejects if another tab has the import. */
   async saved(): Promise<void> {
     await this.queue.idle();
+    await this.alsoSaved?.();
     if (this.own?.isLost) throw new PlainError('draft-failed', 'draft.takenOver');
   }
 
-  /** The draft of this very file, if starting afresh would lose corrections or send rows twice. */
-  async forFile(file: File, task: Task): Promise<Found | undefined> {
+  /** The draft of this very file, if starting afresh would lose corrections or send rows twice. `read` may name one of its tables. */
+  async forFile(file: File, read: ReadOptions, task: Task): Promise<Found | undefined> {
     if (!this.options) return undefined;
     // A store that fails is reported by the first save.
     const all = await this.queue.run(() => this.readAll()).catch(() => []);
     const candidates = all.filter(
-      ({ draft }) => isWorthKeeping(draft) && draft.recipe.file.size === file.size,
+      ({ draft }) =>
+        isWorthKeeping(draft) &&
+        draft.recipe.file.size === file.size &&
+        (['entry', 'sheet'] as const).every(
+          (part) => read[part] === undefined || read[part] === draft.recipe.read[part],
+        ),
     );
     if (candidates.length === 0) return undefined;
     const { checksum } = await describeFile(this.context, file, task);
@@ -227,6 +236,7 @@ export class Drafts {
       const { own } = this;
       this.own = undefined;
       try {
+        await this.alsoSaved?.().catch(ignore);
         if (!keep) await own?.remove();
       } finally {
         own?.slot.unlock();

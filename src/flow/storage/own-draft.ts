@@ -3,8 +3,8 @@ import type { DraftOptions } from '../api/options.js';
 import { DRAFT_VERSION, isWorthKeeping, type Draft, type Work } from './draft.js';
 import type { Slot } from './slots.js';
 
-const DEFAULT_MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
-const DEFAULT_MAX_FILE_SIZE = 200 * 2 ** 20;
+export const DEFAULT_MAX_AGE_MS = 7 * 24 * 60 * 60 * 1000;
+export const DEFAULT_MAX_FILE_SIZE = 200 * 2 ** 20;
 /** The file's expiry is this share of `maxAge` later than the draft's, so that it need not be written at every change. */
 const FILE_GRACE = 0.05;
 

@@ -10,8 +10,8 @@ const OLD_SLOTS = 4;
 /** Long enough for another importer to finish a look at the slot, or a last save. */
 const LOCK_WAIT_MS = 1000;
 /** A store that never answers must not hold up the import. */
-const TIME_LIMIT_MS = 10_000;
-const FILE_TIME_LIMIT_MS = 120_000;
+export const TIME_LIMIT_MS = 10_000;
+export const FILE_TIME_LIMIT_MS = 120_000;
 
 /** One place for a draft and its file. */
 export class Slot {

@@ -33,6 +33,8 @@ export const ui = {
   'confirm.close': 'Discard and close',
   'confirm.notSaved': 'You have not downloaded your rows yet. They will be lost, with your corrections.',
   'confirm.file': 'Nothing has been imported yet. If you leave this file, you will have to start again.',
+  'confirm.queue':
+    'Not every file is finished. What has been imported stays imported; the rest will be dropped.',
   'confirm.edits': 'Your corrections will be lost.',
   'confirm.partlySent':
     'The rows that have arrived stay imported. The others, and your corrections to them, will be dropped.',
@@ -70,6 +72,8 @@ export const ui = {
   'type.multiselect': 'Several choices',
 
   'upload.title': 'Drop your file here',
+  'upload.titleSeveral': 'Drop your files here',
+  'upload.browseSeveral': 'Choose files',
   'upload.formats': 'Excel, CSV or another spreadsheet. You can check everything before it is imported.',
   'upload.waiting': 'The importer is getting ready…',
   'upload.browse': 'Choose a file',

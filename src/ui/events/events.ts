@@ -1,5 +1,6 @@
 import type { ImportError } from '../../flow/api/import-error.js';
 import type { Chunk, FileDelivery, ImportResult, Progress } from '../../flow/api/results.js';
+import type { QueueState } from '../../flow/queue/items.js';
 import { shownStep, type FlowState, type Step } from '../../flow/state/state.js';
 
 interface Awaitable {
@@ -13,6 +14,7 @@ interface Details {
   'import-step': { step: Step; previous: Step };
   'import-progress': Progress;
   'import-done': ImportResult;
+  'import-queue': QueueState;
   'import-toggle': { open: boolean };
   'import-error': { error: ImportError };
 }
@@ -34,6 +36,7 @@ export function announce(target: EventTarget, state: FlowState, previous: FlowSt
   if (progress && progress !== previous.progress) emit(target, 'import-progress', { ...progress });
   if (step !== before) emit(target, 'import-step', { step, previous: before });
   if (state.step === 'done' && before !== 'done') emit(target, 'import-done', state.result);
+  if (state.queue && state.queue !== previous.queue) emit(target, 'import-queue', state.queue);
   for (const each of new Set([setupError, error, draftError])) {
     const isNew = ![previous.setupError, previous.error, previous.draftError].includes(each);
     if (each && isNew) emit(target, 'import-error', { error: each });

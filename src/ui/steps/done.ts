@@ -2,7 +2,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { ignore } from '../../flow/abortable.js';
 import type { Summary } from '../../flow/api/results.js';
 import { withoutExtension } from '../../flow/api/source.js';
-import type { StateAt } from '../../flow/state/state.js';
+import type { QueueItem, QueueState } from '../../flow/queue/items.js';
+import { rowsLeftOut, type StateAt } from '../../flow/state/state.js';
 import { t } from '../../i18n/translate.js';
 import type { View } from '../view.js';
 import { callout } from '../widgets/callout.js';
@@ -11,6 +12,7 @@ import { icon } from '../widgets/icons.js';
 import { StepView } from './step-view.js';
 
 type State = StateAt<'done'>;
+type Counts = QueueState['totals'];
 
 export class DoneView extends StepView implements View<State> {
   private get isForDownload(): boolean {
@@ -26,61 +28,71 @@ export class DoneView extends StepView implements View<State> {
     return Boolean(awaitsDownload);
   }
 
-  render({ result, nextSheet, formFile, awaitsDownload }: State): TemplateResult {
+  render({ result, nextSheet, formFile, awaitsDownload, queue, importId }: State): TemplateResult {
     const { summary, file } = result;
     const { unconfirmed } = summary;
-    const leftOut = summary.excluded + summary.deleted;
+    const leftOut = rowsLeftOut(summary);
     const isReady = Boolean(formFile) || this.isForDownload;
     const rows = (scope: 'all' | 'unsent' | 'unconfirmed'): Downloadable => ({
       name: t(`download.name.${scope}`, { name: withoutExtension(file.name) }),
       make: (format) => this.flow.review.download(scope, format),
     });
-    const title =
-      unconfirmed > 0
-        ? t('done.unconfirmedTitle', { count: unconfirmed })
-        : t(isReady ? 'done.ready' : 'done.title', { count: summary.imported });
+    const item = queue?.items.find((each) => each.importId === importId);
     return html`<div class="centered">
-      <span class="seal ${unconfirmed > 0 ? 'warning' : ''}"
-        >${icon(unconfirmed > 0 ? 'warning' : 'check')}</span
-      >
-      <h2 tabindex="-1">${title}</h2>
+      ${headline(summary, isReady)}
       ${formFile ? html`<p>${t('done.submit', { name: file.name })}</p>` : nothing}
       ${figures(summary, isReady)} ${this.isForDownload ? downloadButtons(rows('all')) : nothing}
       ${unconfirmed > 0 ? [html`<p>${t('done.unconfirmedHelp')}</p>`, downloadMenu(t('done.downloadUnconfirmed'), [rows('unconfirmed')])] : nothing}
       ${leftOut > 0 ? [html`<p>${t('done.leftOut', { count: leftOut })}</p>`, downloadMenu(t('done.download'), [rows('unsent')])] : nothing}
       ${
-        nextSheet === undefined || formFile || awaitsDownload
+        nextSheet === undefined || formFile || awaitsDownload || queue
           ? nothing
           : html`<button @click=${() => this.flow.importSheet(nextSheet).catch(ignore)}>
               ${t('done.nextSheet', { name: nextSheet })}
             </button>`
       }
       <slot name="done"></slot>
-      ${summary.notices.map(({ message }) => callout('info', message))}
+      ${noticesOf(summary, item).map((message) => callout('info', message))}
     </div>`;
   }
 }
 
+export function headline(
+  { imported, unconfirmed }: Counts,
+  isReady: boolean,
+  isWhole = unconfirmed === 0,
+): TemplateResult {
+  const title =
+    unconfirmed > 0
+      ? t('done.unconfirmedTitle', { count: unconfirmed })
+      : t(isReady ? 'done.ready' : 'done.title', { count: imported });
+  return html`<span class="seal ${isWhole ? '' : 'warning'}">${icon(isWhole ? 'check' : 'warning')}</span>
+    <h2 tabindex="-1">${title}</h2>`;
+}
+
+/** A queue lists the other sheets and entries itself. */
+export function noticesOf({ notices }: Summary, { sheet, entry }: Partial<QueueItem> = {}): string[] {
+  const isListed = (code: string, message: string): unknown =>
+    code === 'other-sheets' ? sheet : code === 'archive-entry' && entry && message.includes(entry);
+  return notices.filter(({ code, message }) => !isListed(code, message)).map(({ message }) => message);
+}
+
 /** Rows that are only ready, for a form or a download, are not called imported. */
-function figures(summary: Summary, isReady: boolean): TemplateResult {
-  const {
-    total,
-    imported,
-    unconfirmed,
-    inserted = 0,
-    updated = 0,
-    excluded,
-    deleted,
-    edited,
-    invalid,
-  } = summary;
+export function figures(summary: Counts, isReady: boolean): TemplateResult {
+  const { total, imported, unconfirmed, inserted, updated, changes, deleted, edited, invalid } = summary;
+  const unchanged = changes?.unchanged ?? 0;
+  const excluded = summary.excluded - unchanged;
   const isSure = !isReady && unconfirmed === 0;
   const all = [
     ['done.total', total],
     [isReady ? 'done.readyCount' : 'done.imported', imported - unconfirmed],
     ['done.unconfirmed', unconfirmed],
-    ['done.inserted', inserted],
-    ['done.updated', updated],
+    // The host's own counts come before what was foreseen.
+    ['done.inserted', inserted ?? changes?.new ?? 0],
+    updated === undefined
+      ? (['done.changed', changes?.changed ?? 0] as const)
+      : (['done.updated', updated] as const),
+    ['done.unchanged', unchanged],
     ['done.excluded', excluded],
     ['done.deleted', deleted],
     ['done.edited', edited],

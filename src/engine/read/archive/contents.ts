@@ -28,9 +28,14 @@ export async function isWorkbook(file: Blob, entries: ZipEntry[], task: Task): P
   throw unsupported(type.includes('presentation') ? 'error.slides' : 'error.textDocument');
 }
 
+/** Without folders, and what operating systems leave in them. */
+export function filesIn(entries: ZipEntry[]): ZipEntry[] {
+  return entries.filter(({ name }) => !CLUTTER.test(name));
+}
+
 /** The entries that may be tables, likeliest first. Names only rank them: content decides how one is read. */
 export function likelyTables(entries: ZipEntry[]): ZipEntry[] {
-  const files = entries.filter(({ name }) => !CLUTTER.test(name));
+  const files = filesIn(entries);
   // A lone file is opened whatever it is called, so that the user is told what it is.
   if (files.length === 1) return files;
   const rank = ({ name, size }: ZipEntry): number => Number(size > 0) * 2 + Number(TABLE.test(name));

@@ -51,6 +51,7 @@ export class UploadView implements View, ReactiveController {
   }
 
   render({ schemas, setupError, draft, file }: FlowState, failure?: TemplateResult): TemplateResult {
+    const { multiple } = this.element;
     const usable = schemas.length > 0 && !setupError;
     return html`${draft && !file ? this.draftOffer(draft) : nothing}
       <div
@@ -62,7 +63,7 @@ export class UploadView implements View, ReactiveController {
       >
         <div class="dropzone ${this.dragging ? 'dragging' : ''}" part="dropzone" tabindex="-1">
           ${icon('upload')}
-          <h2 tabindex="-1">${t('upload.title')}</h2>
+          <h2 tabindex="-1">${t(multiple ? 'upload.titleSeveral' : 'upload.title')}</h2>
           <p>${t(usable || setupError ? 'upload.formats' : 'upload.waiting')}</p>
           ${failure}
           <div class="buttons">
@@ -72,7 +73,7 @@ export class UploadView implements View, ReactiveController {
               ?disabled=${!usable}
               @click=${() => this.browse()}
             >
-              ${t('upload.browse')}
+              ${t(multiple ? 'upload.browseSeveral' : 'upload.browse')}
             </button>
             <button
               part="button"
@@ -94,6 +95,7 @@ export class UploadView implements View, ReactiveController {
           <input
             type="file"
             hidden
+            ?multiple=${multiple}
             @change=${(event: Event) => this.chosen(event.target as HTMLInputElement)}
           />
           ${this.pasting ? this.pasteBox() : nothing}
@@ -182,8 +184,8 @@ export class UploadView implements View, ReactiveController {
     if (this.pasting) this.part('textarea').focus();
   }
 
-  private load(source: Source): void {
-    this.act(({ start }) => start.load(source));
+  private load(source: Source | Source[]): void {
+    this.shell.load(source).catch(ignore);
   }
 
   private act(action: (flow: Flow) => Promise<void>): void {
@@ -195,13 +197,15 @@ export class UploadView implements View, ReactiveController {
     this.shell.prepare(true);
   }
 
-  private loadOne(files: File[]): void {
-    if (files.length > 1) this.shell.store.fail(new PlainError('unsupported-format', 'error.severalFiles'));
+  private loadFiles(files: File[]): void {
+    if (files.length > 1 && this.element.multiple) this.load(files);
+    else if (files.length > 1)
+      this.shell.store.fail(new PlainError('unsupported-format', 'error.severalFiles'));
     else if (files.length === 1) this.load(files[0]);
   }
 
   private chosen(input: HTMLInputElement): void {
-    this.loadOne([...(input.files ?? [])]);
+    this.loadFiles([...(input.files ?? [])]);
     // Or choosing the same file again would be no change.
     input.value = '';
   }
@@ -216,7 +220,7 @@ export class UploadView implements View, ReactiveController {
 
   private dropped(event: DragEvent): void {
     this.drag(event, false);
-    this.loadOne([...(event.dataTransfer?.files ?? [])]);
+    this.loadFiles([...(event.dataTransfer?.files ?? [])]);
   }
 
   private pasted(event: ClipboardEvent): void {
@@ -228,7 +232,7 @@ export class UploadView implements View, ReactiveController {
     );
     if (files.length === 0 && !text) return;
     event.preventDefault();
-    if (files.length > 0) this.loadOne(files);
+    if (files.length > 0) this.loadFiles(files);
     else if (text) this.load(text);
   }
 

@@ -1,0 +1,53 @@
+// A queue with no user, for `importFile`.
+import { t } from '../../i18n/translate.js';
+import { ImportError } from '../api/import-error.js';
+import type { Chunk } from '../api/results.js';
+import type { Source } from '../api/source.js';
+import type { Flow } from '../flow.js';
+import { FileQueue } from './file-queue.js';
+import { labelOf, type QueueItem } from './items.js';
+
+export async function toTheEnd(flow: Flow): Promise<void> {
+  while (flow.state.file && flow.state.step !== 'done') await flow.next();
+}
+
+/** Imports every table that can be, and then throws for those that could not. */
+export async function importAll(flow: Flow, sources: Source | readonly Source[]): Promise<void> {
+  const { store } = flow.context;
+  const queue = new FileQueue(flow);
+  const having = (wanted: QueueItem['state']): QueueItem[] =>
+    flow.state.queue?.items.filter(({ state }) => state === wanted) ?? [];
+  await queue.load(sources);
+  if (!flow.state.queue) return toTheEnd(flow);
+  for (let item; (item = having('waiting').at(0));) {
+    try {
+      await queue.open(item.id);
+      await toTheEnd(flow);
+    } catch (cause) {
+      const error = store.worded(cause);
+      if (error.code === 'cancelled') throw error;
+      await queue.skip(item.id, error);
+    }
+  }
+  // With no summary, nothing has named the skipped ones.
+  const missed = [...having('failed'), ...(having('done').length > 0 ? [] : having('skipped'))];
+  if (missed.length === 0) return;
+  const message = store.speak(() => missed.map(notImported).join('\n'));
+  throw new ImportError(missed[0].error?.code ?? 'no-rows', message, { cause: missed });
+}
+
+/** The first summary names what was skipped. */
+export function withSkipped({ state, context }: Flow, chunk: Chunk): Chunk {
+  const { summary } = chunk;
+  const items = state.queue?.items;
+  if (!summary || !items || items.some((item) => item.summary)) return chunk;
+  const skipped = items
+    .filter(({ reason }) => reason)
+    .map((item) => ({ code: 'skipped', message: context.store.speak(() => notImported(item)) }));
+  return { ...chunk, summary: { ...summary, notices: [...summary.notices, ...skipped] } };
+}
+
+function notImported(item: QueueItem): string {
+  const detail = item.reason ? t(`queue.reason.${item.reason}`) : (item.error?.message ?? '');
+  return t('queue.notImported', { name: labelOf(item), detail });
+}
