@@ -21,8 +21,9 @@ function titleOf({ step, schemas, map, chosenSchema }: FlowState): string {
   return schemas[schemas.length > 1 ? (chosen ?? -1) : 0]?.label ?? t('action.open');
 }
 
-function source({ file, preview, review }: FlowState): unknown {
-  if (!file) return nothing;
+function source({ file, preview, review, queue }: FlowState): unknown {
+  // A queue's summary is not about its last file.
+  if (!file || queue?.isFinished) return nothing;
   const { count, isExact } = review?.checked
     ? { count: review.counts.total, isExact: true }
     : preview.rowCount;

@@ -6,6 +6,7 @@ export const queue = {
   'queue.nextIs': 'Next: {name}',
   'queue.skip': 'Skip this file',
   'queue.position': 'File {at} of {count}',
+  'queue.total': 'In all',
   'queue.waiting': 'Waiting',
   'queue.current': 'Open now',
   'queue.skipped': 'Skipped',

@@ -78,13 +78,13 @@ export function noticesOf({ notices }: Summary, { sheet, entry }: Partial<QueueI
 }
 
 /** Rows that are only ready, for a form or a download, are not called imported. */
-export function figures(summary: Counts, isReady: boolean): TemplateResult {
+export function figures(summary: Counts, isReady: boolean, ofSeveral = false): TemplateResult {
   const { total, imported, unconfirmed, inserted, updated, changes, deleted, edited, invalid } = summary;
   const unchanged = changes?.unchanged ?? 0;
   const excluded = summary.excluded - unchanged;
   const isSure = !isReady && unconfirmed === 0;
   const all = [
-    ['done.total', total],
+    [ofSeveral ? 'queue.total' : 'done.total', total],
     [isReady ? 'done.readyCount' : 'done.imported', imported - unconfirmed],
     ['done.unconfirmed', unconfirmed],
     // The host's own counts come before what was foreseen.

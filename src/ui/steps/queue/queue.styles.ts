@@ -33,6 +33,9 @@ export const queueStyles = css`
     gap: 8px;
     min-height: 24px;
   }
+  .queue-list li > span {
+    margin-inline-start: 24px;
+  }
   .queue-list input {
     flex: none;
     width: 16px;

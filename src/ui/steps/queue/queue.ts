@@ -89,7 +89,7 @@ export class QueueView extends StepView implements View<State>, QueuePart {
   bar(state: FlowState): unknown {
     if (!state.queue || this.isShown(state)) return nothing;
     const { items } = state.queue;
-    const taken = items.filter((item) => item.state !== 'skipped');
+    const taken = items.filter((item) => item.state !== 'skipped' && !item.error);
     const at = taken.findIndex(({ importId }) => importId === state.importId) + 1;
     return html`<div class="queue-bar" @click=${FIRST_CLICK_ONLY}>
       <details>
@@ -119,7 +119,7 @@ function summary(state: State): TemplateResult {
   const isWhole = !totals.unconfirmed && !items.some(({ error, sent }) => error ?? sent);
   return html`${headline(totals, isReady, isWhole)}
   ${notTaken(items) ? html`<p>${notTaken(items)}</p>` : nothing}
-  ${state.formFiles?.length ? html`<p>${t('queue.submit')}</p>` : nothing} ${figures(totals, isReady)}
+  ${state.formFiles?.length ? html`<p>${t('queue.submit')}</p>` : nothing} ${figures(totals, isReady, true)}
   ${totals.unconfirmed > 0 ? html`<p>${t('done.unconfirmedHelp')}</p>` : nothing}`;
 }
 
