@@ -102,6 +102,18 @@ describe('several files', () => {
     importer.reset();
   });
 
+  it('counts rows for download as ready only once they are saved', async () => {
+    const { importer } = start({ delivery: 'download', send: undefined });
+    await importer.load([csv('a.csv', 'a1'), csv('b.csv', 'b1')]);
+    await finish(importer);
+    await finish(importer);
+    assert.deepEqual(lines(importer), ['a.csv skipped', 'b.csv current']);
+    assert.match(await (await importer.download('all', 'csv')).text(), /b1/);
+    const { isFinished, items } = importer.state.queue;
+    assert.deepEqual([isFinished, items[1].isReady], [true, true]);
+    importer.reset();
+  });
+
   it('opens a stored queue of version 1, and asks for the files that it lacks', async () => {
     const stored = JSON.parse(readFileSync(new URL('../files/formats/queue-v1.json', import.meta.url)));
     const store = newStore([['csv-importer:queue:q:0', stored]]);

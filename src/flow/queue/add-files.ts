@@ -7,8 +7,9 @@ import type { Context } from '../context.js';
 import { describeFile } from '../delivery/report.js';
 import { Store } from '../state/store.js';
 import { fetchSource } from '../steps/upload.js';
+import type { Contents } from './contents.js';
+import type { Item } from './items.js';
 import { listTables, type Listed } from './list-tables.js';
-import type { Contents } from './stored-queue.js';
 
 /** A source that has been looked into. Without `file`, it could not be had. */
 export interface Brought {
@@ -79,4 +80,18 @@ export function addFile({ items, files, blobs }: Contents, { file, described, ta
     items.push({ ...table, ...copy, id: items.length, file: place, name: described.name });
   }
   return place;
+}
+
+/** Gives what a second look found of a failed item. Its file may turn out to have more tables, which are added. */
+export function relist(
+  { items, files, blobs }: Contents,
+  item: Item,
+  [{ file, described, tables }]: Brought[],
+): Partial<Item> {
+  const own = tables.filter(({ entry }) => item.entry === undefined || entry === item.entry);
+  const [first, ...others] = own.length > 0 ? own : tables;
+  if (file) blobs.set(`${item.file}`, file);
+  files[item.file] = described;
+  for (const table of others) items.push({ ...table, id: items.length, file: item.file, name: item.name });
+  return { error: undefined, ...first };
 }

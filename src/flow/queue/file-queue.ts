@@ -7,17 +7,16 @@ import type { Flow, Several } from '../flow.js';
 import { plainCopy } from '../host/setup.js';
 import { hasSent, tally } from '../state/ledger.js';
 import { hasWork, rowsLeftOut, shownStep, type FlowState } from '../state/state.js';
-import { addFile, lookInto, type Brought } from './add-files.js';
+import { addFile, lookInto, relist, type Brought } from './add-files.js';
+import { fileOf, formFileOf, noContents } from './contents.js';
 import { inOrder, queueState, type Item } from './items.js';
-import { StoredQueue, type Contents } from './stored-queue.js';
+import { StoredQueue } from './stored-queue.js';
 
 export type KeptScope = 'unsent' | 'unconfirmed';
 
-const nothing = (): Contents => ({ items: [], files: [], presets: [], blobs: new Map() });
-
 /** Takes several tables through one flow in turn. It only ever opens them: sending is left to the flow's `next`. */
 export class FileQueue implements Several {
-  private contents = nothing();
+  private contents = noContents();
   private shown: Pick<FlowState, 'queue' | 'formFiles'> = {};
   /** The item whose import the flow has, also when that is done. */
   private live?: Item;
@@ -95,13 +94,13 @@ export class FileQueue implements Several {
     const item = this.item(id);
     const { state } = item;
     if (state !== 'skipped' && state !== 'failed') return;
-    const source = this.fileOf(item) ?? this.sources.get(item.file);
+    const source = fileOf(this.contents, item) ?? this.sources.get(item.file);
     const isUnlisted = state === 'failed' && item.sheet === undefined && !item.importId;
     if (isUnlisted && source && !this.flow.context.store.job)
-      this.relist(item, await this.lookInto([source]));
+      this.update(item, relist(this.contents, item, await this.lookInto([source])));
     else this.update(item, { state: 'waiting', reason: undefined, error: undefined });
     if (state === 'skipped' || item.state !== 'waiting' || this.live?.state === 'current') return;
-    if (this.fileOf(item)) await this.open(id);
+    if (fileOf(this.contents, item)) await this.open(id);
   }
 
   /** Goes on to this item. If it cannot be opened, it is marked as failed. */
@@ -125,7 +124,7 @@ export class FileQueue implements Several {
   }
 
   clear(): void {
-    this.contents = nothing();
+    this.contents = noContents();
     this.live = this.keeping = undefined;
     this.parked.clear();
     this.sources.clear();
@@ -151,7 +150,8 @@ export class FileQueue implements Several {
       this.contents = found;
       for (const item of found.items) {
         // Rows for a form have gone nowhere yet.
-        const isLost = item.isReady && flow.context.environment.isFormControl?.() && !this.formFileOf(item);
+        const isLost =
+          item.isReady && flow.context.environment.isFormControl?.() && !formFileOf(this.contents, item);
         if (item.state === 'current' || isLost) Object.assign(item, { state: 'waiting', summary: undefined });
       }
       this.publish();
@@ -164,22 +164,6 @@ export class FileQueue implements Several {
     return item;
   }
 
-  private fileOf({ file }: Item): File | undefined {
-    return this.named(`${file}`, this.contents.files[file].name);
-  }
-
-  private formFileOf({ id, formName }: Item): File | undefined {
-    return this.named(`${id}.form`, formName ?? '');
-  }
-
-  /** A host's store may give back a blob for a file. */
-  private named(key: string, name: string): File | undefined {
-    const { blobs } = this.contents;
-    const blob = blobs.get(key);
-    if (blob && !('name' in blob)) blobs.set(key, new File([blob], name, { type: blob.type }));
-    return blobs.get(key) as File | undefined;
-  }
-
   private async lookInto(sources: readonly Source[]): Promise<Brought[]> {
     const { context } = this.flow;
     let brought: Brought[] = [];
@@ -190,17 +174,6 @@ export class FileQueue implements Several {
     return brought;
   }
 
-  /** A file that could not be read may turn out to have several tables. */
-  private relist(item: Item, [{ file, described, tables }]: Brought[]): void {
-    const { items, files, blobs } = this.contents;
-    const own = tables.filter(({ entry }) => item.entry === undefined || entry === item.entry);
-    const [first, ...others] = own.length > 0 ? own : tables;
-    if (file) blobs.set(`${item.file}`, file);
-    files[item.file] = described;
-    for (const table of others) items.push({ ...table, id: items.length, file: item.file, name: item.name });
-    this.update(item, { error: undefined, ...first });
-  }
-
   /** A second press joins the first, so that it cannot land on the next file's Import. */
   private move(work: () => Promise<void>): Promise<void> {
     return (this.moving ??= work().finally(() => (this.moving = undefined)));
@@ -208,7 +181,8 @@ export class FileQueue implements Several {
 
   private async openNext(): Promise<void> {
     const waiting = (): Item[] => inOrder(this.contents.items).filter(({ state }) => state === 'waiting');
-    for (let item; (item = waiting().find((each) => this.fileOf(each)));) if (await this.begin(item)) return;
+    for (let item; (item = waiting().find((each) => fileOf(this.contents, each)));)
+      if (await this.begin(item)) return;
     const name = waiting().at(0)?.name;
     if (name) throw this.flow.context.store.fail(new PlainError('draft-failed', 'queue.needsFile', { name }));
   }
@@ -232,7 +206,7 @@ export class FileQueue implements Several {
       // Another draft's request for its file must not catch this one.
       if (draft?.needsFile) store.report({ draft: { ...draft, needsFile: undefined } });
       const read = plainCopy({ entry: item.entry, sheet: item.sheet });
-      await flow.start.load(this.fileOf(item) as File, { read, presets: contents.presets });
+      await flow.start.load(fileOf(this.contents, item) as File, { read, presets: contents.presets });
       return true;
     } catch (cause) {
       const error = store.worded(cause);
@@ -338,11 +312,14 @@ export class FileQueue implements Several {
   private refresh(): void {
     const items = inOrder(this.contents.items);
     const shown = items.map((item) => {
-      const needsFile = (item.state === 'waiting' && !this.fileOf(item)) || undefined;
+      const needsFile = (item.state === 'waiting' && !fileOf(this.contents, item)) || undefined;
       return plainCopy({ ...item, needsFile, file: undefined, formName: undefined });
     });
     const queue = items.length > 0 ? queueState(shown) : undefined;
-    this.shown = { queue, formFiles: queue && items.flatMap((item) => this.formFileOf(item) ?? []) };
+    this.shown = {
+      queue,
+      formFiles: queue && items.flatMap((item) => formFileOf(this.contents, item) ?? []),
+    };
     if (queue && !queue.isFinished) this.stored.save(this.contents);
     else this.stored.remove();
   }

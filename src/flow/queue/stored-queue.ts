@@ -1,31 +1,20 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { Queue } from '../../engine/queue.js';
-import type { Recipe } from '../../engine/recipe/recipe.js';
 import { anything, isRecord, listOf, objectWith, oneOf, text, whole } from '../../engine/shape.js';
 import { ignore, withinTime } from '../abortable.js';
 import { causedBy } from '../api/import-error.js';
 import type { DraftOptions } from '../api/options.js';
 import type { Context } from '../context.js';
 import { plainCopy } from '../host/setup.js';
-import type { Preset } from '../presets/preset.js';
 import { randomId } from '../random-id.js';
 import { isFor, madeFor, type MadeFor } from '../storage/draft.js';
 import { indexedDbStore } from '../storage/indexed-db.js';
 import { DEFAULT_MAX_AGE_MS, DEFAULT_MAX_FILE_SIZE } from '../storage/own-draft.js';
 import { FILE_TIME_LIMIT_MS, Slot, TIME_LIMIT_MS } from '../storage/slots.js';
-import type { Item } from './items.js';
+import type { Contents } from './contents.js';
 
 /** One for each tab. */
 const PLACES = 4;
-
-export interface Contents {
-  items: Item[];
-  files: Recipe['file'][];
-  /** Of the finished imports, the latest first. */
-  presets: Preset[];
-  /** The files, by their place, and the rows that were kept of finished imports. */
-  blobs: Map<string, Blob>;
-}
 
 /** The stored form. Each blob is beside it, under its name. The current import has a draft like any other. */
 interface Stored extends Omit<Contents, 'blobs'> {
