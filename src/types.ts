@@ -9,5 +9,6 @@ export type { HookCell, HookContext, HookRow, Hooks, HostMatch, MatchRequest } f
 export type { DraftOptions, DraftStore } from './flow/api/options.js';
 export type { Chunk, FileDelivery, ImportResult, Issue, Progress, Row, Summary } from './flow/api/results.js';
 export type { Source } from './flow/api/source.js';
+export type { Preset } from './flow/presets/preset.js';
 export type { Step } from './flow/state/state.js';
 export type { Messages } from './i18n/message.js';

@@ -5,6 +5,8 @@ import type { Task } from '../engine/task.js';
 import { toImportError } from './api/import-error.js';
 import type { Source } from './api/source.js';
 import type { Context } from './context.js';
+import { presetFor } from './presets/choose.js';
+import { readByPreset } from './presets/reading.js';
 import type { Preset } from './presets/preset.js';
 import { hasSent } from './state/ledger.js';
 import { pinnedRead } from './state/read-options.js';
@@ -42,7 +44,7 @@ export class Start {
   }
 
   /** `read` names a sheet or an archive's entry. `presets` come before the host's own. */
-  async load(source: Source, { read = {} }: { read?: ReadOptions; presets?: Preset[] } = {}): Promise<void> {
+  async load(source: Source, { read = {}, presets }: { read?: ReadOptions; presets?: Preset[] } = {}): Promise<void> {
     const { context, state: before } = this;
     const atUpload = shownStep(before) === 'upload';
     if (atUpload && before.draft?.needsFile) return this.resumeDraft(source);
@@ -52,9 +54,12 @@ export class Start {
       const file = await fetchSource(context, source, task);
       const found = await this.flow.drafts.forFile(file, task);
       if (found) return void (earlier = { found, file });
-      const opened = await openFile(context, file, read, task);
+      const opened = await readByPreset(context, { ...(await openFile(context, file, read, task)), presets }, task);
       refuseEmptyTemplate(context, opened.preview);
-      return context.setup.options.skipSureSteps ? this.mapIfSure(opened, task) : { type: 'opened', opened };
+      const schemaIndex = schemaIndexOf(opened, this.state.schemas);
+      const use = schemaIndex === undefined ? undefined : presetFor(context, opened, schemaIndex);
+      const hasPreset = use?.isRemembered === false;
+      return hasPreset || context.setup.options.skipSureSteps ? this.mapIfSure(opened, hasPreset, task) : { type: 'opened', opened };
     });
     this.replaced = replaced;
     await opening.catch((error: unknown) => {
@@ -64,6 +69,7 @@ export class Start {
     this.replaced = undefined;
     if (earlier) return this.resumeDraft(earlier.file, earlier.found);
     if (this.state.step === 'opening' && !context.store.job) await this.skipToReview();
+    else if (this.state.step === 'map') this.flow.wake();
   }
 
   /** Goes straight to review, with all that a recipe says. */
@@ -185,7 +191,7 @@ export class Start {
   }
 
   /** Leaves the import opening, with a mapping, if neither the header step nor the map step has anything to ask. */
-  private async mapIfSure(opened: Opened, task: Task): Promise<Change | undefined> {
+  private async mapIfSure(opened: Opened, hasPreset: boolean, task: Task): Promise<Change | undefined> {
     const { store } = this.context;
     store.apply({ type: 'opened', opened, goesOn: true });
     const { reading, hasRows, headerRows, notices } = opened.preview;
@@ -196,7 +202,8 @@ export class Start {
       return { type: 'header-opened' };
     const map = await this.flow.map.prepare(opened, task);
     store.apply({ type: 'map-proposed', map });
-    return (await this.flow.map.isSure(map, task)) ? undefined : { type: 'header-opened' };
+    if (await this.flow.map.isSure(map, task)) return undefined;
+    return hasPreset ? { type: 'map-opened', map } : { type: 'header-opened' };
   }
 
   private async skipToReview(): Promise<void> {

@@ -130,3 +130,5 @@ export function checkOperations(operations: Operation[], keys: string[]): void {
     (operations.some(hasUnknownField) && `operations[${operations.findIndex(hasUnknownField)}]`);
   if (path) throw new PlainError('invalid-recipe', 'error.recipeMisfit', { path });
 }
+
+export { operation as operationShape };

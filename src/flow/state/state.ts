@@ -14,6 +14,7 @@ import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
 import type { Existing } from '../api/options.js';
+import type { Preset, PresetUse } from '../presets/preset.js';
 import type { ImportResult, Progress } from '../api/results.js';
 import type { LoadedOptions } from '../host/setup.js';
 import type { Edits } from './edits.js';
@@ -35,6 +36,7 @@ export interface MapState {
   addedFields: string[];
   /** The user's choice among the host's `existing`. */
   existing?: Existing;
+  preset?: PresetUse;
   /** What was suggested, and why. */
   matches: Match[];
   /** The keys of the fields whose mapping the user has changed. */
@@ -109,6 +111,8 @@ export interface Opened {
   importedSheets: string[];
   /** How the sheet before this one was matched, and the conventions that its check went by. */
   lastSheet?: { map: MapState; checked: FieldMapping[] };
+  /** Those of earlier files in a queue. */
+  presets?: Preset[];
   /** Which schema the user says the file is. */
   chosenSchema?: number;
   map?: MapState;

@@ -6,6 +6,8 @@ import type { Query } from '../../engine/review/view.js';
 import type { Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
 import { handoverOf } from '../delivery/handover.js';
+import { correct, presetNotices, usableFixes } from '../presets/fixes.js';
+import type { SavedFix } from '../presets/preset.js';
 import { polling, refreshStatus } from '../review-status.js';
 import { carryOver, type Edits } from '../state/edits.js';
 import { planOf, questionsOf } from '../state/mapping.js';
@@ -41,8 +43,12 @@ export async function checkRows(
       type: 'ledger-changed',
       ledger: { ...state.ledger, rejected: [], steps: edits.steps.length },
     });
+  // A preset's fixes are made once. From then on they are the user's edits, and stay undone if undone.
+  const isFirst = !replayed && !state.edits;
+  const steps = isFirst ? usableFixes(mapped.map, 'fixes').map((fix) => [fix]) : (replayed ?? edits.steps);
+  const corrections = isFirst ? usableFixes(mapped.map, 'corrections') : [];
   try {
-    await checkAnew(context, mapped, plan, replayed ? { ...edits, steps: replayed } : edits, task);
+    await checkAnew(context, mapped, plan, { ...edits, steps }, corrections, task);
   } catch (error) {
     if (store.state.review?.plan === plan) store.apply({ type: 'check-failed', from: state.step });
     throw error;
@@ -54,6 +60,7 @@ async function checkAnew(
   mapped: Mapped,
   plan: Plan,
   edits: Edits,
+  corrections: SavedFix[],
   task: Task,
 ): Promise<void> {
   const { store, engine, host, setup } = context;
@@ -63,7 +70,7 @@ async function checkAnew(
   const show = (): Promise<unknown> =>
     opening ? refreshStatus(context) : (opening = openReview(context, plan, edits, task));
   // The engine learns which rows have been sent only after the pass, and they must not be edited before that.
-  const watched = mapped.ledger ? task : polling(context, task, show);
+  const watched = mapped.ledger || corrections.length > 0 ? task : polling(context, task, show);
   const result = await engine.call(
     'check',
     { plan, operations: edits.steps.flat(), maxRows: engine.maxRows },
@@ -73,13 +80,16 @@ async function checkAnew(
   if (!result) throw await raiseQuestions(context, plan, task);
   if (mapped.ledger) await engine.call('handOver', handoverOf(store.state.ledger), task);
 
+  const steps = corrections.length > 0 ? await correct(context, corrections, edits.steps, task) : edits.steps;
+
   const { reading, ...checked } = result;
+  checked.notices = [...presetNotices(store.state.map ?? mapped.map), ...checked.notices];
   const preview = { ...mapped.preview, reading };
   const read = pinnedRead(setup, { ...mapped, preview });
   store.apply({ type: 'check-finished', preview, read });
   await (opening
     ? refreshStatus(context, { checked })
-    : openReview(context, plan, { ...edits, read }, task, checked));
+    : openReview(context, plan, { ...edits, steps, read }, task, checked));
 }
 
 async function openReview(

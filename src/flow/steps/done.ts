@@ -7,6 +7,8 @@ import type { Context } from '../context.js';
 import { formFileOf } from '../delivery/payloads.js';
 import { summaryOf } from '../delivery/report.js';
 import { columnReport } from '../presets/column-report.js';
+import { presetOf } from '../presets/make.js';
+import { RememberedMatches } from '../storage/remembered-matches.js';
 import type { ReadyToSend } from '../state/state.js';
 import type { Change } from '../state/transitions.js';
 
@@ -26,9 +28,10 @@ export async function finishImport(
     recipe,
     file: state.file,
     mapping: columnReport(state.map),
-    preset: { version: 1 as const },
+    preset: presetOf(state),
   };
 
+  new RememberedMatches(context, state.map.schemaIndex).keep(state.map, state.preview.headers.some(Boolean));
   const outcome = { result, formFile, awaitsDownload: context.setup.options.delivery === 'download' };
 
   const { sheet } = state.preview;

@@ -49,7 +49,7 @@ export async function reread(
   }
 }
 
-async function readFile(
+export async function readFile(
   context: Context,
   file: File,
   read: ReadOptions,

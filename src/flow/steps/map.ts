@@ -5,7 +5,8 @@ import { hasArithmetic, type FieldMapping } from '../../engine/recipe/recipe.js'
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import { withoutProgress, type Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
-import { carryConventions, carryMapping } from '../state/carry-mapping.js';
+import { presetFor } from '../presets/choose.js';
+import { carryConventions, carryMapping, columnNamed, withoutConventions } from '../state/carry-mapping.js';
 import { carryOver } from '../state/edits.js';
 import { mayAsk, planOf, questionsOf, signQuestions, unsearched, withAddedFields } from '../state/mapping.js';
 import { pinnedRead } from '../state/read-options.js';
@@ -17,6 +18,7 @@ type MappingChange = Partial<FieldMapping> & { field: string };
 
 /** A file up to this size is looked through before the step opens, and a larger one behind it. */
 const QUICK_BYTES = 8_000_000;
+const RESERVED = ['_custom', '_unmatched'];
 
 /** The map step: which columns fill which fields. */
 export class MapStep {
@@ -46,18 +48,33 @@ export class MapStep {
     const own = before?.schemaIndex === schemaIndex ? before : undefined;
     const last = !own && lastSheet?.map.schemaIndex === schemaIndex ? lastSheet : undefined;
     const chosen = own ? stillChosen(own, preview.names) : last ? fromLastSheet(last.map, preview.names) : [];
-    const addedFields =
-      (own ?? last?.map)?.addedFields.filter((key) => chosen.some(({ field }) => field === key)) ?? [];
+    const preset = last && chosen.length > 0 ? undefined : presetFor(this.context, opened, schemaIndex);
+    if (preset?.missing.length && !environment.isWatched)
+      throw new PlainError('missing-field', 'preset.missing', { columns: preset.missing });
+    const saved = preset?.preset;
+    const addedFields = [
+      ...new Set([
+        ...((own ?? last?.map)?.addedFields.filter((key) => chosen.some(({ field }) => field === key)) ?? []),
+        ...((setup.options.allowCustomFields && saved?.addedFields) || []).filter(
+          (key) =>
+            !RESERVED.includes(key) &&
+            (own?.preset ? own.addedFields.includes(key) : true) &&
+            saved?.fields.some(({ field, columns }) => field === key && columns.every((name) => columnNamed(name, preview.names) >= 0)),
+        ),
+      ]),
+    ];
     const { loadedOptions, ...resolved } = await setup.resolve(schemaIndex, task.signal);
     const schema = withAddedFields(resolved.schema, addedFields);
     const unchanged =
       before && JSON.stringify([before.schema, before.names]) === JSON.stringify([schema, preview.names]);
     const proposal = unchanged
       ? before
-      : await propose(this.context, { schema, schemaIndex }, preview, chosen, task);
+      : await propose(this.context, { schema, schemaIndex, preset }, preview, chosen, task);
     const touched = chosen.map(({ field }) => field);
     let map: MapState = {
       ...proposal,
+      preset: unchanged ? before.preset : preset,
+      existing: own?.existing ?? [setup.options.existing].flat().find((each) => each === saved?.existing),
       schemaIndex,
       schema,
       loadedOptions,
@@ -76,10 +93,15 @@ export class MapStep {
       previews: await engine.call('previewFields', planOf(this.context, each), task),
     });
     map = await previewed(map);
-    if (last || (environment.isWatched && opened.file.size <= QUICK_BYTES))
+    const earlier = [
+      ...(last?.checked.filter(({ field }) => touched.includes(field)) ?? []),
+      ...((!unchanged && saved?.fields) || []).filter(
+        ({ field, conventions }) => conventions && map.matches.some((match) => match.field === field && match.reason.key === 'match.remembered'),
+      ),
+    ];
+    if (last || earlier.length > 0 || (environment.isWatched && opened.file.size <= QUICK_BYTES))
       map = { ...map, ...(await this.lookThrough(map, task, ({ reading }) => reading?.provisional)) };
-    if (last) {
-      const earlier = last.checked.filter(({ field }) => touched.includes(field));
+    if (earlier.length > 0) {
       const { mapping, previews } = map;
       map = await previewed({
         ...map,
@@ -95,13 +117,19 @@ export class MapStep {
     const allFilled = map.schema.fields.every(
       ({ key, computed }) => computed || map.mapping.some(({ field }) => field === key),
     );
+    const seen = map.preset?.isRemembered ? [] : (map.preset?.preset.columns ?? []);
     return (
+      !map.preset?.missing.length &&
+      map.mapping.every(({ fixed }) => fixed === undefined) &&
       map.matches.every(({ confidence }) => confidence >= SURE) &&
-      (allFilled || unusedColumns(map).length === 0) &&
+      (allFilled || unusedColumns(map).every((column) => columnNamed(map.names[column], seen) >= 0)) &&
       missingFields(plan).length === 0 &&
       signQuestions(map).length === 0 &&
       map.previews.every((preview) => questionsOf(preview).length === 0 && !preview.isUnreadable) &&
-      (await this.context.engine.call('strayValues', plan, task)).every(({ values }) => values.length === 0)
+      (await this.context.engine.call('strayValues', plan, task)).every(({ field, values }) => {
+ const matched = new Map(map.preset && map.mapping.find((entry) => entry.field === field)?.values);
+ return values.every(({ text }) => matched.has(text));
+})
     );
   }
 
@@ -114,7 +142,7 @@ export class MapStep {
   addField(column: number): Promise<void> {
     return this.edit((map) => {
       let key = map.names[column];
-      while (map.schema.fields.some((field) => field.key === key) || ['_custom', '_unmatched'].includes(key))
+      while (map.schema.fields.some((field) => field.key === key) || RESERVED.includes(key))
         key += '_';
       const addedFields = [...map.addedFields, key];
       const schema = withAddedFields(map.schema, addedFields);
@@ -253,9 +281,7 @@ function fromLastSheet(last: MapState, names: string[]): FieldMapping[] {
     : stillChosen(last, names).filter(({ columns }) => columns.length > 0);
   return entries
     .filter(({ field }) => !unanswered.includes(field))
-    .map(({ conventions: { datePattern } = {}, ...entry }) =>
-      datePattern ? { ...entry, conventions: { datePattern } } : entry,
-    );
+    .map(withoutConventions);
 }
 
 /** The plan for some of its fields alone. */

@@ -1,16 +1,20 @@
 import { hasSource, unusedColumns } from '../../engine/check/plan.js';
 import type { Match } from '../../engine/match/columns.js';
 import { DEFAULT_THRESHOLD, SURE } from '../../engine/match/confidence.js';
-import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { columnsOf, type FieldMapping } from '../../engine/recipe/recipe.js';
 import { typeOf } from '../../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../../engine/schema/plain.js';
-import type { PlainField } from '../../engine/schema/types.js';
+import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import type { Task } from '../../engine/task.js';
 import type { MessageKey } from '../../i18n/message.js';
 import type { MappingPreset } from '../api/options.js';
 import type { Context } from '../context.js';
 import { askHost } from '../host/matcher.js';
+import { refusePreset } from '../presets/check.js';
+import { foundAgain } from '../presets/mapping-option.js';
+import type { PresetUse } from '../presets/preset.js';
+import { byPosition, columnNamed, withoutConventions } from '../state/carry-mapping.js';
 import type { MapState } from '../state/state.js';
 import { RememberedMatches, type RememberedField } from '../storage/remembered-matches.js';
 
@@ -22,12 +26,12 @@ export function transformNames({ setup }: Pick<Context, 'setup'>): string[] {
 }
 
 /**
- * Maps a table's columns to a schema's fields. What the user has `chosen` stands; then come the host's
- * preset, remembered matches, the engine's own, and the host's matcher for what is left.
+ * Maps a table's columns to a schema's fields. What the user has `chosen` stands; then come a preset, the host's
+ * `mapping`, remembered matches, the engine's own, and the host's matcher for what is left.
  */
 export async function propose(
   context: Context,
-  { schema, schemaIndex }: Pick<MapState, 'schema' | 'schemaIndex'>,
+  { schema, schemaIndex, preset: use }: Pick<MapState, 'schema' | 'schemaIndex' | 'preset'>,
   preview: Preview,
   chosen: FieldMapping[],
   task: Task,
@@ -37,24 +41,50 @@ export async function propose(
   const fields = schema.fields.filter(({ computed }) => !computed);
   const matches: Match[] = [];
   const openFields = (): PlainField[] => fields.filter(({ key }) => !mapping.has(key));
-  const settle = (entries: FieldMapping[], key: MessageKey): void => {
-    for (const entry of entries) {
-      mapping.set(entry.field, entry);
-      const [column] = entry.columns;
-      if (column !== undefined) matches.push({ field: entry.field, column, confidence: 1, reason: { key } });
+  const settle = (entries: [FieldMapping, boolean][], key: MessageKey): void => {
+    for (const [entry, isDoubtful] of entries) {
+      const { field, columns: [column], negate } = entry;
+      mapping.set(field, entry);
+      if (column === undefined) continue;
+      matches.push(
+        isDoubtful
+          ? { field, column, negate, confidence: DEFAULT_THRESHOLD, reason: { key: 'preset.columnOnly' } }
+          : { field, column, confidence: 1, reason: { key } },
+      );
     }
   };
-  const usedColumns = (): number[] => [...mapping.values()].flatMap(({ columns }) => columns);
+  const usedColumns = (): number[] => [...mapping.values()].flatMap(columnsOf);
 
-  settle(presetMappings(preset, openFields(), preview.names), 'match.byPreset');
-  const remembered = new RememberedMatches(context, schemaIndex).recall();
+  const signed: string[] = [];
+  const settleSaved = (saved: PresetUse): void => {
+    const taken = usedColumns();
+    const entries = savedMappings(context, saved, schema, preview.names).filter(
+      ([{ field, columns }]) =>
+        openFields().some(({ key }) => key === field) && !(saved.isRemembered && columns.some((column) => taken.includes(column))),
+    );
+    settle(entries, 'match.remembered');
+    for (const [{ field }, isDoubtful] of entries)
+      if (!isDoubtful && !saved.preset.fields.some((each) => each.field === field && each.openSign)) signed.push(field);
+  };
+
+  if (use && !use.isRemembered) settleSaved(use);
+  const named = presetMappings(preset, openFields(), preview.names);
+  if (named.length > 0) {
+    const found = await context.engine.call('suggest', { fields, settled: { fields: [], columns: [] } }, task);
+    settle(foundAgain(named, fields, found), 'match.byPreset');
+  }
+  if (use?.isRemembered) settleSaved(use);
+  const remembered = !use || use.isRemembered ? new RememberedMatches(context, schemaIndex).recall().fields : [];
   settle(
-    rememberedMappings(context, remembered, openFields(), preview.names, usedColumns()),
+    rememberedMappings(context, remembered, openFields(), preview.names, usedColumns()).map((entry) => [entry, false]),
     'match.remembered',
   );
 
   const accept = (suggested: Match[]): void => {
     for (const match of suggested) {
+      // The user has seen this field and this column, and did not pair them.
+      const wasEmpty = use?.preset.fields.some(({ field, columns }) => field === match.field && columns.length === 0);
+      if (wasEmpty && use && columnNamed(preview.names[match.column], use.preset.columns) >= 0) continue;
       if (remembered.find(({ key }) => key === match.field)?.refused.includes(preview.names[match.column]))
         continue;
       mapping.set(match.field, {
@@ -84,6 +114,7 @@ export async function propose(
       // A preset or a memory can say that a field is to stay empty.
       chosen: [
         ...chosen.map(({ field }) => field),
+        ...signed,
         ...settled.fields.filter((key) => !hasSource(mapping.get(key))),
       ],
       guessed: matches.filter(({ confidence }) => confidence < SURE).map(({ field }) => field),
@@ -115,7 +146,7 @@ export async function propose(
   };
 }
 
-/** A preset whose columns the file lacks is passed over, so that the field is matched as usual. */
+/** An entry whose columns the file lacks is passed over, so that the field is matched as usual. */
 function presetMappings(preset: MappingPreset, fields: PlainField[], names: string[]): FieldMapping[] {
   return fields.flatMap(({ key }) => {
     if (!Object.hasOwn(preset, key)) return [];
@@ -160,7 +191,27 @@ function withRememberedValues(
   return [values?.length && !entry.values ? { ...entry, values } : entry];
 }
 
-function columnNamed(name: string, names: string[]): number {
-  const exact = names.indexOf(name);
-  return exact >= 0 ? exact : names.findIndex((each) => each.toLowerCase() === name.trim().toLowerCase());
+/** Only a number field can be added up or given a sign. A boolean one can be negated too. */
+export function fitsType({ field: key, combine, sign, negate }: FieldMapping, { fields }: PlainSchema): boolean {
+  const kinds = (combine ?? sign) ? ['number'] : ['number', 'boolean'];
+  return (
+    !(combine ?? sign ?? negate) ||
+    fields.some((field) => field.key === key && kinds.includes(typeOf(field).kind))
+  );
+}
+
+/** A preset's entries for this table. Those that cannot be used as they are get asked about. */
+function savedMappings(context: Context, { preset, isRemembered }: PresetUse, schema: PlainSchema, names: string[]): [FieldMapping, boolean][] {
+  const { isWatched } = context.environment;
+  return preset.fields.flatMap((saved, at): [FieldMapping, boolean][] => {
+    const entry = byPosition(saved, names);
+    if (!entry || !schema.fields.some(({ key }) => key === entry.field)) return [];
+    if (!hasSource(entry) && (!saved.leftOut || isRemembered)) return [];
+    // A value for all rows may have been true of one file only, so somebody has to see it.
+    if (entry.fixed !== undefined && !isWatched) return [];
+    if (fitsType(entry, schema) && (!entry.transform || transformNames(context).includes(entry.transform)))
+      return [[withoutConventions(entry), false]];
+    if (!isWatched) refusePreset({ path: `preset.fields[${at}]`, reason: 'does not fit the schema or its hooks.' });
+    return [[{ field: entry.field, columns: entry.columns }, true]];
+  });
 }

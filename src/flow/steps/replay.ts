@@ -1,7 +1,6 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
 import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
-import { typeOf } from '../../engine/schema/field-types.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import { listOf } from '../../engine/shape.js';
@@ -11,7 +10,7 @@ import { describeFile } from '../delivery/report.js';
 import { withAddedFields } from '../state/mapping.js';
 import type { MapState } from '../state/state.js';
 import { madeFor, type Draft } from '../storage/draft.js';
-import { transformNames } from './proposal.js';
+import { fitsType, transformNames } from './proposal.js';
 
 export async function refuseOtherFile(
   context: Context,
@@ -85,15 +84,6 @@ export function checkMapping(
     if (!fitsType(entry, schema)) refuse(`mapping[${at}].field`);
     if (transform && !transformNames(context).includes(transform)) refuse(`mapping[${at}].transform`);
   });
-}
-
-/** Only a number field can be added up or given a sign. A boolean one can be negated too. */
-function fitsType({ field: key, combine, sign, negate }: FieldMapping, { fields }: PlainSchema): boolean {
-  const kinds = (combine ?? sign) ? ['number'] : ['number', 'boolean'];
-  return (
-    !(combine ?? sign ?? negate) ||
-    fields.some((field) => field.key === key && kinds.includes(typeOf(field).kind))
-  );
 }
 
 function refuse(path: string): never {

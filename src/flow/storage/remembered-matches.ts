@@ -2,9 +2,12 @@ import { splitShape } from '../../engine/recipe/check.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
 import { isRecord, listOf, objectWith, oneOf, text, textPair } from '../../engine/shape.js';
 import type { Context } from '../context.js';
-import type { MapState } from '../state/state.js';
+import { presetShape } from '../presets/check.js';
+import { presetOf } from '../presets/make.js';
+import type { Preset } from '../presets/preset.js';
+import { isMapped, type MapState } from '../state/state.js';
 
-const VERSION = 1;
+const VERSION = 2;
 /** Enough for one user's files from several programs. */
 const SOURCES_KEPT = 10;
 const VALUES_KEPT = 2000;
@@ -23,8 +26,9 @@ export interface RememberedField {
   values: [string, string][];
 }
 
+/** Version 1 is the same without `presets`. */
 const stored = objectWith({
-  version: oneOf(VERSION),
+  version: oneOf(1, VERSION),
   fields: listOf(
     objectWith({
       key: text,
@@ -35,7 +39,14 @@ const stored = objectWith({
       values: listOf(textPair),
     }),
   ),
-});
+}, { presets: listOf(presetShape) });
+
+interface Memory {
+  /** Field by field, for a file that no preset fits. */
+  fields: RememberedField[];
+  /** The latest first. */
+  presets: Preset[];
+}
 
 /** The matches that users confirmed for one schema. A store that fails only costs the user some clicks. */
 export class RememberedMatches {
@@ -56,21 +67,31 @@ export class RememberedMatches {
     if (remember !== undefined) this.key = `csv-importer:matches:${JSON.stringify([remember, name])}`;
   }
 
-  recall(): RememberedField[] {
+  recall(): Memory {
     const data = this.load();
-    return stored(data, '') === undefined ? (data as { fields: RememberedField[] }).fields : [];
+    return { fields: [], presets: [], ...(!stored(data, '') && (data as Partial<Memory>)) };
   }
 
   keep({ schema, mapping, matches, names }: MapState, hasHeader: boolean): void {
     const suggested = new Map(matches.map(({ field, column }) => [field, column]));
     const data = this.load();
     if (!this.key || (isRecord(data) && Number(data.version) > VERSION)) return;
-    const known = new Map(this.recall().map((field) => [field.key, field]));
+    const { state } = this.context.store;
+    const { fields, presets: earlier } = this.recall();
+    let presets = earlier;
+    if (hasHeader && isMapped(state)) {
+      const preset = presetOf(state);
+      // A value for all rows belongs to one file.
+      for (const field of preset.fields) delete field.fixed;
+      const headers = ({ columns }: Preset): string => JSON.stringify(columns.toSorted());
+      presets = [preset, ...earlier.filter((each) => headers(each) !== headers(preset))].slice(0, SOURCES_KEPT);
+    }
+    const known = new Map(fields.map((field) => [field.key, field]));
     for (const { key, type } of schema.fields) {
       const field = known.get(key) ?? { key, sources: [], refused: [], values: [] };
       const entry = mapping.find((each) => each.field === key) ?? { field: key, columns: [] };
       const values = [...new Map([...field.values, ...(entry.values ?? [])])].slice(-VALUES_KEPT);
-      // The format cannot say that yes and no are swapped, and the column alone would give the opposite.
+      // A source cannot say that yes and no are swapped, and the column alone would give the opposite.
       const isSwapped = type === 'boolean' && entry.negate;
       known.set(key, {
         ...field,
@@ -84,7 +105,7 @@ export class RememberedMatches {
     try {
       this.context.environment
         .storage?.()
-        .setItem(this.key, JSON.stringify({ version: VERSION, fields: [...known.values()] }));
+        .setItem(this.key, JSON.stringify({ version: VERSION, fields: [...known.values()], presets }));
     } catch {
       // Full or blocked.
     }

@@ -122,6 +122,7 @@ export class MapView extends StepView implements View<State> {
         </div>
       </div>
       ${this.isWrongFile ? this.wrongFile() : this.summary(map)}
+      ${map.preset?.missing.length ? callout('warning', t('preset.missing', { columns: map.preset.missing })) : nothing}
       ${map.hostMatchFailed ? callout('info', t('map.hostFailed')) : nothing} ${this.editsAtRisk(state)}
       <div class="map-groups">
         ${open.length > 0 ? lines(scene, open) : nothing} ${folded('matched')} ${folded('empty')}
