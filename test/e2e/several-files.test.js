@@ -14,15 +14,6 @@ async function choose(page, button, paths) {
   await chooser.accept(paths);
 }
 
-/** Opens the next file, and takes it to review. */
-async function open(page, button) {
-  await page.click(button);
-  await page.until(({ step }) => step === 'header' || step === 'review');
-  await page.withElement(async (element) => {
-    while (element.step !== 'review') await element.next();
-  });
-}
-
 describe('several files', () => {
   it('resume after a reload in the middle of the second, and no row goes twice', async (test) => {
     const arrived = [];
@@ -48,7 +39,8 @@ describe('several files', () => {
     await page.shows('Your files');
     await page.click('Continue');
     await page.clickThrough('Import 1 row');
-    await open(page, 'Next file');
+    // The same headers are not matched again, also after the reload.
+    await page.go('Next file', 'review');
     await page.click('Import 2 rows');
     await page.alert();
     assert.deepEqual(arrived, ['a1', 'b1']);
@@ -62,9 +54,9 @@ describe('several files', () => {
     );
     await choose(page, 'Add files', paths);
     await page.shows('Tick the ones to import');
-    await open(page, 'Continue');
+    await page.go('Continue', 'review');
     await page.go('Import 1 row', 'done');
-    await open(page, 'Next file');
+    await page.go('Next file', 'review');
     await page.go('Import 1 row', 'done');
     await page.shows('4 rows imported');
     assert.deepEqual(arrived, ['a1', 'b1', 'b2', 'c1']);

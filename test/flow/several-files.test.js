@@ -61,7 +61,7 @@ describe('several files', () => {
     await importer.skip(8);
     await finish(importer);
     await Promise.all([importer.next(), importer.next()]);
-    assert.deepEqual([names(), importer.state.table.sheet], [['al'], 'Jan']);
+    assert.deepEqual([names(), importer.state.table.sheet, importer.state.step], [['al'], 'Jan', 'review']);
     while (!importer.state.queue.isFinished) await finish(importer);
 
     assert.deepEqual(names(), ['al', 'ann', 'abe', 'old', 'bea', 'two']);
