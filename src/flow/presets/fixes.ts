@@ -26,7 +26,7 @@ export async function correct({ engine, store }: Context, corrections: SavedFix[
   for (const correction of corrections) {
     const { type, fields, ...rest } = correction;
     const added: Operation[] = [];
-    for (const { id, field, level, code } of (await engine.call('status', undefined, task)).groups) {
+    for (const { id, fields: [field], level, code } of (await engine.call('status', undefined, task)).groups) {
       // A duplicate is not a wrong value, and both copies would get the same correction.
       if (level !== 'error' || code === 'unique' || !field || !fields.includes(field)) continue;
       const fix = { action: type, ...rest, field, problem: id } as Fix;

@@ -1,4 +1,3 @@
-import { hasSource } from '../../engine/check/plan.js';
 import { plainCopy } from '../host/setup.js';
 import { byName } from '../state/carry-mapping.js';
 import { signQuestions } from '../state/mapping.js';
@@ -11,7 +10,7 @@ export function presetOf({ map, read, edits, review }: Mapped): Preset {
   const fields = schema.fields.filter(({ computed }) => !computed).map(({ key }) => {
     const own = map.mapping.find(({ field }) => field === key);
     const wasLeftOut = map.preset?.preset.fields.some(({ field, leftOut }) => field === key && leftOut);
-    if (!hasSource(own)) return { field: key, columns: [], leftOut: (!own?.byHand && (map.touched.includes(key) || wasLeftOut)) || undefined };
+    if (!own || (own.columns.length === 0 && !own.fixed)) return { field: key, columns: [], leftOut: (!own?.byHand && (map.touched.includes(key) || wasLeftOut)) || undefined };
     const { conventions } = review?.checked?.mapping.find(({ field }) => field === key) ?? own;
     const openSign = signQuestions(map).some(({ field }) => field === key) || undefined;
     return { ...byName({ ...own, conventions }, names), openSign };

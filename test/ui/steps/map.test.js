@@ -483,6 +483,15 @@ describe('remembered matches', () => {
     expect(importer.rows).to.deep.equal([{ first: 'ADA', place: 'Leeds, UK', plan: 'pro' }]);
   });
 
+  it('are read from version 2, with their fixes', async () => {
+    const [[key, value]] = Object.entries(await jsonFile('formats/matches-v2.json'));
+    localStorage.setItem(key, JSON.stringify(value));
+    const file = csv('Tier,Who,Notes', 'gold,Ada King,private');
+    const fields = [{ key: 'last' }, { key: 'notes' }, PLAN];
+    const importer = await mountAt('done', file, { schema: { id: 'members', fields }, remember: 'tenant-1' });
+    expect(importer.rows).to.deep.equal([{ last: 'KING', plan: 'pro' }]);
+  });
+
   it('are neither read nor overwritten in a newer format', async () => {
     const key = await storeFixture({ version: 999 });
     const before = localStorage.getItem(key);
