@@ -44,7 +44,10 @@ export class Start {
   }
 
   /** `read` names a sheet or an archive's entry. `presets` come before the host's own. */
-  async load(source: Source, { read = {}, presets }: { read?: ReadOptions; presets?: Preset[] } = {}): Promise<void> {
+  async load(
+    source: Source,
+    { read = {}, presets }: { read?: ReadOptions; presets?: Preset[] } = {},
+  ): Promise<void> {
     const { context, state: before } = this;
     const atUpload = shownStep(before) === 'upload';
     if (atUpload && before.draft?.needsFile) return this.resumeDraft(source);
@@ -54,12 +57,18 @@ export class Start {
       const file = await fetchSource(context, source, task);
       const found = await this.flow.drafts.forFile(file, task);
       if (found) return void (earlier = { found, file });
-      const opened = await readByPreset(context, { ...(await openFile(context, file, read, task)), presets }, task);
+      const opened = await readByPreset(
+        context,
+        { ...(await openFile(context, file, read, task)), presets },
+        task,
+      );
       refuseEmptyTemplate(context, opened.preview);
       const schemaIndex = schemaIndexOf(opened, this.state.schemas);
       const use = schemaIndex === undefined ? undefined : presetFor(context, opened, schemaIndex);
       const hasPreset = use?.isRemembered === false;
-      return hasPreset || context.setup.options.skipSureSteps ? this.mapIfSure(opened, hasPreset, task) : { type: 'opened', opened };
+      return hasPreset || context.setup.options.skipSureSteps
+        ? this.mapIfSure(opened, hasPreset, task)
+        : { type: 'opened', opened };
     });
     this.replaced = replaced;
     await opening.catch((error: unknown) => {

@@ -4,10 +4,19 @@ import { describe, it } from 'node:test';
 import { imported, refuses } from '../support/imports.js';
 
 const preset = JSON.parse(readFileSync(new URL('../files/formats/preset-v1.json', import.meta.url), 'utf8'));
-const names = [{ key: 'first', label: 'First name' }, { key: 'last', label: 'Last name' }];
+const names = [
+  { key: 'first', label: 'First name' },
+  { key: 'last', label: 'Last name' },
+];
 const schema = {
   id: 'members',
-  fields: [...names, { key: 'joined', type: 'date' }, { key: 'plan', type: 'select', options: ['pro', 'free'] }, { key: 'zip', minLength: 5 }, { key: 'notes' }],
+  fields: [
+    ...names,
+    { key: 'joined', type: 'date' },
+    { key: 'plan', type: 'select', options: ['pro', 'free'] },
+    { key: 'zip', minLength: 5 },
+    { key: 'notes' },
+  ],
 };
 const file = (date) =>
   `Report\n\nZip,Extra,Tier,Notes,Since,Who\n2134,x,gold,private,03/04/2025,Alan Turing\n90210,y,free,private,${date},Ada King`;
@@ -33,7 +42,11 @@ describe('a preset', () => {
     await refuses(imported(text.replace('Tier', 'Level'), { schema, preset }), 'missing-field', /Tier/);
     await refuses(imported(text, { schema, preset: { version: 2 } }), 'invalid-option', /newer/);
     const fixes = [{ ...preset.fixes[0], rows: [2] }];
-    await refuses(imported(text, { schema, preset: [{ ...preset, fixes }] }), 'invalid-option', /preset\[0\]\.fixes\[0\]/);
+    await refuses(
+      imported(text, { schema, preset: [{ ...preset, fixes }] }),
+      'invalid-option',
+      /preset\[0\]\.fixes\[0\]/,
+    );
   });
 });
 

@@ -34,7 +34,9 @@ export function candidates(context: Context, offered: Preset[] = []): Candidate[
 function isFor({ schemaId, fields, addedFields }: Preset, schema: PlainSchema, schemas: number): boolean {
   if (schemaId !== undefined && schema.id !== undefined) return schemaId === schema.id;
   const isKnown = ({ field }: { field: string }): boolean => schema.fields.some(({ key }) => key === field);
-  return schemas > 1 ? fields.every((each) => isKnown(each) || addedFields?.includes(each.field)) : fields.some(isKnown);
+  return schemas > 1
+    ? fields.every((each) => isKnown(each) || addedFields?.includes(each.field))
+    : fields.some(isKnown);
 }
 
 /** The columns that a preset reads for fields that there still are. */
@@ -46,7 +48,11 @@ export function neededColumns({ setup }: Context, { preset, schemaIndex }: Candi
 }
 
 /** One that lacks no column comes first; then the one whose file had the most similar headers. */
-export function bestFit(context: Context, among: Candidate[], names: string[]): (Candidate & PresetUse & { likeness: number }) | undefined {
+export function bestFit(
+  context: Context,
+  among: Candidate[],
+  names: string[],
+): (Candidate & PresetUse & { likeness: number }) | undefined {
   const lacks = (name: string): boolean => columnNamed(name, names) < 0;
   return among
     .map((candidate) => {
@@ -56,11 +62,20 @@ export function bestFit(context: Context, among: Candidate[], names: string[]): 
       return { ...candidate, likeness, missing: neededColumns(context, candidate).filter(lacks) };
     })
     .filter(({ missing, isBinding, likeness }) => isBinding || (missing.length === 0 && likeness >= 0.5))
-    .sort((a, b) => Math.sign(a.missing.length) - Math.sign(b.missing.length) || a.rank - b.rank || b.likeness - a.likeness)
+    .sort(
+      (a, b) =>
+        Math.sign(a.missing.length) - Math.sign(b.missing.length) ||
+        a.rank - b.rank ||
+        b.likeness - a.likeness,
+    )
     .at(0);
 }
 
-export function presetFor(context: Context, { presets, preview }: Opened, schemaIndex: number): PresetUse | undefined {
+export function presetFor(
+  context: Context,
+  { presets, preview }: Opened,
+  schemaIndex: number,
+): PresetUse | undefined {
   const own = candidates(context, presets).filter((each) => each.schemaIndex === schemaIndex);
   // Without a header, a remembered name says nothing about a column.
   const usable = own.filter(({ isRemembered }) => !isRemembered || preview.headers.some(Boolean));

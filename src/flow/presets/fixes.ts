@@ -16,17 +16,29 @@ export function usableFixes({ preset, mapping, names }: MapState, kind: 'fixes' 
     const entry = mapping.find(({ field }) => field === key);
     return hasSource(entry) && sameSource(entry, saved && byPosition(saved, names));
   };
-  return (preset?.preset[kind] ?? []).map((fix) => ({ ...fix, fields: fix.fields.filter(stays) })).filter(({ fields }) => fields.length > 0);
+  return (preset?.preset[kind] ?? [])
+    .map((fix) => ({ ...fix, fields: fix.fields.filter(stays) }))
+    .filter(({ fields }) => fields.length > 0);
 }
 
 /** Makes corrections in checked rows, only where a cell has an error. Gives the steps with these added. */
-export async function correct({ engine, store }: Context, corrections: SavedFix[], before: Operation[][], task: Task): Promise<Operation[][]> {
+export async function correct(
+  { engine, store }: Context,
+  corrections: SavedFix[],
+  before: Operation[][],
+  task: Task,
+): Promise<Operation[][]> {
   const steps = [...before];
   const idle: SavedFix[] = [];
   for (const correction of corrections) {
     const { type, fields, ...rest } = correction;
     const added: Operation[] = [];
-    for (const { id, fields: [field], level, code } of (await engine.call('status', undefined, task)).groups) {
+    for (const {
+      id,
+      fields: [field],
+      level,
+      code,
+    } of (await engine.call('status', undefined, task)).groups) {
       // A duplicate is not a wrong value, and both copies would get the same correction.
       if (level !== 'error' || code === 'unique' || !field || !fields.includes(field)) continue;
       const fix = { action: type, ...rest, field, problem: id } as Fix;
@@ -46,15 +58,28 @@ export async function correct({ engine, store }: Context, corrections: SavedFix[
 export function presetNotices(map: MapState): Notice[] {
   const { preset: use, schema, mapping } = map;
   if (!use) return [];
-  const labels = (keys: string[]): string[] => schema.fields.filter(({ key }) => keys.includes(key)).map(({ label }) => label);
-  const made = usableFixes(map, 'corrections').filter((fix) => use.idle && !JSON.stringify(use.idle).includes(JSON.stringify(fix)));
+  const labels = (keys: string[]): string[] =>
+    schema.fields.filter(({ key }) => keys.includes(key)).map(({ label }) => label);
+  const made = usableFixes(map, 'corrections').filter(
+    (fix) => use.idle && !JSON.stringify(use.idle).includes(JSON.stringify(fix)),
+  );
   const fixed = labels([...usableFixes(map, 'fixes'), ...made].flatMap(({ fields }) => fields));
   const skipped = labels(
-    use.preset.fields.filter(({ field, fixed }) => fixed && !hasSource(mapping.find((each) => each.field === field))).map(({ field }) => field),
+    use.preset.fields
+      .filter(({ field, fixed }) => fixed && !hasSource(mapping.find((each) => each.field === field)))
+      .map(({ field }) => field),
   );
   const notices: Notice[] = [];
-  if (fixed.length > 0) notices.push({ code: 'preset-used', message: { key: 'preset.usedWithFixes', params: { fields: fixed } } });
+  if (fixed.length > 0)
+    notices.push({
+      code: 'preset-used',
+      message: { key: 'preset.usedWithFixes', params: { fields: fixed } },
+    });
   else if (!use.isRemembered) notices.push({ code: 'preset-used', message: { key: 'preset.used' } });
-  if (skipped.length > 0) notices.push({ code: 'preset-value-skipped', message: { key: 'preset.valueSkipped', params: { fields: skipped } } });
+  if (skipped.length > 0)
+    notices.push({
+      code: 'preset-value-skipped',
+      message: { key: 'preset.valueSkipped', params: { fields: skipped } },
+    });
   return notices;
 }

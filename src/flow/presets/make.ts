@@ -7,14 +7,21 @@ import { PRESET_VERSION, type Preset, type SavedFix } from './preset.js';
 /** All that has been decided so far and can carry over to another file. */
 export function presetOf({ map, read, edits, review }: Mapped): Preset {
   const { schema, names, addedFields, existing } = map;
-  const fields = schema.fields.filter(({ computed }) => !computed).map(({ key }) => {
-    const own = map.mapping.find(({ field }) => field === key);
-    const wasLeftOut = map.preset?.preset.fields.some(({ field, leftOut }) => field === key && leftOut);
-    if (!own || (own.columns.length === 0 && !own.fixed)) return { field: key, columns: [], leftOut: (!own?.byHand && (map.touched.includes(key) || wasLeftOut)) || undefined };
-    const { conventions } = review?.checked?.mapping.find(({ field }) => field === key) ?? own;
-    const openSign = signQuestions(map).some(({ field }) => field === key) || undefined;
-    return { ...byName({ ...own, conventions }, names), openSign };
-  });
+  const fields = schema.fields
+    .filter(({ computed }) => !computed)
+    .map(({ key }) => {
+      const own = map.mapping.find(({ field }) => field === key);
+      const wasLeftOut = map.preset?.preset.fields.some(({ field, leftOut }) => field === key && leftOut);
+      if (!own || (own.columns.length === 0 && !own.fixed))
+        return {
+          field: key,
+          columns: [],
+          leftOut: (!own?.byHand && (map.touched.includes(key) || wasLeftOut)) || undefined,
+        };
+      const { conventions } = review?.checked?.mapping.find(({ field }) => field === key) ?? own;
+      const openSign = signQuestions(map).some(({ field }) => field === key) || undefined;
+      return { ...byName({ ...own, conventions }, names), openSign };
+    });
   const fixes: SavedFix[] = [];
   const corrections = new Map<string, SavedFix>();
   const correct = (fix: SavedFix): unknown =>

@@ -19,34 +19,53 @@ export async function readByPreset(context: Context, opened: Opened, task: Task)
       current = { ...opened, read, preview: await readFile(context, opened.file, read, false, task) };
     return current.preview;
   };
-  const fits = (candidate: Candidate, { names }: Preview): boolean => bestFit(context, [candidate], names)?.missing.length === 0;
+  const fits = (candidate: Candidate, { names }: Preview): boolean =>
+    bestFit(context, [candidate], names)?.missing.length === 0;
 
   const tryOut = async (candidate: Candidate): Promise<boolean> => {
-    const { encoding, delimiter, quote, escape, comment, textLayout, widths, sheet, fillDown, ...rest } = candidate.preset.read ?? {};
+    const { encoding, delimiter, quote, escape, comment, textLayout, widths, sheet, fillDown, ...rest } =
+      candidate.preset.read ?? {};
     const { reading, sheets } = opened.preview;
     // What the file itself shows outranks these: they only answer its doubts, or help where it does not fit.
     const detected = { encoding, delimiter, quote, escape, comment, textLayout, widths };
-    const answers = Object.entries(detected).filter(([name]) => reading.doubts.some(({ option }) => option === name));
-    let read: ReadOptions = { ...rest, ...Object.fromEntries(answers), sheet: sheets.find(({ name }) => name === sheet)?.name };
+    const answers = Object.entries(detected).filter(([name]) =>
+      reading.doubts.some(({ option }) => option === name),
+    );
+    let read: ReadOptions = {
+      ...rest,
+      ...Object.fromEntries(answers),
+      sheet: sheets.find(({ name }) => name === sheet)?.name,
+    };
     if (!fits(candidate, await readAs(read))) read = { ...read, ...detected };
     if (!fits(candidate, await readAs(read))) {
       const needed = neededColumns(context, candidate);
-      const header = current.preview.top.find(({ cells }) => needed.every((name) => columnNamed(name, cells) >= 0))?.row;
+      const header = current.preview.top.find(({ cells }) =>
+        needed.every((name) => columnNamed(name, cells) >= 0),
+      )?.row;
       if (!header || !fits(candidate, await readAs((read = { ...read, header })))) return false;
     }
     const { names } = current.preview;
-    const columns = Array.isArray(fillDown) ? fillDown.map((name) => columnNamed(name, names)).filter((at) => at >= 0) : fillDown;
+    const columns = Array.isArray(fillDown)
+      ? fillDown.map((name) => columnNamed(name, names)).filter((at) => at >= 0)
+      : fillDown;
     await readAs({ ...read, fillDown: columns });
     return true;
   };
 
   const first = bestFit(context, all, opened.preview.names);
   const several = context.setup.schemas.length > 1;
-  for (const candidate of first?.missing.length === 0 ? [first] : all.filter(({ isRemembered }) => !isRemembered)) {
+  for (const candidate of first?.missing.length === 0
+    ? [first]
+    : all.filter(({ isRemembered }) => !isRemembered)) {
     // A way of reading that fails on this file does not fit it.
     if (await tryOut(candidate).catch(() => task.signal.throwIfAborted()))
-      return { ...current, chosenSchema: several && !candidate.isRemembered ? candidate.schemaIndex : undefined };
+      return {
+        ...current,
+        chosenSchema: several && !candidate.isRemembered ? candidate.schemaIndex : undefined,
+      };
   }
   await readAs({});
-  return several && first && first.likeness >= 0.5 ? { ...current, chosenSchema: first.schemaIndex } : current;
+  return several && first && first.likeness >= 0.5
+    ? { ...current, chosenSchema: first.schemaIndex }
+    : current;
 }

@@ -5,7 +5,9 @@ import type { SavedField } from '../presets/preset.js';
 
 export function columnNamed(name: string, names: string[]): number {
   const exact = names.indexOf(name);
-  return exact >= 0 ? exact : names.findIndex((each) => each.trim().toLowerCase() === name.trim().toLowerCase());
+  return exact >= 0
+    ? exact
+    : names.findIndex((each) => each.trim().toLowerCase() === name.trim().toLowerCase());
 }
 
 export function byName({ sign, ...entry }: FieldMapping, names: string[]): SavedField {
@@ -35,7 +37,10 @@ export function carryMapping(mapping: FieldMapping[], from: string[], to: string
 }
 
 /** An entry whose conventions wait for the new table's own values. */
-export function withoutConventions({ conventions: { datePattern } = {}, ...entry }: FieldMapping): FieldMapping {
+export function withoutConventions({
+  conventions: { datePattern } = {},
+  ...entry
+}: FieldMapping): FieldMapping {
   return datePattern ? { ...entry, conventions: { datePattern } } : entry;
 }
 

@@ -59,7 +59,10 @@ export class MapStep {
           (key) =>
             !RESERVED.includes(key) &&
             (own?.preset ? own.addedFields.includes(key) : true) &&
-            saved?.fields.some(({ field, columns }) => field === key && columns.every((name) => columnNamed(name, preview.names) >= 0)),
+            saved?.fields.some(
+              ({ field, columns }) =>
+                field === key && columns.every((name) => columnNamed(name, preview.names) >= 0),
+            ),
         ),
       ]),
     ];
@@ -96,7 +99,9 @@ export class MapStep {
     const earlier = [
       ...(last?.checked.filter(({ field }) => touched.includes(field)) ?? []),
       ...((!unchanged && saved?.fields) || []).filter(
-        ({ field, conventions }) => conventions && map.matches.some((match) => match.field === field && match.reason.key === 'match.remembered'),
+        ({ field, conventions }) =>
+          conventions &&
+          map.matches.some((match) => match.field === field && match.reason.key === 'match.remembered'),
       ),
     ];
     if (last || earlier.length > 0 || (environment.isWatched && opened.file.size <= QUICK_BYTES))
@@ -127,9 +132,9 @@ export class MapStep {
       signQuestions(map).length === 0 &&
       map.previews.every((preview) => questionsOf(preview).length === 0 && !preview.isUnreadable) &&
       (await this.context.engine.call('strayValues', plan, task)).every(({ field, values }) => {
- const matched = new Map(map.preset && map.mapping.find((entry) => entry.field === field)?.values);
- return values.every(({ text }) => matched.has(text));
-})
+        const matched = new Map(map.preset && map.mapping.find((entry) => entry.field === field)?.values);
+        return values.every(({ text }) => matched.has(text));
+      })
     );
   }
 
@@ -142,8 +147,7 @@ export class MapStep {
   addField(column: number): Promise<void> {
     return this.edit((map) => {
       let key = map.names[column];
-      while (map.schema.fields.some((field) => field.key === key) || RESERVED.includes(key))
-        key += '_';
+      while (map.schema.fields.some((field) => field.key === key) || RESERVED.includes(key)) key += '_';
       const addedFields = [...map.addedFields, key];
       const schema = withAddedFields(map.schema, addedFields);
       return { addedFields, schema, ...withChanges(map, [{ field: key, columns: [column] }]) };
@@ -279,9 +283,7 @@ function fromLastSheet(last: MapState, names: string[]): FieldMapping[] {
   const entries = isAlike
     ? carryMapping(last.mapping, last.names, names)
     : stillChosen(last, names).filter(({ columns }) => columns.length > 0);
-  return entries
-    .filter(({ field }) => !unanswered.includes(field))
-    .map(withoutConventions);
+  return entries.filter(({ field }) => !unanswered.includes(field)).map(withoutConventions);
 }
 
 /** The plan for some of its fields alone. */

@@ -43,7 +43,11 @@ export async function propose(
   const openFields = (): PlainField[] => fields.filter(({ key }) => !mapping.has(key));
   const settle = (entries: [FieldMapping, boolean][], key: MessageKey): void => {
     for (const [entry, isDoubtful] of entries) {
-      const { field, columns: [column], negate } = entry;
+      const {
+        field,
+        columns: [column],
+        negate,
+      } = entry;
       mapping.set(field, entry);
       if (column === undefined) continue;
       matches.push(
@@ -60,30 +64,42 @@ export async function propose(
     const taken = usedColumns();
     const entries = savedMappings(context, saved, schema, preview.names).filter(
       ([{ field, columns }]) =>
-        openFields().some(({ key }) => key === field) && !(saved.isRemembered && columns.some((column) => taken.includes(column))),
+        openFields().some(({ key }) => key === field) &&
+        !(saved.isRemembered && columns.some((column) => taken.includes(column))),
     );
     settle(entries, 'match.remembered');
     for (const [{ field }, isDoubtful] of entries)
-      if (!isDoubtful && !saved.preset.fields.some((each) => each.field === field && each.openSign)) signed.push(field);
+      if (!isDoubtful && !saved.preset.fields.some((each) => each.field === field && each.openSign))
+        signed.push(field);
   };
 
   if (use && !use.isRemembered) settleSaved(use);
   const named = presetMappings(preset, openFields(), preview.names);
   if (named.length > 0) {
-    const found = await context.engine.call('suggest', { fields, settled: { fields: [], columns: [] } }, task);
+    const found = await context.engine.call(
+      'suggest',
+      { fields, settled: { fields: [], columns: [] } },
+      task,
+    );
     settle(foundAgain(named, fields, found), 'match.byPreset');
   }
   if (use?.isRemembered) settleSaved(use);
-  const remembered = !use || use.isRemembered ? new RememberedMatches(context, schemaIndex).recall().fields : [];
+  const remembered =
+    !use || use.isRemembered ? new RememberedMatches(context, schemaIndex).recall().fields : [];
   settle(
-    rememberedMappings(context, remembered, openFields(), preview.names, usedColumns()).map((entry) => [entry, false]),
+    rememberedMappings(context, remembered, openFields(), preview.names, usedColumns()).map((entry) => [
+      entry,
+      false,
+    ]),
     'match.remembered',
   );
 
   const accept = (suggested: Match[]): void => {
     for (const match of suggested) {
       // The user has seen this field and this column, and did not pair them.
-      const wasEmpty = use?.preset.fields.some(({ field, columns }) => field === match.field && columns.length === 0);
+      const wasEmpty = use?.preset.fields.some(
+        ({ field, columns }) => field === match.field && columns.length === 0,
+      );
       if (wasEmpty && use && columnNamed(preview.names[match.column], use.preset.columns) >= 0) continue;
       if (remembered.find(({ key }) => key === match.field)?.refused.includes(preview.names[match.column]))
         continue;
@@ -192,7 +208,10 @@ function withRememberedValues(
 }
 
 /** Only a number field can be added up or given a sign. A boolean one can be negated too. */
-export function fitsType({ field: key, combine, sign, negate }: FieldMapping, { fields }: PlainSchema): boolean {
+export function fitsType(
+  { field: key, combine, sign, negate }: FieldMapping,
+  { fields }: PlainSchema,
+): boolean {
   const kinds = (combine ?? sign) ? ['number'] : ['number', 'boolean'];
   return (
     !(combine ?? sign ?? negate) ||
@@ -201,7 +220,12 @@ export function fitsType({ field: key, combine, sign, negate }: FieldMapping, { 
 }
 
 /** A preset's entries for this table. Those that cannot be used as they are get asked about. */
-function savedMappings(context: Context, { preset, isRemembered }: PresetUse, schema: PlainSchema, names: string[]): [FieldMapping, boolean][] {
+function savedMappings(
+  context: Context,
+  { preset, isRemembered }: PresetUse,
+  schema: PlainSchema,
+  names: string[],
+): [FieldMapping, boolean][] {
   const { isWatched } = context.environment;
   return preset.fields.flatMap((saved, at): [FieldMapping, boolean][] => {
     const entry = byPosition(saved, names);
@@ -211,7 +235,8 @@ function savedMappings(context: Context, { preset, isRemembered }: PresetUse, sc
     if (entry.fixed !== undefined && !isWatched) return [];
     if (fitsType(entry, schema) && (!entry.transform || transformNames(context).includes(entry.transform)))
       return [[withoutConventions(entry), false]];
-    if (!isWatched) refusePreset({ path: `preset.fields[${at}]`, reason: 'does not fit the schema or its hooks.' });
+    if (!isWatched)
+      refusePreset({ path: `preset.fields[${at}]`, reason: 'does not fit the schema or its hooks.' });
     return [[{ field: entry.field, columns: entry.columns }, true]];
   });
 }

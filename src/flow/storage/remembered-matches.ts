@@ -27,19 +27,22 @@ export interface RememberedField {
 }
 
 /** Version 1 is the same without `presets`. */
-const stored = objectWith({
-  version: oneOf(1, VERSION),
-  fields: listOf(
-    objectWith({
-      key: text,
-      sources: listOf(
-        objectWith({ columns: listOf(text) }, { join: text, split: splitShape, transform: text }),
-      ),
-      refused: listOf(text),
-      values: listOf(textPair),
-    }),
-  ),
-}, { presets: listOf(presetShape) });
+const stored = objectWith(
+  {
+    version: oneOf(1, VERSION),
+    fields: listOf(
+      objectWith({
+        key: text,
+        sources: listOf(
+          objectWith({ columns: listOf(text) }, { join: text, split: splitShape, transform: text }),
+        ),
+        refused: listOf(text),
+        values: listOf(textPair),
+      }),
+    ),
+  },
+  { presets: listOf(presetShape) },
+);
 
 interface Memory {
   /** Field by field, for a file that no preset fits. */
@@ -84,7 +87,10 @@ export class RememberedMatches {
       // A value for all rows belongs to one file.
       for (const field of preset.fields) delete field.fixed;
       const headers = ({ columns }: Preset): string => JSON.stringify(columns.toSorted());
-      presets = [preset, ...earlier.filter((each) => headers(each) !== headers(preset))].slice(0, SOURCES_KEPT);
+      presets = [preset, ...earlier.filter((each) => headers(each) !== headers(preset))].slice(
+        0,
+        SOURCES_KEPT,
+      );
     }
     const known = new Map(fields.map((field) => [field.key, field]));
     for (const { key, type } of schema.fields) {

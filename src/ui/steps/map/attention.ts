@@ -54,8 +54,10 @@ export function toneOf(map: MapState, field: PlainField): Tone {
   const entry = entryOf(map, field);
   if (signQuestions(map).some((each) => each.field === field.key)) return 'question';
   const saved = map.preset?.preset.fields.find((each) => each.field === field.key);
-  const lostColumn = !map.touched.includes(field.key) && saved?.columns.some((name) => map.preset?.missing.includes(name));
-  if (!hasSource(entry)) return field.required && field.default === undefined ? 'missing' : lostColumn ? 'doubtful' : undefined;
+  const lostColumn =
+    !map.touched.includes(field.key) && saved?.columns.some((name) => map.preset?.missing.includes(name));
+  if (!hasSource(entry))
+    return field.required && field.default === undefined ? 'missing' : lostColumn ? 'doubtful' : undefined;
   const preview = map.previews.find((each) => each.field === field.key);
   if (preview && questionsOf(preview).length > 0) return 'question';
   const guessed = preview?.reading?.decisions.some(({ by }) => by === 'assumed');
