@@ -1,6 +1,5 @@
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { Direction, FieldMapping, Replacement, Reshaping } from '../../engine/recipe/recipe.js';
-import type { Existing } from '../api/options.js';
 
 export const PRESET_VERSION = 1;
 
@@ -30,7 +29,7 @@ export interface Preset {
   /** For cells that have an error. */
   corrections?: SavedFix[];
   read?: Omit<ReadOptions, 'fillDown'> & { fillDown?: boolean | string[] };
-  existing?: Existing;
+  existing?: 'update' | 'skip' | 'update-only';
 }
 
 /** The preset that a mapping was made from. */
