@@ -66,6 +66,7 @@ export class Flow {
       ),
       host: new HostFunctions(store, () => this.setup),
       reviewQueue: new Queue(),
+      tables: [],
       environment,
       configuration,
       get setup() {

@@ -48,7 +48,7 @@ export function createApp(shell: Shell): App {
     views,
     styles: [picker, header, map, review, panel, grid, columns],
     async load(source) {
-      if (!element.multiple) {
+      if (!flow.setup.takesSeveral) {
         if (flow.state.queue) flow.startOver();
         return flow.start.load(source as Source);
       }
@@ -64,7 +64,7 @@ export function createApp(shell: Shell): App {
   };
   // Ahead of any file, since a queue may have been left in the drafts.
   const stop = shell.store.subscribe(() => {
-    if (!element.multiple) return;
+    if (!flow.setup.takesSeveral) return;
     stop();
     fetchQueue().catch(ignore);
   });

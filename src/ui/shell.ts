@@ -21,7 +21,6 @@ export interface Appearance {
   hideFields: boolean;
   hideEditing: boolean;
   required: boolean;
-  multiple: boolean;
   workerPath?: string;
 }
 

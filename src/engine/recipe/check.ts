@@ -99,6 +99,9 @@ const operation = either(
   objectWith({ type: oneOf('add'), count: whole(1) }),
 );
 
+/** Each is checked when it is replayed. */
+const MOST_REFERRED = 100;
+
 export const recipeShape = objectWith(
   {
     version: oneOf(1, RECIPE_VERSION),
@@ -108,7 +111,14 @@ export const recipeShape = objectWith(
     mapping: listOf(mappingShape),
     operations: listOf(operation),
   },
-  { schemaId: text, existing: oneOf('update', 'skip', 'update-only') },
+  {
+    schemaId: text,
+    existing: oneOf('update', 'skip', 'update-only'),
+    referred: fits(
+      `at most ${MOST_REFERRED} recipes`,
+      (list) => Array.isArray(list) && list.length <= MOST_REFERRED,
+    ),
+  },
 );
 
 /** A recipe may come from anyone's browser, so nothing in it is taken on trust. */

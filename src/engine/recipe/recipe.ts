@@ -102,6 +102,8 @@ export interface Recipe {
   addedFields: string[];
   /** The user's choice of what becomes of existing records, where it is not the host's default. */
   existing?: 'update' | 'skip' | 'update-only';
+  /** Those of the tables that this one refers to, which were imported before it. */
+  referred?: Recipe[];
   mapping: FieldMapping[];
   operations: Operation[];
 }

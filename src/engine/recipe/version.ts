@@ -24,6 +24,7 @@ function fitsFirst(mapping: FieldMapping): boolean {
 export function versioned(recipe: Omit<Recipe, 'version'>): Recipe {
   const isFirst =
     !recipe.existing &&
+    !recipe.referred &&
     hasOnly(FIRST.read, recipe.read) &&
     recipe.mapping.every(fitsFirst) &&
     recipe.operations.every(({ type }) => type !== 'reshape');

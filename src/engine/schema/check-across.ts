@@ -119,3 +119,39 @@ export function acrossMismatch(
     })
   );
 }
+
+/** Each reference names a schema of this list and one of its fields, and none leads back to its own. */
+export function referenceMismatch(schemas: Schema[]): Mismatch | undefined {
+  const withId = (id: string): Schema | undefined => schemas.find((each) => each.id === id);
+  const leadsTo = (from: Schema | undefined, goal: Schema, left: number): boolean =>
+    from === goal ||
+    (left > 0 &&
+      Boolean(
+        from?.fields.some(
+          ({ references }) =>
+            isRecord(references) &&
+            references.schema !== from.id &&
+            leadsTo(withId(references.schema), goal, left - 1),
+        ),
+      ));
+  return firstMismatch(schemas, (schema) =>
+    firstMismatch(schema.fields.entries(), ([at, { references }]) => {
+      if (!isRecord(references)) return undefined;
+      const [path, other] = [`fields[${at}].references`, withId(references.schema)];
+      if (!other)
+        return {
+          path: `${path}.schema`,
+          reason: `no schema has the id "${references.schema}". Give a list of schemas with that one in it.`,
+        };
+      if (other !== schema && leadsTo(other, schema, schemas.length))
+        return {
+          path,
+          reason: `"${references.schema}" refers back to this schema, so neither can be imported first. Remove one reference.`,
+        };
+      return nameAmong(
+        `a key of "${references.schema}"`,
+        other.fields.map(({ key }) => key),
+      )(references.field, `${path}.field`);
+    }),
+  );
+}

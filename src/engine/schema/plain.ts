@@ -60,12 +60,14 @@ export function plainSchema(
   }
 
   function plainField(field: Field): PlainField {
-    const { key, options, transforms = [] } = field;
+    const { key, options, references, transforms = [] } = field;
     return {
       ...field,
       // A Standard Schema and validators are code, so they stay on the host's side.
       ...{ schema: undefined, validators: undefined, $schema: undefined },
       ...(String(schema.key) === key && schema.key?.length === 1 && { unique: true }),
+      references:
+        typeof references === 'object' && references.schema === schema.id ? references.field : references,
       lookup: field.lookup ? true : undefined,
       label: field.label || readable(key),
       type: field.type ?? 'string',

@@ -84,11 +84,13 @@ export class FileSession {
     return previewOf(book, table, opened.forMatching, schemas, rowCountOf(table.grid, sample));
   }
 
-  /** The first of these sheets that has anything in it. */
+  /** The first of these sheets that has a table in it. */
   async firstFilledSheet(names: string[], task: Task): Promise<string | undefined> {
     for (const sheet of names) {
       const block = await (await this.book.grid({ sheet }, task)).block(0);
-      if (block?.length) return sheet;
+      const widths = Array.from({ length: block?.length ?? 0 }, (_, record) => block?.width(record) ?? 0);
+      // Beside a table of several columns, a sheet of one is a page of notes.
+      if (widths.some((width) => width >= Math.min(2, this.table.table.names.length))) return sheet;
     }
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { valueIn } from '../check/across/row-rule.js';
 import {
   CHANGED,
   DUPLICATE,
@@ -7,7 +8,9 @@ import {
   isListable,
   isOpen,
   kindOf,
+  NEW,
   SENT,
+  SKIPPED,
   UNCHANGED,
   type Counts,
 } from '../check/flags.js';
@@ -190,6 +193,28 @@ export class Session extends ReviewSession {
     const { flags, index, refused } = this.rows;
     const hasSentCopies = flags.select(index.count, (bits) => bits & SENT && bits & DUPLICATE).length > 0;
     return refused.size > 0 || hasSentCopies ? index.rowSetOf(flags.select(index.count, isOpen)) : [];
+  }
+
+  /** By field key: the different values of the rows that the host has, or would get now. */
+  async importedValues(keys: string[], task: Task): Promise<Record<string, string[]>> {
+    const { rows } = this;
+    const { includeInvalid } = this.current.plan;
+    const isThere = (bits: number): unknown =>
+      bits & SENT || (bits & SKIPPED && kindOf(bits) !== NEW) || goes(bits, includeInvalid);
+    const positions = rows.positionsOf(keys);
+    const found = positions.map(() => new Set<string>());
+    for await (const { columns } of rows.each(
+      rows.flags.select(rows.index.count, isThere),
+      task,
+      positions,
+    )) {
+      positions.forEach((position, at) => {
+        // Copies, since a slice would keep its whole block in memory.
+        for (const value of structuredClone(columns[position].cells.map(valueIn)))
+          if (value !== null && value !== undefined) found[at].add(String(value));
+      });
+    }
+    return Object.fromEntries(positions.map((position, at) => [rows.fields[position].key, [...found[at]]]));
   }
 
   /** `changed` are those of existing records, where those are looked up. */

@@ -131,13 +131,13 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
       return current();
     },
     subscribe: (listener) => store.subscribe(() => listener(current())),
-    load: (source) => (options.multiple ? queue.load(source) : start.load(source as Source)),
+    load: (source) => (flow.setup.takesSeveral ? queue.load(source) : start.load(source as Source)),
     next: () => flow.next(),
     back: () => flow.back(),
     cancel: () => flow.cancel(),
     reset: () => flow.startOver(),
     resumeDraft: async () => {
-      if (options.multiple) await queue.restore();
+      if (flow.setup.takesSeveral) await queue.restore();
       return flow.state.queue ? queue.next() : start.resumeDraft();
     },
     discardDraft: () => flow.drafts.discard(),

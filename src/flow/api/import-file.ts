@@ -4,7 +4,7 @@ import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
 import { startInProcess } from '../../worker/in-process.js';
 import { abortable, ignore } from '../abortable.js';
 import { Flow } from '../flow.js';
-import { importAll, toTheEnd, withSkipped } from '../queue/unattended.js';
+import { importAll, replayAll, toTheEnd, withSkipped } from '../queue/unattended.js';
 import type { DataOptions } from './options.js';
 import type { Chunk } from './results.js';
 import type { Source } from './source.js';
@@ -44,8 +44,8 @@ export async function* importFile<const S extends SchemaInput>(
     flow.configuration.apply({ ...dataOptions, ...WITHOUT_A_USER });
     if (recipe !== undefined) {
       checkRecipe(recipe);
-      await flow.start.replay(source as Source, recipe);
-    } else if (dataOptions.multiple) {
+      await replayAll(flow, [source].flat(), recipe);
+    } else if (flow.setup.takesSeveral) {
       return importAll(flow, source);
     } else {
       await flow.start.load(source as Source);

@@ -48,7 +48,8 @@ export interface Chunk<R = Row> {
   /** The same on a retry, and new for new content: an idempotency key. */
   id: string;
   schemaId?: string;
-  source: { name: string; sheet?: string };
+  /** `entry` is the table's name in a zip of several. */
+  source: { name: string; entry?: string; sheet?: string };
   index: number;
   count: number;
   last: boolean;

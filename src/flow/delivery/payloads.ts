@@ -25,10 +25,10 @@ function envelopeOf(context: Context, state: ReadyToSend, entry: Entry): string 
   if (entry.envelope) return entry.envelope;
   const { store, setup } = context;
   const { ledger } = store.state;
-  const { sheet } = state.preview;
+  const { sheet, archive } = state.preview;
   const summary = entry.last ? summaryOf(context, state, ledger, entry) : undefined;
   return JSON.stringify({
-    source: { name: state.file.name, sheet },
+    source: { name: state.file.name, entry: store.state.queue && archive?.entry, sheet },
     summary,
     metadata: postedMetadata(setup),
   });

@@ -8,6 +8,7 @@ import type { Context } from '../context.js';
 import { hostMatchNotices } from '../host/matcher.js';
 import { plainCopy } from '../host/setup.js';
 import { columnReport } from '../presets/column-report.js';
+import { referredRecipes } from '../references.js';
 import { tally, type Entry, type Ledger } from '../state/ledger.js';
 import { signNotices } from '../state/mapping.js';
 import type { ReadyToSend } from '../state/state.js';
@@ -21,7 +22,11 @@ export async function describeFile({ engine }: Context, file: File, task?: Task)
   return { name: file.name, size: file.size, checksum };
 }
 
-export function recipeOf({ edits, review, map }: ReadyToSend, file: Recipe['file']): Recipe {
+export function recipeOf(
+  context: Context,
+  { edits, review, map }: ReadyToSend,
+  file: Recipe['file'],
+): Recipe {
   const { read, steps } = edits;
   const { mapping } = review.checked;
   const { schema, addedFields } = map;
@@ -32,6 +37,7 @@ export function recipeOf({ edits, review, map }: ReadyToSend, file: Recipe['file
       read,
       addedFields,
       existing: map.existing,
+      referred: referredRecipes(context, schema),
       mapping,
       operations: steps.flat(),
     }),

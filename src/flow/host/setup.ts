@@ -1,6 +1,7 @@
 import type { Existing } from '../../engine/check/host/existing.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { adaptSchema } from '../../engine/schema/adapt.js';
+import { referenceMismatch } from '../../engine/schema/check-across.js';
 import { checkSchema } from '../../engine/schema/check.js';
 import { plainSchema } from '../../engine/schema/plain.js';
 import { refuseMismatch } from '../../engine/schema/refuse.js';
@@ -33,6 +34,7 @@ export class Setup {
       const { schema, validateRow } = adaptSchema(each);
       return { schema: this.checked(schema), validateRow };
     });
+    refuseMismatch(referenceMismatch(this.hostSchemas.map(({ schema }) => schema)));
     const plain = this.hostSchemas.map(({ schema }) => plainSchema(schema, this.findsExisting));
     this.schemas = plain.map((each) => each.schema);
     this.functions = plain.map((each) => each.functions);
@@ -53,6 +55,14 @@ export class Setup {
       ]),
     ]);
     return [Object.keys(columns), Boolean(rows), ofFields, this.options.blanks === 'clear', this.existing];
+  }
+
+  /** Schemas that refer to one another need a queue, to be imported in turn. */
+  get takesSeveral(): boolean {
+    return (
+      Boolean(this.options.multiple) ||
+      this.schemas.some(({ fields }) => fields.some(({ references }) => typeof references === 'object'))
+    );
   }
 
   /** What may become of rows that the host already has; the first is the default. */

@@ -5,8 +5,9 @@ import type { ImportError } from '../api/import-error.js';
 import type { Source } from '../api/source.js';
 import type { Flow, Several } from '../flow.js';
 import { plainCopy } from '../host/setup.js';
+import { referredTable, type ReferredTable } from '../references.js';
 import { hasSent, tally } from '../state/ledger.js';
-import { hasWork, rowsLeftOut, shownStep, type FlowState } from '../state/state.js';
+import { hasWork, outcomeOf, rowsLeftOut, shownStep, type FlowState } from '../state/state.js';
 import { addFile, lookInto, relist, type Brought } from './add-files.js';
 import { fileOf, formFileOf, noContents } from './contents.js';
 import { inOrder, queueState, type Item } from './items.js';
@@ -126,6 +127,7 @@ export class FileQueue implements Several {
   clear(): void {
     this.contents = noContents();
     this.live = this.keeping = undefined;
+    this.flow.context.tables = [];
     this.parked.clear();
     this.sources.clear();
     this.refresh();
@@ -143,7 +145,7 @@ export class FileQueue implements Several {
   /** Looks once for a queue that was left, as soon as there is a store to look in. */
   restore(): Promise<void> | undefined {
     const { flow } = this;
-    if (!flow.drafts.options || !flow.setup.options.multiple) return undefined;
+    if (!flow.drafts.options || !flow.setup.takesSeveral) return undefined;
     return (this.restoring ??= this.stored.take().then((found) => {
       if (!found) return;
       if (flow.state.file || this.shown.queue) return this.stored.forget();
@@ -180,7 +182,8 @@ export class FileQueue implements Several {
   }
 
   private async openNext(): Promise<void> {
-    const waiting = (): Item[] => inOrder(this.contents.items).filter(({ state }) => state === 'waiting');
+    const waiting = (): Item[] =>
+      inOrder(this.contents.items, this.flow.setup.schemas).filter(({ state }) => state === 'waiting');
     for (let item; (item = waiting().find((each) => fileOf(this.contents, each)));)
       if (await this.begin(item)) return;
     const name = waiting().at(0)?.name;
@@ -197,6 +200,10 @@ export class FileQueue implements Several {
     this.live = item;
     this.update(item, { state: 'current' });
     try {
+      const tables = [...contents.blobs].filter(([name]) => name.endsWith('.values'));
+      flow.context.tables = await Promise.all(
+        tables.map(async ([, blob]) => JSON.parse(await blob.text()) as ReferredTable),
+      );
       if (parked) {
         flow.context.engine.end();
         store.apply({ type: 'restored', before: { ...parked, draft } });
@@ -239,9 +246,13 @@ export class FileQueue implements Several {
     flow.reset();
   }
 
-  /** The rows that were left out or are in doubt, as files, since the engine is about to be given another table. */
+  /** What other tables refer to, and the rows that were left out or are in doubt, as files, since the engine is about to be given another table. */
   private async keepRows({ id, summary }: Item): Promise<void> {
     const { blobs } = this.contents;
+    const { result } = outcomeOf(this.flow.state);
+    const table = result && (await referredTable(this.flow.context, result.recipe));
+    if (table) blobs.set(`${id}.values`, new Blob([JSON.stringify(table)]));
+    if (table) this.publish();
     const counts = { unsent: summary && rowsLeftOut(summary), unconfirmed: summary?.unconfirmed };
     for (const scope of ['unsent', 'unconfirmed'] as const) {
       if (!counts[scope] || !this.flow.context.environment.isWatched) continue;
@@ -310,7 +321,7 @@ export class FileQueue implements Several {
   }
 
   private refresh(): void {
-    const items = inOrder(this.contents.items);
+    const items = inOrder(this.contents.items, this.flow.setup.schemas);
     const shown = items.map((item) => {
       const needsFile = (item.state === 'waiting' && !fileOf(this.contents, item)) || undefined;
       return plainCopy({ ...item, needsFile, file: undefined, formName: undefined });

@@ -1,6 +1,8 @@
 // What a queue is made of, and what hosts see of it.
 import type { ErrorCode } from '../../engine/plain-error.js';
+import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Summary } from '../api/results.js';
+import { depthOf } from '../references.js';
 
 /** One table: a file, an entry of a zip, or a sheet. */
 export interface QueueItem {
@@ -41,9 +43,10 @@ export interface QueueState {
   totals: Omit<Summary, 'unusedColumns' | 'totals' | 'notices'>;
 }
 
-/** The order of importing. */
-export function inOrder(items: Item[]): Item[] {
-  return [...items].sort((a, b) => a.file - b.file || a.id - b.id);
+/** The order of importing: a table comes after those that it refers to. */
+export function inOrder(items: Item[], schemas: PlainSchema[]): Item[] {
+  const depth = ({ schemaIndex = -1 }: Item): number => depthOf(schemas, schemas[schemaIndex]);
+  return [...items].sort((a, b) => depth(a) - depth(b) || a.file - b.file || a.id - b.id);
 }
 
 export function labelOf({ name, entry, sheet }: QueueItem): string {

@@ -1,9 +1,15 @@
 // A queue with no user, for `importFile`.
+import { checkRecipe } from '../../engine/recipe/check.js';
+import type { Recipe } from '../../engine/recipe/recipe.js';
+import { withoutProgress } from '../../engine/task.js';
 import { t } from '../../i18n/translate.js';
 import { ImportError } from '../api/import-error.js';
 import type { Chunk } from '../api/results.js';
 import type { Source } from '../api/source.js';
+import { describeFile } from '../delivery/report.js';
 import type { Flow } from '../flow.js';
+import { outwardReferences, referredTable, type ReferredTable } from '../references.js';
+import { fetchSource } from '../steps/upload.js';
 import { FileQueue } from './file-queue.js';
 import { labelOf, type QueueItem } from './items.js';
 
@@ -50,4 +56,34 @@ export function withSkipped({ state, context }: Flow, chunk: Chunk): Chunk {
 function notImported(item: QueueItem): string {
   const detail = item.reason ? t(`queue.reason.${item.reason}`) : (item.error?.message ?? '');
   return t('queue.notImported', { name: labelOf(item), detail });
+}
+
+/** Takes a recipe to review, after those of the tables that it refers to. One whose file is not among the sources is passed over. */
+export async function replayAll(flow: Flow, sources: Source[], recipe: Recipe): Promise<void> {
+  const { context } = flow;
+  const [{ schemas }, task] = [context.setup, withoutProgress()];
+  if (!recipe.referred && sources.length === 1) return flow.start.replay(sources[0], recipe);
+  // A stream can be read only once.
+  const files: File[] = [];
+  for (const source of sources) files.push(await fetchSource(context, source, task));
+  const fileOf = async ({ file: wanted }: Recipe): Promise<File | undefined> => {
+    for (const file of files.filter(({ size }) => size === wanted.size))
+      if ((await describeFile(context, file)).checksum === wanted.checksum) return file;
+    return undefined;
+  };
+  const replay = async (own: Recipe, file: File): Promise<void> => {
+    const schema = schemas.find(({ id }) => id === own.schemaId);
+    const tables: ReferredTable[] = [];
+    for (const other of own.referred ?? []) {
+      checkRecipe(other);
+      const isReferred = schema && outwardReferences(schema).some((to) => to.schema === other.schemaId);
+      const otherFile = isReferred && (await fileOf(other));
+      if (otherFile) await replay(other, otherFile);
+      const table = otherFile && (await referredTable(context, other));
+      if (table) tables.push(table);
+    }
+    context.tables = tables;
+    await flow.start.replay(file, own);
+  };
+  await replay(recipe, (await fileOf(recipe)) ?? files[0]);
 }

@@ -7,10 +7,11 @@ import { isChoice } from '../../engine/schema/field-types.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import type { Decision } from '../../engine/values/conventions/decide.js';
+import type { Context } from '../context.js';
 import type { Setup } from '../host/setup.js';
 import { hasOwnRules } from '../host/validators.js';
+import { referredIn } from '../references.js';
 import type { MapState } from './state.js';
-import type { Store } from './store.js';
 
 /** What the user must still say about how a column is read. */
 export function questionsOf({ reading }: FieldPreview): Decision[] {
@@ -44,7 +45,8 @@ export function withAddedFields(schema: PlainSchema, keys: string[]): PlainSchem
 }
 
 /** What the engine is to make of the table under this mapping. */
-export function planOf({ setup, store }: { setup: Setup; store: Store }, map: MapState): Plan {
+export function planOf(context: Context, map: MapState): Plan {
+  const { setup, store } = context;
   return {
     language: store.wording.language,
     schema: map.schema,
@@ -53,6 +55,7 @@ export function planOf({ setup, store }: { setup: Setup; store: Store }, map: Ma
     stages: stagesOf(setup, map),
     includeInvalid: setup.options.invalidRows === 'include',
     clearsBlanks: setup.options.blanks === 'clear',
+    referred: referredIn(context, map.schema),
   };
 }
 

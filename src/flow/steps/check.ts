@@ -8,6 +8,7 @@ import type { Context } from '../context.js';
 import { handoverOf } from '../delivery/handover.js';
 import { correct, presetNotices, usableFixes } from '../presets/fixes.js';
 import type { SavedFix } from '../presets/preset.js';
+import { referenceNotices } from '../references.js';
 import { polling, refreshStatus } from '../review-status.js';
 import { carryOver, type Edits } from '../state/edits.js';
 import { planOf, questionsOf } from '../state/mapping.js';
@@ -83,7 +84,11 @@ async function checkAnew(
   const steps = corrections.length > 0 ? await correct(context, corrections, edits.steps, task) : edits.steps;
 
   const { reading, ...checked } = result;
-  checked.notices = [...presetNotices(store.state.map ?? mapped.map), ...checked.notices];
+  checked.notices = [
+    ...presetNotices(store.state.map ?? mapped.map),
+    ...referenceNotices(context, plan),
+    ...checked.notices,
+  ];
   const preview = { ...mapped.preview, reading };
   const read = pinnedRead(setup, { ...mapped, preview });
   store.apply({ type: 'check-finished', preview, read });

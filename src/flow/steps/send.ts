@@ -46,7 +46,7 @@ export class SendStep {
     for (let again = true; again;) {
       const round = new Round(
         context,
-        { state, recipe: recipeOf(state, file), inFlight, sizes, stored, answered },
+        { state, recipe: recipeOf(context, state, file), inFlight, sizes, stored, answered },
         task,
       );
       again = await round.run();
@@ -58,7 +58,7 @@ export class SendStep {
     store.apply({ type: 'ledger-changed', ledger: { ...ledger, roundRejected: false } });
     const needsReview = (ledger.roundRejected && hasRejected(state.review)) || this.isBlocked(state.review);
     if (needsReview) return this.backToReview(task);
-    const ending = await finishImport(context, state, recipeOf(state, file), task);
+    const ending = await finishImport(context, state, recipeOf(context, state, file), task);
     task.signal.throwIfAborted();
     this.ending = ending;
     await inFlight.hearOut(task.signal).finally(() => (this.ending = undefined));

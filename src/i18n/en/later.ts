@@ -1,4 +1,4 @@
-import { encodings } from './encodings.js';
+import { encodings } from './reading/encodings.js';
 import { existing } from './existing.js';
 import { map } from './map.js';
 import { matching } from './matching.js';
@@ -6,10 +6,10 @@ import { presets } from './presets.js';
 import { queue } from './queue.js';
 import { review } from './review.js';
 import { steps } from './steps.js';
-import { table } from './table.js';
-import { text } from './text.js';
+import { table } from './reading/table.js';
+import { text } from './reading/text.js';
 import { values } from './values.js';
-import { workbooks } from './workbooks.js';
+import { workbooks } from './reading/workbooks.js';
 
 export const later = {
   ...encodings,

@@ -1,4 +1,5 @@
 export const presets = {
+  'preset.change': 'See the matching',
   'preset.used': 'Your saved settings were used for this file.',
   'preset.usedWithFixes':
     'Your saved settings were used for this file, with your earlier fixes to: {fields}.',

@@ -65,6 +65,8 @@ export const values = {
   'rule.references': 'No row has this as its {field}. Enter one that is in the list.',
   'rule.referencesOther':
     'No row that was imported from {table} has this as its {field}. Enter one that is there.',
+  'notice.referencesUnchecked':
+    '{field} could not be checked against {table}, since that was not imported together with this.',
   'cause.requireOne': 'Empty, and so are its alternatives',
   'cause.references': 'Refers to no row',
 

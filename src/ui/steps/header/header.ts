@@ -53,7 +53,7 @@ export class HeaderView extends StepView implements View<State> {
       </div>
       ${preview.reading.doubts.map((doubt) => doubtQuestion(doubt, preview.reading, this.change))}
       ${this.schemaQuestion(state)}
-      ${preview.notices.filter(({ code }) => !PLAIN_TO_SEE.includes(code)).map(({ code, message }) => callout('info', say(message), this.noticeAction(code, options)))}
+      ${preview.notices.filter(({ code }) => !PLAIN_TO_SEE.includes(code) && !(this.flow.state.queue && code === 'other-sheets')).map(({ code, message }) => callout('info', say(message), this.noticeAction(code, options)))}
       ${this.rows(preview)} ${readSettings(preview, options, this.change)}`;
   }
 

@@ -16,7 +16,7 @@ export function retryButton(flow: Flow): TemplateResult {
 export function banners(
   shell: Shell,
   flow: Flow,
-  { ledger, hostChecking, progress, error, review }: StateAt<'review'>,
+  { ledger, hostChecking, progress, error, review, queue }: StateAt<'review'>,
   /** Called once the footers have been left out. */
   goOn: () => void,
 ): TemplateResult {
@@ -29,9 +29,13 @@ export function banners(
   // A guessed decimal mark or a second currency can make amounts badly wrong, so these are not folded away with the rest.
   const guesses =
     checked?.notices.filter(({ code }) =>
-      /^(assumed-format|mixed-currencies|other-tables|sideways)$/.test(code),
+      /^(assumed-format|mixed-currencies|other-tables|sideways|references-unchecked)$/.test(code),
     ) ?? [];
-  const notices = [...guesses, ...(checked?.notices.filter((notice) => !guesses.includes(notice)) ?? [])];
+  const preset = checked?.notices.find(({ code }) => code === 'preset-used');
+  const others = checked?.notices.filter(
+    (notice) => notice !== preset && !guesses.includes(notice) && !(queue && notice.code === 'other-sheets'),
+  );
+  const notices = [...guesses, ...(others ?? [])];
   return html`${
     ledger
       ? callout(
@@ -44,6 +48,7 @@ export function banners(
         )
       : nothing
   }
+  ${preset && !ledger ? callout('info', say(preset.message), html`<button @click=${() => flow.back()}>${t('preset.change')}</button>`) : nothing}
   ${unchecked > 0 ? callout('warning', t('review.unchecked', { count: unchecked }), retryButton(flow)) : nothing}
   ${count > 0 ? callout('warning', footer, html`<button @click=${leaveOut}>${t('review.leaveOut', { count })}</button>`) : nothing}
   ${

@@ -51,7 +51,7 @@ export class UploadView implements View, ReactiveController {
   }
 
   render({ schemas, setupError, draft, file }: FlowState, failure?: TemplateResult): TemplateResult {
-    const { multiple } = this.element;
+    const multiple = this.shell.configuration.setup.takesSeveral;
     const usable = schemas.length > 0 && !setupError;
     return html`${draft && !file ? this.draftOffer(draft) : nothing}
       <div
@@ -198,7 +198,7 @@ export class UploadView implements View, ReactiveController {
   }
 
   private loadFiles(files: File[]): void {
-    if (files.length > 1 && this.element.multiple) this.load(files);
+    if (files.length > 1 && this.shell.configuration.setup.takesSeveral) this.load(files);
     else if (files.length > 1)
       this.shell.store.fail(new PlainError('unsupported-format', 'error.severalFiles'));
     else if (files.length === 1) this.load(files[0]);
