@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { gzipSync } from 'node:zlib';
 
@@ -18,4 +18,13 @@ it('downloads at most 45 kB before a file is chosen', () => {
 it('downloads at most 245 kB for a whole CSV import', () => {
   const size = kilobytes('csv-importer.js', 'csv-importer.app.js', 'csv-importer.text-worker.js');
   assert.ok(size <= 245, `${size} kB`);
+});
+
+it('keeps its scripts to ASCII, which no page can garble', () => {
+  const folder = new URL('../dist/', import.meta.url);
+  for (const name of readdirSync(folder).filter((each) => each.endsWith('.js')))
+    assert.ok(
+      readFileSync(new URL(name, folder)).every((byte) => byte < 0x80),
+      name,
+    );
 });

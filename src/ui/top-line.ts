@@ -30,8 +30,8 @@ function source({ file, preview, review, queue }: FlowState): unknown {
   const sheet = preview.sheets.length > 1 && preview.sheet;
   return html`<p class="source">
     ${icon('file')}<bdi title=${file.name}>${file.name}</bdi>
-    ${sheet ? html`<i aria-hidden="true">·</i><bdi title=${sheet}>${sheet}</bdi>` : nothing}
-    <i aria-hidden="true">·</i>
+    ${sheet ? html`<i aria-hidden="true">&middot;</i><bdi title=${sheet}>${sheet}</bdi>` : nothing}
+    <i aria-hidden="true">&middot;</i>
     <span>${t(isExact ? 'count.rows' : 'count.aboutRows', { count })}</span>
   </p>`;
 }

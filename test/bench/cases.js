@@ -23,6 +23,8 @@ export function defineCases(scale) {
   const mediumBrowsed = ours(1e5, { browses: true });
   const review = ours(1e6, { scrolls: true, edits: true, sends: false, label: 'first validation' });
   const hooked = ours(1e6, { hook: true, sends: false });
+  const ruled = ours(1e6, { rules: true, sends: false });
+  const plain = ours(1e6, { sends: false, label: 'with none' });
   const huge = ours(1e7, { scrolls: true });
   const mediumPeer = trial('react-csv-importer', 1e5);
   const largePeer = trial('react-csv-importer', 1e6);
@@ -111,6 +113,14 @@ export function defineCases(scale) {
         memory(title, subject, 600),
       ];
     }),
+    rules: [
+      time(
+        `${size(ruled)} with three rules, file to validated`,
+        of(ruled, 'validatedMs'),
+        1.25,
+        of(plain, 'validatedMs'),
+      ),
+    ],
     match: [time('Matching 200 columns to 100 fields', of({ who: 'matching' }, 'matchMs'), 200)],
     '10m': [
       time(`${size(huge)}, file to last chunk`, total(huge), 12, total(large)),

@@ -1,5 +1,6 @@
 // Seeded lists of invented contacts, about 120 bytes a row. Each yields a row's cells, and calls
 // `flag(index, field)` once for every cell that an importer must find fault with.
+import { knownContact } from './pages/contact-fields.js';
 
 // "Shown name/form used in the email address" where the two differ.
 const names = (list) =>

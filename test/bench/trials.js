@@ -21,7 +21,7 @@ async function ours(
   page,
   site,
   file,
-  { browses, hook, changedEvery, maxRows, scrolls, edits, sends = true },
+  { browses, hook, rules, changedEvery, maxRows, scrolls, edits, sends = true },
 ) {
   const { rows, flaggedRows, flaggedCells } = file;
   const figures = {};
@@ -32,6 +32,7 @@ async function ours(
   let requests;
   const query = new URLSearchParams({
     ...(hook && { hook }),
+    ...(rules && { rules }),
     ...(changedEvery && { changedEvery }),
     ...(maxRows && { maxRows }),
   });

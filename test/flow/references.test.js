@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { utils, write } from 'sheetjs';
+import { utils, write } from 'xlsx';
 import { createImporter } from '../../src/core.ts';
 import { set } from '../support/importer.js';
 import { brief, imported, refuses } from '../support/imports.js';

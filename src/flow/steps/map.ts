@@ -123,11 +123,19 @@ export class MapStep {
       ({ key, computed }) => computed || map.mapping.some(({ field }) => field === key),
     );
     const seen = map.preset?.isRemembered ? [] : (map.preset?.preset.columns ?? []);
+    // With a preset, a column that has been added is worth a stop only if a field might want it.
+    const isNoLoss = (column: number): boolean =>
+      columnNamed(map.names[column], seen) >= 0 ||
+      (seen.length > 0 &&
+        !map.likely?.some(
+          (each) =>
+            each.column === column && !hasSource(map.mapping.find(({ field }) => field === each.field)),
+        ));
     return (
       !map.preset?.missing.length &&
       map.mapping.every(({ fixed }) => fixed === undefined) &&
       map.matches.every(({ confidence }) => confidence >= SURE) &&
-      (allFilled || unusedColumns(map).every((column) => columnNamed(map.names[column], seen) >= 0)) &&
+      (allFilled || unusedColumns(map).every(isNoLoss)) &&
       missingFields(plan).length === 0 &&
       signQuestions(map).length === 0 &&
       map.previews.every((preview) => questionsOf(preview).length === 0 && !preview.isUnreadable) &&

@@ -19,6 +19,14 @@ importer.schema = { fields: FIELDS.map((field) => ({ ...field, ...RULES[field.ke
 if (query.has('maxRows')) importer.maxRows = Number(query.get('maxRows'));
 if (query.has('hook')) importer.hooks = { rows: (rows) => void (seen.hookedRows += rows.length) };
 
+if (query.has('rules')) {
+  const rules = [
+    { field: 'company', when: { plan: ['team', 'enterprise'] }, required: true, level: 'warning' },
+    { field: 'amount', when: { signup_date: true }, min: -1 },
+    { requireOne: ['email', 'phone'] },
+  ];
+  importer.schema = { ...importer.schema, rules };
+}
 if (query.has('changedEvery')) {
   const every = Number(query.get('changedEvery'));
   const record = ({ id }) => ({
