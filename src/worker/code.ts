@@ -5,6 +5,9 @@ export const ENGINE_PARTS = {
   'src/engine/read/text/other-formats.ts': 'csv-importer.formats-worker.js',
   'src/engine/read/workbook/open.ts': 'csv-importer.xlsx-worker.js',
   'src/engine/read/workbook/sheetjs/index.ts': 'csv-importer.workbook-worker.js',
+  'src/engine/types/parts/small-types.ts': 'csv-importer.types-worker.js',
+  'src/engine/types/parts/country.ts': 'csv-importer.countries-worker.js',
+  'src/engine/types/parts/phone.ts': 'csv-importer.phones-worker.js',
 };
 
 /** Where the engine's files come from, which differs between the modules and the script. */

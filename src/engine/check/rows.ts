@@ -5,6 +5,7 @@ import type { Changes } from '../recipe/changes.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
+import { phoneRules } from './across/phones.js';
 import { referencesOf, type Reference } from './across/references.js';
 import { linked, type RowRule } from './across/row-rule.js';
 import { compileRowRules } from './across/rules.js';
@@ -66,7 +67,7 @@ export class Rows {
     if (stages.some(({ type }) => type === 'existing'))
       this.existing = new ExistingRecords(schema.key ?? [], Boolean(plan.clearsBlanks));
     this.references = referencesOf(plan, this.fields);
-    this.rules = [...compileRowRules(schema, pipelines), ...this.references];
+    this.rules = [...phoneRules(pipelines), ...compileRowRules(schema, pipelines), ...this.references];
     this.hookResults = new HookResults(this.fields);
     this.cellCauses = pipelines.map(() => new Causes());
     this.duplicates = new Duplicates(schema, this.fields, this.index, async (batch, positions) => {

@@ -2,8 +2,7 @@ import type { PipelineContext } from '../check/field-pipeline.js';
 import type { Rows } from '../check/rows.js';
 import { typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
-import { Flagged } from '../values/cell.js';
-import { headingOf, write, type FileFormat, type Line } from './download.js';
+import { asNumber, headingOf, write, type FileFormat, type Line } from './download.js';
 
 /** These rows as a host would get them, for a person to open: labels for a header, and numbers as numbers. */
 export function cleanRows(
@@ -23,10 +22,10 @@ export function cleanRows(
       yield records.map((record, at) => [
         ...rows.pipelines.map((pipeline, position) => {
           const cell = columns[position].cells[at];
-          const value = cell instanceof Flagged ? cell.value : cell;
-          return typeof value === 'number' && !typeOf(pipeline.field).showNumber
-            ? value
-            : pipeline.shown(cell);
+          const { field } = pipeline;
+          // In CSV a decimal keeps the zeros that it is delivered with.
+          const isText = typeOf(field).showNumber ?? (field.type === 'decimal' && format === 'csv');
+          return (isText ? undefined : asNumber(field, cell)) ?? pipeline.shown(cell);
         }),
         ...unused.map((column) => tidy(block.cell(record, column))),
       ]);

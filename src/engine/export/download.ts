@@ -1,4 +1,5 @@
 import type { Message } from '../../i18n/message.js';
+import { valueIn } from '../check/across/row-rule.js';
 import { worst, type RowIssue } from '../check/causes.js';
 import type { Column, FieldPipeline } from '../check/field-pipeline.js';
 import { DELETED, EXCLUDED, hasIssues } from '../check/flags.js';
@@ -9,7 +10,7 @@ import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { isoReader } from '../types/field-reader.js';
-import { Flagged } from '../values/cell.js';
+import type { Cell } from '../values/cell.js';
 import { showValue } from '../values/show.js';
 import { csvFile } from './csv.js';
 import { deletedCopies } from './deleted-copies.js';
@@ -38,7 +39,8 @@ export function headingOf(field: PlainField): XlsxColumn {
   return {
     name: label,
     width: Math.max(16, label.length + 2),
-    text: kind === 'text',
+    // A spreadsheet would cut a decimal to 15 digits.
+    text: kind === 'text' || field.type === 'decimal',
     options: choices,
   };
 }
@@ -166,6 +168,13 @@ export function valuesAsCSV(
   return csvFile(header, lines(), false, host);
 }
 
+/** A cell as a spreadsheet's number, if it is one. A decimal is, where that keeps all its digits. */
+export function asNumber({ type }: PlainField, cell: Cell): number | undefined {
+  const value = valueIn(cell);
+  if (typeof value === 'number') return value;
+  return type === 'decimal' && typeof value === 'string' && value.length <= 15 ? Number(value) : undefined;
+}
+
 function cellWriter(
   pipeline: FieldPipeline,
   format: FileFormat,
@@ -180,12 +189,12 @@ function cellWriter(
   return ({ cells }, at) => {
     const cell = cells[at];
     const text = pipeline.shown(cell);
-    const value = cell instanceof Flagged ? cell.value : cell;
     if (toIso) return toIso(text);
-    if (typeof value !== 'number' || kind !== 'number') return text;
-    if (format === 'xlsx' && !showNumber) return value;
+    if (kind !== 'number' || (valueIn(cell) ?? null) === null) return text;
+    const number = asNumber(field, cell);
+    if (format === 'xlsx' && !showNumber && number !== undefined) return number;
     // 1.234 would be a thousand to a German locale; 1.2340 is not.
     const spelled = text.replace(/^-?\d{1,3}\.\d{3}(?=%?$)/, '$&0').replace('.', mark);
-    return spelled === String(value) ? value : spelled;
+    return number !== undefined && spelled === String(number) ? number : spelled;
   };
 }

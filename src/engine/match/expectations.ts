@@ -1,6 +1,7 @@
 // What a field's values should look like, and whether a column's do.
 import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
+import { readerIfLoaded } from '../types/readers.js';
 import { firstItem, type ColumnValues } from './column-values.js';
 import type { FieldMeaning } from './meanings.js';
 import { SHAPES, type CellTest, type ShapeTests } from './shapes.js';
@@ -15,6 +16,7 @@ export function expectationOf({ field, concepts }: FieldMeaning): ShapeTests {
   const ofType = typeOf(field).match.shape;
   const shape = meant === 'image' && ofType === 'url' ? meant : (ofType ?? meant);
   let tests = shape ? SHAPES[shape] : ANYTHING;
+  if (field.type === 'country') tests = countryTests(field);
   if (field.options?.length) tests = optionTests(field, tests.marks);
   // The host's transforms and format can make good values of cells that look wrong.
   const reshaped =
@@ -24,6 +26,16 @@ export function expectationOf({ field, concepts }: FieldMeaning): ShapeTests {
 
 export function optionSpellings({ options = [] }: PlainField): string[] {
   return options.flatMap(({ value, label = value, aliases = [] }) => [value, label, ...aliases].map(squash));
+}
+
+/** What the field can read is a country, and no common thing: few columns of other words would pass. */
+function countryTests(field: PlainField): ShapeTests {
+  const read = readerIfLoaded(field)?.read(field, { conventions: {} });
+  const isCountry: CellTest = read ? (text) => typeof read(text, 'text') === 'string' : SHAPES.country.marks;
+  return {
+    allows: (text) => SHAPES.country.allows(text) || isCountry(text),
+    marks: (text) => !/^no$/i.test(text) && isCountry(text),
+  };
 }
 
 /** Values that match no option are no veto: they may be codes, or in another language. */

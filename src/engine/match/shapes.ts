@@ -145,6 +145,12 @@ const TESTS = {
   },
   barcode: { allows: (text) => digitCount(text) > 4, marks: like(/^\d{12,14}$/), common: true },
   iban: { allows: like(/\d{4}/), marks: like(/^[A-Z]{2}\d\d( ?[A-Z\d]){11,30}$/) },
+  uuid: { allows: like(/[\da-f]{8}/i), marks: like(/^\{?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}?$/i) },
+  // Not `7:30`, which is as likely a time of day.
+  duration: {
+    allows: (text) => /\d/.test(text) && isBrief(text),
+    marks: like(/^(PT\d|P\d+DT|[\d.,]+ ?(h|hrs?|hours?|mins?|minutes?)(\b|\d)|\d+m \d+s)/i),
+  },
 } satisfies Record<string, ShapeTests>;
 
 export type Shape = keyof typeof TESTS;

@@ -34,7 +34,7 @@ export async function sortRows(
   if (position === undefined) return indexes;
   const field = rows.fields[position];
   const toIso = isoReader(field);
-  const isLabelled = isChoice(field);
+  const isLabelled = isChoice(field) || field.type === 'country';
   const keys = new Keys(indexes.length, sort.isDescending ? 0xff : 0);
   for await (const batch of rows.each(indexes, task, [position])) {
     spans.note(batch);
@@ -44,6 +44,7 @@ export async function sortRows(
       if (value === null || value === '') keys.addText(EMPTY, '');
       else if (isFlagged && cell.unreadable) keys.addText(UNREADABLE, String(value));
       else if (typeof value === 'number') keys.addNumber(value);
+      else if (field.type === 'decimal') keys.addDecimal(String(value));
       else if (isLabelled) keys.addText(VALUE, forms.shown(position, cell));
       else keys.addText(VALUE, toIso?.(String(value)) ?? String(value));
     }
@@ -74,6 +75,16 @@ class Keys {
     this.number.setFloat64(0, value);
     for (let at = 0; at < 8; at++)
       this.put(this.number.getUint8(at) ^ (value < 0 ? 0xff : at === 0 ? 0x80 : 0));
+    this.starts[++this.count] = this.end;
+  }
+
+  /** By its sign, then by how many digits come before the point, then by the digits. */
+  addDecimal(text: string): void {
+    this.begin(VALUE);
+    const turn = text[0] === '-' ? 0xff : 0;
+    const { length } = text.split('.')[0];
+    for (const byte of [0x80, length >> 8, length & 0xff]) this.put(byte ^ turn);
+    for (let at = 0; at <= text.length; at++) this.put((text.charCodeAt(at) || 0) ^ turn);
     this.starts[++this.count] = this.end;
   }
 

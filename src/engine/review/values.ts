@@ -1,8 +1,10 @@
 // What a column holds: its different values, and how much of it is valid, faulty and empty.
+import { valueIn } from '../check/across/row-rule.js';
 import type { Rows } from '../check/rows.js';
-import { typeOf } from '../schema/field-types.js';
+import { secondsIn, typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
 import { Flagged, type Cell } from '../values/cell.js';
+import { addDecimals } from '../values/numbers/decimal.js';
 import { Sum } from '../values/numbers/figures.js';
 import type { Forms } from './forms/forms.js';
 import { hasErrorIn } from './problems.js';
@@ -48,11 +50,16 @@ export async function countValues(
   const known = new Map<string, ValueCount>();
   const found = { hasMore: false, valid: 0, errors: 0, empty: 0 };
   const sum = new Sum();
+  const { type } = pipeline.field;
+  // Thirds of an hour add up to a whole one only as seconds.
+  const scale = secondsIn(pipeline.field);
+  let exactSum = '0';
   for await (const batch of rows.each(indexes, task, [position])) {
     batch.columns[position].cells.forEach((cell, at) => {
       const text = pipeline.shown(cell);
       const value = cell instanceof Flagged ? cell.value : cell;
-      if (typeof value === 'number') sum.add(value);
+      if (typeof value === 'number') sum.add(value * scale);
+      else if (type === 'decimal' && valueIn(cell)) exactSum = addDecimals(exactSum, text);
       found[hasError(batch.indexes[at]) ? 'errors' : text ? 'valid' : 'empty']++;
       const entry = known.get(text);
       if (entry) entry.count++;
@@ -69,11 +76,11 @@ export async function countValues(
       }
     });
   }
-  const isSummed = typeOf(pipeline.field).kind === 'number' && pipeline.field.type !== 'percent';
+  const isSummed = typeOf(pipeline.field).kind === 'number' && type !== 'percent';
   return {
     ...found,
     values: [...known.values()].sort((a, b) => b.count - a.count),
-    sum: isSummed ? forms.shown(position, sum.value) : undefined,
+    sum: isSummed ? forms.shown(position, type === 'decimal' ? exactSum : sum.value / scale) : undefined,
   };
 }
 

@@ -12,13 +12,19 @@ export const TYPE_RULES = [
   'format',
   'outputFormat',
   'signed',
+  'country',
+  'decimals',
+  'unit',
 ] as const;
 
 export type TypeRule = (typeof TYPE_RULES)[number];
 
 export interface TypeDescriptor {
-  /** What a cell becomes. A moment is a date, a time or both. An option, and a list of them, come from `options`. */
-  kind: 'text' | 'number' | 'boolean' | 'moment' | 'option' | 'list';
+  /**
+   * What a cell becomes. A moment is a date, a time or both. An option, and a list of them, come from `options`.
+   * A `decimal` is a number that is held as text.
+   */
+  kind: 'text' | 'number' | 'boolean' | 'moment' | 'option' | 'list' | 'country';
   rules: readonly TypeRule[];
   /** What `format` may be: one of some names, or a pattern with these parts. */
   formats?: { names: readonly string[] } | { parts: readonly ('date' | 'time')[] };
@@ -33,7 +39,21 @@ export interface TypeDescriptor {
   /** What the matcher expects of a column. */
   match: {
     /** What its values look like. */
-    shape?: 'email' | 'phone' | 'url' | 'number' | 'integer' | 'money' | 'percent' | 'flag' | 'date' | 'time';
+    shape?:
+      | 'email'
+      | 'phone'
+      | 'url'
+      | 'number'
+      | 'integer'
+      | 'money'
+      | 'percent'
+      | 'flag'
+      | 'date'
+      | 'time'
+      | 'country'
+      | 'iban'
+      | 'uuid'
+      | 'duration';
     /** Concepts of the vocabulary that a header may add or leave out without meaning something else. */
     implies?: readonly string[];
     /** Whether the first of those completes the field's name: a date field called "Joined" is a joining date. */
@@ -54,6 +74,7 @@ const NUMBER = {
   input: 'text',
 } as const;
 const SIGNED = [...NUMBER.rules, 'signed'] as const;
+const ROUNDED = [...SIGNED, 'decimals'] as const;
 const DATE = {
   ...MOMENT,
   conventions: ['dateOrder'],
@@ -70,6 +91,7 @@ const DESCRIPTORS = {
   },
   phone: {
     ...TEXT,
+    rules: [...TEXT.rules, 'country'],
     input: 'tel',
     example: '+1 202 555 0142',
     match: { shape: 'phone', implies: ['phone'], completesName: true },
@@ -80,9 +102,9 @@ const DESCRIPTORS = {
     example: 'example.com',
     match: { shape: 'url', implies: ['url'], completesName: true },
   },
-  number: { ...NUMBER, rules: SIGNED, example: '12.5', match: { shape: 'number' } },
+  number: { ...NUMBER, rules: ROUNDED, example: '12.5', match: { shape: 'number' } },
   integer: { ...NUMBER, rules: SIGNED, example: '12', match: { shape: 'integer', implies: ['quantity'] } },
-  currency: { ...NUMBER, rules: SIGNED, example: '12.5', match: { shape: 'money', implies: ['amount'] } },
+  currency: { ...NUMBER, rules: ROUNDED, example: '12.5', match: { shape: 'money', implies: ['amount'] } },
   percent: {
     ...NUMBER,
     formats: { names: [...NUMBER_FORMATS, 'points', 'fraction'] },
@@ -114,6 +136,32 @@ const DESCRIPTORS = {
     rules: ['minLength', 'maxLength', 'options'],
     example: 'red, blue',
     match: {},
+  },
+  country: {
+    ...CHOICE,
+    kind: 'country',
+    rules: [],
+    example: 'DE',
+    match: { shape: 'country', implies: ['country'], completesName: true },
+  },
+  decimal: { ...NUMBER, rules: [...NUMBER.rules, 'decimals'], example: '12.50', match: { shape: 'number' } },
+  iban: {
+    ...TEXT,
+    input: 'text',
+    example: 'NO9386011117947',
+    match: { shape: 'iban', implies: ['iban'], completesName: true },
+  },
+  uuid: {
+    ...TEXT,
+    input: 'text',
+    example: '123e4567-e89b-42d3-a456-426614174000',
+    match: { shape: 'uuid', implies: ['id'] },
+  },
+  duration: {
+    ...NUMBER,
+    rules: [...NUMBER.rules, 'unit'],
+    example: '1h 30m',
+    match: { shape: 'duration', implies: ['duration', 'time'] },
   },
 } as const satisfies Record<string, TypeDescriptor>;
 
@@ -148,6 +196,11 @@ function toPoints(fraction: number): string {
   if (wholeDigits <= 0) return `${sign}0.${'0'.repeat(-wholeDigits)}${digits}`;
   if (wholeDigits >= digits.length) return sign + digits.padEnd(wholeDigits, '0');
   return `${sign}${digits.slice(0, wholeDigits)}.${digits.slice(wholeDigits)}`;
+}
+
+/** How many seconds a duration's unit has. */
+export function secondsIn({ unit = 'seconds' }: { unit?: 'seconds' | 'minutes' | 'hours' | 'days' }): number {
+  return { seconds: 1, minutes: 60, hours: 3600, days: 86_400 }[unit];
 }
 
 /** Whether a field's values are summed, and checked against the file's own totals. */

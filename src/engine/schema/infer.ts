@@ -43,9 +43,10 @@ type ChoiceOf<F> = F extends { options: readonly (infer Option)[] } ? OptionValu
 
 interface ValueByKind<F> {
   text: string;
-  number: number;
+  number: F extends { type: 'decimal' } ? string : number;
   boolean: boolean;
   moment: string;
+  country: string;
   option: ChoiceOf<F>;
   list: ChoiceOf<F>[];
 }

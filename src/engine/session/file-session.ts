@@ -17,6 +17,7 @@ import { checksum } from '../recipe/checksum.js';
 import type { PlainField, PlainSchema } from '../schema/types.js';
 import type { Task } from '../task.js';
 import { checkFieldValues } from '../types/field-reader.js';
+import { loadReaders } from '../types/load.js';
 import { dateWords } from '../values/dates/calendar.js';
 import type { FieldPreview } from './field-preview.js';
 import { OpenTable } from './open-table.js';
@@ -73,6 +74,7 @@ export class FileSession {
     { options, schemas }: { options: ReadOptions; schemas: PlainSchema[] },
     task: Task,
   ): Promise<Preview> {
+    await loadReaders(schemas.flatMap(({ fields }) => fields));
     for (const { fields } of schemas) fields.forEach((field) => checkFieldValues(field));
     schemas.forEach(checkRuleValues);
     const { book } = this;

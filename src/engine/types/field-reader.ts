@@ -7,8 +7,9 @@ import { patternWriter } from '../values/dates/date-pattern.js';
 import { GARBLED } from '../values/garbled.js';
 import { doubtful, error, unreadable, warning, withIssues } from '../values/issues.js';
 import { showValue } from '../values/show.js';
-import { READERS } from './readers.js';
-import { compileRules, isBefore, type Ordered } from './rules.js';
+import { isReadLater, readerIfLoaded, readerOf } from './readers.js';
+import { compileRules, orderOf } from './rules.js';
+import type { Ordered } from './type-reader.js';
 
 const HASH = 0x23;
 
@@ -36,13 +37,21 @@ function readSetting(
   // Options that a function loads are not there to check against yet.
   if (typeOf(field).rules.includes('options') && !options?.length) return given;
 
-  const cell = READERS[type].read(
+  // The builder checks a schema without the readers that are fetched.
+  if (!readerIfLoaded(field)) return property === 'default' ? given : undefined;
+
+  const cell = readerOf(field).read(
     { ...field, format: undefined, outputFormat: undefined },
     { conventions: {} },
   )(text, 'edit');
   const value = cell instanceof Flagged ? cell.value : cell;
-  const isRead = cell instanceof Flagged ? !cell.unreadable : cell !== null;
-  if (!isRead || (typeof given !== 'string' && typeof given !== typeof value)) {
+  const isRead =
+    cell instanceof Flagged
+      ? !cell.unreadable && !(property === 'default' && cell.issues[0].level === 'error')
+      : cell !== null;
+  const isAlike =
+    typeof given === 'string' || typeof given === (type === 'decimal' ? 'number' : typeof value);
+  if (!isRead || !isAlike) {
     const fix = options ? "Use an option's value." : 'Write it as the field delivers it.';
     refuseSchema(`${path}.${property}`, `${JSON.stringify(given)} does not fit type "${type}". ${fix}`);
   }
@@ -57,7 +66,7 @@ export function readSettings(
 ): { fallback: Value; min?: Ordered; max?: Ordered } {
   const min = readSetting(field, 'min', path) as Ordered | undefined;
   const max = readSetting(field, 'max', path) as Ordered | undefined;
-  if (min !== undefined && max !== undefined && isBefore(max, min)) {
+  if (min !== undefined && max !== undefined && orderOf(field)(max, min)) {
     refuseSchema(`${path}.min`, 'must not be above max.');
   }
   return { fallback: readSetting(field, 'default', path) ?? null, min, max };
@@ -68,8 +77,9 @@ export function isFreeText({ type, required, minLength, maxLength, pattern }: Pl
   return type === 'string' && !required && (minLength ?? maxLength ?? pattern) === undefined;
 }
 
-/** Throws `invalid-schema` if the field's default, min or max does not fit its type. */
+/** Throws `invalid-schema` if the field's default, min or max does not fit its type, or its country is unknown. */
 export function checkFieldValues(field: PlainField): void {
+  if (field.country) readerIfLoaded(field)?.read(field, { conventions: {} });
   readSettings(field);
 }
 
@@ -91,7 +101,7 @@ export function compileField(
     monthNames: conventions.monthNames,
   };
   const { fallback, min, max } = readSettings(field);
-  const readAlone = READERS[field.type].read(field, {
+  const readAlone = readerOf(field).read(field, {
     conventions: spelling,
     valueMatches,
     min,
@@ -99,7 +109,8 @@ export function compileField(
     context,
   });
   const readType = context?.wrapReader?.(readAlone, field, context) ?? readAlone;
-  const rules = compileRules(field, spelling, min, max);
+  // A phone number that waits for its row's country is not yet what the rules are about.
+  const rules = typeof field.country === 'object' ? [] : compileRules(field, spelling, min, max);
   const write = field.outputFormat ? patternWriter(field.outputFormat) : undefined;
   const takesAnyText = typeOf(field).kind === 'text';
 
@@ -135,6 +146,12 @@ export function compileField(
       return cell.unreadable ? cell : withIssues(applyRules(cell.value), cell.issues, cell.suggestion);
     return cell === null ? readEmpty() : applyRules(cell);
   };
+}
+
+/** Takes a value that a rule names to the one text that the field delivers for it: `5` to `5.00`. */
+export function deliveredText(field: PlainField, text: string): string {
+  const cell = isReadLater(field) ? readerOf(field).read(field, { conventions: {} })(text, 'edit') : null;
+  return cell === null || cell instanceof Flagged ? text : String(cell);
 }
 
 /** For a field with an `outputFormat`: takes a delivered text back to its ISO form, where it can. */

@@ -11,7 +11,7 @@ const POINT = 0x2e;
 const NO_MARK = -1;
 
 /** How JavaScript writes a number, and so how stored numbers arrive and the grid shows them. */
-const PLAIN = /^-?\d+(?:\.\d+)?(?:e[-+]\d+)?$/;
+export const PLAIN = /^-?\d+(?:\.\d+)?(?:e[-+]\d+)?$/;
 
 const NOT_WHOLE = error('type', 'cell.integer');
 const OUT_OF_RANGE = error('type', 'cell.numberRange');

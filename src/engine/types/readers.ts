@@ -1,37 +1,13 @@
 import type { FieldType } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
-import type { CellReader, ColumnContext, Conventions, Suggester } from '../values/cell.js';
 import { fixEmail, fixPhone, fixUrl } from '../values/contact-fixes.js';
 import { isEmail, isPhone, isUrl } from '../values/contacts.js';
 import { choiceReader, listSuggester } from './choice.js';
 import { datesInColumn } from './date-doubts.js';
 import { momentReader } from './moment.js';
 import { numberReader } from './number.js';
-import type { Ordered } from './rules.js';
 import { textReader, textSuggester } from './text.js';
-
-/** What a reader is told about its column. */
-export interface ColumnSettings {
-  conventions: Conventions;
-  /** The user's own matches, from a file's text to an option's value. */
-  valueMatches?: ReadonlyMap<string, string>;
-  /** The field's limits, as values of its type. */
-  min?: Ordered;
-  max?: Ordered;
-  /** Absent where a value stands alone. */
-  context?: ColumnContext;
-}
-
-/** The engine's half of a field type; `schema/field-types.ts` has the other. */
-interface TypeReader {
-  /** Reads text that is not empty, and gives null for text that stands for nothing. */
-  read(field: PlainField, column: ColumnSettings): CellReader;
-  /**
-   * Finds what was almost surely meant by a cell with an error. It is `null` where `read` already takes all
-   * that is beyond doubt. `nearestOption` is the matcher's, which this layer cannot import.
-   */
-  suggest: ((field: PlainField, nearestOption: Suggester, column: ColumnSettings) => Suggester) | null;
-}
+import type { TypeReader } from './type-reader.js';
 
 const NUMBER: TypeReader = {
   read: (field, { conventions }) => numberReader(field, conventions),
@@ -50,7 +26,13 @@ const CHOICE: TypeReader = {
   suggest: (_, nearestOption) => nearestOption,
 };
 
-export const READERS: Record<FieldType, TypeReader> = {
+/** The readers that are fetched only for a schema that needs them; see `load.ts`. */
+export type LaterType = 'country' | 'decimal' | 'iban' | 'uuid' | 'duration';
+export type LaterReaders = Partial<Record<LaterType | 'phone' | 'number' | 'currency', TypeReader>>;
+
+export const fetched: LaterReaders = {};
+
+const READERS: Record<Exclude<FieldType, LaterType>, TypeReader> = {
   string: {
     read: () => textReader({ mayBeNumber: true }),
     suggest: (field) => textSuggester(field, { fix: (text) => text }),
@@ -81,3 +63,20 @@ export const READERS: Record<FieldType, TypeReader> = {
     suggest: (field, nearestOption, { valueMatches }) => listSuggester(field, nearestOption, valueMatches),
   },
 };
+
+/** Whether a field's reader is one of those that are fetched. */
+export function isReadLater({ type, country, decimals }: PlainField): boolean {
+  return !(type in READERS) || (country ?? decimals) !== undefined;
+}
+
+/** Nothing if it has yet to be fetched. */
+export function readerIfLoaded(field: PlainField): TypeReader | undefined {
+  const readers: Partial<Record<FieldType, TypeReader>> = isReadLater(field) ? fetched : READERS;
+  return readers[field.type];
+}
+
+export function readerOf(field: PlainField): TypeReader {
+  const reader = readerIfLoaded(field);
+  if (!reader) throw new Error(`The reader for "${field.key}" has not been loaded.`);
+  return reader;
+}

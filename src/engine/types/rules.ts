@@ -4,11 +4,11 @@ import { toRegExp } from '../schema/patterns.js';
 import type { PlainField, Value } from '../schema/types.js';
 import type { Conventions } from '../values/cell.js';
 import { error } from '../values/issues.js';
+import { isLess } from '../values/numbers/decimal.js';
 import { showValue } from '../values/show.js';
 import { momentSpeller } from './moment.js';
-
-/** A number, or a date or time in ISO form. */
-export type Ordered = number | string;
+import { readerIfLoaded } from './readers.js';
+import type { Ordered } from './type-reader.js';
 
 export interface Rule {
   holds: (value: Value) => boolean;
@@ -18,11 +18,16 @@ export interface Rule {
 const OFFSET = /(?:Z|[-+]\d\d:\d\d)$/;
 
 /** Moments are compared as instants if both have an offset, and otherwise as the clock reads. */
-export function isBefore(a: Ordered, b: Ordered): boolean {
+function isBefore(a: Ordered, b: Ordered): boolean {
   if (typeof a === 'number' || typeof b === 'number' || (a.length <= 19 && b.length <= 19)) return a < b;
   const areInstants = OFFSET.test(a) && OFFSET.test(b);
   const timeOf = (iso: string): number => Date.parse(areInstants ? iso : `${iso.replace(OFFSET, '')}Z`);
   return timeOf(a) < timeOf(b);
+}
+
+/** Whether one of a field's values comes before another. */
+export function orderOf(field: PlainField): (a: Ordered, b: Ordered) => boolean {
+  return field.type === 'decimal' ? isLess : isBefore;
 }
 
 /** Items of a list, or characters as JSON Schema counts them: an emoji is one. */
@@ -40,20 +45,25 @@ export function compileRules(
 ): Rule[] {
   const { minLength, maxLength, pattern, example } = field;
   const isList = typeOf(field).kind === 'list';
+  const isMoment = typeOf(field).kind === 'moment';
+  const comesFirst = orderOf(field);
   const rules: Rule[] = [];
   const add = (issue: Issue, holds: Rule['holds']): number => rules.push({ issue, holds });
   const spell = (limit: Ordered): string =>
-    typeof limit === 'string'
-      ? momentSpeller(field, conventions)(limit)
-      : showValue(field, limit).replace('.', conventions.decimalMark ?? '.');
+    isMoment
+      ? momentSpeller(field, conventions)(String(limit))
+      : (readerIfLoaded(field)?.show?.(field) ?? String)(showValue(field, limit)).replace(
+          '.',
+          conventions.decimalMark ?? '.',
+        );
 
   if (min !== undefined) {
-    const key = typeof min === 'string' ? 'cell.tooEarly' : 'cell.tooSmall';
-    add(error('min', key, { limit: spell(min) }), (value) => !isBefore(value as Ordered, min));
+    const key = isMoment ? 'cell.tooEarly' : 'cell.tooSmall';
+    add(error('min', key, { limit: spell(min) }), (value) => !comesFirst(value as Ordered, min));
   }
   if (max !== undefined) {
-    const key = typeof max === 'string' ? 'cell.tooLate' : 'cell.tooLarge';
-    add(error('max', key, { limit: spell(max) }), (value) => !isBefore(max, value as Ordered));
+    const key = isMoment ? 'cell.tooLate' : 'cell.tooLarge';
+    add(error('max', key, { limit: spell(max) }), (value) => !comesFirst(max, value as Ordered));
   }
   if (minLength !== undefined) {
     const key = isList ? 'cell.tooFew' : 'cell.tooShort';

@@ -8,7 +8,7 @@ import { doubtful, error, isShortened, LOST_DIGITS, unreadable, warning } from '
 import { isNullWord } from '../values/spelling.js';
 
 /** A spreadsheet keeps 15 digits of a number, and puts zeros for the rest. */
-const PADDED_WITH_ZEROS = /^[1-9]\d{14}0+$/;
+export const PADDED_WITH_ZEROS = /^[1-9]\d{14}0+$/;
 
 export const LOST_LETTERS = warning('lost-letters', 'cell.lostLetters');
 const GARBLED_TEXT = warning('garbled', 'cell.garbled');

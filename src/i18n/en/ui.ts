@@ -68,6 +68,11 @@ export const ui = {
   'type.datetime': 'Date and time',
   'type.select': 'One choice',
   'type.multiselect': 'Several choices',
+  'type.country': 'Country',
+  'type.decimal': 'Decimal number',
+  'type.iban': 'IBAN',
+  'type.uuid': 'UUID',
+  'type.duration': 'Duration',
 
   'upload.title': 'Drop your file here',
   'upload.formats': 'Excel, CSV or another spreadsheet. You can check everything before it is imported.',

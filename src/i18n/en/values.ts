@@ -16,6 +16,21 @@ export const values = {
 
   'cell.email': 'Enter one e-mail address, like name@example.com.',
   'cell.phone': 'Enter one phone number, like +1 202 555 0142.',
+  'cell.phonePlan':
+    'No phone number in {country} is like this. Check the digits, or start with + and its country code.',
+  'cell.phoneCountry': 'Give this row a country, or start the number with + and its country code.',
+  'cell.extensionDropped': 'Only the number is imported. The extension is left out.',
+  'cell.country': 'Choose a country, or enter its name or code.',
+  'cell.iban': 'Enter an IBAN, like DE89 3704 0044 0532 0130 00.',
+  'cell.ibanLength': 'An IBAN that starts with {country} has {length} characters. Check it.',
+  'cell.ibanCheck': 'A character in this IBAN is wrong. Enter it from the original.',
+  'cell.uuid': 'Enter a UUID, like 123e4567-e89b-42d3-a456-426614174000.',
+  'cell.duration': 'Enter a duration, like 1:30 or 1h 30m.',
+  'cell.decimals': 'This has too many decimal places. The most is {count}.',
+  'notice.durationClock': 'In {field}, 1:30 is read as hours and minutes.',
+  'notice.durationSeconds': 'In {field}, a number with no unit is read as seconds.',
+  'cause.decimals': 'Too many decimal places',
+  'cause.extension-dropped': 'Extension is left out',
   'cell.url': 'Enter a web address, like www.example.com.',
 
   'cell.number': 'Enter a number, like {example}.',

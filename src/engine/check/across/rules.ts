@@ -1,10 +1,11 @@
 // The schema's `rules`.
 import type { Issue } from '../../issue.js';
-import { typeOf } from '../../schema/field-types.js';
+import { secondsIn, typeOf } from '../../schema/field-types.js';
 import type { PlainField, PlainSchema, Rule, Value } from '../../schema/types.js';
 import { isRecord } from '../../shape.js';
-import { isoReader, readSettings } from '../../types/field-reader.js';
-import { compileRules, isBefore, type Ordered } from '../../types/rules.js';
+import { deliveredText, isoReader, readSettings } from '../../types/field-reader.js';
+import { compileRules, orderOf } from '../../types/rules.js';
+import type { Ordered } from '../../types/type-reader.js';
 import { Flagged } from '../../values/cell.js';
 import { error } from '../../values/issues.js';
 import { optionLabels } from '../../values/show.js';
@@ -94,7 +95,7 @@ function inOwnWords(issue: Issue, { level = 'error', message: text }: Rule): Iss
 /** A box that is not ticked is not filled, so of a yes-or-no field `true` means yes. */
 function condition(field: PlainField, position: number, wanted: NonNullable<Rule['when']>[string]): RowTest {
   const isAny = wanted === true && field.type !== 'boolean';
-  const texts = new Set([wanted].flat().map(String));
+  const texts = new Set([wanted].flat().map((each) => deliveredText(field, String(each))));
   return (columns, at) => {
     const value = valueIn(columns[position].cells[at]);
     if (isAny || value === null || value === undefined) return isAny && value !== null;
@@ -146,7 +147,7 @@ function valueTests(
     ofValue(holds),
   ]);
 
-  const { options } = rule;
+  const options = rule.options?.map((value) => deliveredText(field, value));
   if (options) {
     const labels = optionLabels(field);
     const issue = error('options', 'cell.option', {
@@ -158,23 +159,23 @@ function valueTests(
     const bound = rule[code];
     const place = isRecord(bound) ? positionOf(bound.field) : -1;
     if (place < 0) continue;
-    const [other, { label, type }] = [getter(place), pipelines[place].field];
+    const [other, against] = [getter(place), pipelines[place].field];
+    const { label, type } = against;
     const isMoment = typeOf(field).kind === 'moment';
-    // Beside a day, a time of day does not count.
-    const comparable = (value: Value): Ordered =>
-      isMoment && type !== field.type
-        ? (value as string).slice(0, 10)
-        : isMoment
-          ? (value as string)
-          : Number(value);
+    const isBefore = orderOf(type === 'decimal' ? against : field);
+    const comparable = (value: Value, of: PlainField): Ordered => {
+      if (type === 'duration' && field.type === type) return Math.round(Number(value) * secondsIn(of) * 1e6);
+      // Beside a day, a time of day does not count.
+      return isMoment && type !== field.type ? (value as string).slice(0, 10) : (value as Ordered);
+    };
     tests.push([
       error(code, `rule.${code}${isMoment ? '.date' : ''}`, { field: label }),
       (columns, at) => {
         const [value, limit] = [own(columns, at), other(columns, at)];
         if (value === null || limit === null) return true;
         return code === 'min'
-          ? !isBefore(comparable(value), comparable(limit))
-          : !isBefore(comparable(limit), comparable(value));
+          ? !isBefore(comparable(value, field), comparable(limit, against))
+          : !isBefore(comparable(limit, against), comparable(value, field));
       },
     ]);
   }

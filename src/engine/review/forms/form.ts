@@ -2,6 +2,8 @@
 export interface FormSettings {
   /** The host's `locale`, or else the language of the interface. */
   locale: string;
+  /** The language of the interface, where that is not `locale`. */
+  language?: string;
   /** The browser's language. */
   browser: string;
   yes: string;

@@ -1,6 +1,8 @@
 import type { FieldPipeline } from '../../check/field-pipeline.js';
 import { isChoice, typeOf } from '../../schema/field-types.js';
+import { readerOf } from '../../types/readers.js';
 import { Flagged, type Cell } from '../../values/cell.js';
+import { countryOptions } from '../../values/countries/options.js';
 import { choiceForm } from './choices.js';
 import { dateForm } from './dates.js';
 import type { Form, FormSettings } from './form.js';
@@ -56,7 +58,14 @@ export function formOf(pipeline: FieldPipeline, settings: FormSettings): Form | 
   const { field } = pipeline;
   const { kind } = typeOf(field);
   if (isChoice(field)) return choiceForm(field, settings);
-  if (kind === 'number') return numberForm(pipeline, settings);
+  if (kind === 'country')
+    return choiceForm({ ...field, options: countryOptions(settings.language ?? settings.locale) }, settings);
+  const show = readerOf(field).show?.(field);
+  if (kind === 'number') {
+    const form = numberForm(pipeline, settings);
+    return show ? { show, spell: show, read: form.read } : form;
+  }
+  if (show) return { show, edit: (exact) => exact, read: (texts) => [texts] };
   // An `outputFormat` is the site's own way to write dates, and may not hold a whole one.
   return kind === 'moment' && field.type !== 'time' && !field.outputFormat
     ? dateForm(pipeline, settings)

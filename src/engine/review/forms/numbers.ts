@@ -3,7 +3,8 @@ import type { Conventions } from '../../values/cell.js';
 import { localeOf, type Form, type FormSettings } from './form.js';
 import { spelledReader, withoutMarks } from './readings.js';
 
-const PLAIN = /^(-?\d+(?:\.\d+)?)(%?)$/;
+/** Older browsers write no more than 20 decimals. */
+const PLAIN = /^(-?\d{1,300}(?:\.\d{1,20})?)(%?)$/;
 /** A column with more is of measurements, which are not padded. */
 const MOST_PADDED = 4;
 const SAMPLE = 200;
@@ -23,7 +24,8 @@ export function numberForm(pipeline: FieldPipeline, settings: FormSettings): For
     });
     return (exact) => {
       const [, number, percent] = PLAIN.exec(exact) ?? [];
-      return number ? withoutMarks(format.format(Number(number))) + percent : exact;
+      // Given as text, a number keeps all its digits.
+      return number ? withoutMarks(format.format(number as `${number}`)) + percent : exact;
     };
   };
   const users = [locale, settings.browser].map(spellingOf);
@@ -48,7 +50,12 @@ function looksOf({ field, column, conventions }: FieldPipeline): Intl.NumberForm
     cells.length > 0 &&
     cells.every(({ text }) => /^\d{4,}$/.test(text) && text.length === cells[0].text.length);
   return {
-    minimumFractionDigits: isMoney && most > 0 ? Math.max(2, padded) : padded,
+    minimumFractionDigits:
+      field.decimals !== undefined && field.decimals <= MOST_PADDED
+        ? field.decimals
+        : isMoney && most > 0
+          ? Math.max(2, padded)
+          : padded,
     useGrouping: !areCodes,
   };
 }

@@ -1,5 +1,5 @@
 import type { FieldPipeline } from '../../check/field-pipeline.js';
-import { READERS } from '../../types/readers.js';
+import { readerOf } from '../../types/readers.js';
 import { Flagged, type Conventions } from '../../values/cell.js';
 import { conventionsOfFormat } from '../../values/conventions/readings.js';
 import { showValue } from '../../values/show.js';
@@ -21,8 +21,9 @@ export function spelledReader(
   { all, users }: Spellings,
 ): Form['read'] {
   const reader = (spelling: Conventions, format?: string): ((text: string) => string | undefined) => {
-    const read = READERS[field.type].read(
-      { ...field, format },
+    const read = readerOf(field).read(
+      // Too many decimals are an error of the right reading, and no reason to take another.
+      { ...field, format, decimals: undefined },
       { conventions: { ...spelling, percent: 'points' }, min: field.min, max: field.max },
     );
     return (text) => {

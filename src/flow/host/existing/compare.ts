@@ -1,6 +1,7 @@
 // Whether a row's value is the one that the host has stored, however its database spells that.
 import { typeOf } from '../../../engine/schema/field-types.js';
 import type { PlainField } from '../../../engine/schema/types.js';
+import { toDecimal } from '../../../engine/values/numbers/decimal.js';
 import { showValue } from '../../../engine/values/show.js';
 
 const MOMENT = /^(\d{4}-\d\d-\d\d)?[T ]?(?:(\d\d:\d\d)(:\d\d)?(\.\d+)?)? ?(Z|[-+]\d\d(?::?\d\d)?)?$/;
@@ -19,6 +20,11 @@ export function exactText(field: PlainField, value: unknown): string {
     typeof value === 'object' && value?.toString === Object.prototype.toString
       ? JSON.stringify(value)
       : String(value);
+  const { type, decimals } = field;
+  if (type === 'decimal') return toDecimal(text, decimals) ?? text;
+  if (type === 'uuid')
+    return text.toLowerCase().replace(/^(\w{8})(\w{4})(\w{4})(\w{4})(?=\w{12}$)/, '$1-$2-$3-$4-');
+  if (type === 'iban' || type === 'country') return text.toUpperCase().replaceAll(' ', '');
   const { kind } = typeOf(field);
   if (kind === 'number') return Number.isFinite(Number(text)) ? showValue(field, Number(text)) : text;
   if (kind === 'boolean') return Object.hasOwn(FLAGS, text) ? String(FLAGS[text]) : text;
