@@ -18,7 +18,7 @@ let browser;
 before(async () => (browser = await startBrowser()));
 after(() => browser.close());
 
-async function imports(page, content, options = {}) {
+async function imports(page, content, options = {}, rows = ROWS) {
   await page.shows('Choose a file');
   await page.withElement(
     async (element, bytes, options) => {
@@ -30,7 +30,20 @@ async function imports(page, content, options = {}) {
     [...Buffer.from(content)],
     options,
   );
-  assert.deepEqual(await page.rows(), ROWS);
+  assert.deepEqual(await page.rows(), rows);
+}
+
+const TYPES = {
+  country: [{ type: 'country' }, 'Allemagne', 'DE'],
+  phone: [{ type: 'phone', country: 'GB' }, '020 7946 0958', '+442079460958'],
+  price: [{ type: 'decimal', decimals: 2 }, '5', '5.00'],
+};
+
+/** Imports a row with these of the types whose readers are parts. */
+function importsTypes(page, keys) {
+  const schema = { fields: keys.map((key) => ({ key, ...TYPES[key][0] })) };
+  const row = Object.fromEntries(keys.map((key) => [key, TYPES[key][2]]));
+  return imports(page, `${keys}\n${keys.map((key) => TYPES[key][1])}\n`, { schema }, [row]);
 }
 
 describe('what an import downloads', () => {
@@ -48,6 +61,11 @@ describe('what an import downloads', () => {
     assert.deepEqual(await more(workbook('xlsx')), []);
     assert.deepEqual(await more(workbook('xls')), ['/csv-importer.workbook-worker.js']);
     assert.deepEqual(await more(JSON.stringify(ROWS)), ['/csv-importer.formats-worker.js']);
+    for (const [key, part] of Object.entries({ price: 'types', phone: 'phones', country: 'countries' })) {
+      const known = page.cdn.requests.length;
+      await importsTypes(page, [key]);
+      assert.deepEqual(page.cdn.requests.slice(known), [`/csv-importer.${part}-worker.js`]);
+    }
   });
 
   it('has Papa Parse and Fuse.js only once a block is pasted and a search finds nothing', async (test) => {
@@ -85,6 +103,7 @@ describe("the engine's parts", () => {
   async function loadsEveryPart(page) {
     await imports(page, workbook('xlsx'), { read: { values: 'displayed' } });
     await imports(page, workbook('xls'), { read: {} });
+    await importsTypes(page, Object.keys(TYPES));
     assert.deepEqual([(await page.heard()).violations, page.warnings, page.uncaught], [[], [], []]);
   }
 

@@ -73,3 +73,7 @@ rowOf({ fields: [{ key: 'a', type: 'emial' }] });
 rowOf({ feilds: [] });
 // @ts-expect-error Not an argument of this transform.
 void ({ type: 'replace', find: ' ', regexp: true } satisfies TransformSpec);
+
+is<{ price: string; land: string; hours: number; _unmatched?: Unmatched }>()(
+  rowOf({ fields: [{ key: 'price', type: 'decimal', required: true }, { key: 'land', type: 'country', required: true }, { key: 'hours', type: 'duration', required: true }] }),
+);

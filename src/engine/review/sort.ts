@@ -3,6 +3,7 @@ import type { Rows } from '../check/rows.js';
 import { isChoice } from '../schema/field-types.js';
 import { yieldToEvents, type Task } from '../task.js';
 import { isoReader } from '../types/field-reader.js';
+import { readerOf } from '../types/readers.js';
 import { Flagged } from '../values/cell.js';
 import type { Forms } from './forms/forms.js';
 import type { RowSpans } from './row-spans.js';
@@ -34,7 +35,8 @@ export async function sortRows(
   if (position === undefined) return indexes;
   const field = rows.fields[position];
   const toIso = isoReader(field);
-  const isLabelled = isChoice(field) || field.type === 'country';
+  const { exact, options } = readerOf(field);
+  const isLabelled = isChoice(field) || options;
   const keys = new Keys(indexes.length, sort.isDescending ? 0xff : 0);
   for await (const batch of rows.each(indexes, task, [position])) {
     spans.note(batch);
@@ -44,7 +46,7 @@ export async function sortRows(
       if (value === null || value === '') keys.addText(EMPTY, '');
       else if (isFlagged && cell.unreadable) keys.addText(UNREADABLE, String(value));
       else if (typeof value === 'number') keys.addNumber(value);
-      else if (field.type === 'decimal') keys.addDecimal(String(value));
+      else if (exact) keys.addBytes(exact.sortKey(String(value)));
       else if (isLabelled) keys.addText(VALUE, forms.shown(position, cell));
       else keys.addText(VALUE, toIso?.(String(value)) ?? String(value));
     }
@@ -78,13 +80,9 @@ class Keys {
     this.starts[++this.count] = this.end;
   }
 
-  /** By its sign, then by how many digits come before the point, then by the digits. */
-  addDecimal(text: string): void {
+  addBytes(bytes: number[]): void {
     this.begin(VALUE);
-    const turn = text[0] === '-' ? 0xff : 0;
-    const { length } = text.split('.')[0];
-    for (const byte of [0x80, length >> 8, length & 0xff]) this.put(byte ^ turn);
-    for (let at = 0; at <= text.length; at++) this.put((text.charCodeAt(at) || 0) ^ turn);
+    for (const byte of bytes) this.put(byte);
     this.starts[++this.count] = this.end;
   }
 

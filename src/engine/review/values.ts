@@ -4,7 +4,7 @@ import type { Rows } from '../check/rows.js';
 import { secondsIn, typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
 import { Flagged, type Cell } from '../values/cell.js';
-import { addDecimals } from '../values/numbers/decimal.js';
+import { readerOf } from '../types/readers.js';
 import { Sum } from '../values/numbers/figures.js';
 import type { Forms } from './forms/forms.js';
 import { hasErrorIn } from './problems.js';
@@ -50,7 +50,7 @@ export async function countValues(
   const known = new Map<string, ValueCount>();
   const found = { hasMore: false, valid: 0, errors: 0, empty: 0 };
   const sum = new Sum();
-  const { type } = pipeline.field;
+  const { exact } = readerOf(pipeline.field);
   // Thirds of an hour add up to a whole one only as seconds.
   const scale = secondsIn(pipeline.field);
   let exactSum = '0';
@@ -59,7 +59,7 @@ export async function countValues(
       const text = pipeline.shown(cell);
       const value = cell instanceof Flagged ? cell.value : cell;
       if (typeof value === 'number') sum.add(value * scale);
-      else if (type === 'decimal' && valueIn(cell)) exactSum = addDecimals(exactSum, text);
+      else if (exact && valueIn(cell)) exactSum = exact.add(exactSum, text);
       found[hasError(batch.indexes[at]) ? 'errors' : text ? 'valid' : 'empty']++;
       const entry = known.get(text);
       if (entry) entry.count++;
@@ -76,11 +76,11 @@ export async function countValues(
       }
     });
   }
-  const isSummed = typeOf(pipeline.field).kind === 'number' && type !== 'percent';
+  const isSummed = typeOf(pipeline.field).kind === 'number' && pipeline.field.type !== 'percent';
   return {
     ...found,
     values: [...known.values()].sort((a, b) => b.count - a.count),
-    sum: isSummed ? forms.shown(position, type === 'decimal' ? exactSum : sum.value / scale) : undefined,
+    sum: isSummed ? forms.shown(position, exact ? exactSum : sum.value / scale) : undefined,
   };
 }
 

@@ -4,7 +4,6 @@ import { toRegExp } from '../schema/patterns.js';
 import type { PlainField, Value } from '../schema/types.js';
 import type { Conventions } from '../values/cell.js';
 import { error } from '../values/issues.js';
-import { isLess } from '../values/numbers/decimal.js';
 import { showValue } from '../values/show.js';
 import { momentSpeller } from './moment.js';
 import { readerIfLoaded } from './readers.js';
@@ -27,7 +26,7 @@ function isBefore(a: Ordered, b: Ordered): boolean {
 
 /** Whether one of a field's values comes before another. */
 export function orderOf(field: PlainField): (a: Ordered, b: Ordered) => boolean {
-  return field.type === 'decimal' ? isLess : isBefore;
+  return readerIfLoaded(field)?.exact?.isLess ?? isBefore;
 }
 
 /** Items of a list, or characters as JSON Schema counts them: an emoji is one. */

@@ -1,4 +1,4 @@
-import type { PlainField } from '../schema/types.js';
+import type { Option, PlainField } from '../schema/types.js';
 import type { CellReader, ColumnContext, Conventions, Suggester } from '../values/cell.js';
 
 /** A number, a decimal's text, or a date or time in ISO form. */
@@ -34,8 +34,17 @@ export interface TypeReader {
     | null;
   /** Writes an exact text for people, in a way that `read` takes back and that is the same in every language. */
   show?: (field: PlainField) => (exact: string) => string;
-  /** Of phone numbers: whether this country has a numbering plan. */
-  knowsCountry?: (code: string) => boolean;
+  /** What people call its values, in their language. */
+  options?: (language: string) => Option[];
+  /** For numbers that are held as text. */
+  exact?: {
+    isLess: (a: Ordered, b: Ordered) => boolean;
+    add: (a: string, b: string) => string;
+    /** Bytes that sort as the numbers do. */
+    sortKey: (decimal: string) => number[];
+  };
+  /** For a phone number that takes its country from its row: the whole field's reader, by that cell's text. */
+  byCountry?: (field: PlainField) => (country: string) => CellReader;
 }
 
 type TypoFinder = (names: Iterable<string>) => (text: string) => string[];

@@ -2,7 +2,6 @@ import type { FieldPipeline } from '../../check/field-pipeline.js';
 import { isChoice, typeOf } from '../../schema/field-types.js';
 import { readerOf } from '../../types/readers.js';
 import { Flagged, type Cell } from '../../values/cell.js';
-import { countryOptions } from '../../values/countries/options.js';
 import { choiceForm } from './choices.js';
 import { dateForm } from './dates.js';
 import type { Form, FormSettings } from './form.js';
@@ -58,9 +57,10 @@ export function formOf(pipeline: FieldPipeline, settings: FormSettings): Form | 
   const { field } = pipeline;
   const { kind } = typeOf(field);
   if (isChoice(field)) return choiceForm(field, settings);
-  if (kind === 'country')
-    return choiceForm({ ...field, options: countryOptions(settings.language ?? settings.locale) }, settings);
-  const show = readerOf(field).show?.(field);
+  const reader = readerOf(field);
+  const options = reader.options?.(settings.language ?? settings.locale);
+  if (options) return choiceForm({ ...field, options }, settings);
+  const show = reader.show?.(field);
   if (kind === 'number') {
     const form = numberForm(pipeline, settings);
     return show ? { show, spell: show, read: form.read } : form;

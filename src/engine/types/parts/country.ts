@@ -1,5 +1,6 @@
 import { nameKey } from '../../values/countries/name-key.js';
 import { COUNTRY_NAMES } from '../../values/countries/names.js';
+import { countryOptions } from '../../values/countries/options.js';
 import { ungarbled } from '../../values/garbled.js';
 import { error, unreadable } from '../../values/issues.js';
 import { remembered } from '../../values/remembered.js';
@@ -30,6 +31,7 @@ export const COUNTRY: TypeReader = {
     byCode.get(text) ??
     (text.length > LONGEST ? undefined : countryOf(text)) ??
     (isPlaceholder(text) ? null : unreadable(text, NOT_COUNTRY)),
+  options: countryOptions,
   suggest(_field, _nearestOption, _column, typosOf) {
     const meant = typosOf(byName.keys());
     const only = (codes: (string | undefined)[]): string | undefined =>

@@ -2,7 +2,8 @@ import type { PlainField } from '../../schema/types.js';
 import { Flagged, type CellReader, type Conventions } from '../../values/cell.js';
 import { chooseReading } from '../../values/conventions/readings.js';
 import { doubtful, error, isShortened, LOST_DIGITS, unreadable, withIssues } from '../../values/issues.js';
-import { addDecimals, negated, toDecimal } from '../../values/numbers/decimal.js';
+import { addDecimals, isLess, negated, sortKey } from './exact.js';
+import { toDecimal } from '../../values/numbers/decimal.js';
 import { takeDirection } from '../../values/numbers/direction.js';
 import { scanNumber } from '../../values/numbers/number-text.js';
 import { isPlaceholder } from '../../values/spelling.js';
@@ -66,6 +67,7 @@ function limited(read: CellReader, { decimals }: PlainField): CellReader {
 export const DECIMAL: TypeReader = {
   read: (field, { conventions }) => limited(decimalReader(field, conventions), field),
   suggest: null,
+  exact: { isLess, add: addDecimals, sortKey },
 };
 
 /** A number or currency field with `decimals`. */

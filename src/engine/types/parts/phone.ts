@@ -6,6 +6,8 @@ import { isPhone, splitPhone } from '../../values/contacts.js';
 import { doubtful, error, isShortened, unreadable, warning } from '../../values/issues.js';
 import { remembered } from '../../values/remembered.js';
 import { isPlaceholder } from '../../values/spelling.js';
+import { compileField } from '../field-reader.js';
+import { readerOf } from '../readers.js';
 import type { TypeReader } from '../type-reader.js';
 
 const NOT_PHONE = error('type', 'cell.phone');
@@ -76,5 +78,12 @@ export const PHONE: TypeReader = {
   },
   suggest: () => fixPhone,
   show: spacer,
-  knowsCountry: isSupportedCountry,
+  byCountry(field) {
+    const readCountry = readerOf({ ...field, type: 'country' }).read(field, { conventions: {} });
+    const readerIn = remembered((country) => compileField({ ...field, default: undefined, country }, {}));
+    return remembered((text) => {
+      const code = readCountry(text, 'edit');
+      return readerIn(typeof code === 'string' && isSupportedCountry(code) ? code : '');
+    });
+  },
 };

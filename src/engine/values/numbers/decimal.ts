@@ -13,18 +13,3 @@ export function toDecimal(number: string, places = 0): string | undefined {
   return minus + (before.replace(/^0+/, '') || '0') + (after && `.${after}`);
 }
 
-export const negated = (decimal: string): string => (decimal[0] === '-' ? decimal.slice(1) : `-${decimal}`);
-
-export function addDecimals(a: string, b: string): string {
-  const parts = [a, b].map((decimal) => decimal.split('.'));
-  const places = Math.max(...parts.map(([, fraction = '']) => fraction.length));
-  const [first, second] = parts.map(([whole, fraction = '']) => BigInt(whole + fraction.padEnd(places, '0')));
-  return toDecimal(`${first + second}e-${places}`, places) ?? '';
-}
-
-/** Doubles keep the order of numbers, so only those that they cannot tell apart need their digits compared. */
-export function isLess(a: string | number, b: string | number): boolean {
-  if (Number(a) !== Number(b)) return Number(a) < Number(b);
-  const [first, second] = [a, b].map((each) => toDecimal(String(each)) ?? '0');
-  return addDecimals(first, negated(second))[0] === '-';
-}
