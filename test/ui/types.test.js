@@ -19,7 +19,10 @@ describe('countries, phones, decimals, IBANs and durations', () => {
     );
     const importer = await mountAt('review', file, { schema: { fields } });
     const { grid, problems } = importer;
-    await becomes(() => grid.texts[0], ['Germany', '+49 30 901820', '12,345,678,901,234,567.89', 'DE89 3704 0044 0532 0130 00', '7:20:00']);
+    await becomes(
+      () => grid.texts[0],
+      ['Germany', '+49 30 901820', '12,345,678,901,234,567.89', 'DE89 3704 0044 0532 0130 00', '7:20:00'],
+    );
     for (const cause of ['Not a country', 'Too many decimal places', 'Not an IBAN', 'Not a duration']) {
       await problems.open(cause);
       await problems.click(/^Change 1/);
@@ -28,11 +31,16 @@ describe('countries, phones, decimals, IBANs and durations', () => {
       await problems.opened('Not a phone number');
     }
     await importer.click(/^All/);
-    await grid.select(4, 'Country');
+    await grid.edit(4, 'Hours', '2h 15m');
+    await grid.select(4, 'Hours');
+    await press('Home');
     await type('united k');
     await press('Enter');
     await grid.shows(4, 'Phone', '+44 20 7946 0958');
-    await grid.edit(4, 'Hours', '2h 15m');
+    await importer.click('Sort and filter Price');
+    await importer.shows('Sum 12,345,678,901,234,657.89');
+    await importer.click('Sort smallest first');
+    await becomes(() => grid.rowNumbers, [3, 4, 2]);
     expect((await importer.finish()).map(Object.values)).to.deep.equal([
       ['DE', '+4930901820', '12345678901234567.89', 'DE89370400440532013000', 22 / 3],
       ['DE', '+4930901821', '-10.00', 'DE89370400440532013000', 1.5],

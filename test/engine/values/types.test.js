@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import parsePhoneNumber from 'libphonenumber-js/max';
+import examples from 'libphonenumber-js/mobile/examples';
 import { reviewing, set } from '../../support/importer.js';
 import { brief, imported, refuses } from '../../support/imports.js';
 import { seeded } from '../../support/random.js';
@@ -14,7 +16,9 @@ async function read(field, texts, options) {
   const schema = { fields: [{ key: 'n' }, { key: 'v', ...field }] };
   const source = Array.isArray(texts) ? quoted(texts) : texts;
   const { rows, issues } = await imported(source, { schema, invalidRows: 'include', ...options });
-  return rows.map(({ v }, at) => (issues.some(({ row, level }) => row === at + 2 && level === 'error') ? BAD : v));
+  return rows.map(({ v }, at) =>
+    issues.some(({ row, level }) => row === at + 2 && level === 'error') ? BAD : v,
+  );
 }
 
 async function reads(field, cases, options) {
@@ -46,18 +50,63 @@ describe('a country', () => {
     const codes = 'AE BA CD CI CZ FM GS HK KP MK MM NE NG PS SZ TL TR VA VI'.split(' ');
     const languages = 'en de es fr it nl pt tr ja zh ar'.split(' ');
     const names = languages.map((language) => new Intl.DisplayNames(language, { type: 'region' }));
-    await reads({ type: 'country' }, codes.map((code) => [code, ...names.map((each) => each.of(code))]));
+    await reads(
+      { type: 'country' },
+      codes.map((code) => [code, ...names.map((each) => each.of(code))]),
+    );
   });
 });
 
 describe('a phone number', () => {
   it('follows its numbering plan, and without a country stays as it is', async () => {
     await reads({ type: 'phone', country: 'GB' }, [
-      ['+442079460958', '020 7946 0958', '+44 (0)20 7946 0958', '2079460958', '442079460958', '020 7946 0958 x12'],
+      [
+        '+442079460958',
+        '020 7946 0958',
+        '+44 (0)20 7946 0958',
+        '2079460958',
+        '442079460958',
+        '020 7946 0958 x12',
+      ],
       ['+4930901820', '0049 30 901820', '+49 30 901820'],
       [BAD, '020 7946 095', '+999 1234567', 'call 020 7946 0958', '4.42079E+11'],
     ]);
     await reads({ type: 'phone' }, [['020 7946 095', '020 7946 095']]);
+  });
+
+  it('is judged as libphonenumber-js judges it, in every country', async () => {
+    const tails = fc.sample(
+      fc.tuple(fc.nat(9), fc.stringMatching(/^[0-9]{9}$/)),
+      seeded(Number(process.env.PHONES ?? 6)),
+    );
+    const cases = Object.entries(examples).flatMap(([country, example]) => {
+      const phone = parsePhoneNumber(example, country);
+      return [phone.number, phone.formatNational().replace(/\D/g, '')]
+        .filter(({ length }) => length > 7)
+        .flatMap((text) => [
+          text,
+          ...tails.map(([count, tail]) =>
+            (text.slice(0, Math.max(4, text.length - count)) + tail).slice(0, text.length),
+          ),
+        ])
+        .map((text) => [country, text]);
+    });
+    const schema = {
+      fields: [{ key: 'country' }, { key: 'phone', type: 'phone', country: { field: 'country' } }],
+    };
+    const { rows, issues } = await imported(['country,phone', ...cases].join('\n'), {
+      schema,
+      invalidRows: 'include',
+    });
+    const refused = new Set(issues.map(({ row }) => row - 2));
+    cases.forEach(([country, text], at) => {
+      const phone = parsePhoneNumber(text, country);
+      assert.equal(
+        !refused.has(at) && rows[at].phone,
+        phone?.isValid() ? phone.number : false,
+        `${country} ${text}`,
+      );
+    });
   });
 
   it("takes its row's country, again after either is edited, and replays", async () => {
@@ -75,7 +124,10 @@ describe('a phone number', () => {
       assert.deepEqual(await issues(), []);
       await importer.next();
       const rows = chunks.flatMap((chunk) => chunk.rows);
-      assert.deepEqual(rows.map(({ phone }) => phone), ['+442079460958', '+4930901821', '+12025550142', '+4930901820']);
+      assert.deepEqual(
+        rows.map(({ phone }) => phone),
+        ['+442079460958', '+4930901821', '+12025550142', '+4930901820'],
+      );
       const { recipe } = importer.state.result;
       assert.deepEqual((await imported(file, { schema: { fields }, recipe })).rows, rows);
     }
@@ -84,20 +136,27 @@ describe('a phone number', () => {
 
 describe('a decimal', () => {
   const spelled = (units, places) =>
-    String(units).replace(/\d+/, (digits) => digits.padStart(places + 1, '0').replace(new RegExp(`\\d{${places}}$`), '.$&'));
+    String(units).replace(/\d+/, (digits) =>
+      digits.padStart(places + 1, '0').replace(new RegExp(`\\d{${places}}$`), '.$&'),
+    );
 
   it('keeps every digit in either spelling, and meets its limits exactly', async () => {
     const large = fc.bigInt(-(10n ** 30n), 10n ** 30n);
     await fc.assert(
-      fc.asyncProperty(large, fc.array(large, { maxLength: 8 }), fc.boolean(), async (min, others, isGerman) => {
-        const units = [min - 1n, min, min + 1n, ...others];
-        const grouped = (text) => text.replace(/\B(?=(\d{3})+\.)/g, ' ');
-        const texts = units.map((each) => grouped(spelled(each, 4)).replace('.', isGerman ? ',' : '.'));
-        assert.deepEqual(
-          await read({ type: 'decimal', decimals: 4, min: spelled(min, 4) }, texts),
-          units.map((each) => (each < min ? BAD : spelled(each, 4))),
-        );
-      }),
+      fc.asyncProperty(
+        large,
+        fc.array(large, { maxLength: 8 }),
+        fc.boolean(),
+        async (min, others, isGerman) => {
+          const units = [min - 1n, min, min + 1n, ...others];
+          const grouped = (text) => text.replace(/\B(?=(\d{3})+\.)/g, ' ');
+          const texts = units.map((each) => grouped(spelled(each, 4)).replace('.', isGerman ? ',' : '.'));
+          assert.deepEqual(
+            await read({ type: 'decimal', decimals: 4, min: spelled(min, 4) }, texts),
+            units.map((each) => (each < min ? BAD : spelled(each, 4))),
+          );
+        },
+      ),
       seeded(10),
     );
   });
@@ -109,14 +168,22 @@ describe('a decimal', () => {
       ['0', '-0.00'],
       [BAD, '5%', '1,5', '1e999', '12 DR'],
     ]);
-    await reads({ type: 'decimal', decimals: 2, max: 10 }, [['5.00', '5', '5.0000'], [BAD, '1.2345', '10.01']]);
-    await reads({ type: 'currency', decimals: 2 }, [[1.5, '1.5000'], [BAD, '1.0051', '1e-7']]);
+    await reads({ type: 'decimal', decimals: 2, max: 10 }, [
+      ['5.00', '5', '5.0000'],
+      [BAD, '1.2345', '10.01'],
+    ]);
+    await reads({ type: 'currency', decimals: 2 }, [
+      [1.5, '1.5000'],
+      [BAD, '1.0051', '1e-7'],
+    ]);
   });
 });
 
 it('an IBAN has its length and check digits, and a UUID one form', async () => {
   const iban = 'DE89370400440532013000';
-  const slips = [...iban].flatMap((digit, at) => (at < 2 ? [] : iban.slice(0, at) + ((+digit + 1) % 10) + iban.slice(at + 1)));
+  const slips = [...iban].flatMap((digit, at) =>
+    at < 2 ? [] : iban.slice(0, at) + ((+digit + 1) % 10) + iban.slice(at + 1),
+  );
   await reads({ type: 'iban' }, [
     [iban, 'de89 3704 0044 0532 0130 00', `IBAN: ${iban}`],
     ['GB82WEST12345698765432', 'GB82 WEST 1234 5698 7654 32'],
@@ -132,11 +199,22 @@ it('an IBAN has its length and check digits, and a UUID one form', async () => {
 describe('a duration', () => {
   it('gives one number in every spelling', async () => {
     await fc.assert(
-      fc.asyncProperty(fc.nat(999), fc.nat(59), fc.nat(59), fc.constantFrom(['seconds', 1], ['minutes', 60], ['hours', 3600], ['days', 86400]), async (h, m, s, [unit, size]) => {
-        const rest = [m, s].map((part) => `:${String(part).padStart(2, '0')}`).join('');
-        const texts = [h + rest, `${h}h ${m}m ${s}s`, `PT${h}H${m}M${s}S`, `${Math.floor(h / 24)} days, ${h % 24}${rest}`];
-        await reads({ type: 'duration', unit }, [[(h * 3600 + m * 60 + s) / size, ...texts]]);
-      }),
+      fc.asyncProperty(
+        fc.nat(999),
+        fc.nat(59),
+        fc.nat(59),
+        fc.constantFrom(['seconds', 1], ['minutes', 60], ['hours', 3600], ['days', 86400]),
+        async (h, m, s, [unit, size]) => {
+          const rest = [m, s].map((part) => `:${String(part).padStart(2, '0')}`).join('');
+          const texts = [
+            h + rest,
+            `${h}h ${m}m ${s}s`,
+            `PT${h}H${m}M${s}S`,
+            `${Math.floor(h / 24)} days, ${h % 24}${rest}`,
+          ];
+          await reads({ type: 'duration', unit }, [[(h * 3600 + m * 60 + s) / size, ...texts]]);
+        },
+      ),
       seeded(10),
     );
     await reads({ type: 'duration', unit: 'hours', max: '30:00' }, [
@@ -148,11 +226,24 @@ describe('a duration', () => {
   });
 
   it("is read from a workbook's stored time, and says what it assumed", async () => {
-    const rows = [['n', 'v'], ['a', { t: 'n', v: 0.3125, z: 'h:mm' }], ['b', { t: 'n', v: 1.5, z: '[h]:mm' }], ['c', 8]];
+    const rows = [
+      ['n', 'v'],
+      ['a', { t: 'n', v: 0.3125, z: 'h:mm' }],
+      ['b', { t: 'n', v: 1.5, z: '[h]:mm' }],
+      ['c', 8],
+    ];
     for (const type of ['xlsx', 'xls'])
-      assert.deepEqual(await read({ type: 'duration', unit: 'hours' }, new Blob([writeWorkbook([{ rows }], type)])), [7.5, 36, 8]);
-    const { summary } = await imported(quoted(['90', '1:30']), { schema: { fields: [{ key: 'v', type: 'duration' }] } });
-    assert.deepEqual(summary.notices.map(({ code }) => code), ['duration-seconds', 'duration-clock']);
+      assert.deepEqual(
+        await read({ type: 'duration', unit: 'hours' }, new Blob([writeWorkbook([{ rows }], type)])),
+        [7.5, 36, 8],
+      );
+    const { summary } = await imported(quoted(['90', '1:30']), {
+      schema: { fields: [{ key: 'v', type: 'duration' }] },
+    });
+    assert.deepEqual(
+      summary.notices.map(({ code }) => code),
+      ['duration-seconds', 'duration-clock'],
+    );
   });
 });
 
@@ -174,20 +265,35 @@ describe('all these types', () => {
 
   it('come back the same from a download', async () => {
     const { rows } = await imported(file, { schema: { fields } });
-    assert.deepEqual(rows.map(({ price }) => price), ['1.234', '-5.1', '12345678901234567890.123']);
+    assert.deepEqual(
+      rows.map(({ price }) => price),
+      ['1.234', '-5.1', '12345678901234567890.123'],
+    );
     const { importer } = await reviewing(file, { schema: { fields } });
     for (const format of ['csv', 'xlsx'])
       for (const locale of ['en-US', 'de-DE'])
-        assert.deepEqual((await imported(await importer.download('all', format), { schema: { fields }, locale })).rows, rows);
+        assert.deepEqual(
+          (await imported(await importer.download('all', format), { schema: { fields }, locale })).rows,
+          rows,
+        );
   });
 
   it('find their columns by their values', async () => {
-    const { rows } = await imported(['Xa;Xb;phone;price;Xc;hours', ...lines].join('\n'), { schema: { fields } });
+    const { rows } = await imported(['Xa;Xb;phone;price;Xc;hours', ...lines].join('\n'), {
+      schema: { fields },
+    });
     assert.deepEqual(rows, (await imported(file, { schema: { fields } })).rows);
   });
 
   it('equal a stored record however it spells them', async () => {
-    const values = { ref: lines[0].slice(0, 36), country: 'na', phone: '+26461221234', price: '1.23400', account: 'NO93 8601 1117 947', hours: 22 / 3 };
+    const values = {
+      ref: lines[0].slice(0, 36),
+      country: 'na',
+      phone: '+26461221234',
+      price: '1.23400',
+      account: 'NO93 8601 1117 947',
+      hours: 22 / 3,
+    };
     const findExisting = (keys) => keys.map((_, at) => (at === 0 ? { id: 1, values } : null));
     const { summary } = await imported(file, { schema: { key: ['ref'], fields }, hooks: { findExisting } });
     assert.deepEqual(summary.changes, { new: 2, changed: 0, unchanged: 1 });

@@ -9,6 +9,7 @@ import { isPlaceholder } from '../../values/spelling.js';
 import { compileField } from '../field-reader.js';
 import { readerOf } from '../readers.js';
 import type { TypeReader } from '../type-reader.js';
+import { Shortcuts } from './phone-shortcuts.js';
 
 const NOT_PHONE = error('type', 'cell.phone');
 const SHORTENED = error('type', 'cell.lostDigits');
@@ -23,10 +24,14 @@ function refused(text: string): Cell {
 function planReader(country: CountryCode | undefined): CellReader {
   const parse = (digits: string): ReturnType<typeof parsePhoneNumberFromString> =>
     parsePhoneNumberFromString(digits, { defaultCountry: country, extract: false });
+  const shortcuts = new Shortcuts();
   /** Its form in E.164, or the error for it with what may have been meant. */
   const check = remembered((digits) => {
     const phone = parse(digits);
-    if (phone?.isValid()) return phone.number;
+    if (phone?.isValid()) {
+      shortcuts.learn(digits, phone);
+      return phone.number;
+    }
     // A spreadsheet drops the plus of a number, and not every country dials 00 for it.
     const abroad = digits[0] === '+' ? undefined : parse(`+${digits.replace(/^(?:00|011)/, '')}`);
     const plan = phone
@@ -44,7 +49,8 @@ function planReader(country: CountryCode | undefined): CellReader {
   return (text) => {
     const { number, extension } = splitPhone(text) ?? {};
     if (!number) return refused(text);
-    const result = check(number.replace(/(?<=^\D*(?:\+|00)\d+\W*)\(0\)|[^\d+]/g, ''));
+    const digits = number.replace(/(?<=^\D*(?:\+|00)\d+\W*)\(0\)|[^\d+]/g, '');
+    const result = shortcuts.read(digits) ?? check(digits);
     if (typeof result === 'string') return extension ? doubtful(result, EXTENSION_DROPPED) : result;
     return unreadable(text, result.issue, extension ? undefined : result.meant);
   };
@@ -82,7 +88,8 @@ export const PHONE: TypeReader = {
     const readCountry = readerOf({ ...field, type: 'country' }).read(field, { conventions: {} });
     const readerIn = remembered((country) => compileField({ ...field, default: undefined, country }, {}));
     return remembered((text) => {
-      const code = readCountry(text, 'edit');
+      // Some islands have a numbering plan, but are no country of ISO 3166.
+      const code = isSupportedCountry(text) ? text : readCountry(text, 'edit');
       return readerIn(typeof code === 'string' && isSupportedCountry(code) ? code : '');
     });
   },
