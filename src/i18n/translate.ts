@@ -69,3 +69,6 @@ export function formatAmount(amount: number): string {
 export function formatTime(milliseconds: number): string {
   return new Date(milliseconds).toLocaleString(current.language, { dateStyle: 'medium', timeStyle: 'short' });
 }
+
+/** The language that `t` speaks. */
+export const currentLanguage = (): string => current.language;

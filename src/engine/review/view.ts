@@ -180,7 +180,8 @@ function finder(rows: Rows, forms: Forms, position: number, search: string): (ce
   const pipeline = rows.pipelines[position];
   const isLabelled = isChoice(pipeline.field);
   // Writing a million numbers in the user's form takes seconds.
-  const isHopeless = typeOf(pipeline.field).kind === 'number' && /\p{L}/u.test(search);
+  const isHopeless =
+    (typeOf(pipeline.field).kind === 'number' || pipeline.field.type === 'phone') && /\p{L}/u.test(search);
   return (cell) => {
     const text = pipeline.shown(cell);
     const form = forms.of(position, cell);

@@ -240,7 +240,7 @@ export class Editor {
         @paste=${clipboard(on.paste)}
       ></textarea>
       ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value))}</div>` : nothing}
-      ${cellId && !edit && !grid.isReadOnly && (isChoice(field) || calendar) ? this.helperButton(calendar) : nothing}`;
+      ${cellId && !edit && !grid.isReadOnly && (isChoice(field) || field.type === 'country' || calendar) ? this.helperButton(calendar) : nothing}`;
   }
 
   /** For the pointer only: by key it is Alt+Down. */

@@ -9,7 +9,7 @@ import type { Flow } from '../../flow/flow.js';
 import type { ReviewState } from '../../flow/state/state.js';
 import { languageTag } from '../../i18n/languages.js';
 import type { Message } from '../../i18n/message.js';
-import { t } from '../../i18n/translate.js';
+import { currentLanguage, t } from '../../i18n/translate.js';
 import type { ImporterElement } from '../shell.js';
 import { cssVariables } from '../widgets/css-variables.js';
 import { cellId, dataRow } from './cells.js';
@@ -407,6 +407,7 @@ export class Grid implements GridModel, ReactiveController {
     const locale = setup.options.locale ?? configuration.store.wording.language;
     const forms = configuration.store.speak(() => ({
       locale,
+      language: currentLanguage(),
       browser: languageTag(navigator.language),
       yes: t('values.true'),
       no: t('values.false'),

@@ -13,7 +13,9 @@ export function search<T>(choices: Choice<T>[], query: string): Choice<T>[] {
   const ranks: Choice<T>[][] = [[], [], [], []];
   for (const choice of choices) {
     const text = folded(choice.text);
-    if (text.startsWith(whole)) ranks[text === whole ? 0 : 1].push(choice);
+    // DE is Germany's code before it is the start of Denmark.
+    if (choice.detail === query.trim()) ranks[0].push(choice);
+    else if (text.startsWith(whole)) ranks[text === whole ? 0 : 1].push(choice);
     else if (words.every((word) => text.includes(word))) ranks[2].push(choice);
     else if (words.every((word) => `${text} ${folded(choice.detail ?? '')}`.includes(word)))
       ranks[3].push(choice);

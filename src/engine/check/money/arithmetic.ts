@@ -3,6 +3,7 @@ import { markerKey, type FieldMapping } from '../../recipe/recipe.js';
 import type { Texts } from '../../recipe/source.js';
 import type { PlainField } from '../../schema/types.js';
 import { compileField } from '../../types/field-reader.js';
+import { readerOf } from '../../types/readers.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../../values/cell.js';
 import { error, unreadable, warning, withIssues } from '../../values/issues.js';
 import { takeDirection } from '../../values/numbers/direction.js';
@@ -40,7 +41,9 @@ export class Arithmetic {
     const broken = flagged.find((cell) => cell.unreadable);
     if (broken) return broken;
     if (typeof cells[0] === 'boolean') return this.readResult(String(!cells[0]), 'edit');
-    const numbers = cells.map((cell) => (cell instanceof Flagged ? cell.value : cell) as number | null);
+    const numbers = cells.map(
+      (cell) => (cell instanceof Flagged ? cell.value : cell) as number | string | null,
+    );
 
     let result: Cell;
     if (numbers.every((number) => number === null)) {
@@ -50,28 +53,38 @@ export class Arithmetic {
       // DR or CR beside a number leaves nothing to turn round.
       const negate = this.mapping.negate && !takeDirection(operands[0].texts[at]);
       const terms = numbers.map((number, place) =>
-        combine === 'subtract' ? Math.abs(number ?? 0) * (place === 0 ? 1 : -1) : (number ?? 0),
+        combine === 'subtract' ? withSign(String(number ?? 0), place > 0) : String(number ?? 0),
       );
-      const filled = terms.filter(Boolean);
-      let value = filled.length > 1 ? sumOf(...filled) : (filled[0] ?? 0);
-      if (marker !== undefined && value !== 0) {
+      const filled = terms.filter((term) => Number(term) !== 0);
+      let value = filled.length > 1 ? this.sum(filled) : (filled[0] ?? '0');
+      if (marker !== undefined && Number(value) !== 0) {
         const sign = this.signs.get(markerKey(marker));
         if (!sign) return unknownDirection(value, marker);
-        value = Math.abs(value) * sign;
+        value = withSign(value, sign < 0);
       }
       result = this.readResult(
-        String(negate ? -value : value),
+        negate ? withSign(value, value[0] !== '-') : value,
         this.field.type === 'percent' ? 'percent' : 'number',
       );
     }
     const issues = flagged.flatMap((cell) => cell.issues);
-    if (this.doubtsMinus && numbers.some((number) => number !== null && number < 0)) issues.push(REVERSAL);
+    if (this.doubtsMinus && numbers.some((number) => Number(number) < 0)) issues.push(REVERSAL);
     return issues.length > 0 ? withIssues(result, issues) : result;
+  }
+
+  private sum(terms: string[]): string {
+    const { exact } = readerOf(this.field);
+    return exact ? terms.reduce((sum, term) => exact.add(sum, term)) : String(sumOf(...terms.map(Number)));
   }
 }
 
+/** Numbers are handled as text, so that a decimal keeps all its digits. */
+function withSign(number: string, isNegative: boolean): string {
+  return number.replace(/^-?/, isNegative && Number(number) !== 0 ? '-' : '');
+}
+
 /** The marker stays in the text, so that confirming the cell unchanged does not make it money in. */
-function unknownDirection(value: number, marker: string): Flagged {
+function unknownDirection(value: string, marker: string): Flagged {
   const text = marker ? `${value} (${marker.slice(0, 40)})` : `${value} (?)`;
   return unreadable(text, error('direction', 'cell.direction'));
 }

@@ -1,5 +1,6 @@
 import type { FieldPipeline } from '../../check/field-pipeline.js';
 import { isChoice, typeOf } from '../../schema/field-types.js';
+import { readerOf } from '../../types/readers.js';
 import { Flagged, type Cell } from '../../values/cell.js';
 import { choiceForm } from './choices.js';
 import { dateForm } from './dates.js';
@@ -56,7 +57,15 @@ export function formOf(pipeline: FieldPipeline, settings: FormSettings): Form | 
   const { field } = pipeline;
   const { kind } = typeOf(field);
   if (isChoice(field)) return choiceForm(field, settings);
-  if (kind === 'number') return numberForm(pipeline, settings);
+  const reader = readerOf(field);
+  const options = reader.options?.(settings.language ?? settings.locale);
+  if (options) return choiceForm({ ...field, options }, settings);
+  const show = reader.show?.(field);
+  if (kind === 'number') {
+    const form = numberForm(pipeline, settings);
+    return show ? { show, spell: show, read: form.read } : form;
+  }
+  if (show) return { show, edit: (exact) => exact, read: (texts) => [texts] };
   // An `outputFormat` is the site's own way to write dates, and may not hold a whole one.
   return kind === 'moment' && field.type !== 'time' && !field.outputFormat
     ? dateForm(pipeline, settings)
