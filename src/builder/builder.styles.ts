@@ -197,6 +197,61 @@ export const builder = css`
     row-gap: 0;
     overflow-wrap: anywhere;
   }
+  [dir='rtl'] .opener[aria-expanded='false']::before {
+    rotate: 135deg;
+  }
+  [dir='rtl'] .opener code {
+    text-align: right;
+  }
+  button.add {
+    max-width: 100%;
+    text-align: start;
+  }
+  .bar > .add {
+    margin-inline-end: 8px;
+  }
+  .tick input {
+    flex: none;
+  }
+  details > .grid {
+    padding-top: 4px;
+  }
+  .rule {
+    margin: 0;
+    padding: 10px;
+    padding-inline-end: 4px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    background: var(--shade);
+  }
+  .rule > div {
+    flex: 1;
+    min-width: 0;
+  }
+  .sentence {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 4px 6px;
+    margin-bottom: 4px;
+  }
+  .sentence > button {
+    align-self: start;
+  }
+  .sentence > .control {
+    max-width: min(240px, 100%);
+  }
+  .sentence input {
+    max-width: 130px;
+  }
+  .sentence select {
+    field-sizing: content;
+  }
+  /* The sentence says what each control is for. */
+  .sentence label {
+    position: absolute;
+    clip-path: inset(50%);
+  }
   @container (min-width: 641px) {
     /* The first row's labels serve as the heads of the columns. */
     .option + .option label {

@@ -1,10 +1,9 @@
-import { TYPE_RULES } from '../engine/schema/field-types.js';
-import { rulesOf } from './checks.js';
+import { unfitRules } from './checks.js';
 import { keyFrom, patched, textOf, type Entry, type Properties } from './draft.js';
 
 function withRulesOfType(entry: Entry): Entry {
   const all = { ...entry.parked, ...entry.field };
-  const unfit = TYPE_RULES.filter((rule) => rule in all && !rulesOf(all.type).includes(rule));
+  const unfit = unfitRules(all.type).filter((rule) => rule in all);
   const parked = Object.fromEntries(unfit.map((rule) => [rule, all[rule]]));
   const removals = Object.fromEntries(unfit.map((rule) => [rule, undefined]));
   // The field comes first as well, to keep the order of its properties.

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Schema } from '../engine/schema/types.js';
+import { isRightToLeft } from '../i18n/languages.js';
 import { base } from '../ui/styles/base.styles.js';
 import { theme } from '../ui/styles/theme.styles.js';
 import { callout } from '../ui/widgets/callout.js';
@@ -8,8 +9,9 @@ import { widgets } from '../ui/widgets/widgets.styles.js';
 import { builder } from './builder.styles.js';
 import { draftOf, EMPTY, schemaOf, type Draft } from './draft.js';
 import { errorsOf } from './errors.js';
+import { Language } from './language.js';
 import { jsonOf, needsCode } from './snippet.js';
-import { text } from './texts.js';
+import { inLanguage, saidOf, text } from './texts.js';
 import { FieldList } from './views/field-list.js';
 import { Output } from './views/output.js';
 import { Start } from './views/start.js';
@@ -50,6 +52,7 @@ export class CsvSchemaBuilder extends LitElement {
     change: (draft: Draft, effects?: Effects) => this.change(draft, effects),
     show: (effects?: Effects) => this.show(effects),
   } satisfies Workspace;
+  readonly #language = new Language(this, () => this.requestUpdate());
   private readonly start = new Start(this.space);
   private readonly fields = new FieldList(this.space);
   private readonly output = new Output(this.space);
@@ -65,12 +68,12 @@ export class CsvSchemaBuilder extends LitElement {
       const draft = draftOf(input);
       // A framework hands back a copy of what it has just heard, which must not disturb the typing.
       if (this.isCurrent(schemaOf(draft))) return;
-      this.start.cancel();
+      this.start.forget();
       this.generation++;
       this.hold(draft);
       this.show();
     } catch (error) {
-      this.show({ note: { level: 'error', text: (error as Error).message } });
+      this.show({ note: { level: 'error', text: saidOf(error) } });
     }
   }
 
@@ -86,7 +89,13 @@ export class CsvSchemaBuilder extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return html`<div class="root">
+    const { speech, isAwaited } = this.#language;
+    const { language } = speech.wording;
+    return html`<div
+      class="root ${isAwaited ? 'waiting' : ''}"
+      lang=${language}
+      dir=${this.getAttribute('dir') ?? (isRightToLeft(language) ? 'rtl' : 'ltr')}
+    >
       ${this.start.render()}
       <div class="notes" role="status">${this.noteView()}</div>
       ${this.fields.render()} ${keyed(this.generation, wholeView(this.space))}
@@ -97,7 +106,7 @@ export class CsvSchemaBuilder extends LitElement {
   protected override update(changed: Map<PropertyKey, unknown>): void {
     const root = this.renderRoot as ShadowRoot;
     const focused = root.activeElement as HTMLElement | null;
-    super.update(changed);
+    inLanguage(this.#language.speech, () => super.update(changed));
     // A field that is moved leaves the page for a moment, which drops the focus.
     const target = this.focusNext ? root.getElementById(this.focusNext) : focused;
     this.focusNext = undefined;
@@ -107,7 +116,7 @@ export class CsvSchemaBuilder extends LitElement {
   private noteView(): unknown {
     if (!this.note) return nothing;
     const { level, text: said, before, unseen } = this.note;
-    if (unseen) return html`<span class="unseen">${said}</span>`;
+    if (unseen) return html`<span class="unseen">${said()}</span>`;
     const undo =
       before &&
       html`<button
@@ -118,7 +127,7 @@ export class CsvSchemaBuilder extends LitElement {
       >
         ${text('list.undo')}
       </button>`;
-    return callout(level, said, undo);
+    return callout(level, said(), undo);
   }
 
   private isCurrent(schema: Schema): boolean {

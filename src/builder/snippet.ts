@@ -3,9 +3,13 @@ import { hookNames } from './checks.js';
 import { text } from './texts.js';
 
 export interface Embedding {
-  delivery: 'endpoint' | 'form';
+  delivery: 'endpoint' | 'form' | 'download';
   script: string;
   address: string;
+  /** The address that finds existing records. */
+  existing?: string;
+  /** For an editor that strips unknown tags. */
+  asDiv?: boolean;
 }
 
 const isCode = (value: unknown): boolean => typeof value === 'function' || '~standard' in Object(value);
@@ -22,7 +26,11 @@ export function jsonOf(schema: unknown, indent?: number): string {
 export function needsCode({ fields }: Schema): boolean {
   const names = [...hookNames(fields, 'transforms'), ...hookNames(fields, 'validators')];
   return (
-    names.length > 0 || fields.some((field) => field.computed || Object.values(field).flat().some(isCode))
+    names.length > 0 ||
+    fields.some(
+      (field) =>
+        field.computed || typeof field.lookup === 'string' || Object.values(field).flat().some(isCode),
+    )
   );
 }
 
@@ -43,17 +51,25 @@ function schemaAttribute({ fields, ...rest }: Schema): string {
 }
 
 /** HTML to paste into any page. */
-export function snippetOf(schema: Schema, { delivery, script, address }: Embedding): string {
+export function snippetOf(
+  schema: Schema,
+  { delivery, script, address, existing = '', asDiv }: Embedding,
+): string {
   const tag = `<script src="${escapeHtml(script.trim())}"></script>`;
-  const target = escapeHtml(address.trim());
-  const importer = (attributes: string): string =>
-    `<csv-importer ${attributes} ${schemaAttribute(schema)}></csv-importer>`;
+  const [target, finder] = [address, existing].map((each) => escapeHtml(each.trim()));
+  const importer = (...own: string[]): string => {
+    const all = [...own, ...(finder ? [`existing-url="${finder}"`] : []), schemaAttribute(schema)];
+    return asDiv
+      ? `<div data-csv-importer ${all.map((attribute) => `data-${attribute}`).join(' ')}></div>`
+      : `<csv-importer ${all.join(' ')}></csv-importer>`;
+  };
+  if (delivery === 'download') return `${tag}\n${importer('delivery="download"')}`;
   if (delivery === 'endpoint') return `${tag}\n${importer(`endpoint="${target}"`)}`;
   return [
     tag,
     `<form method="post" enctype="multipart/form-data"${target && ` action="${target}"`}>`,
-    importer('name="rows" required'),
-    `<button>${text('output.submit')}</button>`,
+    importer('name="rows"', 'required'),
+    `<button>${escapeHtml(text('output.submit'))}</button>`,
     '</form>',
   ].join('\n');
 }

@@ -1,10 +1,11 @@
 import type { Level } from '../engine/issue.js';
 import type { Draft } from './draft.js';
 import type { DraftErrors } from './errors.js';
+import type { Said } from './texts.js';
 
 export interface Note {
   level: Level;
-  text: string;
+  text: Said;
   /** What Undo returns to. */
   before?: Draft;
   /** For a screen reader only. */

@@ -1,25 +1,33 @@
 import type { HostCalls } from '../../engine/check/host/calls.js';
 import type { Plan } from '../../engine/check/plan.js';
 import { PlainError } from '../../engine/plain-error.js';
+import type { Sheet } from '../../engine/read/grid.js';
 import { LIMITS } from '../../engine/read/limits.js';
 import { plainSchema } from '../../engine/schema/plain.js';
 import type { Field, Schema } from '../../engine/schema/types.js';
+import type { Preview } from '../../engine/session/preview.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
 import { yieldToEvents, type Task } from '../../engine/task.js';
 import { fileFrom } from '../../flow/api/source.js';
 import type { Engine, StartEngine } from '../../worker/engine.js';
 import { keyFrom } from '../draft.js';
-import { text } from '../texts.js';
-import { guessField, NOT_A_CODE, relaxed } from './guess.js';
+import { text, type Said } from '../texts.js';
+import { guessField, NO_FRACTION, NOT_A_CODE, relaxed } from './guess.js';
 
 export interface Inference {
   schema: Schema;
   /** What was assumed, in words. */
-  notes: string[];
+  notes: Said[];
+  sheet?: string;
+  sheets: Sheet[];
 }
+
+type Guess = Pick<Inference, 'schema' | 'notes'>;
 
 const STRETCHES = 5;
 const STRETCH_ROWS = 200;
+/** A sheet with fewer rows may be a cover, or a page of notes. */
+const ROWS_OF_A_TABLE = 20;
 
 /** A guessed schema calls none of a host's functions. */
 const NO_HOST: HostCalls = {
@@ -72,34 +80,53 @@ function bareFields(labels: string[]): { key: string; label: string }[] {
   return keys.map((key, at) => ({ key, label: labels[at] }));
 }
 
-async function guessFields(engine: Engine, labels: string[], task: Task): Promise<Field[]> {
+async function guessFields(
+  engine: Engine,
+  labels: string[],
+  task: Task,
+): Promise<[fields: Field[], filled: number[]]> {
   const bare = bareFields(labels);
-  const asText = bare.map(({ key }) => ({ key, pattern: NOT_A_CODE }));
-  const { groups, listed } = await trial(engine, asText, task);
-  const coded = groups.flatMap(({ code, fields }) => (code === 'pattern' ? fields : []));
+  const failing = async (pattern: string): Promise<[keys: string[], rows: number]> => {
+    const { groups, listed } = await trial(
+      engine,
+      bare.map(({ key }) => ({ key, pattern })),
+      task,
+    );
+    return [groups.flatMap(({ code, fields }) => (code === 'pattern' ? fields : [])), listed];
+  };
+  const [coded, listed] = await failing(NOT_A_CODE);
+  // In a file that is read whole, the values themselves tell.
+  const [fractional] = listed > STRETCHES * STRETCH_ROWS ? await failing(NO_FRACTION) : [[] as string[]];
   const rows = await spreadRows(engine, listed, task);
   const fields: Field[] = [];
   for (const [at, { key, label }] of bare.entries()) {
     const values = rows.map((row) => row[at]);
-    fields.push(guessField({ key, label, values, hasCodes: coded.includes(key) }));
+    fields.push(
+      guessField({
+        key,
+        label,
+        values,
+        hasCodes: coded.includes(key),
+        hasFractions: fractional.includes(key),
+      }),
+    );
     await yieldToEvents(task);
   }
-  return fields;
+  return [fields, fields.map((_, at) => (rows.filter((row) => row[at]).length * listed) / rows.length)];
 }
 
-/** Gives up each guess that some row refutes, until none does. */
-async function settle(engine: Engine, fields: Field[], task: Task): Promise<Inference> {
+/** Gives up each guess that the rows refute, until none is. `filled` is about how many values each column has. */
+async function settle(engine: Engine, fields: Field[], filled: number[], task: Task): Promise<Guess> {
   const { groups, counts, ambiguous } = await trial(engine, fields, task);
   const errors = groups.filter(({ level, code }) => level === 'error' && code !== 'spreadsheet-error');
-  const next = fields.map((field) =>
-    errors
-      .filter((group) => group.fields.includes(field.key))
-      .reduce((left, { code }) => relaxed(left, code), field),
-  );
-  if (JSON.stringify(next) !== JSON.stringify(fields)) return settle(engine, next, task);
-  const notes: string[] = [];
-  if (ambiguous.length > 0) notes.push(text('sample.ambiguous', { labels: ambiguous }));
-  if (counts.errors > 0) notes.push(text('sample.errors', { count: counts.errors }));
+  const errorsIn = ({ key }: Field): typeof errors => errors.filter((group) => group.fields.includes(key));
+  const next = fields.map((field, at) => relaxed(field, errorsIn(field), filled[at]));
+  if (JSON.stringify(next) !== JSON.stringify(fields)) return settle(engine, next, filled, task);
+  const notes: Said[] = [];
+  const labels = fields.filter((field) => errorsIn(field).length > 0).map(({ key, label = key }) => label);
+  if (ambiguous.length > 0) notes.push(() => text('sample.ambiguous', { labels: ambiguous }));
+  if (labels.length > 0) notes.push(() => text('sample.mistakes', { labels }));
+  if (counts.errors > 0) notes.push(() => text('sample.errors', { count: counts.errors }));
   return { schema: { fields }, notes };
 }
 
@@ -111,25 +138,51 @@ async function unmatched(engine: Engine, schema: Schema, task: Task): Promise<st
   return fields.filter(({ key }, at) => columns.get(key) !== at).map(({ label }) => label);
 }
 
-/** A schema under which this file imports. */
-export async function inferSchema(sample: File, startEngine: StartEngine, task: Task): Promise<Inference> {
+/** Opens the given sheet, or else the first that is plainly a table, or else the largest. */
+async function readSheet(engine: Engine, given: string | undefined, task: Task): Promise<Preview> {
+  const read = (sheet?: string): Promise<Preview> =>
+    engine.call(
+      'read',
+      { options: sheet === undefined ? {} : { sheet }, schemas: [{ fields: [], unique: [] }] },
+      task,
+    );
+  const size = ({ rowCount, filledColumns }: Preview): number => rowCount.count * filledColumns.length;
+  const isTable = ({ rowCount, filledColumns }: Preview): boolean =>
+    rowCount.count >= ROWS_OF_A_TABLE && filledColumns.length > 2;
+  let best = await read(given);
+  const others = best.sheets.filter(({ name, hidden }) => !hidden && name !== best.sheet);
+  if (given !== undefined || others.length === 0) return best;
+  for (const { name } of others) {
+    if (isTable(best)) break;
+    // A damaged sheet says so if it is chosen.
+    const next = await read(name).catch(() => best);
+    if (size(next) > size(best)) best = next;
+  }
+  return read(best.sheet);
+}
+
+/** A schema that fits this file. */
+export async function inferSchema(
+  sample: File,
+  startEngine: StartEngine,
+  task: Task,
+  chosenSheet?: string,
+): Promise<Inference> {
   const file = await fileFrom(sample, '', LIMITS.fileSize, task);
   const engine = startEngine(NO_HOST, () => undefined);
   // A workbook's reader cannot be interrupted in any other way.
   task.signal.addEventListener('abort', () => engine.end());
   try {
     await engine.call('open', { file, options: {} }, task);
-    const preview = await engine.call('read', { options: {}, schemas: [{ fields: [], unique: [] }] }, task);
-    const { names, hasRows, headerRows, sheet, sheets } = preview;
+    const { names, hasRows, headerRows, sheet, sheets } = await readSheet(engine, chosenSheet, task);
     if (names.length === 0) throw new PlainError('no-rows', 'error.noRows');
     const { schema, notes } = hasRows
-      ? await settle(engine, await guessFields(engine, names, task), task)
-      : { schema: { fields: bareFields(names) }, notes: [] as string[] };
+      ? await settle(engine, ...(await guessFields(engine, names, task)), task)
+      : { schema: { fields: bareFields(names) }, notes: [] as Said[] };
     const labels = await unmatched(engine, schema, task);
-    if (headerRows.length === 0) notes.unshift(text('sample.noHeader'));
-    else if (labels.length > 0) notes.push(text('sample.unmatched', { labels }));
-    if (sheet && sheets.length > 1) notes.unshift(text('sample.sheet', { sheet }));
-    return { schema, notes: [text('sample.done', { name: file.name }), ...notes] };
+    if (headerRows.length === 0) notes.unshift(() => text('sample.noHeader'));
+    else if (labels.length > 0) notes.push(() => text('sample.unmatched', { labels }));
+    return { schema, sheet, sheets, notes: [() => text('sample.done', { name: file.name }), ...notes] };
   } finally {
     engine.end();
   }

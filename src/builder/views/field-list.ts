@@ -1,8 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { FIELD_TYPES } from '../../engine/schema/field-types.js';
+import { t } from '../../i18n/translate.js';
 import { icon } from '../../ui/widgets/icons.js';
-import { keyFrom, moved, nameOf, textOf, withoutEntry, type Entry, type Properties } from '../draft.js';
+import {
+  choicesOf,
+  isNamed,
+  keyFrom,
+  moved,
+  nameOf,
+  newId,
+  textOf,
+  withoutEntry,
+  type Entry,
+  type Properties,
+} from '../draft.js';
 import { editEntry } from '../edit-entry.js';
 import { text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
@@ -11,14 +23,14 @@ import { addButton, moveButtons, removeButton } from './inputs.js';
 
 function summaryOf(field: Properties): string {
   const type = FIELD_TYPES.find((known) => known === (field.type ?? 'string'));
-  const ticks = (['required', 'unique'] as const).filter((tick) => field[tick] === true);
-  const rules = ticks.map((tick) => text(`field.${tick}`).toLowerCase());
-  return [type ? text(`type.${type}`) : textOf(field.type), ...rules].join(', ');
+  const ticks = (['required', 'unique', 'hidden'] as const).filter((tick) => field[tick] === true);
+  const rules = ticks.map((tick) => text(`field.${tick}`));
+  return [type ? t(`type.${type}`) : textOf(field.type), ...rules].join(' · ');
 }
 
 /** The fields, one of which may be open. */
 export class FieldList {
-  private open?: symbol;
+  private open?: string;
 
   constructor(private readonly space: Workspace) {}
 
@@ -63,7 +75,7 @@ export class FieldList {
           ${removeButton(name, () => this.remove(entry))}
         </div>
       </div>
-      ${isOpen ? fieldView({ properties: entry.field, errors: errors.fields[at], patch }) : nothing}
+      ${isOpen ? fieldView({ properties: entry.field, errors: errors.fields[at], patch, others: choicesOf(draft.entries.toSpliced(at, 1)) }) : nothing}
     </li>`;
   }
 
@@ -73,7 +85,7 @@ export class FieldList {
       '',
       draft.entries.map(({ field }) => field.key),
     );
-    const entry = { id: Symbol(), field: { key }, keyFollowsLabel: true };
+    const entry = { id: newId(), field: { key }, keyFollowsLabel: true };
     this.open = entry.id;
     change({ ...draft, entries: [...draft.entries, entry] }, { focus: 'label' });
   }
@@ -81,7 +93,8 @@ export class FieldList {
   private move(from: number, to: number): void {
     const { draft, change } = this.space;
     const { entries } = draft;
-    const said = text('list.moved', { name: nameOf(entries[from]), place: to + 1, count: entries.length });
+    const said = (): string =>
+      text('list.moved', { name: nameOf(entries[from]), place: to + 1, count: entries.length });
     change(
       { ...draft, entries: moved(entries, from, to) },
       { note: { level: 'info', text: said, unseen: true } },
@@ -90,9 +103,10 @@ export class FieldList {
 
   private remove(entry: Entry): void {
     const { draft, change } = this.space;
+    const isUsed = isNamed(draft, entry);
     const note = {
-      level: 'info',
-      text: text('list.removed', { name: nameOf(entry) }),
+      level: isUsed ? 'warning' : 'info',
+      text: () => text(isUsed ? 'list.unlinked' : 'list.removed', { name: nameOf(entry) }),
       before: draft,
     } as const;
     change(withoutEntry(draft, entry), { note, focus: 'undo' });

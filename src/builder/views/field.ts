@@ -1,27 +1,34 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { FIELD_TYPES, typeOf, type FieldType, type TypeRule } from '../../engine/schema/field-types.js';
-import { checkbox, type Choices } from '../../ui/widgets/controls.js';
+import { isRecord } from '../../engine/shape.js';
+import { t } from '../../i18n/translate.js';
+import type { Choices } from '../../ui/widgets/controls.js';
+import { rulesOf } from '../checks.js';
+import { asNumber, asText, knownType, readerFor } from '../draft.js';
 import { exampleOf } from '../errors.js';
-import { text } from '../texts.js';
-import { errorAt, otherProperties, type Editing } from './editing.js';
+import { countriesIn } from '../sample/countries.js';
+import { language, text } from '../texts.js';
+import { errorAt, otherProperties, tick, type Editing, type FieldEditing } from './editing.js';
 import { chosen, lines, typed, type Control } from './inputs.js';
+import { moreView } from './more.js';
 import { optionsView } from './options.js';
 import { transformsView } from './transforms.js';
 
 type Property =
-  Exclude<TypeRule, 'options'> | 'label' | 'key' | 'type' | 'default' | 'description' | 'example' | 'aliases';
+  | Exclude<TypeRule, 'options'>
+  | 'country'
+  | 'decimals'
+  | 'unit'
+  | 'label'
+  | 'key'
+  | 'type'
+  | 'default'
+  | 'description'
+  | 'example'
+  | 'aliases';
 
-const ALWAYS_SHOWN = 'label key type default description example aliases transforms'.split(' ');
-const TICKS = ['required', 'unique'] as const;
-
-const asText = (value: string): unknown => value || undefined;
-
-/** Anything but a plain number stays text, for the importer to read or refuse. */
-const asNumber = (value: string): unknown =>
-  /^\s*-?\d+(\.\d*)?\s*$/.test(value) ? Number(value) : asText(value.trim());
-
-const readerFor = (type: FieldType): typeof asText =>
-  typeOf({ type }).kind === 'number' ? asNumber : asText;
+const ALWAYS_SHOWN = 'label key type default description example aliases transforms path'.split(' ');
+const TICKS = ['required', 'unique', 'readOnly', 'hidden'];
 
 function controlOf({ errors }: Editing, name: Property, hint?: string): Control {
   return { id: name, label: text(`field.${name}`), hint, error: errorAt(errors, name) };
@@ -63,7 +70,43 @@ function formatView(editing: Editing, rule: 'format' | 'outputFormat', type: Fie
   ]);
 }
 
-function ruleView(editing: Editing, rule: TypeRule, type: FieldType): unknown {
+function countryView(editing: FieldEditing): TemplateResult {
+  const {
+    properties: { country },
+    others,
+    patch,
+  } = editing;
+  return chosen(
+    controlOf(editing, 'country', text('hint.country')),
+    [
+      [undefined, text('value.none')],
+      ...others.map(([id, name]) => [id, text('field.countryOf', { name })] as const),
+      ...countriesIn(language()),
+    ],
+    isRecord(country) ? country.field : country,
+    (next) => patch({ country: others.some(([id]) => id === next) ? { field: next } : next }),
+  );
+}
+
+function unitView(editing: Editing): TemplateResult {
+  const { unit } = editing.properties;
+  const nameOf = (name: string): string =>
+    new Intl.NumberFormat(language(), { style: 'unit', unit: name.slice(0, -1), unitDisplay: 'long' })
+      .formatToParts(5)
+      .find(({ type }) => type === 'unit')?.value ?? name;
+  return chosen(
+    controlOf(editing, 'unit'),
+    ['seconds', 'minutes', 'hours', 'days'].map((name) => [name, nameOf(name)]),
+    unit ?? 'seconds',
+    (next) => editing.patch({ unit: next }),
+  );
+}
+
+function ruleView(
+  editing: FieldEditing,
+  rule: TypeRule | 'country' | 'decimals' | 'unit',
+  type: FieldType,
+): unknown {
   switch (rule) {
     case 'min':
     case 'max': {
@@ -82,20 +125,26 @@ function ruleView(editing: Editing, rule: TypeRule, type: FieldType): unknown {
     case 'outputFormat':
       return formatView(editing, rule, type);
     case 'signed':
-      return checkbox(text('field.signed'), editing.properties.signed === true, (on) =>
-        editing.patch({ signed: on || undefined }),
-      );
+      return html`<div class="ticks">${tick(editing, rule)}</div>`;
+    case 'country':
+      return countryView(editing);
+    case 'decimals':
+      return input(editing, controlOf(editing, rule), asNumber);
+    case 'unit':
+      return unitView(editing);
     case 'options':
       return nothing;
   }
 }
 
 /** The form of the one field that is open. */
-export function fieldView(editing: Editing): TemplateResult {
+export function fieldView(editing: FieldEditing): TemplateResult {
   const { properties, errors, patch } = editing;
-  const type = FIELD_TYPES.find((known) => known === properties.type) ?? 'string';
+  const type = knownType(properties);
   const { rules } = typeOf({ type });
-  const shown = [...ALWAYS_SHOWN, ...rules, ...TICKS.filter((tick) => !errors.has(tick))];
+  const shown = [...ALWAYS_SHOWN, ...rulesOf(type), ...TICKS].filter(
+    (name) => !errors.has(name) || ![...TICKS, 'signed', 'allowNew'].includes(name),
+  );
   return html`<div class="editor">
     <div class="grid">
       ${input(editing, controlOf(editing, 'label', text('hint.label')))}
@@ -103,11 +152,9 @@ export function fieldView(editing: Editing): TemplateResult {
       ${list(
         editing,
         controlOf(editing, 'type'),
-        FIELD_TYPES.map((known) => [known, text(`type.${known}`)]),
+        FIELD_TYPES.map((known) => [known, t(`type.${known}`)]),
       )}
-      <div class="ticks">
-        ${TICKS.map((tick) => checkbox(text(`field.${tick}`), properties[tick] === true, (on) => patch({ [tick]: on || undefined })))}
-      </div>
+      <div class="ticks">${tick(editing, 'required')} ${tick(editing, 'unique')}</div>
     </div>
     ${rules.includes('options') ? optionsView(editing) : nothing}
     <div class="grid">
@@ -115,6 +162,6 @@ export function fieldView(editing: Editing): TemplateResult {
       ${lines(controlOf(editing, 'aliases', text('hint.aliases')), properties.aliases, (aliases) => patch({ aliases }))}
       ${defaultView(editing, type)} ${rules.map((rule) => ruleView(editing, rule, type))}
     </div>
-    ${transformsView(editing)} ${otherProperties(editing, shown)}
+    ${transformsView(editing)} ${moreView(editing)} ${otherProperties(editing, shown)}
   </div>`;
 }

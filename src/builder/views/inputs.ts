@@ -104,6 +104,33 @@ export function chosen(
   );
 }
 
+/** A control for each value, and an empty one for the next. With no `choices`, the values are typed. */
+export function several(
+  control: Control,
+  choices: Choices<unknown> | undefined,
+  values: unknown[],
+  change: (values?: unknown[]) => void,
+): TemplateResult[] {
+  return [...values, ''].map((value, at, all) => {
+    const own = {
+      id: `${control.id}-${at}`,
+      label: `${control.label} ${at + 1}`,
+      error: at === 0 ? control.error : undefined,
+    };
+    const save = (next: unknown): void => {
+      const list = all.with(at, next);
+      // A text that is being retyped keeps its place.
+      const left = choices
+        ? list.filter((each) => each !== '')
+        : list.slice(0, list.findLastIndex((each) => each !== '') + 1);
+      change(left.length > 0 ? left : undefined);
+    };
+    const free = choices?.filter(([choice]) => choice === value || !values.includes(choice));
+    return html`${at > 0 ? html`<span>${text('rule.or')}</span>` : nothing}
+    ${free ? chosen(own, [['', '…'], ...free], value, save) : typed(own, value, save)}`;
+  });
+}
+
 export function addButton(id: string, label: string, add: () => void): TemplateResult {
   return html`<button id=${id} type="button" class="quiet add" @click=${add}>
     ${icon('plus')}${label}

@@ -1,22 +1,24 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { toImportError } from '../../flow/api/import-error.js';
+import { t } from '../../i18n/translate.js';
 import { progressBar } from '../../ui/widgets/controls.js';
 import { icon } from '../../ui/widgets/icons.js';
 import { WorkerEngine } from '../../worker/client.js';
 import type { StartEngine } from '../../worker/engine.js';
 import { engineCode } from '../../worker/source.js';
 import { draftOf, type Draft } from '../draft.js';
-import { inferSchema } from '../sample/infer.js';
-import { text } from '../texts.js';
+import { inferSchema, type Inference } from '../sample/infer.js';
+import { saidOf, text, type Said } from '../texts.js';
 import type { Workspace } from '../workspace.js';
-import { errorLine } from './inputs.js';
+import { chosen, errorLine } from './inputs.js';
 
 const startWorker: StartEngine = (host, died) => new WorkerEngine({ code: engineCode }, host, died);
 
 /** The two ways to begin with more than an empty list: a sample file, and pasted JSON. */
 export class Start {
   private reading?: { name: string; done: number; total: number; controller: AbortController };
-  private pasting?: { json: string; error?: string };
+  private pasting?: { json: string; error?: Said };
+  /** The last sample, if it has other sheets to offer. */
+  private book?: Pick<Inference, 'sheet' | 'sheets'> & { file: File };
 
   constructor(private readonly space: Workspace) {}
 
@@ -49,8 +51,31 @@ export class Start {
         </button>
         <small>${text('start.private')}</small>
       </div>
-      ${this.progressView()} ${this.pasteView()}
+      ${this.sheetView()} ${this.progressView()} ${this.pasteView()}
     </section>`;
+  }
+
+  /** For a schema that no longer comes from the sample. */
+  forget(): void {
+    this.cancel();
+    this.book = undefined;
+  }
+
+  private sheetView(): unknown {
+    const { book } = this;
+    if (!book) return nothing;
+    const pick = (sheet: unknown): void => {
+      book.sheet = sheet as string;
+      void this.read(book.file, book.sheet);
+    };
+    return html`<div class="grid">
+      ${chosen(
+        { id: 'sheet', label: t('header.sheet') },
+        book.sheets.map(({ name, hidden }) => [name, hidden ? t('header.hiddenSheet', { name }) : name]),
+        book.sheet,
+        pick,
+      )}
+    </div>`;
   }
 
   private progressView(): unknown {
@@ -62,7 +87,7 @@ export class Start {
     };
     return html`<div class="bar">
       ${progressBar(this.reading, label)}<span>${label}</span>
-      <button type="button" class="quiet" @click=${cancel}>${text('start.cancel')}</button>
+      <button type="button" class="quiet" @click=${cancel}>${t('action.cancel')}</button>
     </div>`;
   }
 
@@ -73,6 +98,7 @@ export class Start {
         <label for="json">${text('start.json')}</label>
         <textarea
           id="json"
+          dir="ltr"
           class="code"
           rows="6"
           spellcheck="false"
@@ -80,7 +106,7 @@ export class Start {
           aria-invalid=${Boolean(pasting.error)}
           @input=${(event: Event) => (pasting.json = (event.target as HTMLTextAreaElement).value)}
         ></textarea>
-        <div id="json-note">${errorLine(pasting.error)}</div>
+        <div id="json-note">${errorLine(pasting.error?.())}</div>
       </div>
       <div class="bar">
         <button type="button" class="primary" @click=${() => this.usePasted(pasting.json)}>
@@ -99,10 +125,10 @@ export class Start {
       // An empty box is a slip, and no wish for an empty schema.
       const draft = draftOf(json.trim() || {});
       this.pasting = undefined;
-      this.cancel();
-      this.replace(draft, text('start.pasted'), 'paste');
+      this.forget();
+      this.replace(draft, () => text('start.pasted'), 'paste');
     } catch (error) {
-      Object.assign(this.pasting ?? {}, { error: (error as Error).message });
+      Object.assign(this.pasting ?? {}, { error: saidOf(error) });
       this.space.show({ focus: 'json' });
     }
   }
@@ -114,7 +140,7 @@ export class Start {
     if (file) void this.read(file);
   }
 
-  private async read(file: File): Promise<void> {
+  private async read(file: File, sheet?: string): Promise<void> {
     this.cancel();
     const reading = { name: file.name, done: 0, total: 0, controller: new AbortController() };
     const { signal } = reading.controller;
@@ -125,16 +151,18 @@ export class Start {
     this.reading = reading;
     this.space.show();
     try {
-      const { schema, notes } = await inferSchema(file, startWorker, { signal, progress });
-      if (!signal.aborted) this.replace(draftOf(schema), notes.join(' '));
+      const { schema, notes, ...book } = await inferSchema(file, startWorker, { signal, progress }, sheet);
+      signal.throwIfAborted();
+      this.book = book.sheets.length > 1 ? { file, ...book } : undefined;
+      this.replace(draftOf(schema), () => notes.map((note) => note()).join(' '));
     } catch (error) {
-      if (!signal.aborted) this.space.show({ note: { level: 'error', text: toImportError(error).message } });
+      if (!signal.aborted) this.space.show({ note: { level: 'error', text: saidOf(error) } });
     }
     if (this.reading === reading) this.reading = undefined;
     this.space.show();
   }
 
-  private replace(draft: Draft, said: string, focus?: string): void {
+  private replace(draft: Draft, said: Said, focus?: string): void {
     const before = this.space.draft.entries.length > 0 ? this.space.draft : undefined;
     this.space.change(draft, { note: { level: 'info', text: said, before }, focus });
   }

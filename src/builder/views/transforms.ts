@@ -80,7 +80,7 @@ function stepRow({ properties, errors, patch }: Editing, at: number): TemplateRe
           {
             id: `${id}-${argument}`,
             label: text(`argument.${argument}`),
-            error: errors.get(`${path}.${argument}`),
+            error: errorAt(errors, `${path}.${argument}`),
           },
           step[argument],
           (value) => change({ [argument]: value || ARGUMENTS.get(step.type)?.start?.[argument] }),
@@ -103,7 +103,7 @@ export function transformsView(editing: Editing): TemplateResult {
   const add = (): void => editing.patch({ transforms: [...steps, 'uppercase'] }, `step-${steps.length}`);
   return html`<fieldset>
     <legend class=${steps.length > 0 ? '' : 'unseen'}>${text('transforms.title')}</legend>
-    ${steps.map((_, at) => stepRow(editing, at))} ${errorLine(editing.errors.get('transforms'))}
+    ${steps.map((_, at) => stepRow(editing, at))} ${errorLine(editing.errors.get('transforms')?.())}
     ${addButton('add-step', text('transforms.add'), add)}
   </fieldset>`;
 }

@@ -1,58 +1,93 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { checkbox } from '../../ui/widgets/controls.js';
-import { nameOf, patched, type Properties } from '../draft.js';
+import { choicesOf, listOf, patched, textOf } from '../draft.js';
 import { text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
-import { errorAt, otherProperties } from './editing.js';
+import { errorAt, otherProperties, type Editing } from './editing.js';
 import { addButton, errorLine, removeButton, typed } from './inputs.js';
+import { addRule, rulesView } from './rules.js';
 
-function combinationView({ draft, errors, change }: Workspace, at: number): TemplateResult {
-  const { entries, combinations } = draft;
-  const members = combinations[at];
-  const tick = (id: symbol | string, label: string): TemplateResult =>
-    checkbox(label, members.includes(id), (on) => {
-      const next = on ? [...members, id] : members.filter((other) => other !== id);
-      change({ ...draft, combinations: combinations.with(at, next) });
-    });
-  const strangers = members.filter((id) => typeof id === 'string');
+/** Some fields that go together. */
+interface Group {
+  path: string;
+  legend: string;
+  name: string;
+  members: unknown[];
+  /** With nothing, it is removed. */
+  save: (members?: unknown[]) => void;
+}
+
+function groupView(
+  { draft, errors }: Workspace,
+  { path, legend, name, members, save }: Group,
+): TemplateResult {
+  const fields = choicesOf(draft.entries);
+  const tick = (id: unknown, label: string): TemplateResult =>
+    checkbox(label, members.includes(id), (on) =>
+      save(on ? [...members, id] : members.filter((other) => other !== id)),
+    );
+  const strangers = members.filter((member) => !fields.some(([id]) => id === member));
   const error =
     strangers.length > 0
-      ? text('error.strangers', { keys: strangers })
-      : errorAt(errors.whole, `unique[${at}]`);
-  const remove = (): void =>
-    change({ ...draft, combinations: combinations.toSpliced(at, 1) }, { focus: 'add-combination' });
+      ? text('error.strangers', { keys: strangers.map(textOf) })
+      : errorAt(errors.whole, path);
   return html`<div class="item">
-    <fieldset>
-      <legend>${text('whole.combination', { place: at + 1 })}</legend>
+    <fieldset id="whole-${path}" tabindex="-1">
+      <legend>${legend}</legend>
       <div class="controls">
-        ${entries.map((entry) => tick(entry.id, nameOf(entry)))} ${strangers.map((key) => tick(key, key))}
+        ${fields.map(([id, label]) => tick(id, label))} ${strangers.map((key) => tick(key, textOf(key)))}
       </div>
       ${errorLine(error)}
     </fieldset>
-    ${removeButton(text('whole.name', { place: at + 1 }), remove)}
+    ${removeButton(name, () => save())}
   </div>`;
 }
 
-/** The schema's own properties, and its compound keys. */
+/** The schema's own properties: its names, rules across fields, compound keys, and the key of existing records. */
 export function wholeView(space: Workspace): TemplateResult {
   const { draft, change } = space;
-  const { rest, combinations } = draft;
+  const { rest } = draft;
   const errors = space.errors.whole;
-  const patch = (changes: Properties): void => change({ ...draft, rest: patched(rest, changes) });
+  const patch: Editing['patch'] = (changes, focus) =>
+    change({ ...draft, rest: patched(rest, changes) }, { focus });
   const input = (name: 'label' | 'id', hint: string): TemplateResult =>
     typed(
-      { id: `whole-${name}`, label: text(`whole.${name}`), hint, error: errors.get(name) },
+      { id: `whole-${name}`, label: text(`whole.${name}`), hint, error: errorAt(errors, name) },
       rest[name],
       (value) => patch({ [name]: value || undefined }),
     );
-  const add = (): void =>
-    change({ ...draft, rest: patched(rest, { unique: undefined }), combinations: [...combinations, []] });
-  const shown = 'unique' in rest ? ['label', 'id'] : ['label', 'id', 'unique'];
+  const unique = listOf(rest.unique);
+  const combinations = unique.map((members, at) =>
+    groupView(space, {
+      path: `unique[${at}]`,
+      legend: text('whole.combination', { place: at + 1 }),
+      name: text('whole.name', { place: at + 1 }),
+      members: listOf(members),
+      save: (next) =>
+        next
+          ? patch({ unique: unique.with(at, next) })
+          : patch({ unique: unique.length > 1 ? unique.toSpliced(at, 1) : undefined }, 'add-combination'),
+    }),
+  );
+  const key: Group = {
+    path: 'key',
+    legend: text('whole.key'),
+    name: text('whole.keyName'),
+    members: listOf(rest.key),
+    save: (next) => patch({ key: next }, next ? undefined : 'add-key'),
+  };
+  const lists = ['unique', 'key', 'rules'].filter(
+    (name) => Array.isArray(rest[name]) && (name !== 'rules' || !errorAt(errors, name)),
+  );
   return html`<section ?hidden=${draft.entries.length === 0}>
     <h2>${text('whole.title')}</h2>
     <div class="grid">${input('label', text('hint.label'))} ${input('id', text('whole.idHint'))}</div>
-    ${combinations.map((_, at) => combinationView(space, at))}
-    ${addButton('add-combination', text('whole.add'), add)}
-    ${otherProperties({ properties: rest, errors, patch }, shown)}
+    ${rulesView(space)} ${combinations} ${lists.includes('key') ? groupView(space, key) : nothing}
+    <div class="bar">
+      ${addButton('add-rule', text('rule.add'), () => addRule(space))}
+      ${addButton('add-combination', text('whole.add'), () => patch({ unique: [...unique, []] }, `whole-unique[${unique.length}]`))}
+      ${lists.includes('key') ? nothing : addButton('add-key', text('whole.addKey'), () => patch({ key: [] }, 'whole-key'))}
+    </div>
+    ${otherProperties({ properties: rest, errors, patch }, ['label', 'id', ...lists])}
   </section>`;
 }
