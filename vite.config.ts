@@ -116,6 +116,9 @@ function compactStyles(): Plugin {
 /** Of the sibling files, as JSON. The importer's script is built first, and sets it. */
 let stamp: string;
 
+const onPage = (factory: string): string =>
+  `document.currentScript.sibling={stamp:${stamp},factory:${factory}}`;
+
 /** Writes the script's chunks and the engine's files in the form that src/script/siblings.ts loads. */
 function siblings(): Plugin {
   return {
@@ -129,8 +132,6 @@ function siblings(): Plugin {
       const files = await engineFiles();
       const all = [...chunks.map(({ code }) => code), ...files.map(({ factory }) => factory)].join();
       stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
-      const onPage = (factory: string): string =>
-        `document.currentScript.sibling={stamp:${stamp},factory:${factory}}`;
       for (const chunk of chunks)
         chunk.code = chunk.isEntry ? `${asEntry(chunk.code, stamp)}\n` : `${onPage(asChunk(chunk.code))};\n`;
       for (const { name, factory, inWorker } of files) {
@@ -146,13 +147,15 @@ function siblings(): Plugin {
   };
 }
 
-/** The builder's script reads samples with the importer's worker files, so it carries their stamp. */
+/** The builder's script uses the importer's workers and languages, so it carries their stamp. */
 function builderFiles(): Plugin {
   return {
     name: 'builder-files',
     generateBundle(_, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (file.type === 'chunk') file.code = `(function(__script){${file.code}\n})({stamp:${stamp}});\n`;
+      for (const [name, file] of Object.entries(bundle)) {
+        if (file.type !== 'chunk') continue;
+        if (name.startsWith('csv-importer.')) delete bundle[name];
+        else file.code = file.isEntry ? `${asEntry(file.code, stamp)}\n` : `${onPage(asChunk(file.code))};\n`;
       }
       const source = `${JSON.stringify(schemaFormat, null, 2)}\n`;
       this.emitFile({ type: 'asset', fileName: 'schema.json', source });
@@ -195,18 +198,25 @@ export const builds: InlineConfig[] = [
   },
   {
     ...common,
-    plugins: [compactStyles(), builderFiles()],
+    plugins: [compactStyles(), loadedChunks(), builderFiles()],
     resolve: { alias: { '../../worker/source.js': path('src/script/engine-code.ts') } },
     build: {
       target: TARGET,
       emptyOutDir: false,
       lib: {
         entry: path('src/builder/script.ts'),
-        formats: ['iife'],
-        name: 'builder',
+        formats: ['cjs'],
         fileName: () => 'csv-schema-builder.js',
       },
-      rolldownOptions: { output: COMPACT },
+      rolldownOptions: {
+        preserveEntrySignatures: false,
+        output: {
+          ...COMPACT,
+          exports: 'named',
+          chunkFileNames: ({ facadeModuleId }) =>
+            `${/i18n.translations/.test(facadeModuleId ?? '') ? 'csv-importer' : 'csv-schema-builder'}.[name].js`,
+        },
+      },
     },
   },
   {

@@ -6,6 +6,11 @@ import { FIELD_TYPES, TYPE_RULES, typeOf } from '../engine/schema/field-types.js
 import { BUILT_IN_TRANSFORMS, plainSchema } from '../engine/schema/plain.js';
 import { isRecord, isText } from '../engine/shape.js';
 import { checkFieldValues } from '../engine/types/field-reader.js';
+import { SMALL_TYPES } from '../engine/types/parts/small-types.js';
+import { fetched } from '../engine/types/readers.js';
+
+// The form checks limits and defaults as they are typed, so it cannot wait for these readers.
+Object.assign(fetched, SMALL_TYPES);
 
 export const TRANSFORM_TYPES = [...BUILT_IN_TRANSFORMS, 'replace', 'map'] as const;
 
@@ -53,7 +58,7 @@ export function refusalOf(schema: { fields: unknown[]; rules?: unknown }): Refus
 }
 
 /** The properties that only some types have a use for. */
-const BY_TYPE: readonly string[] = [...new Set([...TYPE_RULES, 'lookup', 'allowNew', 'references'])];
+const BY_TYPE: readonly string[] = [...TYPE_RULES, 'lookup', 'allowNew', 'references'];
 
 /** Those that a type takes. An unknown type has an error of its own, so it keeps them all. */
 export function rulesOf(type: unknown = 'string'): readonly string[] {

@@ -66,8 +66,9 @@ export const asText = (value: string): unknown => value || undefined;
 export const asNumber = (value: string): unknown =>
   /^\s*-?\d+(\.\d*)?\s*$/.test(value) ? Number(value) : asText(value.trim());
 
+/** A decimal stays text, which is exact. */
 export const readerFor = (type: FieldType): typeof asText =>
-  typeOf({ type }).kind === 'number' ? asNumber : asText;
+  typeOf({ type }).kind === 'number' && type !== 'decimal' ? asNumber : asText;
 
 /** `First Name` gives `first_name`, or `first_name_2` if that is taken. Letters of any script stay. */
 export function keyFrom(label: string, taken: unknown[]): string {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { File } from 'node:buffer';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import Ajv from 'ajv';
 import fc from 'fast-check';
@@ -7,6 +8,7 @@ import { CsvSchemaBuilder } from '../../src/builder/index.ts';
 import { inferSchema } from '../../src/builder/sample/infer.ts';
 import { schemaFormat } from '../../src/builder/schema-format.ts';
 import { snippetOf } from '../../src/builder/snippet.ts';
+import { IN_ENGLISH } from '../../src/builder/texts.ts';
 import { importFile } from '../../src/core.ts';
 import { checkSchema } from '../../src/engine/schema/check.ts';
 import { withoutProgress } from '../../src/engine/task.ts';
@@ -16,6 +18,7 @@ import { seeded } from '../support/random.js';
 const infer = (csv) => inferSchema(new File([csv], 'sample.csv'), startInProcess, withoutProgress());
 const table = (header, count, line) =>
   [header, ...Array.from({ length: count }, (_, at) => line(at))].join('\n');
+const said = (notes) => notes.map((note) => note()).join(' ');
 const typesOf = ({ fields }) => Object.fromEntries(fields.map(({ key, type }) => [key, type]));
 
 async function rowsOf(csv, schema) {
@@ -65,21 +68,43 @@ describe('a schema from a sample', () => {
     assert.deepEqual([rows.length, rows[0].part, rows[0].große, rows[0].note_2], [12, '00120', 1.6, 'n0']);
   });
 
-  it('gives up a guess that one row refutes, wherever it is', async () => {
+  it('gives up a guess that a code, a fraction or another option refutes, but not for one mistake', async () => {
     const csv = table('Part,Size,Plan,Email,Count', 5000, (at) =>
       at === 4900
         ? '00123,1.5,Gold,a1@example.com,many'
         : `${at + 1},${at},${at % 2 ? 'Free' : 'Pro'},a${at}@example.com,${at}`,
     );
-    const { schema } = await infer(csv);
+    const { schema, notes } = await infer(csv);
     assert.deepEqual(typesOf(schema), {
       part: 'string',
       size: 'number',
       plan: 'string',
       email: 'email',
-      count: 'string',
+      count: 'integer',
     });
-    assert.equal((await rowsOf(csv, schema))[4900].part, '00123');
+    assert.match(said(notes), /do not fit the type.*in: Count\. Rows of the sample with errors: 1\./);
+    assert.equal((await rowsOf(csv.replace('many', '7'), schema))[4900].part, '00123');
+  });
+
+  it('knows countries, IBANs and UUIDs, and takes neither states for countries nor payees for options', async () => {
+    const csv = table('Origin,Land,State,Account,Ref,Paid to,Day,Mail', 24, (at) =>
+      [
+        ['Germany', 'Frankreich', 'Japan', 'USA'][at % 4],
+        ['DE', 'FR'][at % 2],
+        ['CA', 'DE', 'AL', 'GA'][at % 4],
+        at === 3 ? 'NO9386011117948' : 'NO93 8601 1117 947',
+        `123e4567-e89b-42d3-a456-4266141740${at + 10}`,
+        ['Bakery', 'Fuel stop', 'Landlord'][at % 3],
+        at === 5 ? 'soon' : `2024-01-${at + 1}`,
+        at === 7 ? 'ask Ann' : `a${at}@example.com`,
+      ].join(),
+    );
+    const { schema, notes } = await infer(csv);
+    assert.equal(
+      Object.values(typesOf(schema)).join(' '),
+      'country country string iban uuid string date email',
+    );
+    assert.match(said(notes), /in: Account, Day, Mail\./);
   });
 
   it('sets no rule from a few rows, and no date order without evidence', async () => {
@@ -88,7 +113,7 @@ describe('a schema from a sample', () => {
       { key: 'email', label: 'Email', type: 'email' },
       { key: 'joined', label: 'Joined', type: 'date' },
     ]);
-    assert.match(notes.join(' '), /Day and month cannot be told apart in: Joined/);
+    assert.match(said(notes), /Day and month cannot be told apart in: Joined/);
   });
 
   it('tells columns of one name apart, in a way that the importer follows', async () => {
@@ -99,7 +124,7 @@ describe('a schema from a sample', () => {
 
   it('names the fields whose column the importer would not find', async () => {
     const { notes } = await infer('Name,,Town\nAnn,a,Rome\nBob,c,Oslo');
-    assert.match(notes.join(' '), /pick the column for: Column B/);
+    assert.match(said(notes), /pick the column for: Column B/);
   });
 
   it('takes a template that has only a header', async () => {
@@ -122,6 +147,16 @@ it('loads on a server, and a snippet holds any label in inert ASCII', () => {
     assert.deepEqual(JSON.parse(shape.exec(snippet)[1]), schema);
   });
   fc.assert(property, seeded());
+});
+
+it('has every text, with its placeholders, in each language of the importer', () => {
+  const folder = (name) => new URL(`../../src/${name}/translations/`, import.meta.url);
+  const places = (texts) =>
+    Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]));
+  for (const file of readdirSync(folder('i18n'))) {
+    const texts = JSON.parse(readFileSync(new URL(file, folder('builder')), 'utf8'));
+    assert.deepEqual(places(texts), places(IN_ENGLISH.texts), file);
+  }
 });
 
 describe('schema.json', () => {
@@ -182,8 +217,8 @@ describe('schema.json', () => {
     ];
     for (const type of [undefined, ...properties.type.enum]) {
       for (const name of Object.keys(properties)) {
-        // What a format's text means is beyond JSON Schema.
-        const tried = values.filter((value) => !(/format$/i.test(name) && value === '_custom'));
+        // What a format's text means, or which fields there are, is beyond JSON Schema.
+        const tried = values.filter((value) => !(/format$|references/i.test(name) && value === '_custom'));
         samples.push(...tried.map((value) => one({ ...(type && { type }), [name]: value })));
       }
     }

@@ -33,6 +33,7 @@ async function openBuilder(test, attributes = '') {
     schema: () => inElement((element) => element.schema),
     shown: (selector) =>
       inElement((element, css) => element.shadowRoot.querySelector(css).innerText.trim(), selector),
+    value: (selector) => page.$eval(`>>> ${selector}`, ({ value }) => value),
     open: (place) => page.locator(`>>> li:nth-child(${place}) .opener`).click(),
     async type(name, text) {
       await driver.find(name, 'textbox').click({ count: 3 });
@@ -107,13 +108,25 @@ it('leads from a workbook to a form that submits its rows', async (test) => {
     ['Tea', 2.5],
     ['Jam', 3],
   ]);
-  const path = await fileOnDisk(
-    test,
-    'prices.xlsx',
-    XLSX.write(XLSX.utils.book_new(sheet), { type: 'buffer' }),
-  );
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([['Price list'], ['Spring']]), 'Cover');
+  XLSX.utils.book_append_sheet(book, sheet, 'Prices');
+  const path = await fileOnDisk(test, 'prices.xlsx', XLSX.write(book, { type: 'buffer' }));
   const [builder, server] = [await openBuilder(test), await backEnd(test)];
   await builder.sample(path);
+  assert.equal((await builder.schema()).fields.length, 2);
+  for (const [name, count] of [
+    ['Cover', 1],
+    ['Prices', 2],
+  ]) {
+    await builder.page.select('>>> #sheet', name);
+    await builder.page.waitForFunction((n) => window.lastChange.schema.fields.length === n, {}, count);
+  }
+  await builder.type('Address that receives the rows', 'ann@example.com');
+  assert.match(await builder.shown('#address-note'), /email address cannot be used/);
+  assert.equal(await builder.value('#output'), '');
+  await builder.click('Let users download the clean rows', 'radio');
+  assert.match(await builder.value('#output'), /<csv-importer delivery="download" schema=/);
+  await builder.click('Use a <div>, for editors that remove unknown tags', 'checkbox');
   await builder.click('Submit them with a form', 'radio');
   await builder.type('Address that receives the form', server.address);
   const snippet = await builder.copy();
@@ -197,6 +210,109 @@ it('edits a schema by keyboard, shows faults at their controls, and keeps what i
     }, scheme);
     assert.deepEqual(violations, []);
   }
+});
+
+it('makes rules, references and a key that follow their fields, in the language of the page', async (test) => {
+  const fields = [
+    { key: 'state' },
+    { key: 'country', type: 'country' },
+    { key: 'start', type: 'date' },
+    { key: 'end', type: 'date' },
+    { key: 'phone', type: 'phone' },
+    { key: 'tags', type: 'multiselect' },
+  ];
+  const builder = await openBuilder(test, `schema='${JSON.stringify({ fields })}'`);
+  const { page } = builder;
+  const pick = async (choices) => {
+    for (const [id, name] of Object.entries(choices)) await page.select(`>>> #${id}`, name);
+  };
+  await builder.open(6);
+  await builder.click('Add an option');
+  await page.$eval('>>> #option-0', (input) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', 'a\r\nb\tBee\r\na\r\nc\r\n');
+    input.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  });
+  await page.click('>>> summary');
+  await pick({ lookup: 'At an address' });
+  await builder.type('Address to ask', '/tags');
+  await builder.click('Users may add new options', 'checkbox');
+  await builder.open(5);
+  await pick({ country: 'As in country', references: 'state' });
+  await page.click('>>> summary');
+  await builder.open(5);
+
+  await builder.click('Add a rule across fields');
+  await builder.click('Add a condition');
+  await pick({ 'rule-0-when-0-test': 'is' });
+  assert.match(await builder.shown('#rule-0-when-0-value-0-note'), /still to be filled in/);
+  await pick({ 'rule-0-when-0-value-0': 'United States', 'rule-0-when-0-value-1': 'Canada' });
+  await builder.click('Add a rule across fields');
+  await pick({ 'rule-1': 'end', 'rule-1-test-0': 'is not before', 'rule-1-level': 'Only a note' });
+  await builder.click('Add a rule across fields');
+  await pick({ 'rule-2': 'One of', 'rule-2-one-0': 'phone', 'rule-2-one-1': 'country' });
+  await builder.click('Recognise existing records');
+  await builder.click('country', 'checkbox');
+  await builder.open(2);
+  // On its way, it is another field's key.
+  await builder.type('Key', 'state_of');
+  const rules = [
+    { field: 'state', required: true, when: { state_of: ['US', 'CA'] } },
+    { field: 'end', min: { field: 'start' }, level: 'info' },
+    { requireOne: ['phone', 'state_of'] },
+  ];
+  const phone = { ...fields[4], references: 'state' };
+  const tags = {
+    ...fields[5],
+    options: ['a', { value: 'b', label: 'Bee' }, 'c'],
+    lookup: { url: '/tags' },
+    allowNew: true,
+  };
+  const whole = {
+    rules,
+    key: ['state_of'],
+    fields: [
+      fields[0],
+      { key: 'state_of', type: 'country' },
+      fields[2],
+      fields[3],
+      { ...phone, country: { field: 'state_of' } },
+      tags,
+    ],
+  };
+  assert.deepEqual(await page.evaluate(() => window.lastChange), { valid: true, schema: whole });
+  await builder.type('Address that receives the rows', '/rows');
+  await builder.type('Address that finds existing records', '/find');
+  assert.match(await builder.value('#output'), /endpoint="\/rows" existing-url="\/find"/);
+
+  await builder.click('Remove state_of');
+  assert.deepEqual(await page.evaluate(() => window.lastChange), {
+    valid: true,
+    schema: {
+      rules: [rules[1], { requireOne: ['phone'] }],
+      fields: [fields[0], fields[2], fields[3], phone, tags],
+    },
+  });
+  await page.keyboard.press('Enter');
+  assert.deepEqual(await builder.schema(), whole);
+
+  await builder.open(6);
+  await builder.type('Fewest choices', 'x');
+  await page.evaluate(() => (document.documentElement.lang = 'ar-EG'));
+  await page.waitForSelector('>>> .root[dir=rtl]');
+  assert.match(await builder.shown('#minLength-note'), /أدخل عددًا صحيحًا/);
+  assert.deepEqual(builder.requests.flatMap((url) => /[\w-]+\.\w\w\.js/.exec(url) ?? []).sort(), [
+    'csv-importer.ar.js',
+    'csv-schema-builder.ar.js',
+  ]);
+  await page.setViewport({ width: 360, height: 700 });
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  const { violations } = await builder.inElement((element) => window.axe.run(element));
+  assert.deepEqual(
+    [...violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), ...builder.uncaught],
+    [],
+  );
 });
 
 it('takes pasted JSON Schema, and loses nothing to bad input', async (test) => {

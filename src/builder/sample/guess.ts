@@ -6,7 +6,7 @@ import { meaningsOf } from '../../engine/values/conventions/readings.js';
 import { scanMoment } from '../../engine/values/dates/moment-text.js';
 import { scanNumber } from '../../engine/values/numbers/number-text.js';
 import { fold, isPlaceholder } from '../../engine/values/spelling.js';
-import { countriesIn } from './countries.js';
+import { countriesIn } from '../countries.js';
 
 export interface Column {
   key: string;
@@ -61,8 +61,9 @@ let countryNames: Set<string> | undefined;
 function areCountries(key: string, values: string[]): boolean {
   if (COUNTRY.test(key)) return true;
   const names = (countryNames ??= new Set(LANGUAGES.flatMap(countriesIn).map(([, name]) => fold(name))));
-  // Georgia, Jordan or Chad alone is no evidence.
-  return new Set(values).size > 2 && most(values, (value) => names.has(fold(value)));
+  const different = [...new Set(values.map(fold))];
+  // Georgia, Jordan or Chad alone is no evidence. The others may be short forms, such as USA.
+  return different.filter((value) => names.has(value)).length > Math.max(1, different.length / 2);
 }
 
 const readBoolean = choiceReader({ key: '', label: '', type: 'boolean', transforms: [] });

@@ -8,6 +8,7 @@ import type { Field, Schema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
 import { yieldToEvents, type Task } from '../../engine/task.js';
+import { isReadLater } from '../../engine/types/readers.js';
 import { fileFrom } from '../../flow/api/source.js';
 import type { Engine, StartEngine } from '../../worker/engine.js';
 import { keyFrom } from '../draft.js';
@@ -141,11 +142,7 @@ async function unmatched(engine: Engine, schema: Schema, task: Task): Promise<st
 /** Opens the given sheet, or else the first that is plainly a table, or else the largest. */
 async function readSheet(engine: Engine, given: string | undefined, task: Task): Promise<Preview> {
   const read = (sheet?: string): Promise<Preview> =>
-    engine.call(
-      'read',
-      { options: sheet === undefined ? {} : { sheet }, schemas: [{ fields: [], unique: [] }] },
-      task,
-    );
+    engine.call('read', { options: { sheet }, schemas: [{ fields: [], unique: [] }] }, task);
   const size = ({ rowCount, filledColumns }: Preview): number => rowCount.count * filledColumns.length;
   const isTable = ({ rowCount, filledColumns }: Preview): boolean =>
     rowCount.count >= ROWS_OF_A_TABLE && filledColumns.length > 2;
@@ -159,6 +156,20 @@ async function readSheet(engine: Engine, given: string | undefined, task: Task):
     if (size(next) > size(best)) best = next;
   }
   return read(best.sheet);
+}
+
+/** The engine fetches a type's reader only when it reads a table for a schema that has it. */
+async function fetchReaders(
+  engine: Engine,
+  fields: Field[],
+  sheet: string | undefined,
+  task: Task,
+): Promise<void> {
+  const { schema } = plainSchema({ fields });
+  if (!schema.fields.some(isReadLater)) return;
+  await engine.call('read', { options: { sheet }, schemas: [schema] }, task);
+  // The schema may have swayed the choice of header.
+  await readSheet(engine, sheet, task);
 }
 
 /** A schema that fits this file. */
@@ -176,9 +187,13 @@ export async function inferSchema(
     await engine.call('open', { file, options: {} }, task);
     const { names, hasRows, headerRows, sheet, sheets } = await readSheet(engine, chosenSheet, task);
     if (names.length === 0) throw new PlainError('no-rows', 'error.noRows');
-    const { schema, notes } = hasRows
-      ? await settle(engine, ...(await guessFields(engine, names, task)), task)
-      : { schema: { fields: bareFields(names) }, notes: [] as Said[] };
+    let guess: Guess = { schema: { fields: bareFields(names) }, notes: [] };
+    if (hasRows) {
+      const [fields, filled] = await guessFields(engine, names, task);
+      await fetchReaders(engine, fields, sheet, task);
+      guess = await settle(engine, fields, filled, task);
+    }
+    const { schema, notes } = guess;
     const labels = await unmatched(engine, schema, task);
     if (headerRows.length === 0) notes.unshift(() => text('sample.noHeader'));
     else if (labels.length > 0) notes.push(() => text('sample.unmatched', { labels }));

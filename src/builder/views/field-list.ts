@@ -15,9 +15,9 @@ import {
   type Entry,
   type Properties,
 } from '../draft.js';
-import { editEntry } from '../edit-entry.js';
 import { text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
+import { editEntry } from './edit-entry.js';
 import { fieldView } from './field.js';
 import { addButton, moveButtons, removeButton } from './inputs.js';
 

@@ -4,9 +4,9 @@ import { isRecord } from '../../engine/shape.js';
 import { t } from '../../i18n/translate.js';
 import type { Choices } from '../../ui/widgets/controls.js';
 import { rulesOf } from '../checks.js';
+import { countriesIn } from '../countries.js';
 import { asNumber, asText, knownType, readerFor } from '../draft.js';
 import { exampleOf } from '../errors.js';
-import { countriesIn } from '../sample/countries.js';
 import { language, text } from '../texts.js';
 import { errorAt, otherProperties, tick, type Editing, type FieldEditing } from './editing.js';
 import { chosen, lines, typed, type Control } from './inputs.js';
@@ -15,17 +15,7 @@ import { optionsView } from './options.js';
 import { transformsView } from './transforms.js';
 
 type Property =
-  | Exclude<TypeRule, 'options'>
-  | 'country'
-  | 'decimals'
-  | 'unit'
-  | 'label'
-  | 'key'
-  | 'type'
-  | 'default'
-  | 'description'
-  | 'example'
-  | 'aliases';
+  Exclude<TypeRule, 'options'> | 'label' | 'key' | 'type' | 'default' | 'description' | 'example' | 'aliases';
 
 const ALWAYS_SHOWN = 'label key type default description example aliases transforms path'.split(' ');
 const TICKS = ['required', 'unique', 'readOnly', 'hidden'];
@@ -48,6 +38,8 @@ function list(editing: Editing, control: Control, choices: Choices<unknown>): Te
 
 function defaultView(editing: Editing, type: FieldType): TemplateResult {
   const control = controlOf(editing, 'default', text('hint.default'));
+  if (type === 'country')
+    return list(editing, control, [[undefined, text('value.none')], ...countriesIn(language())]);
   if (typeOf({ type }).kind !== 'boolean') return input(editing, control, readerFor(type));
   return list(editing, control, [
     [undefined, text('value.none')],
@@ -102,11 +94,7 @@ function unitView(editing: Editing): TemplateResult {
   );
 }
 
-function ruleView(
-  editing: FieldEditing,
-  rule: TypeRule | 'country' | 'decimals' | 'unit',
-  type: FieldType,
-): unknown {
+function ruleView(editing: FieldEditing, rule: TypeRule, type: FieldType): unknown {
   switch (rule) {
     case 'min':
     case 'max': {

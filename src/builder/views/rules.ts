@@ -4,6 +4,7 @@ import { typeOf } from '../../engine/schema/field-types.js';
 import { isRecord } from '../../engine/shape.js';
 import type { Choices } from '../../ui/widgets/controls.js';
 import { rulesOf } from '../checks.js';
+import { countriesIn } from '../countries.js';
 import {
   asNumber,
   choicesOf,
@@ -17,7 +18,6 @@ import {
 } from '../draft.js';
 import { exampleOf } from '../errors.js';
 import { TESTS } from '../links.js';
-import { countriesIn } from '../sample/countries.js';
 import { language, text } from '../texts.js';
 import type { Workspace } from '../workspace.js';
 import { errorAt, otherProperties, type Editing } from './editing.js';

@@ -1,5 +1,5 @@
-import { unfitRules } from './checks.js';
-import { keyFrom, patched, textOf, type Entry, type Properties } from './draft.js';
+import { unfitRules } from '../checks.js';
+import { keyFrom, patched, textOf, type Entry, type Properties } from '../draft.js';
 
 function withRulesOfType(entry: Entry): Entry {
   const all = { ...entry.parked, ...entry.field };
