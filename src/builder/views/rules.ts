@@ -118,7 +118,11 @@ function testsView(editing: RuleEditing): unknown {
     );
     return html`${at > 0 ? html`<span>${text('rule.and')}</span>` : nothing}
     ${chosen(
-      { id: `${id}-test-${at}`, label: text('rule.test') },
+      {
+        id: `${id}-test-${at}`,
+        label: text('rule.test'),
+        error: test === 'required' ? errorAt(editing.errors, test) : undefined,
+      },
       offered.map((each) => [each, testName(each, field)]),
       test,
       (next) => patch({ ...(test && { [test]: undefined }), [next as Test]: start(next as Test) }),
