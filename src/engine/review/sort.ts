@@ -3,6 +3,7 @@ import type { Rows } from '../check/rows.js';
 import { isChoice } from '../schema/field-types.js';
 import { yieldToEvents, type Task } from '../task.js';
 import { isoReader } from '../types/field-reader.js';
+import { readerOf } from '../types/readers.js';
 import { Flagged } from '../values/cell.js';
 import type { Forms } from './forms/forms.js';
 import type { RowSpans } from './row-spans.js';
@@ -34,7 +35,8 @@ export async function sortRows(
   if (position === undefined) return indexes;
   const field = rows.fields[position];
   const toIso = isoReader(field);
-  const isLabelled = isChoice(field);
+  const { exact, options } = readerOf(field);
+  const isLabelled = isChoice(field) || options;
   const keys = new Keys(indexes.length, sort.isDescending ? 0xff : 0);
   for await (const batch of rows.each(indexes, task, [position])) {
     spans.note(batch);
@@ -44,6 +46,7 @@ export async function sortRows(
       if (value === null || value === '') keys.addText(EMPTY, '');
       else if (isFlagged && cell.unreadable) keys.addText(UNREADABLE, String(value));
       else if (typeof value === 'number') keys.addNumber(value);
+      else if (exact) keys.addBytes(exact.sortKey(String(value)));
       else if (isLabelled) keys.addText(VALUE, forms.shown(position, cell));
       else keys.addText(VALUE, toIso?.(String(value)) ?? String(value));
     }
@@ -74,6 +77,12 @@ class Keys {
     this.number.setFloat64(0, value);
     for (let at = 0; at < 8; at++)
       this.put(this.number.getUint8(at) ^ (value < 0 ? 0xff : at === 0 ? 0x80 : 0));
+    this.starts[++this.count] = this.end;
+  }
+
+  addBytes(bytes: number[]): void {
+    this.begin(VALUE);
+    for (const byte of bytes) this.put(byte);
     this.starts[++this.count] = this.end;
   }
 

@@ -70,6 +70,11 @@ export const ui = {
   'type.datetime': 'Date and time',
   'type.select': 'One choice',
   'type.multiselect': 'Several choices',
+  'type.country': 'Country',
+  'type.decimal': 'Decimal number',
+  'type.iban': 'IBAN',
+  'type.uuid': 'UUID',
+  'type.duration': 'Duration',
 
   'upload.title': 'Drop your file here',
   'upload.titleSeveral': 'Drop your files here',
