@@ -21,6 +21,8 @@ export interface Environment {
   deliver?(payload: Chunk | FileDelivery): Receipt;
   /** Whether the rows are wanted as a file when all is done. */
   isFormControl?(): boolean;
+  /** Aborts when no file is wanted any more, where that can be known. */
+  ended?: AbortSignal;
   /** Where matches are remembered. It may throw, as a blocked `localStorage` does. */
   storage?(): Pick<Storage, 'getItem' | 'setItem'>;
 }

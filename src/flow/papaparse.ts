@@ -4,11 +4,13 @@ import Papa from 'papaparse';
 /** A spreadsheet that splits at another separator would find a formula in such a cell, if it were bare. */
 const INNER_FORMULA = /[,;|\t] *[=+\-@]/;
 
-/** With a CRLF after every line. */
-export function writeCSV(lines: string[][], delimiter = ','): string {
+/** With a line end after every line. */
+export function writeCSV(lines: string[][], delimiter = ',', quotesAll = false, newline = '\r\n'): string {
   // A lone empty cell must be quoted, or its row would be a blank line.
   const quotes = (cell: string): boolean => (cell === '' ? lines[0].length === 1 : INNER_FORMULA.test(cell));
-  return lines.length === 0 ? '' : `${Papa.unparse(lines, { delimiter, quotes })}\r\n`;
+  return lines.length === 0
+    ? ''
+    : `${Papa.unparse(lines, { delimiter, quotes: quotesAll || quotes, newline })}${newline}`;
 }
 
 /** A properly quoted cell; a bare one that starts with a quote; a line end that has a carriage return. */

@@ -15,7 +15,7 @@ import type { Change } from './state/transitions.js';
 import { openFile, schemaIndexOf } from './steps/header.js';
 import type { MapStep } from './steps/map.js';
 import { mapFromRecipe, refuseOtherFile, usablePart } from './steps/replay.js';
-import { emptyTable, fetchSource, refuseEmptyTemplate } from './steps/upload.js';
+import { emptyTable, Fetched, fetchSource, refuseEmptyTemplate } from './steps/upload.js';
 import { stepsOf, type Draft } from './storage/draft.js';
 import type { Drafts, Found } from './storage/drafts.js';
 
@@ -45,7 +45,7 @@ export class Start {
 
   /** `read` names a sheet or an archive's entry. `presets` come before the host's own. */
   async load(
-    source: Source,
+    source: Source | Fetched,
     { read = {}, presets }: { read?: ReadOptions; presets?: Preset[] } = {},
   ): Promise<void> {
     const { context, state: before } = this;
@@ -76,16 +76,20 @@ export class Start {
       throw error;
     });
     this.replaced = undefined;
-    if (earlier) return this.resumeDraft(earlier.file, earlier.found);
+    if (earlier) return this.resumeDraft(new Fetched(earlier.file), earlier.found);
     if (this.state.step === 'opening' && !context.store.job) await this.skipToReview();
     else if (this.state.step === 'map') this.flow.wake();
   }
 
   /** Goes straight to review, with all that a recipe says. */
-  async replay(source: Source, recipe: Recipe): Promise<void> {
+  async replay(source: Source | Fetched, recipe: Recipe): Promise<void> {
     const { context } = this;
     await this.begin(async (task) => {
-      const { preview } = await this.openFor(recipe, await fetchSource(context, source, task), task);
+      const { preview } = await this.openFor(
+        recipe,
+        await fetchSource(context, source, task, [recipe.file]),
+        task,
+      );
       return { type: 'map-proposed', map: await mapFromRecipe(context, preview, recipe, task) };
     });
     await this.orStop(this.flow.toReview([recipe.operations]));
@@ -109,13 +113,14 @@ export class Start {
    * Goes on with the draft on offer. If its file was not kept, it asks for that, and `load` leads back here.
    * `found` is the draft of a file that the user has chosen again in place of resuming.
    */
-  async resumeDraft(source?: Source, found?: Found): Promise<void> {
+  async resumeDraft(source?: Source | Fetched, found?: Found): Promise<void> {
     const { context, flow } = this;
     let step: Draft['step'] | undefined;
     try {
       await this.begin(async (task) => {
         const { draft, file: kept } = await flow.drafts.take(task, found);
-        const file = source === undefined ? kept : await fetchSource(context, source, task);
+        const file =
+          source === undefined ? kept : await fetchSource(context, source, task, [draft.recipe.file]);
         if (!file) return undefined;
         const { recipe, importId, send: ledger } = draft;
         const opened = await this.openFor(recipe, file, task);

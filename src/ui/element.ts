@@ -87,6 +87,8 @@ export class CsvImporter extends LitElement {
   @property({ attribute: 'invalid-rows' }) invalidRows: InvalidRows = 'block';
   /** Delivers unmapped columns under `row._unmatched`. */
   @property({ type: Boolean, attribute: 'include-unmatched' }) includeUnmatched = false;
+  /** With `'omit'`, an empty cell is absent from its row. */
+  @property({ attribute: 'empty-cells' }) emptyCells: 'null' | 'omit' = 'null';
   /** Whose dates and numbers to assume where the file does not say. */
   @property() locale?: string;
   /** How to read the file; what is left out is detected. */
@@ -196,7 +198,7 @@ export class CsvImporter extends LitElement {
     return shownStep(this.#shell.state);
   }
 
-  /** Starts an import; a list needs `multiple`. Settles when the step it leads to is ready. */
+  /** Starts an import; a list of sources needs `multiple`. Settles when the step it leads to is ready. */
   load(source: Source | readonly Source[]): Promise<void> {
     this.#configure();
     return this.#shown(this.#shell.load(source, this.#loader.loading));

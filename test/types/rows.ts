@@ -77,3 +77,18 @@ void ({ type: 'replace', find: ' ', regexp: true } satisfies TransformSpec);
 is<{ price: string; land: string; hours: number; _unmatched?: Unmatched }>()(
   rowOf({ fields: [{ key: 'price', type: 'decimal', required: true }, { key: 'land', type: 'country', required: true }, { key: 'hours', type: 'duration', required: true }] }),
 );
+
+const nested = {
+  fields: [
+    { key: 'city', path: ['home', 'city'], required: true },
+    { key: 'lat', path: ['home', 'geo', 'lat'], type: 'number' },
+    { key: 'a.b' },
+  ],
+} as const;
+is<{ city: string; geo?: { lat?: number | null } }>()(rowOf(nested).home);
+is<string | null | undefined>()(rowOf(nested)['a.b']);
+declare const omitted: RowOf<typeof nested, 'omit'>;
+is<{ city: string; geo?: { lat?: number } }>()(omitted.home);
+is<{ zip?: string | null } | null | undefined>()(
+  rowOf(z.object({ home: z.object({ zip: z.string().optional() }).optional() })).home,
+);

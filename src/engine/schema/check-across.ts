@@ -16,6 +16,7 @@ import {
   type Shape,
 } from '../shape.js';
 import { typeOf, typesWith } from './field-types.js';
+import { pathOf, placeOf, startsWith } from './paths.js';
 import type { Field, Rule, Schema } from './types.js';
 
 const TESTS = ['min', 'max', 'minLength', 'maxLength', 'pattern', 'options'] as const;
@@ -103,6 +104,7 @@ export function acrossMismatch(
     (isRecord(value) && 'requireOne' in value ? ofSeveral : ofField)(value, path) ??
     conflictIn(value as Rule, path);
   return (
+    pathMismatch(fields) ??
     listOf(rule)(rules, 'rules') ??
     firstMismatch(fields.entries(), ([at, { key: own, references, country, type }]) => {
       const path = `fields[${at}].references`;
@@ -118,6 +120,29 @@ export function acrossMismatch(
       return isRecord(country) ? other(country, `fields[${at}].country`) : undefined;
     })
   );
+}
+
+/** No value may be delivered in or over another. */
+function pathMismatch(fields: Field[]): Mismatch | undefined {
+  return firstMismatch(fields.entries(), ([at, field]) => {
+    if (!field.path) return undefined;
+    const path = `fields[${at}].path`;
+    const reserved = pathOf(field).find(
+      (step, depth) =>
+        /^(__proto__|constructor)$/.test(step) || (!depth && /^_(custom|unmatched)$/.test(step)),
+    );
+    if (reserved) return { path, reason: `"${reserved}" is reserved. Choose another name.` };
+    const own = placeOf(field);
+    const rival = fields.find(
+      (other) => other !== field && (startsWith(own, placeOf(other)) || startsWith(placeOf(other), own)),
+    );
+    return (
+      rival && {
+        path,
+        reason: `clashes with the field "${rival.key}", which is delivered at ${JSON.stringify(pathOf(rival))}. Give one of them another path.`,
+      }
+    );
+  });
 }
 
 /** Each reference names a schema of this list and one of its fields, and none leads back to its own. */

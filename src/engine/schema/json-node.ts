@@ -17,19 +17,39 @@ export interface JsonNode {
   required?: string[];
   /** After `flatten`: the alternatives that could not be made one. */
   anyOf?: JsonNode[];
+  /** After `flatten`: its own and those under `allOf`. */
+  conditions?: Condition[];
 }
+
+export type Condition = Partial<Record<(typeof CONDITIONS)[number], unknown>> & { path: string };
+
+const CONDITIONS = ['if', 'then', 'else', 'dependentRequired', 'dependencies'] as const;
 
 /** Keywords that constrain no value. */
 export const ANNOTATION =
-  /^(x-.*|\$?id|\$(schema|comment|defs|anchor)|definitions|title|(markdownD|d)escription|examples?|default|deprecated|(read|write)Only|enumNames)$/;
+  /^((x-|ui:|meta:).*|errorMessages?|xml|externalDocs|contentMediaType|propertyOrder|(markdownE|e)numDescriptions|\$?id|\$(schema|comment|defs|anchor)|definitions|title|(markdownD|d)escription|examples?|default|deprecated|(read|write)Only|enumNames)$/;
 
 const MAX_DEPTH = 32;
 
 const kindOf = (value: unknown): string => (value === null ? 'null' : typeof value);
 
+/** The empty text stands for the empty cell, and says nothing of the type. */
+const isBlank = (node: JsonNode): boolean => node.enum?.length === 1 && node.enum[0] === '';
+
+/** Anything that is not known to be enforced or harmless is refused, so that no rule is lost unseen. */
+export function refuseOthers(path: string, node: JsonNode, enforced: string[]): void {
+  for (const keyword of Object.keys(node)) {
+    if (['type', 'nullable', ...enforced].includes(keyword) || ANNOTATION.test(keyword)) continue;
+    const name = { anyOf: 'anyOf or oneOf', conditions: 'if or dependentRequired' }[keyword] ?? keyword;
+    refuseSchema(path, `${name} cannot be enforced here. Remove it, and check that in a row hook.`);
+  }
+}
+
 /** The JSON types that a flattened node allows, apart from null. None, if it does not say. */
 export function typesOf(node: JsonNode): string[] {
-  const types = node.type ?? node.enum?.map(kindOf) ?? node.anyOf?.flatMap(typesOf) ?? [];
+  if (isBlank(node)) return [];
+  const types =
+    node.type ?? node.enum?.filter((value) => value !== '').map(kindOf) ?? node.anyOf?.flatMap(typesOf) ?? [];
   return [...new Set([types].flat())].filter((type) => type !== 'null');
 }
 
@@ -50,7 +70,15 @@ export class JsonReader {
     }
     const inner = (part: unknown): JsonNode => this.flatten(path, part, depth + 1);
     const { $ref, allOf = [], anyOf, oneOf, const: only, ...own } = input as JsonNode;
-    const parts = (allOf as unknown[]).map(inner);
+    const parts = (allOf as unknown[]).map((part, at) =>
+      this.flatten(
+        CONDITIONS.some((keyword) => keyword in Object(part)) ? `${path}.allOf[${at}]` : path,
+        part,
+        depth + 1,
+      ),
+    );
+    if (CONDITIONS.some((keyword) => keyword in own)) parts.push({ conditions: [{ ...own, path }] });
+    for (const keyword of CONDITIONS) delete own[keyword];
     if ($ref !== undefined) parts.push(inner(this.follow(path, $ref)));
     if (only !== undefined) parts.push({ enum: [only] });
     for (const branches of [anyOf, oneOf as unknown[] | undefined]) {
@@ -68,6 +96,7 @@ export class JsonReader {
     const words = {
       label: node.title,
       description: node.description,
+      ...(node.readOnly === true && { readOnly: true }),
       example: /^[snb]/.test(typeof example) ? `${example as string}` : undefined,
     };
     const types = typesOf(node);
@@ -80,12 +109,17 @@ export class JsonReader {
     const [type] = types;
     if (type === 'integer' || type === 'boolean') return { ...words, type };
     if (type === 'Date') return { ...words, type: 'datetime' };
-    const choices = type === 'array' && optionsOf(this.flatten(`${path}.items`, node.items ?? true));
+    const items = type === 'array' && !node.prefixItems && this.flatten(`${path}.items`, node.items ?? true);
+    const choices = items && optionsOf(items);
     if (choices) return { ...words, type: 'multiselect', options: choices };
+    // Such a schema makes its list or object of a text by itself.
+    if (node['x-preprocessed'] && /^(array|object)$/.test(type)) return { ...words, type: 'string' };
+    if (items && typesOf(items).every((each) => each === 'string'))
+      return { ...words, type: 'multiselect', allowNew: true };
     const fix =
       type === 'object'
-        ? 'Give each of its properties a top-level field.'
-        : 'Take a string and convert it, or use a number, boolean, date, enum or array of an enum.';
+        ? 'Name its properties, or take a string and convert it.'
+        : 'Take a string and convert it, or use a number, boolean, date, enum or array of strings.';
     refuseSchema(path, `a cell cannot hold this ${type}. ${fix}`);
   }
 
@@ -112,7 +146,8 @@ export class JsonReader {
       if (value === undefined) continue;
       joined[keyword] = value;
       if (before === undefined || keyword === 'nullable' || ANNOTATION.test(keyword)) continue;
-      if (keyword === 'required') joined.required = [before, value].flat() as string[];
+      if (keyword === 'required' || keyword === 'conditions')
+        joined[keyword] = [before, value].flat() as never;
       else if (keyword === 'properties') {
         const both = Object.entries(value as object).map(([key, property]: [string, unknown]) => {
           return [key, { allOf: [first.properties?.[key] ?? true, property] }] as const;
@@ -134,7 +169,9 @@ function allowsNull({ nullable, type, enum: values }: JsonNode): boolean | undef
 function union(all: JsonNode[]): JsonNode {
   const nullable = all.some((branch) => branch.nullable);
   const branches = all.filter((branch) => !branch.nullable || typesOf(branch).length > 0);
-  if (branches.length === 1 && !branches[0].enum) return { ...branches[0], nullable };
+  const filled = branches.filter((branch) => !isBlank(branch));
+  if (filled.length === 1 && !filled[0].enum)
+    return { ...filled[0], nullable, ...(branches.length > 1 && { 'x-blank': true }) };
   const isChoice = (branch: JsonNode): boolean =>
     !!branch.enum &&
     Object.keys(branch).every((key) => /^(enum|type|nullable)$/.test(key) || ANNOTATION.test(key));
@@ -167,5 +204,5 @@ function optionsOf({ enum: values = [], enumNames }: JsonNode): Option[] | undef
 
 /** Whether the empty text is named as a value, as in `z.url().or(z.literal(''))`. */
 export function allowsBlank(node: JsonNode): boolean {
-  return !!(node.enum?.includes('') || node.anyOf?.some(allowsBlank));
+  return !!(node['x-blank'] || node.enum?.includes('') || node.anyOf?.some(allowsBlank));
 }

@@ -1,9 +1,13 @@
 import { t } from '../../i18n/translate.js';
 import { typeOf, type FieldType } from './field-types.js';
-import { allowsBlank, ANNOTATION, JsonReader, typesOf, type JsonNode } from './json-node.js';
+import { allowsBlank, JsonReader, refuseOthers, typesOf, type JsonNode } from './json-node.js';
+import { JsonRules } from './json-rules.js';
+import { namesOf, propertiesOf, type Property } from './json-tree.js';
+import { pathOf, setAt, startsWith } from './paths.js';
 import { toRegExp } from './patterns.js';
 import { refuseSchema } from './refuse.js';
-import type { Field, Schema, ValidatorFunction, Value } from './types.js';
+import type { Adapted, RowValidator } from './standard.js';
+import type { Field, Option, ValidatorFunction, Value } from './types.js';
 
 const FORMAT_TYPES = new Map<unknown, FieldType>([
   ['email', 'email'],
@@ -14,26 +18,25 @@ const FORMAT_TYPES = new Map<unknown, FieldType>([
   ['date', 'date'],
   ['time', 'time'],
   ['date-time', 'datetime'],
+  ['decimal', 'decimal'],
+  // Plain `uuid` stays text, which is delivered as it is written.
+  ...[...'1345678'].map((version) => [`uuid${version}`, 'uuid'] as const),
 ]);
 
 /** Formats that ask no more than their type does. */
-const OPEN_FORMATS: unknown[] = ['int32', 'int64', 'float', 'double', 'password'];
+const OPEN_FORMATS: unknown[] = ['int32', 'int64', 'float', 'double', 'decimal', 'password'];
 
-const ANY_KEYWORDS = ['type', 'nullable'];
 const TEXT_KEYWORDS = ['enum', 'format', 'pattern', 'minLength', 'maxLength'];
 const NUMBER_KEYWORDS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf'];
 // A multiselect never repeats an option, and a row has no properties beyond its fields.
 const LIST_KEYWORDS = ['items', 'minItems', 'maxItems', 'uniqueItems'];
-const ROW_KEYWORDS = ['properties', 'required', 'additionalProperties', 'unevaluatedProperties'];
-
-/** Anything that is not known to be enforced or harmless is refused, so that no rule is lost unseen. */
-function refuseOthers(path: string, node: JsonNode, enforced: string[]): void {
-  for (const keyword of Object.keys(node)) {
-    if ([...ANY_KEYWORDS, ...enforced].includes(keyword) || ANNOTATION.test(keyword)) continue;
-    const name = keyword === 'anyOf' ? 'anyOf or oneOf' : keyword;
-    refuseSchema(path, `${name} cannot be enforced here. Remove it, and check that in a row hook.`);
-  }
-}
+const ROW_KEYWORDS = [
+  'properties',
+  'required',
+  'additionalProperties',
+  'unevaluatedProperties',
+  'conditions',
+];
 
 /** Allows for binary rounding, by which 0.07 / 0.01 is not quite 7. */
 function isMultiple(value: number, step: number): boolean {
@@ -70,7 +73,28 @@ function numberRules(path: string, node: JsonNode, field: Field, validators: Val
 
 function textRules(path: string, node: JsonNode, field: Field, validators: ValidatorFunction[]): void {
   const { minLength, maxLength, pattern } = node as Partial<Field>;
-  Object.assign(field, { minLength, maxLength });
+  const length = (text: unknown): number => [...(text as string)].length;
+  const [least, most] = [minLength ?? 0, maxLength ?? Infinity];
+  if (typeOf(field).rules.includes('maxLength')) Object.assign(field, { minLength, maxLength });
+  else if (field.options)
+    field.options = (field.options as Option[]).filter(
+      ({ value }) => length(value) >= least && length(value) <= most,
+    );
+  else if ((minLength ?? maxLength) !== undefined)
+    validators.push((value) =>
+      length(value) < least ? t('cell.tooShort', { count: least }) : length(value) <= most || t('cell.tooLong', { count: most }),
+    );
+  const [, kind, size] = /^(int|uuid)(\d+)$/.exec(String(node.format)) ?? [];
+  if (kind === 'uuid')
+    validators.push((value) => (value as string)[14] === size || t('cell.uuidVersion', { version: size }));
+  if (kind === 'int') {
+    const limit = 2n ** BigInt(+size - 1);
+    const fits = (text: string): boolean =>
+      /^[-+]?\d+$/.test(text) && BigInt(text) >= -limit && BigInt(text) < limit;
+    validators.push(
+      (value) => fits(value as string) || t('cell.wholeBetween', { min: `${-limit}`, max: `${limit - 1n}` }),
+    );
+  }
   if (field.type === 'url')
     validators.push((value) => /^[a-z]+:\/\//i.test(value as string) || t('cell.noScheme'));
   if (node.format === 'uuid') {
@@ -90,28 +114,52 @@ function textRules(path: string, node: JsonNode, field: Field, validators: Valid
   }
 }
 
-function jsonField(reader: JsonReader, key: string, input: unknown, isRequired: boolean): Field {
-  const path = `properties.${key}`;
-  const node = reader.flatten(path, input);
+/** One node for alternatives of a number and a text. With a fraction, that is how Pydantic spells an exact decimal. */
+function numberOrText(node: JsonNode): JsonNode {
+  const { anyOf = [], ...own } = node;
+  const text = anyOf.find(({ type }) => type === 'string');
+  const number = anyOf.find(({ type }) => type === 'number' || type === 'integer');
+  if (anyOf.length !== 2 || !text || !number || text.enum || number.enum) return node;
+  const isDecimal = number.type === 'number' && !text.format;
+  return { ...number, ...text, ...own, ...(isDecimal && { format: 'decimal' }) };
+}
+
+function itemRules(path: string, items: JsonNode, field: Field, validators: ValidatorFunction[]): void {
+  refuseOthers(path, items, field.options ? ['enum'] : ['pattern', 'minLength', 'maxLength']);
+  const checks: ValidatorFunction[] = [];
+  // As for any type that has no such rules of its own.
+  textRules(path, items, { key: '', type: 'select' }, checks);
+  for (const check of checks)
+    validators.push((list, context) =>
+      (list as string[]).map((item) => check(item, context)).find((said) => said !== true),
+    );
+}
+
+function jsonField(reader: JsonReader, cell: Property, all: Property[]): Field {
+  const { at: path, isListed, optionalIn } = cell;
+  const node = numberOrText(cell.node);
+  const isRequired = isListed && !optionalIn;
   const validators: ValidatorFunction[] = [];
-  const field: Field = { key, ...reader.describe(path, node, FORMAT_TYPES), validators };
+  const field: Field = { ...reader.describe(path, node, FORMAT_TYPES), ...namesOf(cell, all), validators };
   const { type, options } = field;
   const { format, enum: values } = node;
-  field.required = isRequired && !node.nullable && !allowsBlank(node);
+  const fallback = optionalIn ? undefined : (node.default as Value | undefined);
+  field.required = isRequired && !node.nullable && !allowsBlank(node) && JSON.stringify(fallback) !== '[]';
   // A required property that may be null is in every row, even with no column.
-  field.default = (node.default as Value | undefined) ?? (isRequired && !field.required ? null : undefined);
+  field.default = fallback ?? (isRequired && !field.required ? null : undefined);
   if (node.type === 'null') refuseSchema(path, 'can only be null. Remove it.');
 
   if (type === 'multiselect') {
     refuseOthers(path, node, LIST_KEYWORDS);
-    refuseOthers(`${path}.items`, reader.flatten(path, node.items), ['enum']);
+    itemRules(`${path}.items`, reader.flatten(path, node.items ?? true), field, validators);
     Object.assign(field, { minLength: node.minItems, maxLength: node.maxItems });
   } else if (type === 'number' || type === 'integer') {
     refuseOthers(path, node, ['enum', 'format', ...NUMBER_KEYWORDS]);
     numberRules(path, node, field, validators);
   } else if (type === 'boolean') refuseOthers(path, node, ['enum']);
   else {
-    refuseOthers(path, node, TEXT_KEYWORDS);
+    refuseOthers(path, node, type === 'decimal' ? [...TEXT_KEYWORDS, ...NUMBER_KEYWORDS] : TEXT_KEYWORDS);
+    if (type === 'decimal') numberRules(path, node, field, validators);
     textRules(path, node, field, validators);
   }
 
@@ -134,21 +182,57 @@ function jsonField(reader: JsonReader, key: string, input: unknown, isRequired: 
 }
 
 /** Our schema for a JSON Schema of an object, or of an array of objects. */
-export function fromJsonSchema(root: JsonNode): Schema {
+export function fromJsonSchema(root: JsonNode): Adapted {
   const reader = new JsonReader(root, true);
   const top = reader.flatten('schema', root);
   const isList = top.items !== undefined;
   if (isList) refuseOthers('schema', top, ['items']);
   const row = isList ? reader.flatten('items', top.items) : top;
   refuseOthers(isList ? 'items' : 'schema', row, ROW_KEYWORDS);
-  const { properties = {}, required = [] } = row;
-  const fields = Object.entries(properties).map(([key, property]) =>
-    jsonField(reader, key, property, required.includes(key)),
-  );
+  const { cells, objects } = propertiesOf(reader, row, 'properties.');
+  for (const { at, node } of objects) refuseOthers(at, node, ROW_KEYWORDS);
+  const fields = cells.map((cell) => jsonField(reader, cell, cells));
   if (fields.length === 0)
     refuseSchema('schema', 'must describe an object. List its fields under "properties".');
-  const unlisted = required.find((key) => !Object.hasOwn(properties, key));
-  if (unlisted !== undefined)
-    refuseSchema('required', `"${unlisted}" is not among the properties. Add it there.`);
-  return { id: (top.$id ?? row.$id) as string | undefined, label: top.title ?? row.title, fields };
+
+  const across = new JsonRules(reader, fields);
+  const having = (path?: string[]): ReturnType<JsonRules['filled']> =>
+    path ? across.filled('', path) : [{}];
+  for (const { node, path, at } of [{ node: row, path: [], at: '' }, ...objects]) {
+    for (const name of node.required ?? [])
+      across.filled(at ? `${at}.required` : 'required', [...path, name]);
+    const optional = objects.findLast((object) => object.empty !== 'object' && startsWith(path, object.path));
+    across.addConditions(node, path, having(optional?.path));
+  }
+  // An object that a row may lack needs its required cells once it has any.
+  for (const { at, path, node, isListed, optionalIn } of cells) {
+    if (isListed && optionalIn && !node.nullable && !allowsBlank(node) && node.default === undefined)
+      across.require(at, path, having(optionalIn));
+  }
+  const rules = across.rules.length > 0 ? across.rules : undefined;
+  return {
+    schema: { id: (top.$id ?? row.$id) as string | undefined, label: top.title ?? row.title, fields, rules },
+    objects,
+    validateRow: innerDefaults(cells, fields),
+  };
+}
+
+/** A default must not bring about an object that the row lacks, so it waits for the rest of the row. */
+function innerDefaults(cells: Property[], fields: Field[]): RowValidator | undefined {
+  const defaults = cells.flatMap(({ path, node, optionalIn }) => {
+    if (!optionalIn || (node.default ?? null) === null) return [];
+    const others = fields.filter((field) => startsWith(pathOf(field), optionalIn));
+    return [{ path, others, json: JSON.stringify(node.default) }];
+  });
+  if (defaults.length === 0) return undefined;
+  return (values) => {
+    const value = {};
+    for (const field of fields)
+      if (Object.hasOwn(values, field.key)) setAt(value, pathOf(field), values[field.key]);
+    for (const { path, others, json } of defaults) {
+      const has = (key: string): boolean => (values[key] ?? null) !== null;
+      if (!has(path.join('.')) && others.some(({ key }) => has(key))) setAt(value, path, JSON.parse(json));
+    }
+    return { value };
+  };
 }

@@ -21,7 +21,7 @@ export const BUILT_IN_TRANSFORMS = [
 const BUILT_IN_TYPES: readonly string[] = [...BUILT_IN_TRANSFORMS, 'replace', 'map'];
 
 /** `first_name` and `firstName` give 'First name'; capitals such as `VAT` stay. */
-function readable(key: string): string {
+export function readable(key: string): string {
   const words = key
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/([\p{Lu}\d])(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
@@ -69,6 +69,8 @@ export function plainSchema(
       references:
         typeof references === 'object' && references.schema === schema.id ? references.field : references,
       lookup: field.lookup ? true : undefined,
+      ...(field.path &&
+        field.path.join('.') !== key && { aliases: [...(field.aliases ?? []), field.path.join('.')] }),
       label: field.label || readable(key),
       type: field.type ?? 'string',
       options: Array.isArray(options) ? options.map(plainOption) : options && [],

@@ -1,16 +1,33 @@
 import type { FieldType } from './field-types.js';
 import { allowsBlank, JsonReader, typesOf, type JsonNode } from './json-node.js';
+import { namesOf, propertiesOf } from './json-tree.js';
+import { pathOf, removeAt, setAt, startsWith, valueAt, type NestedObject } from './paths.js';
 import { refuseSchema } from './refuse.js';
 import type { Field, Outcome, Schema, StandardResult, StandardSchemaV1, Value } from './types.js';
 
 type Eventually<T> = T | Promise<T>;
 export type RowValidator = (values: Record<string, Value>) => Eventually<Outcome>;
 
+/** Our schema for another kind, with what it cannot say itself. */
+export interface Adapted {
+  schema: Schema;
+  validateRow?: RowValidator;
+  /** An object comes before those within it. */
+  objects?: NestedObject[];
+}
+
+interface Definition {
+  type: string;
+  coerce?: boolean;
+  in?: { _zod: { def: Definition } };
+}
+
 /** Other formats stay text: libraries differ on what an address or a time is, and theirs is the last word. */
 const FORMAT_TYPES = new Map<unknown, FieldType>([['date', 'date']]);
 
 /** Names the types that JSON lacks, which would otherwise look like "anything". */
-function beyondJson({ type, coerce }: { type: string; coerce?: boolean }): JsonNode | undefined {
+function beyondJson({ type, coerce, in: first }: Definition): JsonNode | undefined {
+  if (first?._zod.def.type === 'transform') return { 'x-preprocessed': true };
   if (type === 'date') return { type: 'Date' };
   return !coerce && /^(bigint|set|map|file|blob|symbol)$/.test(type) ? { type } : undefined;
 }
@@ -59,13 +76,13 @@ function andThen<From, To>(
   return 'then' in (result as object) ? Promise.resolve(result).then(next) : next(result as From);
 }
 
-function outcomeOf(result: StandardResult, keys: string[] = []): Outcome {
+function outcomeOf(result: StandardResult, fields: Field[] = []): Outcome {
   if (!result.issues) return { value: result.value };
   // Not `map`, which would keep a library's own subclass of Array.
   const issues = Array.from(result.issues, ({ message, path }) => {
-    const step = path?.[0];
-    const field = String(typeof step === 'object' ? step.key : step);
-    return keys.includes(field) ? { message, field } : { message };
+    const steps = Array.from(path ?? [], (step) => String(typeof step === 'object' ? step.key : step));
+    const field = fields.find((each) => startsWith(steps, pathOf(each)))?.key;
+    return field === undefined ? { message } : { message, field };
   });
   return { issues };
 }
@@ -82,20 +99,21 @@ function toDate(value: Value): unknown {
 }
 
 /** The fields of a Standard Schema of an object, and the function by which it checks a row. */
-export function fromStandardSchema(standard: StandardSchemaV1): {
-  schema: Schema;
-  validateRow: RowValidator;
-} {
+export function fromStandardSchema(standard: StandardSchemaV1): Adapted {
   const [reader, row] = readInput(standard);
-  const cells = Object.entries(row.properties ?? {}).map(([key, property]) => {
-    const node = reader.flatten(key, property);
-    const isListed = !!row.required?.includes(key);
+  const { cells: properties, objects } = propertiesOf(reader, row, '');
+  const cells = properties.map((property) => {
+    const { at, path, node, isListed, optionalIn } = property;
     let empty: '' | null | undefined;
     if (isListed && node.nullable) empty = null;
     else if (isListed && allowsBlank(node)) empty = '';
     const required = isListed && empty === undefined && !('default' in node) && typesOf(node).length > 0;
-    const field: Field = { key, ...reader.describe(key, node, FORMAT_TYPES), required };
-    return { key, field, isListed, empty, isDate: wantsDate(node) };
+    const field: Field = {
+      ...reader.describe(at, node, FORMAT_TYPES),
+      ...namesOf(property, properties),
+      required: required && !optionalIn,
+    };
+    return { key: field.key, path, field, isListed, empty, isDate: wantsDate(node) };
   });
   if (cells.length === 0) {
     refuseSchema(
@@ -103,20 +121,29 @@ export function fromStandardSchema(standard: StandardSchemaV1): {
       `must be one object with named properties. Pass a row's schema, or a list of them, ${ALTERNATIVE}`,
     );
   }
-  const keys = cells.map(({ key }) => key);
+  const fields = cells.map(({ field }) => field);
+  const inner = objects.map((object) => ({
+    ...object,
+    keys: cells.filter(({ path }) => startsWith(path, object.path)).map(({ key }) => key),
+  }));
 
   const validateRow: RowValidator = (values) => {
     const input: Record<string, unknown> = {};
-    for (const { key, isListed, empty, isDate } of cells) {
+    for (const { path } of objects) setAt(input, path, {});
+    for (const { key, path, isListed, empty, isDate } of cells) {
       const value = Object.hasOwn(values, key) ? (values[key] ?? null) : null;
-      if (value !== null) input[key] = isDate ? toDate(value) : value;
+      if (value !== null) setAt(input, path, isDate ? toDate(value) : value);
       // An optional key is left out, since some schemas tell that from undefined.
-      else if (isListed) input[key] = empty;
+      else if (isListed) setAt(input, path, empty);
     }
-    return andThen(standard['~standard'].validate(input), (result) => outcomeOf(result, keys));
+    for (const { path, keys, isListed, node } of inner) {
+      if (!valueAt(input, path) || keys.some((key) => (values[key] ?? null) !== null)) continue;
+      if (!isListed) removeAt(input, path);
+      else if (node.nullable) setAt(input, path, null);
+    }
+    return andThen(standard['~standard'].validate(input), (result) => outcomeOf(result, fields));
   };
-  const fields = cells.map(({ field }) => field);
-  return { schema: { id: row.$id as string | undefined, label: row.title, fields }, validateRow };
+  return { schema: { id: row.$id as string | undefined, label: row.title, fields }, validateRow, objects };
 }
 
 /** A field's schema need not describe itself: it can check a cell all the same. */

@@ -37,7 +37,14 @@ export type ValidatorResult =
 /** Not called for an empty cell, or for one that already has an error. */
 export type ValidatorFunction = (
   value: Exclude<Value, null>,
-  context: { row: number; args: Record<string, unknown>; metadata: unknown; signal: AbortSignal },
+  context: {
+    row: number;
+    /** The row's typed values, by field key. */
+    values: Readonly<Record<string, Value | undefined>>;
+    args: Record<string, unknown>;
+    metadata: unknown;
+    signal: AbortSignal;
+  },
 ) => ValidatorResult | Promise<ValidatorResult>;
 
 /** A string is a name in `hooks.validators`. */

@@ -1,6 +1,8 @@
 import type { Fix, FixRequest } from '../../engine/review/fix.js';
 import type { FieldType } from '../../engine/schema/field-types.js';
 import type { Option, TransformFunction, ValidatorFunction, Value } from '../../engine/schema/types.js';
+import type { Chunk } from './results.js';
+import type { Source } from './source.js';
 
 /** What `hooks.matchColumns` is asked: only what the importer could not match by itself. */
 export interface MatchRequest {
@@ -20,6 +22,11 @@ export interface HookContext {
   /** Which batch of how many. Rows that are checked again after an edit have their own count. */
   batch: { index: number; count: number };
   schemaId?: string;
+  /** As in the chunks of this import. */
+  importId: string;
+  source: Chunk['source'];
+  /** How many rows the table has. */
+  total: number;
   /** The `metadata` option. */
   metadata: unknown;
   /** Aborts when the answer is no longer wanted. */
@@ -52,7 +59,7 @@ export interface HookRow extends Pick<HookCell, 'row' | 'valid' | 'error' | 'war
   exclude(reason?: string): void;
 }
 
-/** A record that the host has. `values` are by field key, as rows are delivered. */
+/** A record that the host has. `values` have the shape in which rows are delivered. */
 export interface ExistingRecord {
   id: string | number;
   values: Record<string, unknown>;
@@ -69,9 +76,14 @@ export interface Hooks {
   rows?: (rows: HookRow[], context: HookContext) => unknown;
   /** For each of the schema's keys, in order: the record that has it, or `null`. */
   findExisting?(
-    keys: Record<string, Value>[],
+    keys: Record<string, Value | Record<string, Value>>[],
     context: HookContext,
   ): (ExistingRecord | null)[] | Promise<(ExistingRecord | null)[]>;
+  /** Turns a format of the host's own into any source. With nothing, the file is read as it is. */
+  readFile?(
+    file: File,
+    context: Pick<HookContext, 'metadata' | 'signal'>,
+  ): Source | null | undefined | Promise<Source | null | undefined>;
   matchColumns?(request: MatchRequest, context: { signal: AbortSignal }): HostMatch[] | Promise<HostMatch[]>;
   /** Turns the user's words into bulk fixes, which the user sees before they are made. */
   describeFix?(request: FixRequest, context: { signal: AbortSignal }): Fix[] | Promise<Fix[]>;

@@ -1,13 +1,13 @@
 import { checkRecipe } from '../../engine/recipe/check.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
-import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
+import type { EmptyCells, RowOf, SchemaInput } from '../../engine/schema/infer.js';
 import { startInProcess } from '../../worker/in-process.js';
 import { abortable, ignore } from '../abortable.js';
 import { Flow } from '../flow.js';
 import { importAll, replayAll, toTheEnd, withSkipped } from '../queue/unattended.js';
 import type { DataOptions } from './options.js';
 import type { Chunk } from './results.js';
-import type { Source } from './source.js';
+import { sourcesOf, type Source } from './source.js';
 
 export interface ImportFileOptions<S = SchemaInput> extends DataOptions<S> {
   /** From an `import-done` event: replays what the user decided about the same file. */
@@ -27,16 +27,23 @@ const WITHOUT_A_USER = {
 };
 
 /** Runs an import with every suggestion accepted, and yields its chunks as they are asked for. */
-export async function* importFile<const S extends SchemaInput>(
+export async function* importFile<
+  const S extends SchemaInput,
+  E extends EmptyCells = 'null',
+  B extends 'keep' | 'clear' = 'keep',
+>(
   source: Source | readonly Source[],
-  options: ImportFileOptions<S>,
-): AsyncIterable<Chunk<RowOf<S>>> {
+  options: ImportFileOptions<S> & { emptyCells?: E; blanks?: B },
+): AsyncIterable<Chunk<RowOf<S, B extends 'clear' ? 'null' : E>>> {
+  const sources = sourcesOf(source);
+  const ending = new AbortController();
   const { recipe, signal = new AbortController().signal, ...dataOptions } = options ?? {};
   const { readable, writable } = new TransformStream<Chunk, Chunk>();
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
   const flow: Flow = new Flow({
     startEngine: startInProcess,
     isWatched: false,
+    ended: ending.signal,
     deliver: (chunk) => ({ answers: [writer.write(withSkipped(flow, chunk as Chunk))] }),
   });
 
@@ -44,7 +51,7 @@ export async function* importFile<const S extends SchemaInput>(
     flow.configuration.apply({ ...dataOptions, ...WITHOUT_A_USER });
     if (recipe !== undefined) {
       checkRecipe(recipe);
-      await replayAll(flow, [source].flat(), recipe);
+      await replayAll(flow, sources, recipe);
     } else if (flow.setup.takesSeveral) {
       return importAll(flow, source);
     } else {
@@ -64,10 +71,11 @@ export async function* importFile<const S extends SchemaInput>(
     for (;;) {
       const { done, value } = await abortable(reader.read(), signal);
       if (done) return;
-      yield value as Chunk<RowOf<S>>;
+      yield value as Chunk<never>;
     }
   } finally {
     flow.startOver();
+    ending.abort();
     reader.cancel().catch(ignore);
   }
 }

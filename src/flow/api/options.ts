@@ -1,7 +1,7 @@
 import type { Existing } from '../../engine/check/host/existing.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { readOptionsShape, type ReadOptions } from '../../engine/read/options.js';
-import type { SchemaInput } from '../../engine/schema/infer.js';
+import type { EmptyCells, SchemaInput } from '../../engine/schema/infer.js';
 import {
   anything,
   callable,
@@ -37,6 +37,8 @@ export interface DataOptions<S = SchemaInput> {
   /** Default: `'block'`. */
   invalidRows?: InvalidRows;
   includeUnmatched?: boolean;
+  /** With `'omit'`, an empty cell is absent from its row. Default: `'null'`. */
+  emptyCells?: EmptyCells;
   /** Whose dates and numbers to assume where the file does not say. */
   locale?: string;
   /** The language of messages. Default: English. */
@@ -142,6 +144,7 @@ const hooks = objectWith(
     validators: recordOf(callable),
     columns: recordOf(callable),
     rows: callable,
+    readFile: callable,
     matchColumns: callable,
     describeFix: callable,
     findExisting: callable,
@@ -152,6 +155,7 @@ const SHAPES: Record<Exclude<keyof FlowOptions, 'schema' | 'metadata'>, Shape> =
   chunkSize: whole(1),
   invalidRows: oneOf('block', 'exclude', 'include'),
   includeUnmatched: flag,
+  emptyCells: oneOf('null', 'omit'),
   locale,
   lang: described('a language tag such as "de"', text),
   messages: described(

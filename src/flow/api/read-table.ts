@@ -30,22 +30,27 @@ export interface Table {
 }
 
 /** Opens a file as a table of text, with no schema. */
-export async function readTable(source: Source, options: ReadOptions = {}): Promise<Table> {
+export function readTable(source: Source, options: ReadOptions = {}): Promise<Table> {
+  return tableOf(source, options, new AbortController());
+}
+
+/** A stream's temporary file lasts while it is referred to, and a grid may have only a slice of it. */
+const files = new WeakMap<Grid, File>();
+
+/** Aborting `ending` frees what the table has on disk. */
+export async function tableOf(source: Source, options: ReadOptions, ending: AbortController): Promise<Table> {
   const task = withoutProgress();
   try {
     checkOptions({ read: options });
-    const book = await openBook(
-      await fileFrom(source, '', LIMITS.fileSize, task),
-      options,
-      openWorkbookLazily,
-      task,
-    );
+    const file = await fileFrom(source, '', LIMITS.fileSize, task, ending.signal);
+    const book = await openBook(file, options, openWorkbookLazily, task);
     const { grid, sheet, headerRows, headers } = await openTable(
       book,
       { otherTables: 'include', ...options },
       undefined,
       task,
     );
+    files.set(grid, file);
     const { format, delimiter, quote } = grid.reading;
     return {
       format,
@@ -61,6 +66,7 @@ export async function readTable(source: Source, options: ReadOptions = {}): Prom
       records: () => recordsOf(grid),
     };
   } catch (error) {
+    ending.abort();
     throw toImportError(error);
   }
 }

@@ -1,77 +1,101 @@
 import { PlainError } from '../../engine/plain-error.js';
 import type { Task } from '../../engine/task.js';
+import { ignore } from '../abortable.js';
 import { httpError } from '../http.js';
-import { sizeOf } from '../size.js';
+import { fileOfRows } from '../sources/rows.js';
+import {
+  bytesOf,
+  fileOfStream,
+  isStream,
+  refuseAbove,
+  type ByteStream,
+  type Intake,
+} from '../sources/stream.js';
 import { causedBy } from './import-error.js';
 
-/** A string is the text of the table itself; an address must be a `URL`. */
-export type Source = File | Blob | URL | Response | string;
+/** A string is the text of the table itself; an address must be a `URL`. An array has rows: objects, or arrays. */
+export type Source =
+  File | Blob | URL | Response | string | ArrayBuffer | ArrayBufferView | ByteStream | readonly object[];
 
-/** A download is gathered into blobs of about this size, which a browser may keep on disk. */
-const PIECE = 2 ** 23;
+/** Rather than instanceof, which fails for objects from another frame. */
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
-/** `name` is for a source that has none. */
-export async function fileFrom(source: Source, name: string, maxSize: number, task: Task): Promise<File> {
-  const file = await asFile(source, name, maxSize, task);
+const isRow = (value: unknown): boolean =>
+  Array.isArray(value) || (tagOf(value) === 'Object' && !isStream(value));
+
+/** A list of rows has no file, text or stream in it, and its cells are not all rows themselves. */
+function isListOfSources(given: unknown): given is Source[] {
+  return (
+    Array.isArray(given) &&
+    (given.some((item) => item !== null && item !== undefined && !isRow(item)) ||
+      given.every((item) => Array.isArray(item) && item.length > 0 && item.every(isRow)))
+  );
+}
+
+export function sourcesOf(given: Source | readonly Source[]): Source[] {
+  const sources = isListOfSources(given) ? given : [given as Source];
+  // A Node stream that fails before its turn would end the process. It tells its error when it is read.
+  for (const source of sources)
+    if (isStream(source)) (source as { on?(...args: unknown[]): void }).on?.('error', ignore);
+  return sources;
+}
+
+/** `name` is for a source that has none. `ended` aborts when the file is no longer wanted. */
+export async function fileFrom(
+  source: Source,
+  name: string,
+  maxSize: number,
+  task: Task,
+  ended?: AbortSignal,
+): Promise<File> {
+  const file = await asFile(source, { name, maxSize, ended }, task);
   refuseAbove(maxSize, file.size);
   return file;
 }
 
-async function asFile(source: Source, name: string, maxSize: number, task: Task): Promise<File> {
+async function asFile(source: Source, intake: Intake, task: Task): Promise<File> {
+  const { name } = intake;
   if (typeof source === 'string') return new File([source], name);
-  // By tag rather than instanceof, which fails for objects from another frame.
-  switch (Object.prototype.toString.call(source).slice(8, -1)) {
+  if (ArrayBuffer.isView(source)) return new File([bytesOf(source)], name);
+  if (Array.isArray(source) && (source.length === 0 || !isListOfSources(source)))
+    return fileOfRows(source, name, task);
+  switch (tagOf(source)) {
     case 'File':
       return source as File;
     case 'Blob':
+    case 'ArrayBuffer':
       return new File([source as Blob], name);
     case 'URL':
     case 'Response':
-      return download(source as URL | Response, name, maxSize, task);
-    default:
-      throw new PlainError('unsupported-format', 'error.notASource');
+      return failingAs('error.downloadFailed', download(source as URL | Response, intake, task), task);
   }
+  if (!isStream(source)) throw new PlainError('unsupported-format', 'error.notASource');
+  // Node's stream of a file knows it.
+  const { path } = source as { path?: unknown };
+  const own = typeof path === 'string' && path.split(/[\\/]/).at(-1);
+  return failingAs('error.sourceFailed', fileOfStream(source, { ...intake, name: own || name }, task), task);
 }
 
-async function download(source: URL | Response, name: string, maxSize: number, task: Task): Promise<File> {
-  try {
-    const response = 'href' in source ? await fetch(source, { signal: task.signal }) : source;
-    if (!response.ok) throw await httpError(response);
-    return new File(await readBody(response, maxSize, task), nameOf(response) || name);
-  } catch (error) {
-    if (error instanceof PlainError || task.signal.aborted) throw error;
-    throw causedBy(error, 'download-failed', { key: 'error.downloadFailed' });
-  }
+function failingAs(
+  key: 'error.downloadFailed' | 'error.sourceFailed',
+  file: Promise<File>,
+  task: Task,
+): Promise<File> {
+  return file.catch((error: unknown) => {
+    throw error instanceof PlainError || task.signal.aborted
+      ? error
+      : causedBy(error, 'download-failed', { key });
+  });
 }
 
-async function readBody(response: Response, maxSize: number, task: Task): Promise<Blob[]> {
-  const reader = response.body?.getReader();
-  if (!reader) return [];
-  const stop = (): void => void reader.cancel().catch(() => undefined);
+async function download(source: URL | Response, intake: Intake, task: Task): Promise<File> {
+  const response = 'href' in source ? await fetch(source, { signal: task.signal }) : source;
+  if (!response.ok) throw await httpError(response);
+  const name = nameOf(response) || intake.name;
   const declared = Number(response.headers.get('content-length'));
-  const blobs: Blob[] = [];
-  let parts: BlobPart[] = [];
-  let size = 0;
-  task.signal.addEventListener('abort', stop);
-  try {
-    refuseAbove(maxSize, declared);
-    for (let part = await reader.read(); !part.done; part = await reader.read()) {
-      size += part.value.length;
-      refuseAbove(maxSize, size);
-      parts.push(part.value);
-      if (size > (blobs.length + 1) * PIECE) {
-        blobs.push(new Blob(parts));
-        parts = [];
-      }
-      // A compressed transfer declares fewer bytes than arrive.
-      task.progress(size, size <= declared ? declared : 0);
-    }
-    task.signal.throwIfAborted();
-    return [...blobs, new Blob(parts)];
-  } finally {
-    task.signal.removeEventListener('abort', stop);
-    stop();
-  }
+  return response.body
+    ? fileOfStream(response.body, { ...intake, name }, task, declared)
+    : new File([], name);
 }
 
 function nameOf({ url, headers }: Response): string {
@@ -88,11 +112,6 @@ function nameOf({ url, headers }: Response): string {
   } catch {
     return name;
   }
-}
-
-function refuseAbove(limit: number, size: number): void {
-  if (size <= limit) return;
-  throw new PlainError('file-too-large', 'error.fileTooLarge', { limit: sizeOf(limit) });
 }
 
 export function withoutExtension(name: string): string {

@@ -5,6 +5,10 @@ import { writeCSV } from '../papaparse.js';
 export interface CSVOptions {
   /** Default: a comma. */
   delimiter?: string;
+  /** Quote every cell, and not only those that need it. */
+  quotes?: boolean;
+  /** Default: CRLF. */
+  newline?: '\r\n' | '\n' | '\r';
   /**
    * Put an apostrophe before text that a spreadsheet would run as a formula. Default: true.
    * Turn it off only for a file that no spreadsheet will open.
@@ -15,17 +19,19 @@ export interface CSVOptions {
 type CSVRecord = Record<string, unknown>;
 
 /**
- * Writes rows as CSV text with CRLF line ends. Objects get a header line of their keys, with the
+ * Writes rows as CSV text. Objects get a header line of their keys, with the
  * members of `_custom` and `_unmatched` as columns of their own; arrays are written as they are.
  */
 export function toCSV(rows: readonly (CSVRecord | readonly Value[])[], options: CSVOptions = {}): string {
-  const { delimiter = ',', escapeFormulas = true } = options;
+  const { delimiter = ',', escapeFormulas = true, quotes, newline } = options;
   const table = rows.every((row) => Array.isArray(row))
     ? (rows as unknown[][])
     : tabulate(rows as CSVRecord[]);
   return writeCSV(
     table.map((row) => row.map((value) => csvCell(value, escapeFormulas))),
     delimiter,
+    quotes,
+    newline,
   );
 }
 

@@ -12,6 +12,7 @@ import type { MapState, ReadyToSend } from '../state/state.js';
 import type { Sent } from './in-flight.js';
 import { summaryOf } from './report.js';
 import { issueOf, rowsOf } from './rows.js';
+import { sourceOf } from './source-name.js';
 
 /** The columns that go along unmatched, if the host wants those. */
 export function passedColumns({ setup }: Context, map: MapState): number[] | undefined {
@@ -25,10 +26,9 @@ function envelopeOf(context: Context, state: ReadyToSend, entry: Entry): string 
   if (entry.envelope) return entry.envelope;
   const { store, setup } = context;
   const { ledger } = store.state;
-  const { sheet, archive } = state.preview;
   const summary = entry.last ? summaryOf(context, state, ledger, entry) : undefined;
   return JSON.stringify({
-    source: { name: state.file.name, entry: store.state.queue && archive?.entry, sheet },
+    source: sourceOf(state, store.state.queue),
     summary,
     metadata: postedMetadata(setup),
   });
@@ -64,11 +64,11 @@ export function chunkOf(
     entry = { ...entry, changed: toRowSet(rowNumbers.filter((_, at) => changes[at].type === 'changed')) };
   const rows =
     before.rows ??
-    rowsOf(
-      packed,
-      fields,
-      passedColumns(context, map)?.map((column) => preview.names[column]),
-    );
+    rowsOf(packed, fields, {
+      unmatched: passedColumns(context, map)?.map((column) => preview.names[column]),
+      omits: setup.options.emptyCells === 'omit',
+      objects: setup.hostSchemas[map.schemaIndex].objects,
+    });
   const issues = before.issues ?? store.speak(() => packed.issues.map((issue) => issueOf(issue, fields)));
   // Later, the host's records may have changed, and after a reload the hooks or the schema may make other rows of the same file.
   const contents =

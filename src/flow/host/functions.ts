@@ -11,6 +11,7 @@ import { withinTime } from '../abortable.js';
 import type { HookContext } from '../api/hooks.js';
 import { detailOf } from '../api/import-error.js';
 import { messageOf } from '../delivery/rows.js';
+import { sourceOf } from '../delivery/source-name.js';
 import { loadPapaParse } from '../load-papaparse.js';
 import type { MapState } from '../state/state.js';
 import type { Store } from '../state/store.js';
@@ -74,6 +75,7 @@ export class HostFunctions implements HostCalls {
           hooks,
           context,
           this.store.wording,
+          options.emptyCells === 'omit',
         );
         context.signal.throwIfAborted();
         rows.rowNumbers.forEach((row, at) => {
@@ -128,9 +130,12 @@ export class HostFunctions implements HostCalls {
   ): Promise<T> {
     const { metadata } = this.setup().options;
     const schemaId = this.map.schema.id;
+    const { file, preview, importId, review, queue } = this.store.state;
+    if (!file || !preview || !importId) throw cancelled();
+    const about = { importId, source: sourceOf({ file, preview }, queue), total: review?.counts.total ?? 0 };
     try {
       return await withinTime(this.timeLimit, task.signal, (signal) =>
-        ask({ batch, schemaId, metadata, signal }),
+        ask({ ...about, batch, schemaId, metadata, signal }),
       );
     } catch (cause) {
       task.signal.throwIfAborted();

@@ -1,5 +1,6 @@
 import type { ShownRow } from '../../engine/review/page.js';
-import type { PlainField, Value } from '../../engine/schema/types.js';
+import { pathOf, placeOf, setAt } from '../../engine/schema/paths.js';
+import type { Field, PlainField, Value } from '../../engine/schema/types.js';
 import { isRecord } from '../../engine/shape.js';
 import { showValue } from '../../engine/values/show.js';
 import type { Row } from '../api/results.js';
@@ -12,8 +13,12 @@ export interface Output {
   whole?: boolean;
 }
 
-/** Whether an output changes nothing. An empty cell stays `null` where a schema gives `undefined`. */
-export function isSame(input: Value | undefined, output: unknown): boolean {
+/**
+ * Whether an output changes nothing. An empty cell stays as it is where a schema gives `undefined`.
+ * Where those are left out, a `null` that the schema gives is a change.
+ */
+export function isSame(input: Value | undefined, output: unknown, omits: boolean): boolean {
+  if (omits && output === null) return false;
   if (Array.isArray(input))
     return (
       Array.isArray(output) &&
@@ -23,15 +28,56 @@ export function isSame(input: Value | undefined, output: unknown): boolean {
   return Object.is(input, output) || (input === null && output === undefined);
 }
 
-/** The output of a schema for whole rows, as a change to the row where it can be one. */
-export function rowOutput(input: Record<string, Value>, output: unknown, keys: Set<string>): Output {
+/** The fields' keys, by the names on their paths. */
+export type Layout = Map<string, string | Layout>;
+
+export function layoutOf(fields: Field[]): Layout {
+  const top: Layout = new Map();
+  for (const field of fields) {
+    let layout = top;
+    pathOf(field).forEach((name, depth, { length }) => {
+      if (!layout.has(name)) layout.set(name, depth === length - 1 ? field.key : new Map());
+      layout = layout.get(name) as Layout;
+    });
+  }
+  return top;
+}
+
+const isPlain = (value: unknown): value is Values =>
+  isRecord(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null);
+
+/** The output of a schema for whole rows, as a change to the row where it can be one. Stored fields are left out. */
+export function rowOutput(
+  input: Record<string, Value>,
+  output: unknown,
+  { layout, omits }: { layout: Layout; omits: boolean },
+  isStored?: (key: string) => boolean,
+): Output {
   if (!isRecord(output)) throw new TypeError("The schema's output must be an object.");
-  const reshaped =
-    Object.keys(output).some((key) => !keys.has(key)) ||
-    Object.keys(input).some((key) => input[key] !== null && !(key in output));
-  if (reshaped) return { values: output, whole: true };
+  const byKey = new Map<string, unknown>();
+  let reshaped = false;
+  const walk = (object: Values, names: Layout): Values => {
+    const kept: [string, unknown][] = [];
+    for (const [name, value] of Object.entries(object)) {
+      const place = names.get(name);
+      if (typeof place === 'string') {
+        if (isStored?.(place)) continue;
+        byKey.set(place, value);
+      } else if (place && isPlain(value)) {
+        const inner = walk(value, place);
+        if (Object.keys(inner).length > 0) kept.push([name, inner]);
+        continue;
+      } else if (!place || (value ?? null) !== null) reshaped = true;
+      else if (isStored) continue;
+      kept.push([name, value]);
+    }
+    return isStored ? Object.fromEntries(kept) : object;
+  };
+  const whole = walk(output, layout);
+  if (reshaped || Object.keys(input).some((key) => input[key] !== null && !byKey.has(key)))
+    return { values: whole, whole: true };
   return {
-    values: Object.fromEntries(Object.entries(output).filter(([key, value]) => !isSame(input[key], value))),
+    values: Object.fromEntries([...byKey].filter(([key, value]) => !isSame(input[key], value, omits))),
   };
 }
 
@@ -64,12 +110,12 @@ export class Outputs {
 
   applyTo(rows: Row[], rowNumbers: number[], fields: PlainField[]): void {
     if (this.byRow.size === 0) return;
-    const custom = new Set(fields.filter((field) => field.custom).map(({ key }) => key));
+    const places = new Map(fields.map((field) => [field.key, placeOf(field)]));
     rows.forEach((row, at) => {
       const { values = {}, whole } = this.byRow.get(rowNumbers[at]) ?? {};
-      if (whole) for (const { key } of fields) delete row[key];
+      if (whole) for (const field of fields) delete row[pathOf(field)[0]];
       for (const [key, value] of Object.entries(values))
-        ((custom.has(key) ? row._custom : row) as Values)[key] = value;
+        setAt(row, (!whole && places.get(key)) || [key], value);
     });
   }
 

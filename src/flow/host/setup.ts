@@ -31,8 +31,8 @@ export class Setup {
     checkOptions(options);
     const given: unknown[] = [options.schema ?? []].flat();
     this.hostSchemas = given.map((each) => {
-      const { schema, validateRow } = adaptSchema(each);
-      return { schema: this.checked(schema), validateRow };
+      const adapted = adaptSchema(each);
+      return { ...adapted, schema: this.checked(adapted.schema) };
     });
     refuseMismatch(referenceMismatch(this.hostSchemas.map(({ schema }) => schema)));
     const plain = this.hostSchemas.map(({ schema }) => plainSchema(schema, this.findsExisting));
@@ -54,7 +54,15 @@ export class Setup {
         field.validators?.map((each) => (typeof each === 'function' ? 0 : each)),
       ]),
     ]);
-    return [Object.keys(columns), Boolean(rows), ofFields, this.options.blanks === 'clear', this.existing];
+    const { blanks, emptyCells } = this.options;
+    return [
+      Object.keys(columns),
+      Boolean(rows),
+      ofFields,
+      blanks === 'clear',
+      emptyCells === 'omit',
+      this.existing,
+    ];
   }
 
   /** Schemas that refer to one another need a queue, to be imported in turn. */

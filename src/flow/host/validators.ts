@@ -1,12 +1,11 @@
 import { fieldValidator } from '../../engine/schema/adapt.js';
 import { typeOf } from '../../engine/schema/field-types.js';
-import type { Field, Validator, ValidatorFunction } from '../../engine/schema/types.js';
-import { isRecord } from '../../engine/shape.js';
+import type { Field, Validator, ValidatorFunction, Value } from '../../engine/schema/types.js';
 import { withoutProgress, yieldToEvents } from '../../engine/task.js';
 import { speaking, t, type Wording } from '../../i18n/translate.js';
 import type { HookContext, Hooks } from '../api/hooks.js';
 import type { HookBatch } from './hook-rows.js';
-import { isSame, rowOutput, type Output } from './outputs.js';
+import { isSame, layoutOf, rowOutput, type Output } from './outputs.js';
 import type { HostSchema } from './setup.js';
 
 /** How many rows are checked between two chances for the page to draw. */
@@ -21,6 +20,7 @@ export async function validate(
   hooks: Hooks,
   context: HookContext,
   wording: Wording,
+  omits: boolean,
 ): Promise<(Output | undefined)[]> {
   const { rowNumbers, keys } = batch.packed;
   const { metadata, signal } = context;
@@ -45,8 +45,10 @@ export async function validate(
   }));
   const refused = speaking(wording, () => t('cell.refused'));
   const ownKeys = new Set(host.schema.fields.map(({ key }) => key));
+  const form = { layout: layoutOf(host.validateRow ? host.schema.fields : []), omits };
 
   for (let at = 0; at < rowNumbers.length; at++) {
+    let row: Readonly<Record<string, Value>> | undefined;
     if (at % ROWS_PER_YIELD === 0) await yieldToEvents(withoutProgress(signal));
     for (const { key, values, validators, standard, isKey } of checks) {
       const value = values[at];
@@ -54,7 +56,17 @@ export async function validate(
       for (const { run, args, code } of validators) {
         if (value === null) break;
         // Those made from a JSON Schema word their own messages.
-        const answer = speaking(wording, () => run(value, { row: rowNumbers[at], args, metadata, signal }));
+        const answer = speaking(wording, () =>
+          run(value, {
+            row: rowNumbers[at],
+            get values() {
+              return (row ??= Object.freeze(batch.valuesAt(at)));
+            },
+            args,
+            metadata,
+            signal,
+          }),
+        );
         when(answer, (result) => {
           if (result === undefined || result === null || result === true) return;
           const { message, level = 'error' } =
@@ -68,7 +80,8 @@ export async function validate(
           for (const { message } of outcome.issues) batch.addIssue(at, key, 'error', message, 'schema');
         // Duplicates are to be found among the texts that the host gets.
         else if (isKey && typeof outcome.value === 'string') batch.cell(at, key).set(outcome.value);
-        else if (!isSame(value, outcome.value)) (outputs[at] ??= { values: {} }).values[key] = outcome.value;
+        else if (!isSame(value, outcome.value, omits))
+          (outputs[at] ??= { values: {} }).values[key] = outcome.value;
       });
     }
     if (!host.validateRow) continue;
@@ -77,14 +90,13 @@ export async function validate(
       // What a row of an existing record lacks is stored: it is not missing, and a default must not replace it.
       const isStored = (key: string): boolean =>
         Boolean(batch.packed.matched?.[at]) && ownKeys.has(key) && !(key in input);
-      if (!('issues' in outcome)) {
-        const { value } = outcome;
-        const given =
-          batch.packed.matched?.[at] && isRecord(value)
-            ? Object.fromEntries(Object.entries(value).filter(([key]) => !isStored(key)))
-            : value;
-        return void (outputs[at] = rowOutput(input, given, ownKeys));
-      }
+      if (!('issues' in outcome))
+        return void (outputs[at] = rowOutput(
+          input,
+          outcome.value,
+          form,
+          batch.packed.matched?.[at] ? isStored : undefined,
+        ));
       // A cell that has an error already needs no second one for the same cause.
       const news = outcome.issues.filter(
         ({ field }) => field === undefined || (batch.isValid(at, field) && !isStored(field)),

@@ -6,21 +6,27 @@ import { Connection } from '../connection.js';
 import type { Context } from '../context.js';
 import { describeFile } from '../delivery/report.js';
 import { Store } from '../state/store.js';
-import { fetchSource } from '../steps/upload.js';
+import { Fetched, fetchSource } from '../steps/upload.js';
 import type { Contents } from './contents.js';
 import type { Item } from './items.js';
 import { listTables, type Listed } from './list-tables.js';
 
 /** A source that has been looked into. Without `file`, it could not be had. */
 export interface Brought {
-  source: Source;
+  /** What to try again with. */
+  source: Source | Fetched;
+  fetched: Fetched;
   file?: File;
   described: Contents['files'][number];
   tables: Listed[];
 }
 
 /** With an engine of its own, so that the import under way keeps its file. */
-export async function lookInto(flow: Context, sources: readonly Source[], task: Task): Promise<Brought[]> {
+export async function lookInto(
+  flow: Context,
+  sources: readonly (Source | Fetched)[],
+  task: Task,
+): Promise<Brought[]> {
   await flow.configuration.translating;
   const { store, setup } = flow;
   if (store.state.setupError) throw store.state.setupError;
@@ -38,16 +44,25 @@ export async function lookInto(flow: Context, sources: readonly Source[], task: 
   task.signal.addEventListener('abort', end);
   try {
     for (const source of sources) {
+      let fetched: Fetched | undefined;
       try {
         const file = await fetchSource(context, source, quiet);
+        fetched = new Fetched(file);
         const tables = await listTables(context, file, quiet);
-        all.push({ source, file, tables, described: await describeFile(context, file, quiet) });
+        all.push({
+          source: fetched,
+          fetched,
+          file,
+          tables,
+          described: await describeFile(context, file, quiet),
+        });
       } catch (cause) {
         task.signal.throwIfAborted();
         const { code, message } = store.worded(cause);
-        const { name, pathname } = Object(source) as Partial<File & URL>;
+        const { name, pathname } = Object(fetched?.file ?? source) as Partial<File & URL>;
         all.push({
-          source,
+          source: fetched ?? source,
+          fetched: fetched ?? new Fetched(undefined, cause),
           tables: [{ state: 'failed', error: { code, message } }],
           described: {
             name: name ?? pathname ?? store.speak(() => t('file.unnamed')),

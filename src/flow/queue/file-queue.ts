@@ -2,12 +2,13 @@ import type { FileFormat } from '../../engine/export/download.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { ignore } from '../abortable.js';
 import type { ImportError } from '../api/import-error.js';
-import type { Source } from '../api/source.js';
+import { sourcesOf, type Source } from '../api/source.js';
 import type { Flow, Several } from '../flow.js';
 import { plainCopy } from '../host/setup.js';
 import { referredTable, type ReferredTable } from '../references.js';
 import { hasSent, tally } from '../state/ledger.js';
 import { hasWork, outcomeOf, rowsLeftOut, shownStep, type FlowState } from '../state/state.js';
+import { Fetched } from '../steps/upload.js';
 import { addFile, lookInto, relist, type Brought } from './add-files.js';
 import { fileOf, formFileOf, noContents } from './contents.js';
 import { inOrder, queueState, type Item } from './items.js';
@@ -24,7 +25,7 @@ export class FileQueue implements Several {
   /** Imports that were left partway, which know their corrections and which rows have been sent. */
   private readonly parked = new Map<Item, FlowState>();
   /** By the file's place: what could not be fetched, to try again. */
-  private readonly sources = new Map<number, Source>();
+  private readonly sources = new Map<number, Source | Fetched>();
   private readonly stored: StoredQueue;
   private restoring?: Promise<void>;
   private moving?: Promise<void>;
@@ -50,16 +51,16 @@ export class FileQueue implements Several {
   /** Files join a queue that is unfinished, and with `adds` any queue. A lone table needs none. */
   async load(given: Source | readonly Source[], adds = false): Promise<void> {
     const { flow } = this;
-    const sources = [given].flat();
+    const sources = sourcesOf(given);
     await this.restore();
     const { queue, draft } = flow.state;
     if (!queue && draft?.needsFile && sources.length === 1) return flow.start.load(sources[0]);
     const brought = await this.lookInto(sources);
     if (!queue || (queue.isFinished && !adds)) {
-      const [{ file, tables }] = brought;
+      const [{ fetched, tables }] = brought;
       const isLone = brought.length === 1 && tables.filter(({ reason }) => reason !== 'empty').length < 2;
       if (queue) this.clear();
-      if (isLone) return flow.start.load(file ?? sources[0]);
+      if (isLone) return flow.start.load(fetched);
       if (hasSent(flow.state.ledger) && flow.state.step !== 'done') flow.drafts.setAside();
       flow.reset();
     }
@@ -95,7 +96,8 @@ export class FileQueue implements Several {
     const item = this.item(id);
     const { state } = item;
     if (state !== 'skipped' && state !== 'failed') return;
-    const source = fileOf(this.contents, item) ?? this.sources.get(item.file);
+    const file = fileOf(this.contents, item);
+    const source = file ? new Fetched(file) : this.sources.get(item.file);
     const isUnlisted = state === 'failed' && item.sheet === undefined && !item.importId;
     if (isUnlisted && source && !this.flow.context.store.job)
       this.update(item, relist(this.contents, item, await this.lookInto([source])));
@@ -166,7 +168,7 @@ export class FileQueue implements Several {
     return item;
   }
 
-  private async lookInto(sources: readonly Source[]): Promise<Brought[]> {
+  private async lookInto(sources: readonly (Source | Fetched)[]): Promise<Brought[]> {
     const { context } = this.flow;
     let brought: Brought[] = [];
     await context.store.run(
@@ -213,7 +215,7 @@ export class FileQueue implements Several {
       // Another draft's request for its file must not catch this one.
       if (draft?.needsFile) store.report({ draft: { ...draft, needsFile: undefined } });
       const read = plainCopy({ entry: item.entry, sheet: item.sheet });
-      await flow.start.load(fileOf(this.contents, item) as File, { read, presets: contents.presets });
+      await flow.start.load(new Fetched(fileOf(this.contents, item)), { read, presets: contents.presets });
       return true;
     } catch (cause) {
       const error = store.worded(cause);

@@ -9,7 +9,7 @@ import type { Source } from '../api/source.js';
 import { describeFile } from '../delivery/report.js';
 import type { Flow } from '../flow.js';
 import { outwardReferences, referredTable, type ReferredTable } from '../references.js';
-import { fetchSource } from '../steps/upload.js';
+import { Fetched, fetchSource } from '../steps/upload.js';
 import { FileQueue } from './file-queue.js';
 import { labelOf, type QueueItem } from './items.js';
 
@@ -61,11 +61,15 @@ function notImported(item: QueueItem): string {
 /** Takes a recipe to review, after those of the tables that it refers to. One whose file is not among the sources is passed over. */
 export async function replayAll(flow: Flow, sources: Source[], recipe: Recipe): Promise<void> {
   const { context } = flow;
-  const [{ schemas }, task] = [context.setup, withoutProgress()];
+  const [{ schemas }, task] = [context.setup, withoutProgress(context.environment.ended)];
   if (!recipe.referred && sources.length === 1) return flow.start.replay(sources[0], recipe);
   // A stream can be read only once.
   const files: File[] = [];
-  for (const source of sources) files.push(await fetchSource(context, source, task));
+  const known = ({ file, referred = [] }: Recipe): Recipe['file'][] => [
+    file,
+    ...referred.flatMap((other) => (checkRecipe(other), known(other))),
+  ];
+  for (const source of sources) files.push(await fetchSource(context, source, task, known(recipe)));
   const fileOf = async ({ file: wanted }: Recipe): Promise<File | undefined> => {
     for (const file of files.filter(({ size }) => size === wanted.size))
       if ((await describeFile(context, file)).checksum === wanted.checksum) return file;
@@ -75,7 +79,6 @@ export async function replayAll(flow: Flow, sources: Source[], recipe: Recipe): 
     const schema = schemas.find(({ id }) => id === own.schemaId);
     const tables: ReferredTable[] = [];
     for (const other of own.referred ?? []) {
-      checkRecipe(other);
       const isReferred = schema && outwardReferences(schema).some((to) => to.schema === other.schemaId);
       const otherFile = isReferred && (await fileOf(other));
       if (otherFile) await replay(other, otherFile);
@@ -83,7 +86,7 @@ export async function replayAll(flow: Flow, sources: Source[], recipe: Recipe): 
       if (table) tables.push(table);
     }
     context.tables = tables;
-    await flow.start.replay(file, own);
+    await flow.start.replay(new Fetched(file), own);
   };
   await replay(recipe, (await fileOf(recipe)) ?? files[0]);
 }

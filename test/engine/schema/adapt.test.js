@@ -151,8 +151,8 @@ test('what cannot be enforced is refused', () => {
     [{ anyOf: [{ maxLength: 1 }, { minLength: 5 }] }, /anyOf/],
     [{ allOf: [{ pattern: 'a' }, { pattern: 'b' }] }, /given twice/],
     [{ type: 'array', items: { enum: ['a'], minLength: 2 } }, /items: minLength/],
-    [{ type: 'array', items: { type: 'string' } }, /cannot hold this array/],
-    [{ type: 'object' }, /top-level field/],
+    [{ type: 'array', items: { type: 'number' } }, /cannot hold this array/],
+    [{ type: 'object' }, /Name its properties/],
     [{ type: 'number', minimum: '1' }, /must be a number/],
     [{ enum: ['a', 1] }, /mixes types/],
     [{ $ref: 'other.json' }, /Copy it into/],
@@ -160,7 +160,7 @@ test('what cannot be enforced is refused', () => {
   ]) {
     refuses({ properties: { a } }, wording);
   }
-  refuses({ properties: { a: {} }, dependentRequired: {} }, /dependentRequired/);
+  refuses({ properties: { a: {} }, dependentRequired: { a: ['b'] } }, /dependentRequired.a: "b" is not/);
   refuses({ properties: { a: {} }, required: ['b'] }, /"b" is not among/);
   refuses({ items: { properties: { a: {} } }, minItems: 2 }, /minItems/);
   refuses({ type: 'string' }, /must describe an object/);
@@ -224,7 +224,7 @@ test('Valibot, async schemas and schemas that are functions work alike', async (
 
 test('a Standard Schema whose fields cannot be derived says what to do', () => {
   refuses(v.object({ a: v.string() }), /toStandardJsonSchema\(\) from @valibot\/to-json-schema/);
-  refuses(z.object({ home: z.object({ city: z.string() }) }), /^home: .*top-level field/);
+  refuses(z.object({ home: z.record(z.string(), z.string()) }), /^home: .*Name its properties/);
   refuses(z.object({ id: z.bigint() }), /^id: .*Take a string/);
   refuses(z.string(), /must be one object/);
 });

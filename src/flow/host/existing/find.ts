@@ -5,7 +5,7 @@ import type { ExistingRecord, HookContext } from '../../api/hooks.js';
 import type { FlowOptions } from '../../api/options.js';
 import { postJSON } from '../../delivery/endpoint.js';
 
-export type Key = Record<string, Value>;
+export type Key = Record<string, Value | Record<string, Value>>;
 
 /** One record or `null` for each key, or else it throws. */
 export async function findRecords(

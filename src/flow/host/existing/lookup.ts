@@ -3,6 +3,7 @@ import { CHANGED, NEW, UNCHANGED } from '../../../engine/check/flags.js';
 import type { PackedRows } from '../../../engine/check/host/calls.js';
 import type { Lookup, Stored } from '../../../engine/check/host/existing.js';
 import { mappedFields, type Plan } from '../../../engine/check/plan.js';
+import { pathOf, setAt, valueAt } from '../../../engine/schema/paths.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import { isRecord } from '../../../engine/shape.js';
 import type { ExistingRecord } from '../../api/hooks.js';
@@ -56,7 +57,7 @@ export async function lookUp(
   );
   const keys = asked.map((at) => {
     const key: Key = {};
-    for (const { field, values } of keyColumns) key[field.key] = values[at] ?? null;
+    for (const { field, values } of keyColumns) setAt(key, pathOf(field), values[at] ?? null);
     return key;
   });
   const records = await find(keys);
@@ -76,9 +77,8 @@ export async function lookUp(
 }
 
 /** A custom field is stored as it is delivered, or beside the others. */
-function storedValue({ values }: ExistingRecord, { key, custom }: PlainField): unknown {
-  const from = custom && isRecord(values._custom) ? values._custom : values;
-  return Object.hasOwn(from, key) || !(key in Object.prototype) ? from[key] : undefined;
+function storedValue({ values }: ExistingRecord, field: PlainField): unknown {
+  return valueAt(field.custom && isRecord(values._custom) ? values._custom : values, pathOf(field));
 }
 
 /** A `Stored` as JSON, or nothing if the row would change nothing. */
