@@ -1,5 +1,6 @@
 import type { FieldType } from './field-types.js';
 import { allowsBlank, JsonReader, typesOf, type JsonNode } from './json-node.js';
+import { JsonRules } from './json-rules.js';
 import { namesOf, propertiesOf } from './json-tree.js';
 import { pathOf, removeAt, setAt, startsWith, valueAt, type NestedObject } from './paths.js';
 import { refuseSchema } from './refuse.js';
@@ -113,7 +114,15 @@ export function fromStandardSchema(standard: StandardSchemaV1): Adapted {
       ...namesOf(property, properties),
       required: required && !optionalIn,
     };
-    return { key: field.key, path, field, isListed, empty, isDate: wantsDate(node) };
+    return {
+      key: field.key,
+      path,
+      field,
+      isListed,
+      empty,
+      isDate: wantsDate(node),
+      neededIn: required && optionalIn,
+    };
   });
   if (cells.length === 0) {
     refuseSchema(
@@ -122,6 +131,11 @@ export function fromStandardSchema(standard: StandardSchemaV1): Adapted {
     );
   }
   const fields = cells.map(({ field }) => field);
+  // As a rule, it gets a column to fill in even if the file has none.
+  const across = new JsonRules(reader, fields);
+  for (const { key, path, neededIn } of cells)
+    if (neededIn) across.require(key, path, across.filled(key, neededIn));
+  const rules = across.rules.length > 0 ? across.rules : undefined;
   const inner = objects.map((object) => ({
     ...object,
     keys: cells.filter(({ path }) => startsWith(path, object.path)).map(({ key }) => key),
@@ -143,7 +157,11 @@ export function fromStandardSchema(standard: StandardSchemaV1): Adapted {
     }
     return andThen(standard['~standard'].validate(input), (result) => outcomeOf(result, fields));
   };
-  return { schema: { id: row.$id as string | undefined, label: row.title, fields }, validateRow, objects };
+  return {
+    schema: { id: row.$id as string | undefined, label: row.title, fields, rules },
+    validateRow,
+    objects,
+  };
 }
 
 /** A field's schema need not describe itself: it can check a cell all the same. */

@@ -76,7 +76,7 @@ export function chunkOf(
     JSON.stringify({ issues, changes, rows: setup.options.drafts || changes ? rows : undefined });
   const envelope = envelopeOf(context, state, entry);
   const { source, summary, metadata } = JSON.parse(envelope) as Envelope;
-  host.outputs.applyTo(rows, rowNumbers, fields);
+  host.outputs.applyTo(rows, rowNumbers, plan.schema.fields);
   const schema = plan.schema.id !== undefined && { schemaId: plan.schema.id };
   return {
     entry: { ...entry, envelope, contents },

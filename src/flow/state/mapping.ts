@@ -76,8 +76,12 @@ function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Sta
       mapping.some((entry) => entry.field === field.key && (entry.columns.length > 0 || entry.fixed)),
   );
   const keys = filled.map(({ key }) => key);
+  // A validator may read any value of its row.
+  const needsAll =
+    host.validateRow ||
+    host.schema.fields.some(({ key, validators }) => validators?.length && keys.includes(key));
   const checked = keys.filter(
-    (key) => host.validateRow || host.schema.fields.some((field) => field.key === key && hasOwnRules(field)),
+    (key) => needsAll || host.schema.fields.some((field) => field.key === key && hasOwnRules(field)),
   );
   const stages: Stage[] = [
     ...keys.filter((key) => Object.hasOwn(columns, key)).map((field): Stage => ({ type: 'column', field })),

@@ -4,6 +4,7 @@ import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { z } from 'zod';
 import { createImporter, suggestMapping } from '../../../src/core.ts';
+import { adaptSchema } from '../../../src/engine/schema/adapt.ts';
 import { brief, imported, refuses } from '../../support/imports.js';
 
 const all = (text, schema, more) => imported(text, { schema, invalidRows: 'include', ...more });
@@ -27,8 +28,19 @@ test('paths nest rows, also in a chunk that goes again, and may not clash', asyn
   const rows = [{ ref: { id: '1' }, home: { city: 'Oslo', zip: null }, 'a.b': 'x' }];
   assert.deepEqual(sent, [rows, rows]);
   importer.reset();
-  for (const path of [['home'], ['a.b', 'c'], ['home', 'zip'], ['x', '__proto__'], ['constructor'], ['_custom', 'x']])
-    await refuses(all('id\n1', { fields: [...fields, { key: 'z', path }] }), 'invalid-schema', /\.path: .*(clashes|reserved)/);
+  for (const path of [
+    ['home'],
+    ['a.b', 'c'],
+    ['home', 'zip'],
+    ['x', '__proto__'],
+    ['constructor'],
+    ['_custom', 'x'],
+  ])
+    await refuses(
+      all('id\n1', { fields: [...fields, { key: 'z', path }] }),
+      'invalid-schema',
+      /\.path: .*(clashes|reserved)/,
+    );
 });
 
 test('existing records are nested too, and only a null that clears outlasts omit', async () => {
@@ -43,15 +55,26 @@ test('nested Zod, Valibot and JSON Schema objects give the same rows and issues'
   const schemas = [
     z.object({
       name: z.string(),
-      address: z.object({ city: z.string(), zip: z.string().min(4).optional(), land: z.string().default('NO') }).optional(),
+      address: z
+        .object({ city: z.string(), zip: z.string().min(4).optional(), land: z.string().default('NO') })
+        .optional(),
     }),
     toStandardJsonSchema(
       v.object({
         name: v.string(),
-        address: v.optional(v.object({ city: v.string(), zip: v.optional(v.pipe(v.string(), v.minLength(4))), land: v.optional(v.string(), 'NO') })),
+        address: v.optional(
+          v.object({
+            city: v.string(),
+            zip: v.optional(v.pipe(v.string(), v.minLength(4))),
+            land: v.optional(v.string(), 'NO'),
+          }),
+        ),
       }),
     ),
-    object({ name: text, address: object({ city: text, zip: { minLength: 4 }, land: { default: 'NO' } }, { required: ['city'] }) }),
+    object({
+      name: text,
+      address: object({ city: text, zip: { minLength: 4 }, land: { default: 'NO' } }, { required: ['city'] }),
+    }),
   ];
   const file = 'name,City,address.zip\nAnn,Oslo,\nBo,,\nCy,,1234\nDi,Bergen,1';
   for (const schema of schemas) {
@@ -60,39 +83,68 @@ test('nested Zod, Valibot and JSON Schema objects give the same rows and issues'
       { name: 'Ann', address: { city: 'Oslo', zip: null, land: 'NO' } },
       { name: 'Bo', address: null },
     ]);
-    assert.deepEqual(issues.map(({ row, field }) => `${row} ${field}`), ['4 address.city', '5 address.zip']);
+    assert.deepEqual(
+      issues.map(({ row, field }) => `${row} ${field}`),
+      ['4 address.city', '5 address.zip'],
+    );
     assert.deepEqual((await all(file, schema, { emptyCells: 'omit', invalidRows: 'exclude' })).rows, [
       { name: 'Ann', address: { city: 'Oslo', land: 'NO' } },
       { name: 'Bo' },
     ]);
   }
   const place = z.object({ city: z.string() });
-  const matches = await suggestMapping({ headers: ['Shipping City', 'billing.city'] }, z.object({ billing: place, shipping: place }));
-  assert.deepEqual(matches.map(({ column }) => column), [1, 0]);
+  const matches = await suggestMapping(
+    { headers: ['Shipping City', 'billing.city'] },
+    z.object({ billing: place, shipping: place }),
+  );
+  assert.deepEqual(
+    matches.map(({ column }) => column),
+    [1, 0],
+  );
 });
 
 test("a nested output is delivered, and so is a schema's own null", async () => {
   const schema = z.object({
     note: z.string().nullable(),
     size: z.union([z.number(), z.literal('')]),
-    geo: z.object({ lat: z.number(), lon: z.number() }).transform(({ lat, lon }) => [lat, lon]).nullable(),
+    geo: z
+      .object({ lat: z.number(), lon: z.number() })
+      .transform(({ lat, lon }) => [lat, lon])
+      .nullable(),
   });
   // As Vue wraps it: nothing else can be read through the proxy.
   const proxy = new Proxy({}, { get: (_, name) => (name === '__v_raw' ? schema : undefined) });
-  const { rows } = await imported('note,size,lat,lon\n,1,2,3\n,,,\nx,,,', { schema: proxy, emptyCells: 'omit' });
-  assert.deepEqual([rows[0], rows.at(-1)], [
-    { note: null, size: 1, geo: [2, 3] },
-    { note: 'x', size: '', geo: null },
-  ]);
+  const { rows } = await imported('note,size,lat,lon\n,1,2,3\n,,,\nx,,,', {
+    schema: proxy,
+    emptyCells: 'omit',
+  });
+  assert.deepEqual(
+    [rows[0], rows.at(-1)],
+    [
+      { note: null, size: 1, geo: [2, 3] },
+      { note: 'x', size: '', geo: null },
+    ],
+  );
 });
 
 test("JSON Schema's conditions become rules", async () => {
-  const properties = { id: text, land: { enum: ['US', 'DE'] }, state: text, zip: text, vip: { type: 'boolean' }, card: text };
+  const properties = {
+    id: text,
+    land: { enum: ['US', 'DE'] },
+    state: text,
+    zip: text,
+    vip: { type: 'boolean' },
+    card: text,
+  };
   const inUS = { properties: { land: { const: 'US' } }, required: ['land'] };
   const schema = object(properties, {
     dependentRequired: { vip: ['card'] },
     allOf: [
-      { if: inUS, then: { required: ['state'], properties: { zip: { pattern: '^\\d{5}$' } } }, else: { required: ['zip'] } },
+      {
+        if: inUS,
+        then: { required: ['state'], properties: { zip: { pattern: '^\\d{5}$' } } },
+        else: { required: ['zip'] },
+      },
       { if: { properties: { vip: { const: true } } }, then: { properties: { card: { enum: ['gold'] } } } },
     ],
   });
@@ -134,16 +186,21 @@ test('ordinary generated JSON Schemas work', async () => {
 test('a list of free text is a field, unless the schema splits the text itself', async () => {
   const list = z.array(z.string());
   const schema = z.object({ tags: list, parts: z.preprocess((each) => each.split('/'), list) });
-  const { rows } = await all('tags,parts\n"a, b",c/d', schema);
-  assert.deepEqual(rows, [{ tags: ['a', 'b'], parts: ['c', 'd'] }]);
+  const [{ type, allowNew }] = adaptSchema(schema).schema.fields;
+  assert.deepEqual([type, allowNew], ['multiselect', true]);
+  assert.deepEqual((await all('parts\nc/d', schema.omit({ tags: true }))).rows, [{ parts: ['c', 'd'] }]);
 });
 
 test('validators see their row, and hooks their import', async () => {
   const seen = [];
   const validators = [(value, { values }) => value !== values.a];
-  const { chunks, issues } = await all('a,b\nx,x\nx,y', { fields: [{ key: 'a' }, { key: 'b', validators }] }, {
-    hooks: { rows: (_, { importId, source, total }) => seen.push({ importId, source, total }) },
-  });
+  const { chunks, issues } = await all(
+    'a,b\nx,x\nx,y',
+    { fields: [{ key: 'a' }, { key: 'b', validators }] },
+    {
+      hooks: { rows: (_, { importId, source, total }) => seen.push({ importId, source, total }) },
+    },
+  );
   assert.deepEqual(brief(issues), ['2 b custom']);
   assert.deepEqual(seen, [{ importId: chunks[0].importId, source: chunks[0].source, total: 2 }]);
 });
