@@ -8,8 +8,6 @@ export const flow = {
     'That is not a file. Pass a File, a Blob, a URL, a Response, bytes, a stream, an array of rows or the text of a table.',
   'error.sourceFailed': 'The data could not be read ({detail}). Try again.',
   'error.readFileFailed': 'This site could not read the file ({detail}). Try again, or choose another file.',
-  'cell.uuidVersion': 'Enter a UUID of version {version}.',
-  'cell.wholeBetween': 'Enter a whole number from {min} to {max}, in digits only.',
   'error.fileTooLarge':
     'This file is larger than the limit of {limit}. Split it, and import the parts one by one.',
   'error.tooManyRows':

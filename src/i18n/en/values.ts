@@ -89,11 +89,6 @@ export const values = {
   'cell.tooLarge': 'Enter {limit} or less.',
   'cell.tooEarly': 'Enter {limit} or later.',
   'cell.tooLate': 'Enter {limit} or earlier.',
-  'cell.tooShort': { one: 'Enter at least {count} character.', other: 'Enter at least {count} characters.' },
-  'cell.tooLong': {
-    one: 'Shorten this to {count} character.',
-    other: 'Shorten this to {count} characters or fewer.',
-  },
   'cell.tooFew': 'Choose at least {count}.',
   'cell.tooMany': 'Choose no more than {count}.',
   'cell.patternLike': 'Write this in the same form as {example}.',
