@@ -82,7 +82,9 @@ function textRules(path: string, node: JsonNode, field: Field, validators: Valid
     );
   else if ((minLength ?? maxLength) !== undefined)
     validators.push((value) =>
-      length(value) < least ? t('cell.tooShort', { count: least }) : length(value) <= most || t('cell.tooLong', { count: most }),
+      length(value) < least
+        ? t('cell.tooShort', { count: least })
+        : length(value) <= most || t('cell.tooLong', { count: most }),
     );
   const [, kind, size] = /^(int|uuid)(\d+)$/.exec(String(node.format)) ?? [];
   if (kind === 'uuid')
@@ -228,7 +230,7 @@ function innerDefaults(cells: Property[], fields: Field[]): RowValidator | undef
   return (values) => {
     const value = {};
     for (const field of fields)
-      if (Object.hasOwn(values, field.key)) setAt(value, pathOf(field), values[field.key]);
+      if ((values[field.key] ?? null) !== null) setAt(value, pathOf(field), values[field.key]);
     for (const { path, others, json } of defaults) {
       const has = (key: string): boolean => (values[key] ?? null) !== null;
       if (!has(path.join('.')) && others.some(({ key }) => has(key))) setAt(value, path, JSON.parse(json));
