@@ -9,11 +9,12 @@ export function serve(port: Port): Channel {
   const onPage =
     <Name extends keyof HostCalls>(name: Name) =>
     (request: unknown, task?: Task) =>
-      channel.call(name, request, task) as ReturnType<HostCalls[Name]>;
+      channel.call(name, request, task) as ReturnType<Required<HostCalls>[Name]>;
   const session = new Session({
     transform: onPage('transform'),
     check: onPage('check'),
     findExisting: onPage('findExisting'),
+    lookUp: onPage('lookUp'),
     word: onPage('word'),
     writeCSV: onPage('writeCSV'),
   });

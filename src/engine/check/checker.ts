@@ -65,7 +65,9 @@ export class Checker {
       const before = new Changes(rows.changes.operations);
       const touching = [...before.operations.slice(keep), ...added];
       const operations = [...before.operations.slice(0, keep), ...added];
-      for (const { rows: set = EVERY_ROW } of added.filter((operation) => operation.type !== 'add')) {
+      for (const { rows: set = EVERY_ROW } of added.filter(
+        (operation) => operation.type !== 'add' && operation.type !== 'add-options',
+      )) {
         rows.index.eachOf(set, (index) => {
           if (rows.flags.bits[index] & SENT)
             throw new PlainError('invalid-recipe', 'error.rowSent', {
@@ -75,6 +77,8 @@ export class Checker {
       }
       this.makeRoom(rows.index.fileRows + new Changes(operations).addedRows);
       rows.changes.operations = operations;
+      const addsOptions = touching.some(({ type }) => type === 'add-options');
+      if (addsOptions) rows.followAddedOptions();
       if (this.complete) await this.followAddedRows(task);
 
       const keys = touching.map(fieldsOf);
@@ -84,7 +88,7 @@ export class Checker {
         rows.stageCount + rows.rejections.size > 0
           ? rows.all
           : rows.duplicates.withPartners(linked(rows.rules, named, 'reading'));
-      const onlyReplacing = touching.every((operation) => 'fields' in operation);
+      const onlyReplacing = !addsOptions && touching.every((operation) => 'fields' in operation);
       let changed = 0;
       const affected = this.reach(touching);
       if (this.complete && affected.length > rows.index.count / 2) rows.duplicates.keepValues(positions);

@@ -5,7 +5,10 @@ import { hasArithmetic, type FieldMapping } from '../recipe/recipe.js';
 import { sourceTexts, type Texts } from '../recipe/source.js';
 import { BUILT_IN_TRANSFORMS } from '../schema/plain.js';
 import type { PlainField, TransformSpec } from '../schema/types.js';
+import type { Task } from '../task.js';
+import { questionFinder } from '../types/choice.js';
 import { compileField, isFreeText, REQUIRED } from '../types/field-reader.js';
+import { openChoicesOf } from '../types/open-choices.js';
 import { Flagged, type Cell, type CellReader, type Conventions } from '../values/cell.js';
 import { showValue } from '../values/show.js';
 import { compileTransform } from '../values/transforms.js';
@@ -51,6 +54,8 @@ export class FieldPipeline {
   /** For a field with a default: the same without it. */
   private readonly readBare?: CellReader;
   private readonly arithmetic?: Arithmetic;
+  /** For a field with a lookup: has it asked about these texts, so that they can be read. */
+  readonly lookUp?: (texts: string[], task: Task) => Promise<void>;
 
   constructor(
     { field, mapping, latent = false }: MappedField,
@@ -69,6 +74,19 @@ export class FieldPipeline {
         conventions,
         new Map(mapping.values),
       );
+    const lookedUp = openChoicesOf(field)?.lookedUp;
+    if (lookedUp) {
+      const findQuestions = questionFinder(field, lookedUp);
+      const given = [
+        [field.default ?? []].flat().map(String),
+        (mapping.values ?? []).map(([, value]) => value),
+      ].flat();
+      this.lookUp = (texts, task) => {
+        const wanted = new Set<string>();
+        for (const each of [texts, given]) findQuestions(each, wanted);
+        return lookedUp.ask([...wanted], task);
+      };
+    }
     if (hasArithmetic(mapping))
       this.arithmetic = new Arithmetic(field, mapping, conventions, this.readCell, column?.firstCells());
     const transforms = mapping.transform ? [named(mapping.transform), ...field.transforms] : field.transforms;
@@ -139,6 +157,7 @@ export class FieldPipeline {
     const column: Column = { ...ofFile, edits: new Map(), computed: new Map() };
     dropRepeatedDamage(column.cells, block, records);
     await this.change(column, changes, work);
+    if (computed) await this.lookUp?.([...computed.values()].map(trimCell), work.task);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');
       const before = this.shown(column.cells[at]);
@@ -152,12 +171,15 @@ export class FieldPipeline {
   async readEdits(texts: string[], work = new BlockWork()): Promise<Cell[]> {
     const kind = this.transformsText ? 'text' : 'edit';
     const typed: Texts = { texts: texts.map(trimCell), kinds: texts.map(() => kind) };
-    return this.typeWithPauses(this.transformsText ? await this.transform(typed) : typed, work);
+    const prepared = this.transformsText ? await this.transform(typed) : typed;
+    await this.lookUp?.(prepared.texts, work.task);
+    return this.typeWithPauses(prepared, work);
   }
 
   private async take(block: DataBlock, records: number[], work: BlockWork): Promise<FileColumn> {
     const source = await sourceTexts(this.mapping, block, records, this.context.tidy, work);
     const prepared = await this.transform(source);
+    await this.lookUp?.(prepared.texts, work.task);
     const cells = work.hasGrown ? await this.typeWithPauses(prepared, work) : this.type(prepared);
     if (this.mapping.split?.part === 'last-name') {
       const whole = { ...this.mapping, split: undefined };

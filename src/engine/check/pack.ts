@@ -1,4 +1,6 @@
+import { takesNew } from '../schema/access.js';
 import type { Task } from '../task.js';
+import { newValueTest } from '../types/choice.js';
 import { Flagged } from '../values/cell.js';
 import { hasIssues, NEW } from './flags.js';
 import type { PackedRows } from './host/calls.js';
@@ -49,6 +51,14 @@ export async function pack(
         packed.unmatched[place].push(unused.tidy(batch.block.cell(record, column)) || null);
     });
   }
+  positions.forEach((position, place) => {
+    const field = rows.fields[position];
+    if (purpose || !takesNew(field)) return;
+    const used = [...new Set(packed.values[place].flat())]
+      .filter((value) => typeof value === 'string')
+      .filter(newValueTest(field));
+    if (used.length > 0) (packed.newOptions ??= {})[field.key] = used;
+  });
   return packed;
 }
 

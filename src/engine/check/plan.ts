@@ -17,6 +17,8 @@ export interface Plan {
   /** In which to spell out what a date or number would mean. */
   language?: string;
   stages?: Stage[];
+  /** The most texts that a lookup is asked about at once. */
+  batchSize?: number;
   /** Whether rows with errors are imported too, and so count towards the totals. */
   includeInvalid?: boolean;
   /** Whether an empty cell clears what an existing record has. */
@@ -60,7 +62,8 @@ export function mappedFields({ schema, mapping, stages = [] }: Plan): MappedFiel
     const entry = byField.get(field.key);
     const byHand = entry?.byHand;
     if (hasSource(entry)) return [{ field: withPattern(field, entry), mapping: entry }];
-    const latent = field.default === undefined && !field.computed;
+    // The user cannot be asked for a hidden field's column, so its rows say that it is missing.
+    const latent = field.default === undefined && !field.computed && !(field.hidden && field.required);
     if (latent && byHand) return [{ field, mapping: { field: field.key, columns: [], byHand }, latent }];
     return latent && !hookCanFill && !(field.required && mayBeStored) && !asked.includes(field.key)
       ? []

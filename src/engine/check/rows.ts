@@ -2,8 +2,10 @@ import type { Issue } from '../issue.js';
 import type { Table } from '../read/table/table.js';
 import { BlockWork } from '../recipe/block-work.js';
 import type { Changes } from '../recipe/changes.js';
+import { addedValues } from '../recipe/recipe.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
+import { openChoicesOf } from '../types/open-choices.js';
 import { Flagged } from '../values/cell.js';
 import { referencesOf, type Reference } from './across/references.js';
 import { linked, type RowRule } from './across/row-rule.js';
@@ -62,6 +64,7 @@ export class Rows {
     this.stageCount = stages.length;
     this.fields = pipelines.map(({ field }) => field);
     this.all = [...pipelines.keys()];
+    this.followAddedOptions();
     this.index = new RowIndex(table);
     if (stages.some(({ type }) => type === 'existing'))
       this.existing = new ExistingRecords(schema.key ?? [], Boolean(plan.clearsBlanks));
@@ -73,6 +76,14 @@ export class Rows {
       const { columns } = await this.read(batch, positions);
       return positions.map((position) => columns[position].cells);
     });
+  }
+
+  /** Call it whenever the operations change. */
+  followAddedOptions(): void {
+    for (const { field, mapping } of this.pipelines) {
+      const open = openChoicesOf(field);
+      if (open && field.allowNew) open.added = new Set(addedValues(mapping, this.changes.operations));
+    }
   }
 
   positionsOf(keys: string[]): number[] {
@@ -135,9 +146,12 @@ export class Rows {
       if (twin < 0) continue;
       const params = {
         row: String(this.index.rowNumber(twin)),
-        fields: key.fields.map(({ label }) => label),
+        fields: key.fields.filter(({ hidden }) => !hidden).map(({ label }) => label),
       };
-      const message = { key: key.fields.length > 1 ? 'cell.uniqueTogether' : 'cell.unique', params } as const;
+      const message = {
+        key: params.fields.length > 1 ? 'cell.uniqueTogether' : 'cell.unique',
+        params,
+      } as const;
       for (const field of key.fields)
         issues.push({ level: 'error', code: 'unique', message, field: field.key });
     }

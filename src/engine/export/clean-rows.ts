@@ -1,5 +1,6 @@
 import type { PipelineContext } from '../check/field-pipeline.js';
 import type { Rows } from '../check/rows.js';
+import { shownPositions } from '../review/hidden.js';
 import { typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
 import { Flagged } from '../values/cell.js';
@@ -14,14 +15,16 @@ export function cleanRows(
   { host, tidy }: PipelineContext,
   task: Task,
 ): Promise<Blob> {
+  const shown = shownPositions(rows);
   const header = [
-    ...rows.fields.map(headingOf),
+    ...shown.map((position) => headingOf(rows.fields[position])),
     ...unused.map((column) => ({ name: rows.table.names[column] })),
   ];
   async function* lines(): AsyncGenerator<Line[]> {
     for await (const { block, records, columns } of rows.each(indexes, task)) {
       yield records.map((record, at) => [
-        ...rows.pipelines.map((pipeline, position) => {
+        ...shown.map((position) => {
+          const pipeline = rows.pipelines[position];
           const cell = columns[position].cells[at];
           const value = cell instanceof Flagged ? cell.value : cell;
           return typeof value === 'number' && !typeOf(pipeline.field).showNumber

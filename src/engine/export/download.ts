@@ -5,6 +5,8 @@ import { DELETED, EXCLUDED, hasIssues } from '../check/flags.js';
 import type { HostCalls } from '../check/host/calls.js';
 import { pack, type Unused } from '../check/pack.js';
 import type { Rows } from '../check/rows.js';
+import { shownIssues, shownPositions } from '../review/hidden.js';
+import { isAskedFor } from '../schema/access.js';
 import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
 import type { Task } from '../task.js';
@@ -60,12 +62,10 @@ export async function write(
 }
 
 export async function template(fields: PlainField[], format: FileFormat, host: HostCalls): Promise<Blob> {
-  const columns = fields
-    .filter(({ computed }) => !computed)
-    .map(async (field) => ({
-      ...headingOf(field),
-      ...(format === 'xlsx' && (await guidance(field, host))),
-    }));
+  const columns = fields.filter(isAskedFor).map(async (field) => ({
+    ...headingOf(field),
+    ...(format === 'xlsx' && (await guidance(field, host))),
+  }));
   return write(format, await Promise.all(columns), [], host);
 }
 
@@ -101,10 +101,11 @@ export async function download(
 ): Promise<Blob> {
   const { format, unused, messagesName } = wanted;
   const writers = rows.pipelines.map((pipeline) => cellWriter(pipeline, format));
+  const shown = shownPositions(rows);
   const copies = await deletedCopies(rows, indexes, task);
   const [rowName] = await context.host.word([asNote({ key: 'download.row' })]);
   const header = [
-    ...rows.fields.map(headingOf),
+    ...shown.map((position) => headingOf(rows.fields[position])),
     ...unused.map((column) => ({ name: rows.table.names[column] })),
     { name: messagesName, width: 60 },
     { name: rowName },
@@ -117,15 +118,17 @@ export async function download(
 
   async function* lines(): AsyncGenerator<Line[]> {
     for await (const batch of rows.each(indexes, task)) {
-      const issues = batch.indexes.map((index, at) => {
-        const flags = rows.flags.bits[index];
-        if (flags & DELETED) return [WAS_DELETED, ...rows.issues(batch, at), ...copies(batch, at)];
-        return hasIssues(flags) || flags & EXCLUDED ? rows.issues(batch, at) : [];
-      });
+      const issues = batch.indexes
+        .map((index, at) => {
+          const flags = rows.flags.bits[index];
+          if (flags & DELETED) return [WAS_DELETED, ...rows.issues(batch, at), ...copies(batch, at)];
+          return hasIssues(flags) || flags & EXCLUDED ? rows.issues(batch, at) : [];
+        })
+        .map((ofRow) => shownIssues(rows, ofRow));
       const messages = (await context.host.word(issues.flat())).values();
       yield batch.records.map((record, at) => [
-        ...writers.map((writer, position) =>
-          marked(writer(batch.columns[position], at), issues[at], rows.fields[position].key),
+        ...shown.map((position) =>
+          marked(writers[position](batch.columns[position], at), issues[at], rows.fields[position].key),
         ),
         ...unused.map((column) => context.tidy(batch.block.cell(record, column))),
         marked(issues[at].map(() => messages.next().value).join('\n'), issues[at], null),

@@ -1,5 +1,7 @@
 import { typeOf } from '../schema/field-types.js';
 import type { PlainField } from '../schema/types.js';
+import { openChoicesOf } from '../types/open-choices.js';
+import type { Suggester } from '../values/cell.js';
 import { countryCode } from './countries.js';
 import { fieldMeanings } from './meanings.js';
 import { says } from './shapes.js';
@@ -30,8 +32,28 @@ const WORD =
  * Finds the option (for a boolean field `'true'` or `'false'`) that an unmatched value most likely means.
  * The first kind of evidence that points anywhere decides; if it points to several options, there is no suggestion.
  */
-export function optionSuggester(field: PlainField): (text: string) => string | undefined {
-  const finders = once(() => (typeOf(field).kind === 'boolean' ? booleanFinders() : optionFinders(field)));
+export function optionSuggester(field: PlainField): Suggester {
+  const listed = suggesterOf(() =>
+    typeOf(field).kind === 'boolean' ? booleanFinders() : optionFinders(field),
+  );
+  const answers = openChoicesOf(field)?.lookedUp?.answers;
+  if (!answers) return listed;
+  return (text) => {
+    const options = answers.get(text);
+    if (options && !ofAnswers.has(options))
+      ofAnswers.set(
+        options,
+        suggesterOf(() => optionFinders({ ...field, options })),
+      );
+    return listed(text) ?? (options && ofAnswers.get(options)?.(text));
+  };
+}
+
+/** A lookup's answer may be for many texts, so each is compared with its options. */
+const ofAnswers = new WeakMap<object, Suggester>();
+
+function suggesterOf(make: () => Finder[]): Suggester {
+  const finders = once(make);
   return (text) => {
     const words = text.length > LONGEST ? [] : wordsOf(text);
     if (words.length === 0) return undefined;
@@ -76,7 +98,16 @@ function optionFinders(field: PlainField): Finder[] {
     byInitials(spellings),
     byAbbreviation(spellings),
     byLetter(spellings),
+    ...(field.lookup ? [byFirstWords(spellings)] : []),
   ];
+}
+
+/** "Acme" for "Acme Trading Ltd". */
+function byFirstWords(spellings: Spelling[]): Finder {
+  const values = new Map<string, string[]>();
+  for (const { value, words } of spellings)
+    for (let count = 1; count < words.length; count++) addTo(values, words.slice(0, count).join(' '), value);
+  return (words) => values.get(words.join(' ')) ?? [];
 }
 
 /** Order matters once there are numbers or a direction: "1 to 5" is not "5 to 1". */

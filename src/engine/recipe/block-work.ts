@@ -1,5 +1,5 @@
 import { PlainError } from '../plain-error.js';
-import { withoutProgress, yieldToEvents, type Task } from '../task.js';
+import { withoutProgress, yieldToEvents } from '../task.js';
 
 const MOST_ADDED_TEXT = 32_000_000;
 /** What a cell costs beside its text, in characters. */
@@ -15,7 +15,7 @@ export class BlockWork {
   private cost = 0;
   private readonly takenColumns = new Set<number>();
 
-  constructor(private readonly task?: Task) {}
+  constructor(readonly task = withoutProgress()) {}
 
   /** Whether the texts may be so much longer than the file's that any pass over them needs pauses. */
   get hasGrown(): boolean {
@@ -43,6 +43,6 @@ export class BlockWork {
 
   pause(): Promise<void> {
     this.cost = 0;
-    return yieldToEvents(this.task ?? withoutProgress());
+    return yieldToEvents(this.task);
   }
 }

@@ -53,7 +53,11 @@ export class Changes {
       if (operation.type === 'set' && Object.hasOwn(operation.texts, field)) {
         const texts = textsAt(operation.rows, operation.texts[field], rows);
         if (texts.size > 0) yield { order, texts };
-      } else if ('fields' in operation && operation.fields.includes(field)) {
+      } else if (
+        'fields' in operation &&
+        operation.type !== 'add-options' &&
+        operation.fields.includes(field)
+      ) {
         const positions = operation.rows ? [] : [...rows.keys()];
         if (operation.rows) eachIn(operation.rows, rows, (at) => positions.push(at));
         if (positions.length > 0)

@@ -45,6 +45,7 @@ export const mappingShape = objectWith(
       },
     ),
     values: listOf(textPair),
+    newValues: listOf(text),
     combine: oneOf('subtract', 'add'),
     sign: objectWith({ column: whole(0), negative: listOf(text), positive: listOf(text) }),
     negate: flag,
@@ -96,6 +97,7 @@ const operation = either(
   replacement,
   reshapeShape({ type: oneOf('reshape'), fields: listOf(text) }, { rows: rowSetShape }),
   objectWith({ type: oneOf('delete', 'accept'), rows: rowSetShape }),
+  objectWith({ type: oneOf('add-options'), fields: listOf(text), values: listOf(text) }),
   objectWith({ type: oneOf('add'), count: whole(1) }),
 );
 

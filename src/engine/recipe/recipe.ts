@@ -42,6 +42,8 @@ export interface FieldMapping {
   conventions?: Conventions;
   /** Pairs of a text in the file and the option it stands for; `''` for none. */
   values?: [string, string][];
+  /** Values that are no option, and that the user has added as new. */
+  newValues?: string[];
   /** For numbers: the first column minus the others, by size; or their sum, as written. */
   combine?: 'subtract' | 'add';
   sign?: Direction;
@@ -79,6 +81,8 @@ export type Operation =
   | { type: 'set'; rows: RowSet; texts: Record<string, string | string[]> }
   | Replacement
   | Reshaping
+  /** Adds values as new options of fields with `allowNew`. */
+  | { type: 'add-options'; fields: string[]; values: string[]; rows?: undefined }
   | { type: 'delete'; rows: RowSet }
   /** Accepts rows that the file has in a damaged form, as they are shown. */
   | { type: 'accept'; rows: RowSet }
@@ -89,6 +93,14 @@ export type Operation =
 export function fieldsOf(operation: Operation): string[] | undefined {
   if (operation.type === 'set') return Object.keys(operation.texts);
   return 'fields' in operation ? operation.fields : undefined;
+}
+
+/** The values that have been added as new options of a field, in the map step and in review. */
+export function addedValues({ field, newValues = [] }: FieldMapping, operations: Operation[]): string[] {
+  const later = operations.flatMap((each) =>
+    each.type === 'add-options' && each.fields.includes(field) ? each.values : [],
+  );
+  return [...new Set([...newValues, ...later])];
 }
 
 /** All that was decided about a file. The same file and recipe always give the same rows. */

@@ -27,6 +27,6 @@ export function versioned(recipe: Omit<Recipe, 'version'>): Recipe {
     !recipe.referred &&
     hasOnly(FIRST.read, recipe.read) &&
     recipe.mapping.every(fitsFirst) &&
-    recipe.operations.every(({ type }) => type !== 'reshape');
+    recipe.operations.every(({ type }) => type !== 'reshape' && type !== 'add-options');
   return { version: isFirst ? 1 : 2, ...recipe };
 }

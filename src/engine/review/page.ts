@@ -6,6 +6,7 @@ import type { Unused } from '../check/pack.js';
 import type { ReadBatch, Rows } from '../check/rows.js';
 import type { Task } from '../task.js';
 import type { Forms } from './forms/forms.js';
+import { shownIssues } from './hidden.js';
 import type { RowSpans } from './row-spans.js';
 
 const LONGEST_UNUSED = 300;
@@ -56,11 +57,15 @@ export async function pageOf(
   const byIndex = new Map<number, ShownRow>();
   const take = (batch: ReadBatch): void =>
     batch.rows.forEach((row, at) => {
-      const cells = batch.columns.map((column, position) => shownCell(rows, forms, position, column, at));
+      const cells = batch.columns.map((column, position): ShownCell =>
+        rows.fields[position].hidden ? { text: '' } : shownCell(rows, forms, position, column, at),
+      );
       const flags = rows.flags.bits[batch.indexes[at]];
       addStored(rows, forms, batch.indexes[at], cells);
       const state = FILTERS.excluded(flags) ? 'excluded' : flags & PENDING ? 'pending' : undefined;
-      const issues = rows.issues(batch, at).filter(({ code }) => state !== 'excluded' || code === 'excluded');
+      const issues = shownIssues(rows, rows.issues(batch, at)).filter(
+        ({ code }) => state !== 'excluded' || code === 'excluded',
+      );
       const others = unused.columns.map((column) =>
         unused.tidy(batch.block.cell(batch.records[at], column)).slice(0, LONGEST_UNUSED),
       );
@@ -89,7 +94,7 @@ function addStored({ existing, fields }: Rows, forms: Forms, index: number, cell
   for (const name of ['before', 'kept'] as const) {
     for (const [key, text] of Object.entries(stored?.[name] ?? {})) {
       const position = fields.findIndex((field) => field.key === key);
-      cells[position][name] = text && (forms.at(position)?.show(text) ?? text);
+      if (!fields[position].hidden) cells[position][name] = text && (forms.at(position)?.show(text) ?? text);
     }
   }
 }

@@ -3,6 +3,8 @@ import { FILTERS, hasIssues, indexesWhere, isOpen, LEVEL_BITS, tableOf } from '.
 import type { Rows } from '../check/rows.js';
 import type { UniqueKey } from '../check/unique/unique-key.js';
 import type { Issue } from '../issue.js';
+import type { PlainField } from '../schema/types.js';
+import { withoutDetail } from './hidden.js';
 
 /** The id under which fixes and filters can name every row that has an error. */
 export const ALL_ERRORS = 'errors';
@@ -18,7 +20,7 @@ export interface IssueGroup extends Issue {
 /** A group as the engine works with it. */
 export interface Members {
   has: (index: number) => boolean;
-  /** The position of its field, if it has just one. */
+  /** The position of its field, if it has just one and that can be seen. */
   position?: number;
   key?: UniqueKey;
 }
@@ -29,19 +31,23 @@ const OPEN = tableOf(isOpen);
 export function issueGroups(rows: Rows): IssueGroup[] {
   const flagged = rows.flags.select(rows.index.count, (flags) => isOpen(flags) && hasIssues(flags));
   const groups: IssueGroup[] = [];
-  const collect = (causes: Causes, place: string, fields: string[]): void =>
+  const collect = (causes: Causes, place: string, field?: PlainField): void =>
     causes.tally(flagged).forEach((count, cause) => {
       const example = causes.examples[cause];
-      if (example && count > 0) groups.push({ ...example, id: `${place}.${cause}`, fields, count });
+      if (example && count > 0)
+        groups.push({
+          ...(field?.hidden ? withoutDetail(example) : example),
+          id: `${place}.${cause}`,
+          fields: field && !field.hidden ? [field.key] : [],
+          count,
+        });
     });
-  collect(rows.rowCauses, 'row', []);
-  rows.cellCauses.forEach((causes, position) =>
-    collect(causes, String(position), [rows.fields[position].key]),
-  );
+  collect(rows.rowCauses, 'row');
+  rows.cellCauses.forEach((causes, position) => collect(causes, String(position), rows.fields[position]));
   rows.duplicates.keys.forEach((key, place) => {
     let count = 0;
     for (const index of flagged) if (key.twin(index) >= 0) count++;
-    const fields = key.fields.map((field) => field.key);
+    const fields = key.fields.filter(({ hidden }) => !hidden).map((field) => field.key);
     if (count > 0)
       groups.push({
         id: `key.${place}`,
@@ -59,15 +65,19 @@ export function issueGroups(rows: Rows): IssueGroup[] {
 export function membersOf(rows: Rows, id: string): Members {
   const open = (index: number): boolean => OPEN[rows.flags.bits[index]] === 1;
   if (id === ALL_ERRORS) return { has: (index) => FILTERS.errors(rows.flags.bits[index]) };
+  const shown = (at?: number): number | undefined => (rows.fields[at ?? -1]?.hidden ? undefined : at);
   const [place, number] = id.split('.').map((part) => (/^\d+$/.test(part) ? Number(part) : part));
   const key = place === 'key' ? rows.duplicates.keys.at(Number(number)) : undefined;
   if (key) {
     const position = key.positions.length === 1 ? key.positions[0] : undefined;
-    return { has: (index) => key.twin(index) >= 0 && open(index), position, key };
+    return { has: (index) => key.twin(index) >= 0 && open(index), position: shown(position), key };
   }
   const position = typeof place === 'number' ? place : undefined;
   const causes = place === 'row' ? rows.rowCauses : rows.cellCauses.at(position ?? Infinity);
-  return { has: (index) => number !== 0 && causes?.causeAt(index) === number && open(index), position };
+  return {
+    has: (index) => number !== 0 && causes?.causeAt(index) === number && open(index),
+    position: shown(position),
+  };
 }
 
 export function indexesIn(rows: Rows, { has }: Members): Uint32Array {

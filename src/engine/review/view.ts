@@ -156,7 +156,11 @@ export class View {
     const wanted = rows
       .positionsOf(Object.keys(values))
       .map((position) => [position, new Set(values[rows.fields[position].key])] as const);
-    const finders = search ? rows.all.map((position) => finder(rows, forms, position, search)) : [];
+    const finders = search
+      ? rows.all.map((position) =>
+          rows.fields[position].hidden ? () => false : finder(rows, forms, position, search),
+        )
+      : [];
     const candidates = this.indexes.slice();
     this.marks.fill(NOT_FOUND, 0, this.known);
     const positions = search ? rows.all : wanted.map(([position]) => position);

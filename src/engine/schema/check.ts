@@ -185,6 +185,12 @@ function conflictIn(field: Field, path: string): Mismatch | undefined {
   const stray = TYPE_RULES.find((rule) => field[rule] !== undefined && !rules.includes(rule));
   if (stray)
     return at(stray, `does not apply to type "${type}". Remove it, or use: ${typesWith(stray).join(', ')}.`);
+  const open = (['lookup', 'allowNew'] as const).find((name) => field[name] && !rules.includes('options'));
+  if (open)
+    return at(
+      open,
+      `does not apply to type "${type}". Remove it, or use: ${typesWith('options').join(', ')}.`,
+    );
   if (rules.includes('options') && !field.options && !field.lookup && !field.allowNew)
     return at('options', `a ${type} needs options.`);
   if (isAbove(field.min, field.max)) return at('min', 'must not be above max.');

@@ -2,6 +2,7 @@ import type { FieldReading } from '../check/convention-finder.js';
 import { hasError, type FieldPipeline } from '../check/field-pipeline.js';
 import { distinctMarkers, MOST_MARKERS } from '../check/money/ways.js';
 import { sampleRows, type TableSample } from '../check/sample.js';
+import { lookedUpForm } from '../review/looked-up-forms.js';
 import { Flagged, type Cell } from '../values/cell.js';
 import { shortened } from './preview.js';
 
@@ -33,6 +34,7 @@ export async function previewField(
   reading: FieldReading | undefined,
 ): Promise<FieldPreview> {
   const samples = new Map<string, Sample>();
+  const labelled = lookedUpForm(pipeline.field);
   let lead = 0;
   for (const { block, records } of sample.batches.slice(0, 1)) {
     const { cells } = await pipeline.read(block, records.slice(0, ROWS_SEARCHED));
@@ -44,9 +46,9 @@ export async function previewField(
       const value = cell instanceof Flagged ? cell.value : cell;
       if (samples.size < SAMPLES)
         samples.set(text, {
-          text,
+          text: labelled && !isUnread ? shortened(labelled.show(pipeline.shown(cell))) : text,
           valid: !hasError(cell),
-          value: isUnread || pipeline.field.type === 'string' ? undefined : value,
+          value: isUnread || labelled || pipeline.field.type === 'string' ? undefined : value,
         });
     }
   }

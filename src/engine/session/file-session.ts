@@ -129,6 +129,11 @@ export class FileSession {
     return this.table.strayValues(plan, task);
   }
 
+  /** The same with no limit, and no suggestions. */
+  allStrayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
+    return this.table.strayValues(plan, task, Infinity);
+  }
+
   checksum(file: Blob, task: Task): Promise<string> {
     return checksum(file, task);
   }

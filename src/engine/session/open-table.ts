@@ -14,6 +14,7 @@ import type { Notice } from '../issue.js';
 import type { Table } from '../read/table/table.js';
 import type { Changes } from '../recipe/changes.js';
 import type { FieldMapping } from '../recipe/recipe.js';
+import { isFreeList } from '../schema/access.js';
 import { isChoice, isMoney, typeOf } from '../schema/field-types.js';
 import type { Task } from '../task.js';
 import type { Cell } from '../values/cell.js';
@@ -22,6 +23,7 @@ import { needsNoTrim, trimCell } from '../values/trim.js';
 import { previewField, type FieldPreview } from './field-preview.js';
 import { matchingSample, type MatchingSample } from './matching-sample.js';
 import { findStrayValues, type StrayValues } from './stray-values.js';
+import { TableLookups } from './table-lookups.js';
 
 type Readings = Map<string, FieldReading>;
 
@@ -44,6 +46,7 @@ export class OpenTable {
   readonly forMatching: MatchingSample;
   readonly context: PipelineContext;
   private readonly conventions: ConventionFinder;
+  private readonly lookups: TableLookups;
   private sampleColumns?: SampleColumn[];
 
   constructor(
@@ -54,6 +57,7 @@ export class OpenTable {
     // Delimited text has no types, so exporters, ours too, mark text that looks like a formula.
     const delimited = table.grid.reading.delimiter !== undefined;
     this.context = { host, tidy: delimited ? trimDelimitedCell : trimCell };
+    this.lookups = new TableLookups(table, host);
     this.forMatching = matchingSample(table.headers, sample);
     this.conventions = new ConventionFinder(table, sample, this.context);
   }
@@ -66,13 +70,13 @@ export class OpenTable {
     return Promise.all(previews);
   }
 
-  strayValues(plan: Plan, task: Task): Promise<StrayValues[]> {
-    const fields = mappedFields(plan).filter(({ field }) => isChoice(field));
-    return findStrayValues(
-      this.table,
-      fields.map((mapped) => new FieldPipeline(mapped, {}, this.context)),
-      task,
-    );
+  async strayValues(plan: Plan, task: Task, most?: number): Promise<StrayValues[]> {
+    const pipelines = this.lookups
+      .fieldsOf(plan)
+      .filter(({ field }) => isChoice(field) && !field.hidden && !isFreeList(field))
+      .map((mapped) => new FieldPipeline(mapped, {}, this.context));
+    await this.lookups.askAll(plan, pipelines, task);
+    return findStrayValues(this.table, pipelines, task, most);
   }
 
   /** Gives nothing if some column can be read in two ways: `preview` then has the questions. */
@@ -82,6 +86,7 @@ export class OpenTable {
     if ([...assumed.values()].some(needsAnswer)) return undefined;
 
     const rows = new Rows(this.table, plan, this.pipelines(plan, assumed), changes);
+    await this.lookups.askAll(plan, rows.pipelines, task);
     await this.keepAmounts(rows);
     const checker = new Checker(rows, maxRows);
     task.signal.throwIfAborted();
@@ -143,15 +148,17 @@ export class OpenTable {
   }
 
   private pipelines(plan: Plan, readings: Readings): FieldPipeline[] {
-    return mappedFields(plan).map(
-      (mapped) =>
-        new FieldPipeline(
-          mapped,
-          conventionsIn(readings.get(mapped.field.key), mapped),
-          this.context,
-          new FieldColumn(mapped, this.sample, this.table.grid.wrapReader),
-        ),
-    );
+    return this.lookups
+      .fieldsOf(plan)
+      .map(
+        (mapped) =>
+          new FieldPipeline(
+            mapped,
+            conventionsIn(readings.get(mapped.field.key), mapped),
+            this.context,
+            new FieldColumn(mapped, this.sample, this.table.grid.wrapReader),
+          ),
+      );
   }
 }
 

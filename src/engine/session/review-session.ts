@@ -7,10 +7,11 @@ import type { Operation } from '../recipe/recipe.js';
 import type { RowSet } from '../recipe/row-set.js';
 import type { Fix } from '../review/fix.js';
 import { advise, type Advice } from '../review/fixes/advice.js';
-import { holding, type Target } from '../review/fixes/cell-fixes.js';
+import { holding, newValuesIn, type Target } from '../review/fixes/cell-fixes.js';
 import { groupSamples, planFix, rowsFor, type FixPreview } from '../review/fixes/fixes.js';
 import type { FormSettings } from '../review/forms/form.js';
 import { Forms, type Typed } from '../review/forms/forms.js';
+import { LookedUpForms } from '../review/looked-up-forms.js';
 import { pageOf, type ShownRow } from '../review/page.js';
 import type { IssueGroup } from '../review/problems.js';
 import { referredBy } from '../review/referred.js';
@@ -163,6 +164,15 @@ export class ReviewSession extends FileSession {
       : [{ type: 'set', rows, texts: { [field]: to } }];
   }
 
+  /** What a problem's cells have that is no option: in all of them, or in those with this text. */
+  async planNewOptions(
+    { problem, field, from, scope }: { problem: string; field: string; from?: string; scope: Scope },
+    task: Task,
+  ): Promise<string[]> {
+    const [position] = this.rows.positionsOf([field]);
+    return newValuesIn(this.target(problem, scope, undefined, task), position, from);
+  }
+
   groupSamples(id: string, task: Task): Promise<string[]> {
     return groupSamples(this.rows, id, task);
   }
@@ -188,7 +198,8 @@ export class ReviewSession extends FileSession {
   private formsOf(settings: FormSettings | undefined): Forms {
     const { current } = this;
     const key = JSON.stringify([settings]);
-    if (current.forms?.key !== key) current.forms = { key, forms: new Forms(this.rows.pipelines, settings) };
+    if (current.forms?.key !== key)
+      current.forms = { key, forms: new LookedUpForms(this.rows.pipelines, settings) };
     return current.forms.forms;
   }
 }

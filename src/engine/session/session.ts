@@ -132,7 +132,11 @@ export class Session extends ReviewSession {
       nextRow: this.current.checker.nextRow,
       groups: issueGroups(rows),
       footerRows: toRowSet(footers.map((at) => index.rowNumber(at))),
-      totals: this.current.checker.complete ? totalsOf(rows, this.current.plan.includeInvalid) : [],
+      totals: this.current.checker.complete
+        ? totalsOf(rows, this.current.plan.includeInvalid).filter(
+            ({ field }) => !rows.fields.some(({ key, hidden }) => hidden && key === field),
+          )
+        : [],
       firstError: counts.errors > 0 ? flags.bits.findIndex(FILTERS.errors) : -1,
     };
   }

@@ -20,6 +20,7 @@ export async function findStrayValues(
   table: Table,
   pipelines: FieldPipeline[],
   task: Task,
+  most = MOST_VALUES,
 ): Promise<StrayValues[]> {
   if (pipelines.length === 0) return [];
   const tallies = pipelines.map((pipeline) => ({
@@ -35,14 +36,15 @@ export async function findStrayValues(
         const count = tally.counts.get(text);
         if (count !== undefined) tally.counts.set(text, count + 1);
         // A copy, since a slice would keep its whole block in memory.
-        else if (tally.counts.size < MOST_VALUES) tally.counts.set(structuredClone(text), 1);
+        else if (tally.counts.size < most) tally.counts.set(structuredClone(text), 1);
         else tally.cut = true;
       }
     }
   }
   return tallies.map(({ pipeline: { field }, counts, cut }) => {
-    const suggest = optionSuggester(field);
-    const values = [...counts].map(([text, count]) => ({ text, count, suggestion: suggest(text) }));
+    // A list without an end is for no person to read.
+    const suggest = most > MOST_VALUES ? undefined : optionSuggester(field);
+    const values = [...counts].map(([text, count]) => ({ text, count, suggestion: suggest?.(text) }));
     return { field: field.key, values: values.sort((a, b) => b.count - a.count), cut };
   });
 }

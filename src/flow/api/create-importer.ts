@@ -8,6 +8,7 @@ import type { FieldMapping, Operation } from '../../engine/recipe/recipe.js';
 import type { Fix } from '../../engine/review/fix.js';
 import type { FixPreview } from '../../engine/review/fixes/fixes.js';
 import type { Query } from '../../engine/review/view.js';
+import { editableKeys } from '../../engine/schema/access.js';
 import type { RowOf, SchemaInput } from '../../engine/schema/infer.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { WorkerEngine } from '../../worker/client.js';
@@ -153,10 +154,7 @@ export function createImporter<const S extends SchemaInput>(options: ImporterOpt
     apply: (...operations) =>
       inReview(async (fields) => {
         const copies = plainCopy(operations);
-        checkOperations(
-          copies,
-          fields.map(({ key }) => key),
-        );
+        checkOperations(copies, editableKeys(fields));
         await review.apply(copies);
       }),
     previewFix: (fix) => inReview(() => review.preview(plainCopy(fix))),

@@ -1,6 +1,12 @@
 import type { Fix, FixRequest } from '../../engine/review/fix.js';
 import type { FieldType } from '../../engine/schema/field-types.js';
-import type { Option, TransformFunction, ValidatorFunction, Value } from '../../engine/schema/types.js';
+import type {
+  LookupFunction,
+  Option,
+  TransformFunction,
+  ValidatorFunction,
+  Value,
+} from '../../engine/schema/types.js';
 
 /** What `hooks.matchColumns` is asked: only what the importer could not match by itself. */
 export interface MatchRequest {
@@ -63,6 +69,8 @@ export interface Hooks {
   transforms?: Record<string, TransformFunction>;
   /** Named validators, for schemas to refer to. */
   validators?: Record<string, ValidatorFunction>;
+  /** Named lookups, for schemas to refer to. */
+  lookups?: Record<string, LookupFunction>;
   /** By field key: gets all of that field's cells, in batches. */
   columns?: Record<string, (cells: HookCell[], context: HookContext) => unknown>;
   /** Gets all rows, in batches, after the column hooks. */

@@ -45,7 +45,7 @@ export interface DataOptions<S = SchemaInput> {
   messages?: Messages;
   read?: ReadOptions;
   hooks?: Hooks;
-  /** Rows in one call of a column or row hook. Default: 1000. */
+  /** Rows in one call of a column or row hook, and texts in one of a lookup. Default: 1000. */
   batchSize?: number;
   /** Milliseconds that the host's checks may take for one batch. Default: 30,000. */
   hookTimeout?: number;
@@ -140,6 +140,7 @@ const hooks = objectWith(
   {
     transforms: recordOf(callable),
     validators: recordOf(callable),
+    lookups: recordOf(callable),
     columns: recordOf(callable),
     rows: callable,
     matchColumns: callable,

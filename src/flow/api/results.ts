@@ -58,6 +58,8 @@ export interface Chunk<R = Row> {
   rowNumbers: number[];
   /** One for each row, where existing records are looked up. */
   changes?: RowChange[];
+  /** By field key: the values in these rows that were added as new options. Absent if there are none. */
+  newOptions?: Record<string, string[]>;
   issues: Issue[];
   /** On the last chunk, as if it is accepted. */
   summary?: Summary;

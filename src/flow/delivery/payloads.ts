@@ -58,7 +58,9 @@ export function chunkOf(
   const { id, index, count, last } = entry;
   const { rowNumbers } = packed;
   const fields = mappedFields(plan).map(({ field }) => field);
-  const before = JSON.parse(entry.contents ?? '{}') as Partial<Pick<Chunk, 'rows' | 'issues' | 'changes'>>;
+  const before = JSON.parse(entry.contents ?? '{}') as Partial<
+    Pick<Chunk, 'rows' | 'issues' | 'changes' | 'newOptions'>
+  >;
   const changes = before.changes ?? packed.changes;
   if (changes)
     entry = { ...entry, changed: toRowSet(rowNumbers.filter((_, at) => changes[at].type === 'changed')) };
@@ -70,10 +72,11 @@ export function chunkOf(
       passedColumns(context, map)?.map((column) => preview.names[column]),
     );
   const issues = before.issues ?? store.speak(() => packed.issues.map((issue) => issueOf(issue, fields)));
+  const newOptions = before.rows ? before.newOptions : (before.newOptions ?? packed.newOptions);
   // Later, the host's records may have changed, and after a reload the hooks or the schema may make other rows of the same file.
   const contents =
     entry.contents ??
-    JSON.stringify({ issues, changes, rows: setup.options.drafts || changes ? rows : undefined });
+    JSON.stringify({ issues, changes, newOptions, rows: setup.options.drafts || changes ? rows : undefined });
   const envelope = envelopeOf(context, state, entry);
   const { source, summary, metadata } = JSON.parse(envelope) as Envelope;
   host.outputs.applyTo(rows, rowNumbers, fields);
@@ -91,6 +94,7 @@ export function chunkOf(
       rows,
       rowNumbers,
       ...(changes && { changes }),
+      ...(newOptions && { newOptions }),
       issues,
       ...(summary && { summary }),
     },

@@ -22,7 +22,8 @@ export async function describeFix(
 ): Promise<Fix[]> {
   const rows = await engine.call('page', { start: 0, count: SAMPLE_ROWS }, task);
   const request: FixRequest = { instruction, fields: [], problems: [] };
-  mappedFields(plan).forEach(({ field: { key, label, type, options } }, column) => {
+  mappedFields(plan).forEach(({ field: { key, label, type, options, hidden } }, column) => {
+    if (hidden) return;
     const values = options && { options: options.slice(0, OPTIONS_TOLD).map(({ value }) => value) };
     request.fields.push({
       key,

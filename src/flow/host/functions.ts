@@ -5,6 +5,7 @@ import { fromWire } from '../../engine/check/wire.js';
 import { cancelled, PlainError } from '../../engine/plain-error.js';
 import type { Option, Value } from '../../engine/schema/types.js';
 import { withoutProgress, yieldToEvents, type Task } from '../../engine/task.js';
+import type { LookupAnswer } from '../../engine/types/open-choices.js';
 import type { MessageKey } from '../../i18n/message.js';
 import { t } from '../../i18n/translate.js';
 import { withinTime } from '../abortable.js';
@@ -17,6 +18,7 @@ import type { Store } from '../state/store.js';
 import { findRecords } from './existing/find.js';
 import { lookUp } from './existing/lookup.js';
 import { HookBatch } from './hook-rows.js';
+import { askLookup, LookupMemory } from './lookups.js';
 import { Outputs } from './outputs.js';
 import type { Setup } from './setup.js';
 import { validate } from './validators.js';
@@ -30,6 +32,7 @@ export class HostFunctions implements HostCalls {
   readonly outputs = new Outputs();
   /** What a check last threw. It cannot travel through the worker with the error. */
   private thrown?: { cause: unknown };
+  private lookups: { importId?: string; byField: Map<string, LookupMemory> } = { byField: new Map() };
 
   constructor(
     private readonly store: Store,
@@ -94,6 +97,27 @@ export class HostFunctions implements HostCalls {
     );
   }
 
+  lookUp({ field, texts }: { field: string; texts: string[] }, task: Task): Promise<LookupAnswer[]> {
+    return this.lookedUp(field).answer(texts, (open) => this.askLookup(field, open, task));
+  }
+
+  /** What a lookup gives for one text that the user has typed. */
+  async search(field: string, text: string, task: Task): Promise<Option[]> {
+    const memory = this.lookedUp(field);
+    const found = memory.searches.get(text) ?? memory.keep(await this.askLookup(field, [text], task));
+    memory.searches.set(text, found);
+    return found;
+  }
+
+  lookedUp(field: string): LookupMemory {
+    const { importId } = this.store.state;
+    if (this.lookups.importId !== importId) this.lookups = { importId, byField: new Map() };
+    const name = `${this.map.schemaIndex} ${field}`;
+    const memory = this.lookups.byField.get(name) ?? new LookupMemory();
+    this.lookups.byField.set(name, memory);
+    return memory;
+  }
+
   word(issues: RowIssue[]): Promise<string[]> {
     // A template is worded before there is a file.
     const fields = this.store.state.map?.schema.fields ?? [];
@@ -118,6 +142,14 @@ export class HostFunctions implements HostCalls {
 
   private get timeLimit(): number {
     return this.setup().options.hookTimeout ?? DEFAULT_TIME_LIMIT_MS;
+  }
+
+  private askLookup(field: string, texts: string[], task: Task): Promise<Option[]> {
+    const { options, hostSchemas } = this.setup();
+    const { lookup } = hostSchemas[this.map.schemaIndex].schema.fields.find(({ key }) => key === field) ?? {};
+    return this.asking('error.searchFailed', { index: 0, count: 1 }, task, (context) =>
+      askLookup(lookup, texts, options, context, this.timeLimit),
+    );
   }
 
   private async asking<T>(
@@ -151,7 +183,8 @@ export class HostFunctions implements HostCalls {
         );
         byField.set(key, new Map(options.map((option) => [option.value, option])));
       }
-      return [value].flat().flatMap((item) => byField.get(key)?.get(item) ?? []);
+      const found = this.lookedUp(key).options;
+      return [value].flat().flatMap((item) => byField.get(key)?.get(item) ?? found.get(item as string) ?? []);
     };
   }
 }

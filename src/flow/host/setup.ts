@@ -112,8 +112,15 @@ export class Setup {
   }
 
   private checked(schema: unknown): Schema {
-    const { transforms = {}, validators = {} } = this.options.hooks ?? {};
+    const { transforms = {}, validators = {}, lookups = {} } = this.options.hooks ?? {};
     checkSchema(schema, Object.keys(transforms), Object.keys(validators));
+    schema.fields.forEach(({ lookup }, at) => {
+      if (typeof lookup === 'string' && !Object.hasOwn(lookups, lookup))
+        refuseMismatch({
+          path: `fields[${at}].lookup`,
+          reason: `"${lookup}" is not in hooks.lookups. Add it there, or give a function or { "url": "..." }.`,
+        });
+    });
     return schema;
   }
 }

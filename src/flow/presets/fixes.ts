@@ -3,6 +3,7 @@ import { hasSource } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
 import { sameSource, type Operation } from '../../engine/recipe/recipe.js';
 import type { Fix } from '../../engine/review/fix.js';
+import { editableKeys } from '../../engine/schema/access.js';
 import type { Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
 import { byPosition } from '../state/carry-mapping.js';
@@ -10,11 +11,18 @@ import type { MapState } from '../state/state.js';
 import type { SavedFix } from './preset.js';
 
 /** A fix is only for fields that are still filled as they were when it was made. */
-export function usableFixes({ preset, mapping, names }: MapState, kind: 'fixes' | 'corrections'): SavedFix[] {
+export function usableFixes(
+  { preset, mapping, names, schema }: MapState,
+  kind: 'fixes' | 'corrections',
+): SavedFix[] {
   const stays = (key: string): boolean => {
     const saved = preset?.preset.fields.find(({ field }) => field === key);
     const entry = mapping.find(({ field }) => field === key);
-    return hasSource(entry) && sameSource(entry, saved && byPosition(saved, names));
+    return (
+      editableKeys(schema.fields).includes(key) &&
+      hasSource(entry) &&
+      sameSource(entry, saved && byPosition(saved, names))
+    );
   };
   return (preset?.preset[kind] ?? [])
     .map((fix) => ({ ...fix, fields: fix.fields.filter(stays) }))

@@ -1,3 +1,5 @@
+import { addedValues } from '../../engine/recipe/recipe.js';
+import { isAskedFor } from '../../engine/schema/access.js';
 import { plainCopy } from '../host/setup.js';
 import { byName } from '../state/carry-mapping.js';
 import { signQuestions } from '../state/mapping.js';
@@ -7,28 +9,28 @@ import { PRESET_VERSION, type Preset, type SavedFix } from './preset.js';
 /** All that has been decided so far and can carry over to another file. */
 export function presetOf({ map, read, edits, review }: Mapped): Preset {
   const { schema, names, addedFields, existing } = map;
-  const fields = schema.fields
-    .filter(({ computed }) => !computed)
-    .map(({ key }) => {
-      const own = map.mapping.find(({ field }) => field === key);
-      const wasLeftOut = map.preset?.preset.fields.some(({ field, leftOut }) => field === key && leftOut);
-      if (!own || (own.columns.length === 0 && !own.fixed))
-        return {
-          field: key,
-          columns: [],
-          leftOut: (!own?.byHand && (map.touched.includes(key) || wasLeftOut)) || undefined,
-        };
-      const { conventions } = review?.checked?.mapping.find(({ field }) => field === key) ?? own;
-      const openSign = signQuestions(map).some(({ field }) => field === key) || undefined;
-      return { ...byName({ ...own, conventions }, names), openSign };
-    });
+  const fields = schema.fields.filter(isAskedFor).map(({ key }) => {
+    const own = map.mapping.find(({ field }) => field === key);
+    const wasLeftOut = map.preset?.preset.fields.some(({ field, leftOut }) => field === key && leftOut);
+    if (!own || (own.columns.length === 0 && !own.fixed))
+      return {
+        field: key,
+        columns: [],
+        leftOut: (!own?.byHand && (map.touched.includes(key) || wasLeftOut)) || undefined,
+      };
+    const { conventions } = review?.checked?.mapping.find(({ field }) => field === key) ?? own;
+    const openSign = signQuestions(map).some(({ field }) => field === key) || undefined;
+    const added = addedValues(own, edits?.steps.flat() ?? []);
+    const newValues = added.length > 0 ? added : undefined;
+    return { ...byName({ ...own, conventions, newValues }, names), openSign };
+  });
   const fixes: SavedFix[] = [];
   const corrections = new Map<string, SavedFix>();
   const correct = (fix: SavedFix): unknown =>
     corrections.set(JSON.stringify(fix.type === 'replace' ? [fix.fields, fix.find] : fix), fix);
   map.preset?.idle?.forEach(correct);
   for (const operation of edits?.steps.flat() ?? []) {
-    if (!('fields' in operation)) continue;
+    if (!('fields' in operation) || operation.type === 'add-options') continue;
     const { rows, ...fix } = operation;
     if (!rows) fixes.push(fix);
     else if (fix.type === 'reshape' || (fix.wholeCell && fix.matchCase)) correct(fix);

@@ -3,6 +3,7 @@ import { addTo } from '../../engine/match/text.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import { fieldsOf, sameSource, type FieldMapping, type Operation } from '../../engine/recipe/recipe.js';
 import { countRows, unite, type RowSet } from '../../engine/recipe/row-set.js';
+import { editableKeys } from '../../engine/schema/access.js';
 import { sameLayout } from './read-options.js';
 
 /** The user's operations, and what they were made on. */
@@ -31,7 +32,9 @@ export function carryOver(
 
   const source = (list: FieldMapping[], key: string): FieldMapping | undefined =>
     list.find(({ field }) => field === key);
-  const stays = (key: string): boolean => sameSource(source(edits.mapping, key), source(mapping, key));
+  const editable = editableKeys(plan.schema.fields);
+  const stays = (key: string): boolean =>
+    editable.includes(key) && sameSource(source(edits.mapping, key), source(mapping, key));
   const after = before.map((step) => step.map((operation) => onlyFor(stays, operation)));
   const lost = before
     .flat()
@@ -59,7 +62,7 @@ function lossesOf(operations: Operation[]): { losses: number; mayBeMore: boolean
 }
 
 /** The same object if it loses nothing, and nothing if it loses all. */
-function onlyFor(stays: (key: string) => boolean, operation: Operation): Operation | undefined {
+export function onlyFor(stays: (key: string) => boolean, operation: Operation): Operation | undefined {
   if (operation.type !== 'set' && !('fields' in operation)) return operation;
   const keys = operation.type === 'set' ? Object.keys(operation.texts) : operation.fields;
   const fields = keys.filter(stays);

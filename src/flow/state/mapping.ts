@@ -3,6 +3,7 @@ import type { Existing } from '../../engine/check/host/existing.js';
 import type { SignFinding } from '../../engine/check/money/signs.js';
 import { hasSource, type Plan, type Stage } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
+import { isFreeList } from '../../engine/schema/access.js';
 import { isChoice } from '../../engine/schema/field-types.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
@@ -25,7 +26,11 @@ export function mayAsk({ reading }: FieldPreview): boolean {
 
 /** The fields whose columns have yet to be searched for values that match no option. */
 export function unsearched({ schema, mapping, strays }: MapState): string[] {
-  const choices = new Set(schema.fields.filter(isChoice).map(({ key }) => key));
+  const choices = new Set(
+    schema.fields
+      .filter((field) => isChoice(field) && !field.hidden && !isFreeList(field))
+      .map(({ key }) => key),
+  );
   return mapping
     .filter((entry) => hasSource(entry) && choices.has(entry.field))
     .map(({ field }) => field)
@@ -53,6 +58,7 @@ export function planOf(context: Context, map: MapState): Plan {
     mapping: map.mapping,
     locale: setup.options.locale,
     stages: stagesOf(setup, map),
+    batchSize: map.schema.fields.some(({ lookup }) => lookup) ? setup.options.batchSize : undefined,
     includeInvalid: setup.options.invalidRows === 'include',
     clearsBlanks: setup.options.blanks === 'clear',
     referred: referredIn(context, map.schema),
@@ -93,7 +99,7 @@ function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Sta
   ];
 }
 
-/** Where nobody was there to answer, the amounts stay as they are and yes and no are swapped, and this says so. */
+/** Where nobody was there to answer, amounts stay as they are, yes and no are swapped and new values are added; this says so. */
 export function signNotices(map: MapState): Notice[] {
   const labelOf = (key: string): string => map.schema.fields.find((each) => each.key === key)?.label ?? key;
   const unsigned = signQuestions(map).map(({ field }): Notice => ({
@@ -106,5 +112,22 @@ export function signNotices(map: MapState): Notice[] {
       code: 'swapped-answers',
       message: { key: 'notice.swappedAnswers', params: { field: labelOf(field), column: map.names[column] } },
     }));
-  return [...unsigned, ...swapped];
+  const added = (map.addedUnasked ?? []).map((field): Notice => ({
+    code: 'new-options',
+    message: { key: 'notice.newOptions', params: { field: labelOf(field) } },
+  }));
+  return [...unsigned, ...swapped, ...added];
+}
+
+/** The plan for some of its fields alone. */
+export function narrowed(plan: Plan, keys: string[]): Plan {
+  return {
+    ...plan,
+    schema: {
+      ...plan.schema,
+      unique: [],
+      fields: plan.schema.fields.filter(({ key }) => keys.includes(key)),
+    },
+    stages: [],
+  };
 }

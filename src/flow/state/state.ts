@@ -1,3 +1,4 @@
+import type { Existing } from '../../engine/check/host/existing.js';
 import type { SignFinding } from '../../engine/check/money/signs.js';
 import type { Plan } from '../../engine/check/plan.js';
 import type { Notice } from '../../engine/issue.js';
@@ -13,10 +14,9 @@ import type { Preview } from '../../engine/session/preview.js';
 import type { ReviewStatus } from '../../engine/session/session.js';
 import type { StrayValues } from '../../engine/session/stray-values.js';
 import type { ImportError } from '../api/import-error.js';
-import type { Existing } from '../../engine/check/host/existing.js';
 import type { ImportResult, Progress, Summary } from '../api/results.js';
-import type { Preset, PresetUse } from '../presets/preset.js';
 import type { LoadedOptions } from '../host/setup.js';
+import type { Preset, PresetUse } from '../presets/preset.js';
 import type { QueueState } from '../queue/items.js';
 import type { Edits } from './edits.js';
 import { hasSent, type Ledger } from './ledger.js';
@@ -45,6 +45,8 @@ export interface MapState {
   nameSplit?: NameSplit;
   /** How the file seems to show money out, for the fields where the user has not said. */
   signs: SignFinding[];
+  /** The keys of the fields whose new values were added with nobody there to ask. */
+  addedUnasked?: string[];
   /** The host's matcher was asked and gave no usable answer. */
   hostMatchFailed: boolean;
   previews: FieldPreview[];

@@ -52,7 +52,7 @@ export async function checkRows(
     await checkAnew(context, mapped, plan, { ...edits, steps }, corrections, task);
   } catch (error) {
     if (store.state.review?.plan === plan) store.apply({ type: 'check-failed', from: state.step });
-    throw error;
+    throw context.host.withCause(error);
   }
 }
 

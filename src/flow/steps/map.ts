@@ -2,16 +2,27 @@ import { hasSource, missingFields, unusedColumns, type Plan } from '../../engine
 import { SURE } from '../../engine/match/confidence.js';
 import { PlainError } from '../../engine/plain-error.js';
 import { hasArithmetic, type FieldMapping } from '../../engine/recipe/recipe.js';
+import { isAskedFor } from '../../engine/schema/access.js';
 import type { FieldPreview } from '../../engine/session/field-preview.js';
 import { withoutProgress, type Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
 import { presetFor } from '../presets/choose.js';
 import { carryConventions, carryMapping, columnNamed, withoutConventions } from '../state/carry-mapping.js';
 import { carryOver } from '../state/edits.js';
-import { mayAsk, planOf, questionsOf, signQuestions, unsearched, withAddedFields } from '../state/mapping.js';
+import {
+  mayAsk,
+  narrowed,
+  planOf,
+  questionsOf,
+  signQuestions,
+  unsearched,
+  withAddedFields,
+} from '../state/mapping.js';
 import { pinnedRead } from '../state/read-options.js';
 import type { Mapped, MapState, Opened } from '../state/state.js';
 import { schemaIndexOf } from './header.js';
+import { joinedAsList } from './list-columns.js';
+import { withNewValues } from './new-values.js';
 import { propose } from './proposal.js';
 
 type MappingChange = Partial<FieldMapping> & { field: string };
@@ -93,7 +104,11 @@ export class MapStep {
     store.apply({ type: 'map-proposed', map });
     const previewed = async (each: MapState): Promise<MapState> => ({
       ...each,
-      previews: await engine.call('previewFields', planOf(this.context, each), task),
+      previews: await engine
+        .call('previewFields', planOf(this.context, each), task)
+        .catch((error: unknown) => {
+          throw this.context.host.withCause(error);
+        }),
     });
     map = await previewed(map);
     const earlier = [
@@ -113,6 +128,7 @@ export class MapStep {
         mapping: mapping.map((entry) => carryConventions(entry, earlier, previews)),
       });
     }
+    if (!environment.isWatched) map = await withNewValues(this.context, map, task);
     return { ...map, likely: await this.likely(map, task) };
   }
 
@@ -120,7 +136,7 @@ export class MapStep {
   async isSure(map: MapState, task: Task): Promise<boolean> {
     const plan = planOf(this.context, map);
     const allFilled = map.schema.fields.every(
-      ({ key, computed }) => computed || map.mapping.some(({ field }) => field === key),
+      (each) => !isAskedFor(each) || map.mapping.some(({ field }) => field === each.key),
     );
     const seen = map.preset?.isRemembered ? [] : (map.preset?.preset.columns ?? []);
     return (
@@ -132,8 +148,9 @@ export class MapStep {
       signQuestions(map).length === 0 &&
       map.previews.every((preview) => questionsOf(preview).length === 0 && !preview.isUnreadable) &&
       (await this.context.engine.call('strayValues', plan, task)).every(({ field, values }) => {
-        const matched = new Map(map.preset && map.mapping.find((entry) => entry.field === field)?.values);
-        return values.every(({ text }) => matched.has(text));
+        const entry = map.preset && map.mapping.find((each) => each.field === field);
+        const decided = new Set([...new Map(entry?.values).keys(), ...(entry?.newValues ?? [])]);
+        return values.every(({ text }) => decided.has(text));
       })
     );
   }
@@ -238,12 +255,18 @@ export class MapStep {
 
 function withChanges(map: MapState, changes: MappingChange[]): Partial<MapState> {
   const mapping = new Map(map.mapping.map((entry) => [entry.field, entry]));
-  for (const change of changes) mapping.set(change.field, changed(mapping.get(change.field), change));
+  for (const change of changes)
+    mapping.set(
+      change.field,
+      joinedAsList(changed(mapping.get(change.field), change), change.columns ? map.schema.fields : []),
+    );
   const answered = changes.filter(
     (change) => ['combine', 'sign', 'negate'].some((key) => key in change) || change.columns?.length === 0,
   );
   const withOtherTexts = changes.filter((change) =>
-    Object.keys(change).some((key) => !['field', 'values', 'conventions', 'negate'].includes(key)),
+    Object.keys(change).some(
+      (key) => !['field', 'values', 'newValues', 'conventions', 'negate'].includes(key),
+    ),
   );
   return {
     mapping: [...mapping.values()],
@@ -284,17 +307,4 @@ function fromLastSheet(last: MapState, names: string[]): FieldMapping[] {
     ? carryMapping(last.mapping, last.names, names)
     : stillChosen(last, names).filter(({ columns }) => columns.length > 0);
   return entries.filter(({ field }) => !unanswered.includes(field)).map(withoutConventions);
-}
-
-/** The plan for some of its fields alone. */
-function narrowed(plan: Plan, keys: string[]): Plan {
-  return {
-    ...plan,
-    schema: {
-      ...plan.schema,
-      unique: [],
-      fields: plan.schema.fields.filter(({ key }) => keys.includes(key)),
-    },
-    stages: [],
-  };
 }

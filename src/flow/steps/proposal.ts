@@ -2,6 +2,7 @@ import { hasSource, unusedColumns } from '../../engine/check/plan.js';
 import type { Match } from '../../engine/match/columns.js';
 import { DEFAULT_THRESHOLD, SURE } from '../../engine/match/confidence.js';
 import { columnsOf, type FieldMapping } from '../../engine/recipe/recipe.js';
+import { isAskedFor } from '../../engine/schema/access.js';
 import { typeOf } from '../../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../../engine/schema/plain.js';
 import type { PlainField, PlainSchema } from '../../engine/schema/types.js';
@@ -17,6 +18,7 @@ import type { PresetUse } from '../presets/preset.js';
 import { byPosition, columnNamed, withoutConventions } from '../state/carry-mapping.js';
 import type { MapState } from '../state/state.js';
 import { RememberedMatches, type RememberedField } from '../storage/remembered-matches.js';
+import { joinedAsList, numberedColumns } from './list-columns.js';
 
 type Proposal = Pick<MapState, 'mapping' | 'matches' | 'nameSplit' | 'signs' | 'hostMatchFailed'>;
 
@@ -37,8 +39,13 @@ export async function propose(
   task: Task,
 ): Promise<Proposal> {
   const { mapping: preset = {}, matchThreshold: threshold, hooks = {} } = context.setup.options;
-  const mapping = new Map(chosen.map((entry) => [entry.field, entry]));
-  const fields = schema.fields.filter(({ computed }) => !computed);
+  const mapping = new Map(
+    [
+      ...chosen.filter((entry) => !isHidden(entry, schema)),
+      ...hiddenMappings(context, schema, preview.names),
+    ].map((entry) => [entry.field, entry]),
+  );
+  const fields = schema.fields.filter(isAskedFor);
   const matches: Match[] = [];
   const openFields = (): PlainField[] => fields.filter(({ key }) => !mapping.has(key));
   const settle = (entries: [FieldMapping, boolean][], key: MessageKey): void => {
@@ -114,6 +121,24 @@ export async function propose(
   const settled = { fields: [...mapping.keys()], columns: usedColumns() };
   const local = await context.engine.call('suggest', { fields, threshold, settled }, task);
   accept(local.matches);
+  for (const field of fields.filter(
+    ({ key, type }) => type === 'multiselect' && !settled.fields.includes(key),
+  )) {
+    const { key } = field;
+    const match = matches.find((each) => each.field === key);
+    if (!match && local.matches.some((each) => each.field === key)) continue;
+    const unused = unusedColumns({ ...preview, mapping: [...mapping.values()] });
+    const { columns, isNamed } = numberedColumns(field, match?.column, unused, preview.headers);
+    const confidence = isNamed ? 1 : (match?.confidence ?? 0);
+    if (columns.length < 2) continue;
+    mapping.set(key, joinedAsList({ field: key, columns }, fields));
+    matches[match ? matches.indexOf(match) : matches.length] = {
+      field: key,
+      column: columns[0],
+      confidence,
+      reason: { key: 'match.numbered' },
+    };
+  }
 
   const open = {
     fields: openFields(),
@@ -169,8 +194,25 @@ function presetMappings(preset: MappingPreset, fields: PlainField[], names: stri
     const columns = [preset[key] ?? []]
       .flat()
       .map((each) => (typeof each === 'number' ? each : columnNamed(each, names)));
-    return columns.every((column) => column in names) ? [{ field: key, columns }] : [];
+    return columns.every((column) => column in names) ? [joinedAsList({ field: key, columns }, fields)] : [];
   });
+}
+
+export function isHidden({ field }: FieldMapping, { fields }: PlainSchema): boolean {
+  return fields.some(({ key, hidden }) => hidden && key === field);
+}
+
+/** Only the host's `mapping` can give a hidden field a column. */
+export function hiddenMappings(
+  { setup }: Pick<Context, 'setup'>,
+  { fields }: PlainSchema,
+  names: string[],
+): FieldMapping[] {
+  return presetMappings(
+    setup.options.mapping ?? {},
+    fields.filter(({ hidden }) => hidden),
+    names,
+  );
 }
 
 function rememberedMappings(
@@ -197,13 +239,13 @@ function withRememberedValues(
   field: PlainField,
   remembered: RememberedField[],
 ): FieldMapping[] {
-  if (!entry) return [];
+  if (!entry || field.hidden) return entry ? [entry] : [];
   const options =
     typeOf(field).kind === 'boolean' ? ['true', 'false'] : (field.options?.map(({ value }) => value) ?? []);
   const offered = new Set(['', ...options]);
   const values = remembered
     .find(({ key }) => key === field.key)
-    ?.values.filter(([, value]) => offered.has(value));
+    ?.values.filter(([, value]) => field.lookup ?? offered.has(value));
   return [values?.length && !entry.values ? { ...entry, values } : entry];
 }
 
@@ -229,7 +271,7 @@ function savedMappings(
   const { isWatched } = context.environment;
   return preset.fields.flatMap((saved, at): [FieldMapping, boolean][] => {
     const entry = byPosition(saved, names);
-    if (!entry || !schema.fields.some(({ key }) => key === entry.field)) return [];
+    if (!entry || !schema.fields.some(({ key, hidden }) => key === entry.field && !hidden)) return [];
     if (!hasSource(entry) && (!saved.leftOut || isRemembered)) return [];
     // A value for all rows may have been true of one file only, so somebody has to see it.
     if (entry.fixed !== undefined && !isWatched) return [];

@@ -1,6 +1,7 @@
 import { PlainError } from '../../engine/plain-error.js';
 import { checkOperations, mappingShape } from '../../engine/recipe/check.js';
-import type { FieldMapping, Recipe } from '../../engine/recipe/recipe.js';
+import { sameSource, type FieldMapping, type Recipe } from '../../engine/recipe/recipe.js';
+import { editableKeys } from '../../engine/schema/access.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import { listOf } from '../../engine/shape.js';
@@ -10,7 +11,7 @@ import { describeFile } from '../delivery/report.js';
 import { withAddedFields } from '../state/mapping.js';
 import type { MapState } from '../state/state.js';
 import { madeFor, type Draft } from '../storage/draft.js';
-import { fitsType, transformNames } from './proposal.js';
+import { fitsType, hiddenMappings, isHidden, transformNames } from './proposal.js';
 
 export async function refuseOtherFile(
   context: Context,
@@ -31,7 +32,8 @@ export async function mapFromRecipe(
   task: Task,
 ): Promise<MapState> {
   const { setup } = context;
-  const { mapping, addedFields, operations } = recipe;
+  const { addedFields, operations } = recipe;
+  let { mapping } = recipe;
 
   const schemaIndex = setup.schemas.findIndex(({ id, fields }) => {
     const keys = [...fields.map(({ key }) => key), ...addedFields];
@@ -46,11 +48,15 @@ export async function mapFromRecipe(
   const schema = withAddedFields(resolved.schema, addedFields);
 
   checkMapping(context, mapping, { schema, names });
+  const touched = mapping.map(({ field }) => field);
   checkOperations(
     operations,
-    mapping.map(({ field }) => field),
+    editableKeys(schema.fields).filter((key) => touched.includes(key)),
   );
-  const touched = mapping.map(({ field }) => field);
+  for (const own of hiddenMappings(context, schema, names)) {
+    const { conventions } = mapping.find(({ field }) => field === own.field) ?? {};
+    mapping = [...mapping.filter(({ field }) => field !== own.field), { ...own, conventions }];
+  }
   return {
     schemaIndex,
     schema,
@@ -83,8 +89,24 @@ export function checkMapping(
     if (!columns.every((column) => column < names.length)) refuse(`mapping[${at}].columns`);
     if (sign && sign.column >= names.length) refuse(`mapping[${at}].sign`);
     if (!fitsType(entry, schema)) refuse(`mapping[${at}].field`);
+    if (isHidden(entry, schema) && !isHosts(context, entry, { schema, names }))
+      refuse(`mapping[${at}].field`);
     if (transform && !transformNames(context).includes(transform)) refuse(`mapping[${at}].transform`);
   });
+}
+
+/** Whether an entry for a hidden field says nothing that the host's `mapping` does not. */
+function isHosts(
+  context: Pick<Context, 'setup'>,
+  { field, columns, join, conventions, ...rest }: FieldMapping,
+  { schema, names }: Pick<MapState, 'schema' | 'names'>,
+): boolean {
+  const own = hiddenMappings(context, schema, names).find((each) => each.field === field);
+  return (
+    JSON.stringify(rest) === '{}' &&
+    !conventions?.datePattern &&
+    (columns.length === 0 || sameSource(own, { field, columns, join }))
+  );
 }
 
 function refuse(path: string): never {
@@ -102,12 +124,14 @@ export function usablePart(
   const { schemas, options } = context.setup;
   const addedFields = options.allowCustomFields ? recipe.addedFields : [];
   const mappingFor = (schema: PlainSchema): FieldMapping[] =>
-    recipe.mapping.filter(
-      (entry) =>
-        (addedFields.includes(entry.field) || schema.fields.some(({ key }) => key === entry.field)) &&
-        fitsType(entry, schema) &&
-        (!entry.transform || transformNames(context).includes(entry.transform)),
-    );
+    recipe.mapping
+      .filter(
+        (entry) =>
+          (addedFields.includes(entry.field) || schema.fields.some(({ key }) => key === entry.field)) &&
+          fitsType(entry, schema) &&
+          (!entry.transform || transformNames(context).includes(entry.transform)),
+      )
+      .map((entry) => (isHidden(entry, schema) ? { field: entry.field, columns: [] } : entry));
   const mappings = schemas.filter(({ id }) => id === recipe.schemaId).map(mappingFor);
   const [mapping = recipe.mapping] = mappings.sort((a, b) => b.length - a.length);
   const isChanged =

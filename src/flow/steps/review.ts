@@ -2,7 +2,7 @@ import type { Existing } from '../../engine/check/host/existing.js';
 import { mappedFields, unusedColumns } from '../../engine/check/plan.js';
 import type { FileFormat } from '../../engine/export/download.js';
 import { PlainError } from '../../engine/plain-error.js';
-import type { Operation } from '../../engine/recipe/recipe.js';
+import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
 import { unite, type RowSet } from '../../engine/recipe/row-set.js';
 import type { Fix } from '../../engine/review/fix.js';
 import type { Advice } from '../../engine/review/fixes/advice.js';
@@ -13,11 +13,13 @@ import type { ShownRow } from '../../engine/review/page.js';
 import type { IssueGroup } from '../../engine/review/problems.js';
 import type { ColumnValues } from '../../engine/review/values.js';
 import type { GridQuery, Place } from '../../engine/review/view.js';
+import { isEditable } from '../../engine/schema/access.js';
 import type { Scope } from '../../engine/session/review-session.js';
 import type { DownloadScope } from '../../engine/session/session.js';
 import type { Task } from '../../engine/task.js';
 import { t } from '../../i18n/translate.js';
 import type { Reply } from '../../worker/engine.js';
+import { ignore } from '../abortable.js';
 import { cancellation } from '../api/import-error.js';
 import type { Context } from '../context.js';
 import { handoverOf } from '../delivery/handover.js';
@@ -37,6 +39,7 @@ export class ReviewStep {
   /** Set by an interface that shows values in the user's forms. */
   forms?: FormSettings;
   private running?: { controller: AbortController; look?: Look };
+  private failed?: { step: Operation[]; after: Operation[][] };
   private readonly latest = new Map<Look | undefined, object>();
 
   constructor(
@@ -53,8 +56,46 @@ export class ReviewStep {
   ): Promise<number> {
     return this.inTurn(async (task, { edits, review }) => {
       const step = typeof operations === 'function' ? await operations(review, task) : operations;
-      return step.length === 0 ? 0 : this.revise(edits, [...edits.steps, step], [], task);
+      if (step.length === 0) return 0;
+      const { store, host } = this.context;
+      const keys = step.flatMap((operation) => fieldsOf(operation) ?? []);
+      const locked = review.plan.schema.fields.find(
+        (field) => !isEditable(field) && keys.includes(field.key),
+      );
+      if (locked) throw new PlainError('invalid-recipe', 'grid.readOnly', { field: locked.label });
+      try {
+        return await this.revise(edits, [...edits.steps, step], [], task);
+      } catch (error) {
+        if (!(error instanceof PlainError) || error.code !== 'hook-failed') throw error;
+        this.failed = { step, after: edits.steps };
+        // An import that was waiting for this edit must not go without it.
+        if (store.state.progress?.phase === 'sending') store.cancel();
+        throw host.withCause(error);
+      }
     });
+  }
+
+  /** Whether the host failed at the last change, and nothing has changed since. */
+  get canRetry(): boolean {
+    return this.failed !== undefined && this.failed.after === this.context.store.state.edits?.steps;
+  }
+
+  /** Takes up what the host failed at. */
+  retry(): void {
+    const step = this.canRetry && this.failed?.step;
+    this.failed = undefined;
+    if (step) this.apply(step).catch(ignore);
+    this.hostChecks.resume();
+  }
+
+  /** Adds as new options a problem's values, or the one given. Gives how many. */
+  async addOptions(wanted: { problem: string; field: string; from?: string }, scope: Scope): Promise<number> {
+    let values: string[] = [];
+    await this.apply(async (_, task) => {
+      values = await this.context.engine.call('planNewOptions', { ...wanted, scope }, task);
+      return values.length > 0 ? [{ type: 'add-options', fields: [wanted.field], values }] : [];
+    });
+    return values.length;
   }
 
   /** Gives the operations that were taken back. */
@@ -188,10 +229,6 @@ export class ReviewStep {
 
   readTyped(field: string, texts: string[]): Promise<Typed> {
     return this.reporting(this.context.engine.call('readTyped', { field, texts, forms: this.forms }));
-  }
-
-  searchReferred(field: string, text: string): Promise<string[]> {
-    return this.context.engine.call('searchReferred', { field, text });
   }
 
   emptyShares(): Promise<number[]> {

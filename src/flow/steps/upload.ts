@@ -3,6 +3,7 @@ import { PlainError } from '../../engine/plain-error.js';
 import { LIMITS } from '../../engine/read/limits.js';
 import type { ReadOptions } from '../../engine/read/options.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { isAskedFor } from '../../engine/schema/access.js';
 import type { PlainSchema } from '../../engine/schema/types.js';
 import type { Preview } from '../../engine/session/preview.js';
 import type { Task } from '../../engine/task.js';
@@ -26,9 +27,7 @@ export async function emptyTable(
   return {
     file: new File([template], name),
     read: { header: 1, delimiter: ',', quote: '"', encoding: 'utf-8' },
-    mapping: fields
-      .filter(({ computed }) => !computed)
-      .map(({ key }, column) => ({ field: key, columns: [column] })),
+    mapping: fields.filter(isAskedFor).map(({ key }, column) => ({ field: key, columns: [column] })),
   };
 }
 

@@ -1,6 +1,9 @@
 export const map = {
   'picker.search': 'Type to search',
   'picker.nothing': 'Nothing matches.',
+  'picker.searching': 'Searching…',
+  'picker.failed': 'The search failed. Type to try again.',
+  'match.numbered': 'These columns are numbered parts of one list.',
   'picker.more': '{count} more. Type to find one.',
 
   'map.title': 'Match your columns',
@@ -129,6 +132,10 @@ export const map = {
   'values.choose': 'Choose',
   'values.empty': 'Leave empty',
   'values.later': 'Decide in the next step',
+  'values.add': 'Add as new',
+  'values.addNamed': 'Add as new: {text}',
+  'values.addAll': 'Add all as new',
+  'values.added': 'Added as new: {count}',
   'values.true': 'Yes',
   'values.false': 'No',
 };

@@ -84,6 +84,13 @@ export const review = {
   'grid.was': '{change} The file has "{text}".',
   'grid.wasEmpty': '{change} It was empty.',
   'grid.noProblems': 'The rows listed have no problems.',
+  'grid.readOnly': '{field} cannot be changed here.',
+  'cell.notFound': '"{item}" was not found. Search for the right one.',
+  'cell.mayBeNew': '"{item}" is not one of the choices. Choose one, or add it as new.',
+  'row.hiddenValue':
+    'A value that this site adds to the row is missing or wrong. Leave the row out, or ask the site for help.',
+  'notice.newOptions': 'Values of {field} that were not among the choices have been added as new.',
+  'error.searchFailed': 'This site could not look up the values ({detail}). Try again.',
   'grid.notYet': 'This can be done once all rows have been checked.',
   'grid.copied': 'Copied.',
   'grid.notCopied': 'The browser did not allow copying rows that are out of view. Use Download instead.',

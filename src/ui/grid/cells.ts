@@ -110,7 +110,7 @@ function dataCell(
   ofRow: RowIssue[],
 ): TemplateResult {
   const { fields, selection, arrangement } = layout;
-  const { key, type } = fields[column];
+  const { key, type, readOnly } = fields[column];
   const cell = row?.cells[arrangement.positions[column]] ?? { text: '' };
   const { text, shown = text, original, before, kept } = cell;
   const issues = ofRow.filter(({ field }) => field === key);
@@ -134,11 +134,12 @@ function dataCell(
     data-column=${column}
     aria-colindex=${column + 2}
     aria-selected=${selection.has({ position, column })}
+    aria-readonly=${readOnly ? 'true' : nothing}
     aria-invalid=${level === 'error' ? 'true' : nothing}
     title=${notes.filter(Boolean).join('\n') || nothing}
     ${variables}
   >
-    <span class="text ${kept ? 'muted' : ''}" dir="auto"
+    <span class="text ${kept || readOnly ? 'muted' : ''}" dir="auto"
       >${before ? html`<del>${before.slice(0, LONGEST_DRAWN)}</del> ` : nothing}${(shown || (kept ?? '')).slice(0, LONGEST_DRAWN)}</span
     >${level ? icon(level) : nothing}
   </div>`;

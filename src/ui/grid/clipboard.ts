@@ -89,6 +89,7 @@ export class Clipboard {
     const ahead = grid.fields.slice(columns.start);
     const own = this.copied?.text === sameLines(text) ? this.copied : undefined;
     let end: Place | undefined;
+    let block: Operation[] = [];
     const pasted = flow.review.apply(async (review) => {
       const cells = await parseCells(text);
       const width = cells.reduce((widest, row) => Math.max(widest, row.length), 0);
@@ -103,11 +104,16 @@ export class Clipboard {
         if (!exact) return [];
         texts.push([field.key, exact]);
       }
-      if (isOne) return this.filling(rows, texts);
+      if (isOne) return this.commands.allowed(await this.filling(rows, texts));
       end = { position: rows.start + cells.length - 1, column: columns.start + width - 1 };
-      return this.block(rows.start, cells.length, texts, review);
+      block = await this.block(rows.start, cells.length, texts, review);
+      return this.commands.allowed(block);
     });
-    pasted.then(() => end && grid.goTo({ position: rows.start, column: columns.start }, end), ignore);
+    pasted.then(async () => {
+      if (end) await grid.goTo({ position: rows.start, column: columns.start }, end);
+      // Moving the cursor has taken back the word about read-only columns.
+      this.commands.allowed(block);
+    }, ignore);
   }
 
   private async exactColumn(

@@ -1,7 +1,9 @@
 import { fieldsOf, type Operation } from '../../engine/recipe/recipe.js';
 import { runsOf, type RowSet } from '../../engine/recipe/row-set.js';
+import { editableKeys } from '../../engine/schema/access.js';
 import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
+import { onlyFor } from '../../flow/state/edits.js';
 import { inputOf } from './cells.js';
 import { chordOf } from './chords.js';
 import type { Editor } from './editor.js';
@@ -129,7 +131,17 @@ export class Commands {
 
   apply(operations: () => Promise<Operation[]>): void {
     if (this.flow.state.review?.listed && !this.grid.isReadOnly)
-      this.flow.review.apply(operations).catch(ignore);
+      this.flow.review.apply(async () => this.allowed(await operations())).catch(ignore);
+  }
+
+  /** Without what they would do to read-only columns, of which the user is told. */
+  allowed(operations: Operation[]): Operation[] {
+    const { all } = this.grid.arrangement;
+    const keys = operations.flatMap((operation) => fieldsOf(operation) ?? []);
+    const locked = all.find(({ key, readOnly }) => readOnly && keys.includes(key));
+    if (locked) this.grid.tell({ key: 'grid.readOnly', params: { field: locked.label } });
+    const editable = editableKeys(all);
+    return operations.flatMap((operation) => onlyFor((key) => editable.includes(key), operation) ?? []);
   }
 
   private selectedKeys(): [key: string, column: number][] {

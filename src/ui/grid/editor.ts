@@ -2,10 +2,10 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { createRef, ref } from 'lit/directives/ref.js';
 import type { Operation } from '../../engine/recipe/recipe.js';
 import type { ShownCell } from '../../engine/review/page.js';
+import { isFreeList } from '../../engine/schema/access.js';
 import { isChoice, typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { labelSeparator, optionLabels } from '../../engine/values/show.js';
-import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { t } from '../../i18n/translate.js';
 import { choiceList, type Choice } from '../widgets/choice-list.js';
@@ -13,6 +13,7 @@ import { search, searchLoosely } from '../widgets/choice-search.js';
 import { valueOf } from '../widgets/controls.js';
 import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
+import { Searching, searchOf } from '../widgets/option-search.js';
 import { startOf } from './cells.js';
 import type { GridModel } from './model.js';
 
@@ -47,6 +48,13 @@ export class Editor {
   /** Kept apart from the box, which may be gone by the time the edit ends. */
   private text = '';
   private isHeld = false;
+  private readonly searching = new Searching<string>(() => {
+    // None of them becomes active, so that Enter keeps what was typed.
+    if (this.edit) this.edit.choices = this.searching.after(this.edit.choices);
+    this.element.requestUpdate();
+  });
+  /** By label: the values that were chosen for a list from a search. */
+  private readonly found = new Map<string, string>();
 
   constructor(
     private readonly element: LitElement,
@@ -108,7 +116,7 @@ export class Editor {
     const { grid } = this;
     const box = this.boxRef.value;
     const { cell } = this;
-    if (!cell || !box || this.edit || grid.isReadOnly) return;
+    if (!cell || !box || this.edit || grid.isReadOnly || this.refuses()) return;
     grid.moveTo(grid.selection.active);
     if (matchMedia('(pointer: coarse)').matches) {
       // A touch keyboard comes up only for a new focus.
@@ -126,8 +134,8 @@ export class Editor {
       choices,
       active: single ? choices.findIndex(({ value }) => value === cell.text) : -1,
     };
-    if (single && choices.length > 0) box.select();
-    else if (this.field.references) void this.offerSimilar(this.edit, this.text);
+    if (single && (choices.length > 0 || this.field.lookup)) box.select();
+    this.search(single ? this.text : '');
   }
 
   /** Ends an edit, and keeps what was typed. */
@@ -136,13 +144,17 @@ export class Editor {
     if (!edit) return;
     const { cell } = this;
     const text = this.isList ? this.text.replace(/[,;|]\s*$/, '') : this.text;
+    // Another of the host's options may have the same label.
+    const typed = text.replace(/[^,;|\s][^,;|\n]*/g, (item) => this.found.get(item) ?? item);
     this.close();
-    if (text !== (edit.before ?? (cell && startOf(cell)))) this.store(text, false);
+    if (text !== (edit.before ?? (cell && startOf(cell)))) this.store(typed, false);
   }
 
   close(): void {
     this.edit = undefined;
     this.text = '';
+    this.searching.stop();
+    this.found.clear();
     if (this.boxRef.value) this.boxRef.value.value = '';
     this.element.requestUpdate();
   }
@@ -151,7 +163,7 @@ export class Editor {
   openHelper(): void {
     const calendar = this.element.renderRoot.querySelector<HTMLInputElement>('.calendar');
     try {
-      if (!calendar) return this.open();
+      if (!calendar || this.refuses()) return this.open();
       this.commit();
       calendar.value = this.cell?.text ?? '';
       calendar.showPicker();
@@ -210,7 +222,8 @@ export class Editor {
   /** `cellId` is the active cell's, if that is drawn. */
   render(cellId: string | undefined, on: GridEvents): TemplateResult {
     const { edit, field, grid } = this;
-    const listed = edit && edit.choices.length > 0;
+    const { note } = this.searching;
+    const listed = edit && (edit.choices.length > 0 || note);
     const calendar = CALENDARS.find((input) => input === typeOf(field).input);
     const label = edit
       ? t('grid.edit', { field: field.label, row: String(grid.activeRow?.row ?? '') })
@@ -239,8 +252,8 @@ export class Editor {
         @cut=${clipboard(on.cut)}
         @paste=${clipboard(on.paste)}
       ></textarea>
-      ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value))}</div>` : nothing}
-      ${cellId && !edit && !grid.isReadOnly && (isChoice(field) || calendar) ? this.helperButton(calendar) : nothing}`;
+      ${listed ? html`<div class="cell-choices" popover="manual">${choiceList(field.label, edit.choices, edit.active, (value) => this.choose(value), note)}</div>` : nothing}
+      ${cellId && !edit && !grid.isReadOnly && !field.readOnly && ((isChoice(field) && !isFreeList(field)) || calendar) ? this.helperButton(calendar) : nothing}`;
   }
 
   /** For the pointer only: by key it is Alt+Down. */
@@ -263,7 +276,7 @@ export class Editor {
   private typed(): void {
     const { grid } = this;
     if (this.isHeld) return;
-    if (!grid.hasRows || grid.isReadOnly) return this.close();
+    if (!grid.hasRows || grid.isReadOnly || this.refuses()) return this.close();
     if (!this.edit) grid.moveTo(grid.selection.active);
     this.text = this.boxRef.value?.value ?? '';
     const query = (this.isList ? (LAST_ITEM.exec(this.text)?.[0] ?? '') : this.text).trim();
@@ -271,37 +284,49 @@ export class Editor {
     const choices = search(this.options, query);
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
     this.element.requestUpdate();
-    if (choices.length === 0) void this.offerSimilar(this.edit, query);
+    if (!this.search(query) && choices.length === 0) void this.offerSimilar(this.edit, query);
   }
 
   /** None of them is active, so that Enter keeps what was typed. */
   private async offerSimilar(edit: Edit, query: string): Promise<void> {
-    const { key, references } = this.field;
-    const referred = references && (await this.flow.review.searchReferred(key, query).catch(() => []));
-    edit.choices = referred
-      ? referred.map((value) => ({ value, text: value }))
-      : await searchLoosely(this.options, query);
+    edit.choices = await searchLoosely(this.options, query);
     this.element.requestUpdate();
+  }
+
+  /** Gives whether the field has choices to ask for. */
+  private search(query: string): boolean {
+    const search = searchOf(this.flow, this.field);
+    if (search) this.searching.start(search, query);
+    this.element.requestUpdate();
+    return search !== undefined;
+  }
+
+  /** Says so if the field cannot be changed. */
+  private refuses(): boolean {
+    const { readOnly = false, label } = this.field;
+    if (readOnly) this.grid.tell({ key: 'grid.readOnly', params: { field: label } });
+    return readOnly;
   }
 
   private choose(value: string): void {
     const { field, cell } = this;
     const box = this.boxRef.value;
+    const shown = this.edit?.choices.find((choice) => choice.value === value)?.text;
     if (!this.isList || !box) {
       this.close();
-      return value === cell?.text ? undefined : this.store(value, true);
+      return value === cell?.text ? undefined : this.store(value, true, shown);
     }
     const { items } = this;
-    const label = optionLabels(field).get(value) ?? value;
+    const label = optionLabels(field).get(value) ?? shown ?? value;
+    if (field.lookup) this.found.set(label, value);
     const chosen = items.includes(label) ? items.filter((item) => item !== label) : [...items, label];
     box.value = chosen.map((item) => item + labelSeparator(field)).join('');
     this.typed();
   }
 
-  private store(text: string, isExact: boolean): void {
+  private store(text: string, isExact: boolean, shown?: string): void {
     const { grid, flow, field, cell } = this;
     const row = grid.activeRow;
-    const shown = isExact ? this.options.find(({ value }) => value === text)?.text : undefined;
     // Shown at once; its issues follow.
     if (cell)
       Object.assign(cell, { text, shown, editable: undefined, input: undefined, typedInput: undefined });
@@ -311,6 +336,6 @@ export class Editor {
       if (!exact) grid.refresh();
       return exact ? [{ type: 'set', rows: await rows, texts: { [field.key]: exact[0] } }] : [];
     };
-    flow.review.apply(operations).catch(ignore);
+    flow.review.apply(operations).catch(() => grid.refresh());
   }
 }

@@ -24,6 +24,7 @@ export function choiceList<T>(
   choices: Choice<T>[],
   active: number,
   pick: (value: T) => void,
+  status?: string,
 ): TemplateResult {
   const start = Math.max(0, active - MOST_LISTED + 1);
   const listed = choices.slice(start, start + MOST_LISTED);
@@ -40,7 +41,9 @@ export function choiceList<T>(
         ${chosen ? icon('check') : nothing} ${detail ? html`<span class="detail">${detail}</span>` : nothing}
       </div>`;
   const hidden = choices.length - listed.length;
-  const note = choices.length === 0 ? t('picker.nothing') : hidden > 0 && t('picker.more', { count: hidden });
+  const note =
+    status ??
+    (choices.length === 0 ? t('picker.nothing') : hidden > 0 && t('picker.more', { count: hidden }));
   return html`<div class="choices" @mousedown=${(event: Event) => event.preventDefault()}>
     <div role="listbox" id="choices" aria-label=${label} ?hidden=${choices.length === 0}>
       ${listed.map(option)}

@@ -5,6 +5,7 @@ import { choiceList, type Choice } from './choice-list.js';
 import { search, searchLoosely } from './choice-search.js';
 import { valueOf } from './controls.js';
 import { icon } from './icons.js';
+import { Searching, type Search } from './option-search.js';
 
 export interface PickerOptions<T> {
   /** Tells this picker from the view's others. */
@@ -16,6 +17,9 @@ export interface PickerOptions<T> {
   placeholder: string;
   /** Only called while the picker is open. */
   choices(): Choice<T>[];
+  /** Finds more choices as the user types. Before that it looks for `near`. */
+  search?: Search<T>;
+  near?: string;
   pick(value: T): void;
 }
 
@@ -37,12 +41,15 @@ function listed<T>(options: PickerOptions<T>): Choice<T>[] {
 export class Picker {
   private open?: { id: string; query: string; active: number; similar?: Choice<unknown>[] };
 
+  private readonly searching = new Searching<unknown>(() => this.element.requestUpdate());
+
   constructor(private readonly element: LitElement) {}
 
   render<T>(options: PickerOptions<T>): TemplateResult {
     const open = this.open?.id === options.id ? this.open : undefined;
+    const searching = this.searching as Searching<T>;
     const found = open
-      ? ((open.similar as Choice<T>[] | undefined) ?? search(listed(options), open.query))
+      ? searching.after((open.similar as Choice<T>[] | undefined) ?? search(listed(options), open.query))
       : [];
     const choices = open?.query ? found.map((choice) => ({ ...choice, group: undefined })) : found;
     return html`<div class="picker">
@@ -64,13 +71,14 @@ export class Picker {
         @blur=${() => this.show(undefined)}
       />
       ${icon('down')}
-      ${open ? choiceList(options.label, choices, open.active, (value) => this.pick(options, value)) : nothing}
+      ${open ? choiceList(options.label, choices, open.active, (value) => this.pick(options, value), searching.note) : nothing}
     </div>`;
   }
 
   private async typed<T>(options: PickerOptions<T>, query: string): Promise<void> {
     const open = { id: options.id, query, active: 0 };
     this.show(open);
+    if (options.search) return this.searching.start(options.search, query || (options.near ?? ''));
     const choices = options.choices();
     if (search(choices, query).length > 0) return;
     const similar = await searchLoosely(choices, query);
@@ -97,6 +105,7 @@ export class Picker {
       listed(options).findIndex(({ chosen }) => chosen),
     );
     this.show({ id: options.id, query: '', active });
+    if (options.search) this.searching.start(options.search, options.near ?? '');
   }
 
   private pick<T>(options: PickerOptions<T>, value: T): void {
@@ -107,6 +116,7 @@ export class Picker {
   private show(open: Picker['open']): void {
     const { element } = this;
     const closes = this.open && !open;
+    if (open?.id !== this.open?.id) this.searching.stop();
     this.open = open;
     element.requestUpdate();
     void element.updateComplete.then(() => {

@@ -1,6 +1,7 @@
 import type { Level } from '../../issue.js';
 import type { Value } from '../../schema/types.js';
 import type { Task } from '../../task.js';
+import type { LookupAnswer } from '../../types/open-choices.js';
 import type { RowIssue } from '../causes.js';
 import type { Stage } from '../plan.js';
 import type { Lookup, RowChange } from './existing.js';
@@ -17,6 +18,8 @@ export interface PackedRows {
   issues: (RowIssue & { row: number })[];
   /** Where existing records are looked up: for a chunk, what each row does to them. */
   changes?: RowChange[];
+  /** For a chunk: by field key, the values in these rows that were added as new options. */
+  newOptions?: Record<string, string[]>;
   /** And for the host's checks, whether each row is of one. */
   matched?: boolean[];
 }
@@ -49,6 +52,8 @@ export interface HostCalls {
   transform(request: { name: string; args?: Record<string, unknown>; texts: string[] }): Promise<string[]>;
   check(request: HostRequest, task: Task): Promise<HookResult[]>;
   findExisting(request: HostRequest, task: Task): Promise<Lookup>;
+  /** Only a schema with a `lookup` needs it. */
+  lookUp?(request: { field: string; texts: string[] }, task: Task): Promise<LookupAnswer[]>;
   word(issues: RowIssue[]): Promise<string[]>;
   /** On the page, since a running worker cannot be given Papa Parse under every security policy. */
   writeCSV(lines: string[][]): Promise<string>;

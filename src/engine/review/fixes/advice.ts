@@ -1,6 +1,7 @@
 // What to offer for a problem: its different values, and the fix that mends the most of them.
 import { hasError, type FieldPipeline } from '../../check/field-pipeline.js';
 import type { Reshape } from '../../recipe/recipe.js';
+import { isEditable } from '../../schema/access.js';
 import { typeOf } from '../../schema/field-types.js';
 import type { Fix } from '../fix.js';
 import type { IssueGroup } from '../problems.js';
@@ -37,7 +38,7 @@ export async function advise(target: Target, group: IssueGroup): Promise<Advice>
     values: values.slice(0, MOST_LISTED),
     hasMore: hasMore || values.length > MOST_LISTED,
   };
-  if (code === 'unique' || code === 'rejected') return advice;
+  if (code === 'unique' || code === 'rejected' || !isEditable(rows.fields[position])) return advice;
 
   const [field] = fields;
   const pipeline = rows.pipelines[position];

@@ -6,6 +6,7 @@ import type { Operation, Replacement, Reshape } from '../../recipe/recipe.js';
 import { reshaper } from '../../recipe/reshape.js';
 import { typeOf } from '../../schema/field-types.js';
 import type { Task } from '../../task.js';
+import { unmatchedChoices } from '../../types/choice.js';
 import { Flagged } from '../../values/cell.js';
 import { formOf, type Forms } from '../forms/forms.js';
 import { referredBy } from '../referred.js';
@@ -113,10 +114,32 @@ export function holding(target: Target, position: number, text: string): Promise
   );
 }
 
+/** The items of these cells, or of those with `only` this text, that are neither options nor matched to one. */
+export async function newValuesIn(
+  { rows, indexes, task }: Target,
+  position: number,
+  only?: string,
+): Promise<string[]> {
+  const pipeline = rows.pipelines[position];
+  const unmatched = unmatchedChoices(pipeline.field);
+  const items = new Set<string>();
+  for await (const { columns } of rows.each(indexes, task, [position])) {
+    for (const cell of columns[position].cells) {
+      const text = cell instanceof Flagged && cell.unreadable ? pipeline.shown(cell) : '';
+      if (text && text === (only ?? text))
+        for (const item of unmatched(text)) if (!items.has(item)) items.add(structuredClone(item));
+    }
+  }
+  const values = [...items];
+  const cells = await pipeline.readEdits(values);
+  return values.filter((_, at) => cells[at] instanceof Flagged && cells[at].unreadable);
+}
+
 /** The other column may spell numbers and dates in its own way. Where that cannot be told, a cell is left empty. */
 export async function fillings(target: Target, position: number, from: string | number): Promise<Settings> {
   const { rows, forms, tidy, task } = target;
-  const other = typeof from === 'string' ? rows.positionsOf([from]).at(0) : undefined;
+  const other =
+    typeof from === 'string' ? rows.positionsOf([from]).find((at) => !rows.fields[at].hidden) : undefined;
   const pipeline = rows.pipelines[position];
   const { kind } = typeOf(pipeline.field);
   const isExact =

@@ -5,8 +5,10 @@ import type { UniqueKey } from '../../check/unique/unique-key.js';
 import { Changes } from '../../recipe/changes.js';
 import { fieldsOf, type Operation, type Replacement } from '../../recipe/recipe.js';
 import type { RowSet } from '../../recipe/row-set.js';
+import { editableKeys, isEditable } from '../../schema/access.js';
 import type { Task } from '../../task.js';
 import type { Fix } from '../fix.js';
+import { firstShown } from '../hidden.js';
 import { indexesIn, membersOf, type Members } from '../problems.js';
 import {
   fillings,
@@ -62,7 +64,14 @@ export async function planFix(target: Target, fix: Fix): Promise<FixPreview> {
       samples: samples.slice(0, SAMPLES),
     };
   }
-  if (fix.action === 'replace' && fix.find === '') return { fix, count: 0, samples: [] };
+  const key =
+    'field' in fix
+      ? fix.field
+      : fix.action === 'suggest'
+        ? rows.fields[group?.position ?? -1]?.key
+        : undefined;
+  const isLocked = rows.fields.some((field) => field.key === key && !isEditable(field));
+  if (isLocked || (fix.action === 'replace' && fix.find === '')) return { fix, count: 0, samples: [] };
 
   const { operations, indexes } = await operationsFor(target, fix, group);
   const samples = await sampleEffects({ ...target, indexes }, operations, group);
@@ -95,7 +104,7 @@ async function operationsFor(target: Target, fix: Fix, group: Members | undefine
       return { operations: [{ type: 'set', rows: rowSet(), texts: { [fix.field]: fix.text } }], indexes };
     case 'replace': {
       const { field, find, replace, matchCase, wholeCell } = fix;
-      const fields = field === undefined ? rows.fields.map(({ key }) => key) : [field];
+      const fields = field === undefined ? editableKeys(rows.fields) : [field];
       const replacement: Replacement = {
         type: 'replace',
         fields,
@@ -156,7 +165,7 @@ async function replacements(target: Target, replacement: Replacement): Promise<O
 /** The first different values in a group's rows. */
 export async function groupSamples(rows: Rows, id: string, task: Task): Promise<string[]> {
   const group = membersOf(rows, id);
-  const position = group.position ?? 0;
+  const position = group.position ?? firstShown(rows);
   const texts = new Set<string>();
   for await (const { columns } of rows.each(indexesIn(rows, group).subarray(0, SAMPLES * 2), task, [
     position,
@@ -194,7 +203,7 @@ async function sampleEffects(
   const [first] = operations;
   if (!first) return [];
   const keys = fieldsOf(first) && operations.flatMap((operation) => fieldsOf(operation) ?? []);
-  const positions = keys ? rows.positionsOf(keys) : [group?.position ?? 0];
+  const positions = keys ? rows.positionsOf(keys) : [group?.position ?? firstShown(rows)];
   const order = rows.changes.operations.length;
   const withFix = new Changes([...rows.changes.operations, ...operations]);
   const isOneText =

@@ -13,13 +13,18 @@ export class Arrangement {
     return this.positions.map((position) => this.all[position]);
   }
 
+  /** All but those that the host hides. */
+  get visible(): PlainField[] {
+    return this.all.filter(({ hidden }) => !hidden);
+  }
+
   get pinnedCount(): number {
     return this.fields.filter(({ key }) => this.pinned.has(key)).length;
   }
 
   /** The grid's columns, and then the hidden ones. */
   get withHidden(): number[] {
-    return [...new Set([...this.positions, ...this.all.keys()])];
+    return [...new Set([...this.positions, ...this.all.keys()])].filter((at) => !this.all[at].hidden);
   }
 
   /** Call it after a change to `pinned` or `hidden`. */
@@ -28,7 +33,7 @@ export class Arrangement {
     this.all = all;
     const rank = (position: number): number => Number(!this.pinned.has(all[position].key));
     this.positions = [...all.keys()]
-      .filter((position) => !this.hidden.has(all[position].key))
+      .filter((position) => !all[position].hidden && !this.hidden.has(all[position].key))
       .sort((a, b) => rank(a) - rank(b));
   }
 }

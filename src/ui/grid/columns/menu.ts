@@ -129,7 +129,7 @@ export class ColumnMenu {
       ${review.checked ? [sorting('ascending'), sorting('descending')] : nothing}
       ${item('pin', t(pinned.has(field.key) ? 'column.unpin' : 'column.pin'), pin)}
       ${grid.fields.length > 1 ? item('hide', t('column.hide'), () => grid.rearrange(() => hidden.add(field.key))) : nothing}
-      ${grid.isReadOnly ? nothing : item('swap', t('change.title'), () => this.change(field))}
+      ${grid.isReadOnly || field.readOnly ? nothing : item('swap', t('change.title'), () => this.change(field))}
       <div class="contents">
         ${open.found ? this.contents(open, open.found) : html`<p class="muted">${t(review.checked ? 'progress.working' : 'column.notYet')}</p>`}
       </div>

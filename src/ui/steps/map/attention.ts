@@ -27,7 +27,7 @@ export function isDoubtful(map: MapState, entry: FieldMapping): boolean {
 
 /** The values that match no option, and that the user has not matched. */
 export function openValues(map: MapState, entry: FieldMapping): StrayValues['values'] {
-  const matched = new Map(entry.values);
+  const matched = new Set([...new Map(entry.values).keys(), ...(entry.newValues ?? [])]);
   return (
     map.strays?.find(({ field }) => field === entry.field)?.values.filter(({ text }) => !matched.has(text)) ??
     []

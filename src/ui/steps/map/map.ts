@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { hasSource, missingFields, unusedColumns } from '../../../engine/check/plan.js';
+import { isAskedFor } from '../../../engine/schema/access.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import { signQuestions } from '../../../flow/state/mapping.js';
 import type { MapState, StateAt } from '../../../flow/state/state.js';
-import { transformNames } from '../../../flow/steps/proposal.js';
+import { isHidden, transformNames } from '../../../flow/steps/proposal.js';
 import { t } from '../../../i18n/translate.js';
 import type { View } from '../../view.js';
 import { callout } from '../../widgets/callout.js';
@@ -89,6 +90,7 @@ export class MapView extends StepView implements View<State> {
       map,
       preview,
       picker: this.picker,
+      flow: this.flow,
       mapping: this.flow.map,
       transforms: transformNames(this.flow),
       language: this.shell.store.wording.language,
@@ -211,11 +213,14 @@ export class MapView extends StepView implements View<State> {
 }
 
 function fieldsOf({ schema }: MapState): PlainField[] {
-  return schema.fields.filter(({ computed }) => !computed);
+  return schema.fields.filter(isAskedFor);
 }
 
 function matchedCount(map: MapState): string {
-  return t('map.matched', { count: map.mapping.filter(hasSource).length, total: fieldsOf(map).length });
+  return t('map.matched', {
+    count: map.mapping.filter((entry) => hasSource(entry) && !isHidden(entry, map.schema)).length,
+    total: fieldsOf(map).length,
+  });
 }
 
 function lines(scene: MapScene, fields: PlainField[]): TemplateResult {

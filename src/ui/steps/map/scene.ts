@@ -2,6 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { columnsOf, type FieldMapping } from '../../../engine/recipe/recipe.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import type { Preview } from '../../../engine/session/preview.js';
+import type { Flow } from '../../../flow/flow.js';
 import type { MapState } from '../../../flow/state/state.js';
 import type { MapStep } from '../../../flow/steps/map.js';
 import { t } from '../../../i18n/translate.js';
@@ -15,6 +16,7 @@ export interface MapScene {
   preview: Preview;
   mapping: MapStep;
   picker: Picker;
+  flow: Flow;
   transforms: string[];
   /** In whose forms values are shown. */
   language: string;
@@ -36,8 +38,8 @@ export function columnChoices(
   between: Choice<number>[] = [],
 ): Choice<number>[] {
   const users = new Map<number, string>();
-  for (const { key, label } of map.schema.fields) {
-    if (key === field.key) continue;
+  for (const { key, label, hidden } of map.schema.fields) {
+    if (key === field.key || hidden) continue;
     for (const column of map.mapping.filter((each) => each.field === key).flatMap(columnsOf))
       users.set(column, label);
   }

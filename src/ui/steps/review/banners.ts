@@ -10,7 +10,7 @@ import type { Shell } from '../../shell.js';
 import { callout } from '../../widgets/callout.js';
 
 export function retryButton(flow: Flow): TemplateResult {
-  return html`<button @click=${() => flow.hostChecks.resume()}>${t('action.retry')}</button>`;
+  return html`<button @click=${() => flow.review.retry()}>${t('action.retry')}</button>`;
 }
 
 export function banners(

@@ -32,7 +32,7 @@ export function existingChoice(flow: Flow, { map, review, ledger }: StateAt<'rev
   const { counts } = review;
   const choices = setup.existing.map((each) => [each, t(`existing.mode.${each}`)] as const);
   const fields = map.schema.fields
-    .filter(({ key }) => map.schema.key?.includes(key))
+    .filter(({ key, hidden }) => !hidden && map.schema.key?.includes(key))
     .map(({ label }) => label);
   return html`<div class="existing">
     ${counts.pending > 0 || !review.checked ? html`<span>${t('existing.looking')}</span>` : html`<b>${t('existing.counts', { added: counts.new, changed: counts.changed, unchanged: counts.unchanged })}</b>`}

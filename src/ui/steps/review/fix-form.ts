@@ -111,7 +111,7 @@ export class FixForm {
       this.apply()
         .then((message) => message && applied(message))
         .catch(ignore);
-    const { all } = grid.arrangement;
+    const all = grid.arrangement.visible;
     const field = all.find(({ key }) => fix && 'field' in fix && key === fix.field);
     const names = this.flow.state.map?.names ?? [];
     const sources = [
@@ -119,7 +119,7 @@ export class FixForm {
       ...all.filter((other) => other !== field).map(({ key, label }) => [key, label] as const),
     ];
     return html`<div class="fix" @keydown=${onEnter(apply)}>
-      ${fix && this.way !== 'clear' ? fixInputs(fix, { picker, field, sources, set: (changed) => this.set(changed) }) : nothing}
+      ${fix && this.way !== 'clear' ? fixInputs(fix, { picker, flow: this.flow, field, sources, set: (changed) => this.set(changed) }) : nothing}
       ${others}${this.outcome(apply)}
     </div>`;
   }

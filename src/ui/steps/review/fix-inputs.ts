@@ -5,9 +5,11 @@ import { RESHAPES } from '../../../engine/recipe/recipe.js';
 import type { Fix } from '../../../engine/review/fix.js';
 import { typeOf } from '../../../engine/schema/field-types.js';
 import type { PlainField } from '../../../engine/schema/types.js';
+import type { Flow } from '../../../flow/flow.js';
 import { t } from '../../../i18n/translate.js';
 import { checkbox, select, valueOf, type Choices } from '../../widgets/controls.js';
 import { optionChoices } from '../../widgets/option-choices.js';
+import { labelOf, searchOf, type Search } from '../../widgets/option-search.js';
 import type { Picker } from '../../widgets/picker.js';
 
 type Reshaping = (typeof RESHAPES)[number];
@@ -16,6 +18,7 @@ export type Way = Exclude<Fix['action'], Reshaping> | 'reshape' | 'clear';
 /** What the boxes are drawn with. */
 export interface Means {
   picker: Picker;
+  flow: Flow;
   field: PlainField | undefined;
   /** The other fields by key, and the unused columns by position. */
   sources: Choices<string | number>;
@@ -48,7 +51,7 @@ export function wayButtons(
 }
 
 export function fixInputs(fix: Fix, means: Means): unknown {
-  const { field, set, picker, sources } = means;
+  const { field, set, picker, sources, flow } = means;
   if (fix.action === 'replace') {
     return html`<div class="pair">
         ${liveInput(t('replace.find'), fix.find, (find) => set({ ...fix, find }))}
@@ -79,6 +82,26 @@ export function fixInputs(fix: Fix, means: Means): unknown {
   if (fix.action === 'set') {
     const options = optionChoices(field).map(({ value, text }) => [value, text] as const);
     const typed = (text: string): void => set({ ...fix, text });
+    const search = searchOf(flow, field);
+    if (search) {
+      const label = t('fix.newValue');
+      // Without this, a value that is to be added as new could not be set.
+      const orTyped: Search<string> = async (query, signal) => {
+        const [found, text] = [await search(query, signal), query.trim()];
+        const isNew = field.allowNew && text && !found.some((choice) => choice.text === text);
+        return isNew ? [...found, { value: text, text }] : found;
+      };
+      return picker.render({
+        id: 'fix',
+        label,
+        value: fix.text,
+        text: labelOf(flow, field, fix.text),
+        placeholder: label,
+        choices: () => optionChoices(field),
+        search: orTyped,
+        pick: typed,
+      });
+    }
     return options.length > 0
       ? pick(t('fix.newValue'), options, fix.text, typed)
       : liveInput(t('fix.newValue'), fix.text, typed, field.example);

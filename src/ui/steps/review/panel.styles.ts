@@ -152,6 +152,19 @@ export const panel = css`
     color: inherit;
     font-weight: 400;
   }
+  .by-value li:has(.add-new) {
+    flex-wrap: wrap;
+  }
+  .by-value li:has(.add-new) > :first-child {
+    flex-basis: 100%;
+  }
+  .by-value li > button.add-new {
+    flex: none;
+    color: var(--link);
+  }
+  .by-value > button:not(.quiet) {
+    margin-top: 8px;
+  }
   .by-value button .text {
     overflow: hidden;
     text-overflow: ellipsis;

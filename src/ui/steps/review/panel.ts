@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { isEditable } from '../../../engine/schema/access.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { Flow } from '../../../flow/flow.js';
@@ -122,7 +123,9 @@ export class Panel {
     const { fix, way } = form;
     const title = t(way === 'replace' ? 'replace.title' : 'change.title');
     const ways: Way[] = ['replace', 'set', ...(isText(field) ? (['reshape'] as const) : []), 'fill'];
-    const fields = grid.arrangement.all.filter((each) => way !== 'reshape' || isText(each));
+    const fields = grid.arrangement.all.filter(
+      (each) => isEditable(each) && (way !== 'reshape' || isText(each)),
+    );
     const places: Choices<PlainField | undefined> = [
       ...(way === 'replace' ? [[undefined, t('replace.everyField')] as const] : []),
       ...fields.map((each) => [each, each.label] as const),

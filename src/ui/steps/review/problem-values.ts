@@ -4,14 +4,18 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { Advice } from '../../../engine/review/fixes/advice.js';
 import type { IssueGroup } from '../../../engine/review/problems.js';
 import type { ValueCount } from '../../../engine/review/values.js';
+import { isEditable, takesNew } from '../../../engine/schema/access.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { Flow } from '../../../flow/flow.js';
+import type { MessageKey } from '../../../i18n/message.js';
 import { t } from '../../../i18n/translate.js';
 import { withValues } from '../../grid/columns/menu.js';
 import type { Grid } from '../../grid/grid.js';
 import { iconButton, valueOf } from '../../widgets/controls.js';
+import { icon } from '../../widgets/icons.js';
 import { optionChoices } from '../../widgets/option-choices.js';
+import { searchOf } from '../../widgets/option-search.js';
 import { Picker } from '../../widgets/picker.js';
 import { onEnter } from './fix-inputs.js';
 
@@ -28,7 +32,7 @@ export class ProblemValues {
     private readonly element: LitElement,
     private readonly flow: Flow,
     private readonly grid: Grid,
-    private readonly fixed: (count: number) => Promise<void>,
+    private readonly fixed: (count: number, key?: MessageKey) => Promise<void>,
   ) {
     this.picker = new Picker(element);
   }
@@ -42,6 +46,12 @@ export class ProblemValues {
     if (values.length === 0) return nothing;
     const { query } = this.flow.state.review ?? {};
     const listed = this.listsAll ? values : values.slice(0, FIRST_LISTED);
+    const mayAdd = !this.grid.isReadOnly && isEditable(field) && takesNew(field) && group.code === 'options';
+    const add = (from?: string): unknown =>
+      this.flow.review
+        .addOptions({ problem: group.id, field: field.key, from }, this.grid.scope)
+        .then((count) => this.fixed(count, 'values.added'))
+        .catch(ignore);
     const line = (value: ValueCount): TemplateResult => {
       const isOnly = JSON.stringify(query?.values?.[field.key]) === JSON.stringify([value.text]);
       const narrow = (): unknown =>
@@ -55,6 +65,7 @@ export class ProblemValues {
           <span class="count">${t('count.number', { count: value.count })}</span>
         </button>
         ${withBoxes ? this.box(group, field, value) : nothing}
+        ${mayAdd ? html`<button class="quiet add-new" aria-label=${t('values.addNamed', { text: value.shown })} @click=${() => add(value.text)}>${icon('plus')}${t('values.add')}</button>` : nothing}
       </li>`;
     };
     const showAll = (): void => {
@@ -67,6 +78,7 @@ export class ProblemValues {
         ${repeat(listed, ({ text }) => text, line)}
       </ul>
       ${listed.length < values.length ? html`<button class="quiet" @click=${showAll}>${t('fix.moreValues')}</button>` : hasMore ? html`<small>${t('column.more')}</small>` : nothing}
+      ${mayAdd && values.length > 1 ? html`<button @click=${() => add()}>${t('values.addAll')}</button>` : nothing}
     </div>`;
   }
 
@@ -84,7 +96,8 @@ export class ProblemValues {
       );
     };
     const options = optionChoices(field);
-    if (options.length > 0 && field.type !== 'multiselect') {
+    const search = searchOf(this.flow, field);
+    if ((options.length > 0 || search) && field.type !== 'multiselect') {
       return this.picker.render({
         id: from,
         label,
@@ -92,6 +105,8 @@ export class ProblemValues {
         text: '',
         placeholder: t('fix.changeTo'),
         choices: () => (field.required ? options : [...options, { value: '', text: t('fix.way.clear') }]),
+        search,
+        near: from,
         pick: (to) => void fix(to).catch(ignore),
       });
     }

@@ -2,6 +2,7 @@ import { html, nothing, type LitElement, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Advice } from '../../../engine/review/fixes/advice.js';
 import type { IssueGroup } from '../../../engine/review/problems.js';
+import { takesNew } from '../../../engine/schema/access.js';
 import { typeOf } from '../../../engine/schema/field-types.js';
 import type { PlainField } from '../../../engine/schema/types.js';
 import { ignore } from '../../../flow/abortable.js';
@@ -30,8 +31,8 @@ export class Problems {
     private readonly grid: Grid,
     private readonly form: FixForm,
   ) {
-    this.values = new ProblemValues(element, flow, grid, (count) =>
-      this.goOn([{ key: 'fix.changed', params: { count } }], true),
+    this.values = new ProblemValues(element, flow, grid, (count, key = 'fix.changed') =>
+      this.goOn([{ key, params: { count } }], true),
     );
   }
 
@@ -117,10 +118,14 @@ export class Problems {
         recommended && wayOf(recommended) === way ? recommended : blankFix(way, group.fields[0], group.id),
       );
     const withBoxes =
-      !isReadOnly && group.code !== 'unique' && !(advice.values.length === 1 && form.way === 'set');
+      !isReadOnly &&
+      !field?.readOnly &&
+      group.code !== 'unique' &&
+      !(advice.values.length === 1 && form.way === 'set');
     return html`<div class="mending">
       ${isReadOnly ? nothing : wayButtons(waysFor(group, field, advice), form.way, choose)}
       ${form.fix && form.fix === recommended ? html`<small class="recommended">${t('fix.recommended')}</small>` : nothing}
+      ${field?.readOnly ? html`<small>${t('grid.readOnly', { field: field.label })}</small>` : nothing}
       ${form.render((message) => this.goOn(message))}
       ${field ? this.values.render(group, field, advice, withBoxes) : nothing}
     </div>`;
@@ -141,7 +146,10 @@ export class Problems {
     const { recommended, values } = advice;
     const [first] = waysFor(group, this.fieldsOf(group)[0], advice);
     // Several different values seldom want the same new one.
-    const leadsByValue = !recommended && first === 'set' && values.length > 1;
+    const leadsByValue =
+      !recommended &&
+      first === 'set' &&
+      (values.length > 1 || (group.code === 'options' && this.fieldsOf(group).some(takesNew)));
     if (this.grid.isReadOnly || leadsByValue) form.choose(undefined);
     else form.choose(first, recommended ?? blankFix(first, group.fields[0], group.id));
     await form.settled();
@@ -153,9 +161,10 @@ export class Problems {
 /** The recommended one first. */
 function waysFor(group: IssueGroup, field: PlainField | undefined, { recommended }: Advice): Way[] {
   const { code, origin, fields } = group;
-  const mayClear = fields.length === 1 && field && (!field.required || field.default !== undefined);
+  const mayClear =
+    fields.length === 1 && field && !field.readOnly && (!field.required || field.default !== undefined);
   const isEmpty = code === 'required' || code === 'requireOne';
-  const isCell = field !== undefined && code !== 'unique';
+  const isCell = field !== undefined && !field.readOnly && code !== 'unique';
   const ways: (Way | false | undefined)[] = [
     recommended && wayOf(recommended),
     code === 'unique' && 'keep-first',

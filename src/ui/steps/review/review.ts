@@ -72,7 +72,8 @@ export class ReviewView extends StepView implements View<State> {
   }
 
   errorAction({ code }: ImportError): unknown {
-    if (code !== 'hook-failed' || !this.flow.state.review?.counts.pending) return undefined;
+    if (code !== 'hook-failed' || !(this.flow.state.review?.counts.pending || this.flow.review.canRetry))
+      return undefined;
     return retryButton(this.flow);
   }
 

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Filter } from '../../../engine/check/flags.js';
 import type { GridQuery } from '../../../engine/review/view.js';
+import { isEditable } from '../../../engine/schema/access.js';
 import { ignore } from '../../../flow/abortable.js';
 import { withoutExtension } from '../../../flow/api/source.js';
 import type { Flow } from '../../../flow/flow.js';
@@ -71,7 +72,8 @@ export class Toolbar {
 
   replace(): void {
     const { fields, selection } = this.grid;
-    void this.panel.showChange(fields[selection.active.column], 'replace');
+    const field = [fields[selection.active.column], ...fields].find(isEditable);
+    if (field) void this.panel.showChange(field, 'replace');
   }
 
   private list(query: GridQuery): void {
@@ -126,7 +128,8 @@ export class Toolbar {
     const { commands, selection, picks, arrangement } = grid;
     const count = picks.count || selection.rows.end - selection.rows.start;
     const unfilled = state.map.schema.fields.filter(
-      ({ key, computed }) => !computed && !arrangement.all.some((field) => field.key === key),
+      (each) =>
+        !each.computed && isEditable(each) && !arrangement.all.some((field) => field.key === each.key),
     );
     const addColumn = async (key: string): Promise<void> => {
       await this.flow.fillByHand(key);

@@ -1,5 +1,6 @@
 import { html, nothing, type LitElement, type ReactiveController, type TemplateResult } from 'lit';
 import { PlainError } from '../../../engine/plain-error.js';
+import { isAskedFor } from '../../../engine/schema/access.js';
 import type { PlainField, PlainSchema } from '../../../engine/schema/types.js';
 import { ignore } from '../../../flow/abortable.js';
 import type { Source } from '../../../flow/api/source.js';
@@ -168,7 +169,7 @@ export class UploadView implements View, ReactiveController {
       </div>
       ${schemas.length > 1 ? select(t('upload.kind'), names, index, show) : nothing}
       <ul tabindex="0" aria-label=${t('upload.expected')}>
-        ${schemas[index].fields.filter(({ computed }) => !computed).map(expectedField)}
+        ${schemas[index].fields.filter(isAskedFor).map(expectedField)}
       </ul>
     </div>`;
   }
