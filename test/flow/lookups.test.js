@@ -37,12 +37,12 @@ describe('lookups', () => {
     const source = file('Name,Company\nA,acme ltd\nB,ACM\nC,Globx\nD,Twin\nE,None\nF,ACM\n,Globex\n');
     const run = await reviewing(source, options);
     const { importer } = run;
-    assert.equal(importer.state.counts.errors, 3);
-    const problem = importer.state.problems.find(({ code }) => code === 'options').id;
+    assert.equal(importer.state.review.counts.errors, 3);
+    const problem = importer.state.review.problems.find(({ code }) => code === 'options').id;
     await importer.apply((await importer.previewFix({ action: 'suggest', problem })).operation);
     isDown = true;
     await refuses(importer.apply(set(5, 'company', 'c4')), 'hook-failed', /down/);
-    assert.equal(importer.state.counts.errors, 2);
+    assert.equal(importer.state.review.counts.errors, 2);
     isDown = false;
     await importer.apply(set(5, 'company', 'c4'), set(8, 'name', 'G'));
     const { rows, recipe } = await finish(run);
@@ -78,15 +78,17 @@ describe('lookups', () => {
       'Tag 1,Tag 2,Notes,Firms\nold,vip,"a; b, a","Smith, Jones; Globex"\n,big fish,c,ACM\n',
     );
     const run = await reviewing(source, { schema });
-    assert.equal(run.importer.state.counts.errors, 2);
+    assert.equal(run.importer.state.review.counts.errors, 2);
     await run.importer.apply({ type: 'add-options', fields: ['tags'], values: ['vip'] });
     await run.importer.apply({ type: 'add-options', fields: ['tags'], values: ['big fish'] });
     await run.importer.undo();
+    assert.equal(run.importer.state.review.counts.errors, 1);
+    await run.importer.apply({ type: 'delete', rows: [3] });
     const { rows, recipe, preset } = await finish(run);
     assert.deepEqual(rows, [{ tags: ['old', 'vip'], notes: ['a', 'b'], firms: ['c5', 'c2'] }]);
     assert.deepEqual([recipe.version, run.chunks[0].newOptions], [2, { tags: ['vip'] }]);
     assert.deepEqual((await imported(source, { schema, recipe })).rows, rows);
-    assert.equal((await reviewing(source, { schema, preset })).importer.state.counts.errors, 1);
+    assert.equal((await reviewing(source, { schema, preset })).importer.state.review.counts.errors, 1);
     const { chunks, summary } = await imported(source, { schema });
     assert.deepEqual(chunks[0].newOptions, { tags: ['vip', 'big fish'] });
     assert.ok(summary.notices.some(({ code }) => code === 'new-options'));
@@ -110,6 +112,7 @@ describe('lookups', () => {
     );
     assert.deepEqual(brief((await importer.rows(1, 1))[0].issues), ['3 null hidden']);
     assert.doesNotMatch(await (await importer.download('all', 'csv')).text(), /t1|Rank|high/);
+    await importer.apply({ type: 'delete', rows: [3] });
     const { rows, recipe } = await finish(run);
     assert.deepEqual(rows, [{ id: 'a1', name: 'AnnA', tenant: 't1', rank: 1 }]);
     assert.deepEqual((await imported(source, { ...options, recipe })).rows, rows);

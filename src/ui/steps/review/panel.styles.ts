@@ -152,6 +152,9 @@ export const panel = css`
     color: inherit;
     font-weight: 400;
   }
+  .by-value li:not(:has(.add-new)) .choices {
+    inset-inline: auto 0;
+  }
   .by-value li:has(.add-new) {
     flex-wrap: wrap;
   }
