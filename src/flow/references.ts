@@ -88,3 +88,14 @@ export function referenceNotices({ setup }: Needs, { schema, referred = {}, mapp
       };
     });
 }
+
+/** The keys of a schema's fields that refer to something or are referred to. */
+export function keysInReferences(schemas: PlainSchema[], schema: PlainSchema): string[] {
+  const own = schema.fields.flatMap(({ key, references }) =>
+    references ? [key, ...(typeof references === 'string' ? [references] : [])] : [],
+  );
+  return [
+    ...own,
+    ...schemas.flatMap(outwardReferences).flatMap((to) => (to.schema === schema.id ? [to.field] : [])),
+  ];
+}

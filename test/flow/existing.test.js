@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { z } from 'zod';
-import { createImporter } from '../../src/core.ts';
+import { createImporter, importFile } from '../../src/core.ts';
 import { reviewing, set, until } from '../support/importer.js';
 import { brief, imported, refuses } from '../support/imports.js';
 import { seeded } from '../support/random.js';
@@ -192,6 +192,65 @@ describe('existing records', () => {
       [result.rows, changesOf(result)],
       [[{ email: 'a@x.com', name: 'Al' }], [{ type: 'changed', id: 'a', fields: ['name'] }]],
     );
+  });
+
+  it('keep a stored value from a default, whatever is done to the column or to the key', async () => {
+    const plain = {
+      key: ['email'],
+      fields: [{ key: 'email' }, { key: 'name' }, { key: 'plan', default: 'free' }],
+    };
+    const { importer, chunks } = await reviewing('email,name,plan\na@x.com,Al,\nc@x.com,Cy,\n', {
+      schema: plain,
+      hooks,
+    });
+    await importer.apply({ type: 'reshape', action: 'uppercase', fields: ['plan'] });
+    await importer.next();
+    assert.deepEqual(
+      chunks[0].rows.map(({ plan }) => plan),
+      [undefined, 'FREE'],
+    );
+
+    const rows = (all) =>
+      all.forEach((row) => {
+        row.cell('email').set(row.values.email.replace('y', 'x'));
+        if (row.values.plan) row.cell('plan').set(row.values.plan.toUpperCase());
+      });
+    const late = await imported('email,name,plan\na@y.com,Al,\n', {
+      schema: plain,
+      hooks: { ...hooks, rows },
+    });
+    assert.deepEqual(late.rows, [{ email: 'a@x.com', name: 'Al' }]);
+  });
+
+  it('hide neither a damaged row nor a rule that the record does not meet', async () => {
+    await refuses(
+      imported('email,name\nb@x.com,Bo\na@x.com,Ada,c@x.com,Cy\n', { schema, hooks }),
+      'invalid-rows',
+    );
+    const ruled = { ...schema, rules: [{ field: 'amount', when: { plan: 'free' }, required: true }] };
+    const findExisting = finder([{ ...STORED[0], amount: null }, STORED[1]]);
+    const { issues } = await imported('email,plan\na@x.com,free\nb@x.com,free\n', {
+      schema: ruled,
+      hooks: { findExisting },
+      invalidRows: 'include',
+    });
+    assert.deepEqual(brief(issues), ['2 amount required']);
+  });
+
+  it('include those of the file before, once they are saved', async () => {
+    const stored = [];
+    const files = ['Ada', 'Al'].map((name) => new File([`email,name\na@x.com,${name}\n`], `${name}.csv`));
+    const types = [];
+    for await (const { rows, changes } of importFile(files, {
+      schema,
+      multiple: true,
+      hooks: { findExisting: finder(stored) },
+    })) {
+      await imported(FILE, { schema, hooks });
+      stored.push(...rows);
+      types.push(changes[0].type);
+    }
+    assert.deepEqual(types, ['new', 'changed']);
   });
 
   it('go again after a reload as they went, although the records have changed', async () => {

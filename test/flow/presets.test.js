@@ -55,3 +55,44 @@ it('finds a split again when mapping.fields is given back as mapping', async () 
   const { rows } = await imported('Full name,Id\nAlan Turing,1', { schema: { fields: names }, mapping });
   assert.deepEqual(rows, [{ first: 'Alan', last: 'Turing' }]);
 });
+
+describe('what a preset or a mapping must not decide', () => {
+  const schema = { fields: [{ key: 'name' }, { key: 'amount', type: 'currency', signed: true }] };
+  const presetFor = (columns, amount) => ({
+    version: 1,
+    columns,
+    fields: [
+      { field: 'name', columns: ['Name'] },
+      { field: 'amount', columns: ['Amount'], ...amount },
+    ],
+  });
+  const amounts = async (source, options) =>
+    (await imported(source, { schema, ...options })).rows.map(({ amount }) => amount);
+
+  it('is the sign, where a column of directions has been added or another preset fits better', async () => {
+    const plain = presetFor(['Name', 'Amount']);
+    assert.deepEqual(
+      await amounts('Name,Amount,Debit/Credit\nA,5,Debit\nB,6,Credit\n', { preset: plain }),
+      [-5, 6],
+    );
+    const files = ['Account', 'Card'].map(
+      (third) => new File([`Name,Amount,${third}\nA,7,x\n`], `${third}.csv`),
+    );
+    const preset = [
+      presetFor(['Name', 'Amount', 'Account']),
+      presetFor(['Name', 'Amount', 'Card'], { negate: true }),
+    ];
+    assert.deepEqual(await amounts(files, { preset, multiple: true }), [7, -7]);
+  });
+
+  it('is to swap or split a column that the host has named, though it says what seems wrong', async () => {
+    const { rows, summary } = await imported('Name,Inactive\nAlan Turing,yes\nAda King,no\n', {
+      schema: { fields: [{ key: 'first_name' }, { key: 'last_name' }, { key: 'active', type: 'boolean' }] },
+      mapping: { first_name: null, last_name: 'Name', active: 'Inactive' },
+    });
+    assert.deepEqual(
+      [rows[0], summary.notices.map(({ code }) => code)],
+      [{ last_name: 'Alan Turing', active: true }, ['unsure-mapping']],
+    );
+  });
+});

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { utils, write } from 'xlsx';
-import { createImporter } from '../../src/core.ts';
+import { createImporter, importFile } from '../../src/core.ts';
 import { set } from '../support/importer.js';
 import { brief, imported, refuses } from '../support/imports.js';
 
@@ -87,6 +87,10 @@ describe('a reference to another table', () => {
   it('says so where that table is missing', async () => {
     const { rows, summary } = await imported(csvOf('People'), { schema });
     assert.deepEqual([rows.length, summary.notices.map(({ code }) => code)], [3, ['references-unchecked']]);
+  });
+
+  it('lets no rows go unchecked, with nobody there, when that table fails', async () => {
+    await refuses(importFile(workbook, { schema }).next(), 'invalid-rows', /Employer could not be checked/);
   });
 
   it('must name a schema and a field, and not lead in a circle', async () => {

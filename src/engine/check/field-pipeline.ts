@@ -39,6 +39,8 @@ export interface Column {
   computed: Map<number, string>;
   /** The empty cells that leave an existing record's value as it is. */
   kept?: Set<number>;
+  /** Those of them where the record is known to have none. */
+  unstored?: Set<number>;
   cells: Cell[];
 }
 
@@ -148,6 +150,8 @@ export class FieldPipeline {
     changes: Iterable<CellChange> = [],
     computed?: Map<number, string>,
     work = new BlockWork(),
+    /** Whether the default is not for this row, so that there is nothing to replace in an empty cell. */
+    lacksDefault?: (at: number) => boolean,
   ): Promise<Column> {
     block = this.column?.withLinks(block) ?? block;
     if (work.isDue(records.length)) await work.pause();
@@ -156,7 +160,7 @@ export class FieldPipeline {
       : this.take(block, records, work));
     const column: Column = { ...ofFile, edits: new Map(), computed: new Map() };
     dropRepeatedDamage(column.cells, block, records);
-    await this.change(column, changes, work);
+    await this.change(column, changes, work, this.readBare && lacksDefault);
     if (computed) await this.lookUp?.([...computed.values()].map(trimCell), work.task);
     for (const [at, text] of computed ?? []) {
       const cell = this.readCell(trimCell(text), 'edit');
@@ -217,7 +221,12 @@ export class FieldPipeline {
     return operands;
   }
 
-  private async change(column: Column, changes: Iterable<CellChange>, work: BlockWork): Promise<void> {
+  private async change(
+    column: Column,
+    changes: Iterable<CellChange>,
+    work: BlockWork,
+    lacksDefault?: (at: number) => boolean,
+  ): Promise<void> {
     const { source, edits, cells } = column;
     const unread = new Set<number>();
     let ofFile: Cell[] | undefined;
@@ -249,7 +258,10 @@ export class FieldPipeline {
       // A replacement works on what the user saw when making it.
       await catchUp();
       for (const at of change.positions) {
-        const text = this.replaced(column, at, change.replace);
+        const text =
+          lacksDefault?.(at) && this.isBlank(column, at)
+            ? undefined
+            : this.replaced(column, at, change.replace);
         if (text !== undefined) {
           // Counted against the file's text, so that rewriting a swollen cell again and again has an end too.
           work.addText(text.length - source[at].length);

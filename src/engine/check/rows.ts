@@ -13,7 +13,18 @@ import { linked, type RowRule } from './across/row-rule.js';
 import { compileRowRules } from './across/rules.js';
 import { Causes, worst, type RowIssue } from './causes.js';
 import { isEdited, type Column, type FieldPipeline } from './field-pipeline.js';
-import { DELETED, DUPLICATE, EXCLUDED, isDue, PENDING, RowFlags, SENT, SKIPPED, UNCHANGED } from './flags.js';
+import {
+  DELETED,
+  DUPLICATE,
+  EXCLUDED,
+  isDue,
+  NEW,
+  PENDING,
+  RowFlags,
+  SENT,
+  SKIPPED,
+  UNCHANGED,
+} from './flags.js';
 import type { Rejection } from './handover.js';
 import { ExistingRecords } from './host/existing.js';
 import { HookResults } from './host/results.js';
@@ -121,6 +132,7 @@ export class Rows {
         changes.ofField(key, rows),
         this.hookResults.textsOf(key, indexes),
         work,
+        this.existing && ((at) => this.existing?.kindAt(indexes[at]) !== NEW),
       );
       this.existing?.applyTo(columns[position], this.pipelines[position], indexes);
     }

@@ -1,4 +1,5 @@
 import type { Checker } from '../check/checker.js';
+import { hasError } from '../check/field-pipeline.js';
 import { isListable } from '../check/flags.js';
 import type { HostChecks } from '../check/host/checks.js';
 import type { Plan } from '../check/plan.js';
@@ -115,6 +116,13 @@ export class ReviewSession extends FileSession {
       withoutProgress(task.signal),
     );
     return referred?.search(text) ?? [];
+  }
+
+  /** The exact text of what this one is read as, if that has no error. */
+  async validValue({ field, text }: { field: string; text: string }): Promise<string | undefined> {
+    const pipeline = this.rows.pipelines[this.rows.positionsOf([field])[0]];
+    const [cell] = await pipeline.readEdits([text]);
+    return hasError(cell) || pipeline.transformsText ? undefined : pipeline.shown(cell) || undefined;
   }
 
   emptyShares(_: undefined, task: Task): Promise<number[]> {

@@ -40,11 +40,17 @@ export async function* importFile<
   const { recipe, signal = new AbortController().signal, ...dataOptions } = options ?? {};
   const { readable, writable } = new TransformStream<Chunk, Chunk>();
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  let lastSaved: (() => void) | undefined;
   const flow: Flow = new Flow({
     startEngine: startInProcess,
     isWatched: false,
     ended: ending.signal,
-    deliver: (chunk) => ({ answers: [writer.write(withSkipped(flow, chunk as Chunk))] }),
+    deliver: (payload) => {
+      const chunk = payload as Chunk;
+      // The next table may be looked up among the records of this one, so it waits until they are saved.
+      const saved = chunk.last && new Promise<void>((resolve) => (lastSaved = resolve));
+      return { answers: [writer.write(withSkipped(flow, chunk)).then(() => saved || undefined)] };
+    },
   });
 
   const run = async (): Promise<void> => {
@@ -71,7 +77,9 @@ export async function* importFile<
     for (;;) {
       const { done, value } = await abortable(reader.read(), signal);
       if (done) return;
+      const { last } = value;
       yield value as Chunk<never>;
+      if (last) lastSaved?.();
     }
   } finally {
     flow.startOver();

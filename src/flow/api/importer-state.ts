@@ -2,6 +2,7 @@ import type { Filter } from '../../engine/check/flags.js';
 import type { Level } from '../../engine/issue.js';
 import type { Doubt, Sheet } from '../../engine/read/grid.js';
 import type { FieldMapping } from '../../engine/recipe/recipe.js';
+import { isAskedFor } from '../../engine/schema/access.js';
 import type { FieldType } from '../../engine/schema/field-types.js';
 import type { Conventions } from '../../engine/values/cell.js';
 import { say } from '../../i18n/translate.js';
@@ -127,7 +128,7 @@ function tableOf(state: FlowState): TableState | undefined {
 }
 
 function fieldsOf({ schema, mapping: all, matches, previews }: MapState): FieldState[] {
-  return schema.fields.map(({ key, label, type, required = false }) => {
+  return schema.fields.filter(isAskedFor).map(({ key, label, type, required = false }) => {
     const mapping = all.find(({ field }) => field === key);
     const preview = previews.find(({ field }) => field === key);
     const { confidence } =

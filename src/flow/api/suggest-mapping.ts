@@ -1,4 +1,5 @@
 import { matchColumns } from '../../engine/match/columns.js';
+import { isAskedFor } from '../../engine/schema/access.js';
 import type { SchemaInput } from '../../engine/schema/infer.js';
 import { say } from '../../i18n/translate.js';
 import { Setup } from '../host/setup.js';
@@ -53,7 +54,7 @@ export async function suggestMapping(
   try {
     const { headers, rows = [] } = isSample(table) ? table : await sampleOf(table);
     const resolved = await new Setup({ ...options, schema }).resolve(0, new AbortController().signal);
-    const fields = resolved.schema.fields.filter(({ computed }) => !computed);
+    const fields = resolved.schema.fields.filter(isAskedFor);
     const first = rows.slice(0, ROWS_LOOKED_AT);
     const width = Math.max(headers.length, ...first.map((row) => row.length));
     const padded = (cells: string[]): string[] =>

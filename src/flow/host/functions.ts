@@ -14,6 +14,7 @@ import { detailOf } from '../api/import-error.js';
 import { messageOf } from '../delivery/rows.js';
 import { sourceOf } from '../delivery/source-name.js';
 import { loadPapaParse } from '../load-papaparse.js';
+import { keysInReferences } from '../references.js';
 import type { MapState } from '../state/state.js';
 import type { Store } from '../state/store.js';
 import { findRecords } from './existing/find.js';
@@ -79,6 +80,7 @@ export class HostFunctions implements HostCalls {
           context,
           this.store.wording,
           options.emptyCells === 'omit',
+          keysInReferences(this.setup().schemas, this.map.schema),
         );
         context.signal.throwIfAborted();
         rows.rowNumbers.forEach((row, at) => {

@@ -79,7 +79,7 @@ export class Setup {
   }
 
   private get findsExisting(): boolean {
-    return Boolean(this.options.hooks?.findExisting ?? this.options.existingUrl);
+    return this.options.hooks?.findExisting !== undefined || Boolean(this.options.existingUrl);
   }
 
   /** One schema, with the options that its functions load. */

@@ -21,6 +21,8 @@ export async function validate(
   context: HookContext,
   wording: Wording,
   omits: boolean,
+  /** The keys of the fields that others refer to. */
+  referred: string[],
 ): Promise<(Output | undefined)[]> {
   const { rowNumbers, keys } = batch.packed;
   const { metadata, signal } = context;
@@ -36,12 +38,13 @@ export async function validate(
   };
 
   const fields = host.schema.fields.filter((field) => hasOwnRules(field) && keys.includes(field.key));
+  const compared = [host.schema.unique ?? [], host.schema.key ?? [], referred].flat(2);
   const checks = fields.map((field) => ({
     key: field.key,
     values: batch.column(field.key),
     validators: field.validators?.map((validator) => resolved(validator, hooks)) ?? [],
     standard: fieldValidator(field),
-    isKey: typeOf(field).kind === 'text' && (field.unique || host.schema.unique?.flat().includes(field.key)),
+    isKey: typeOf(field).kind === 'text' && (field.unique || compared.includes(field.key)),
   }));
   const refused = speaking(wording, () => t('cell.refused'));
   const ownKeys = new Set(host.schema.fields.map(({ key }) => key));
@@ -75,10 +78,13 @@ export async function validate(
         });
       }
       if (!standard) continue;
+      // A cell that clears a stored value takes no default.
+      const clears = value === null && batch.packed.matched?.[at];
       when(standard(value), (outcome) => {
         if ('issues' in outcome)
           for (const { message } of outcome.issues) batch.addIssue(at, key, 'error', message, 'schema');
-        // Duplicates are to be found among the texts that the host gets.
+        else if (clears) return;
+        // Duplicates and references are to be found among the texts that the host gets.
         else if (isKey && typeof outcome.value === 'string') batch.cell(at, key).set(outcome.value);
         else if (!isSame(value, outcome.value, omits))
           (outputs[at] ??= { values: {} }).values[key] = outcome.value;

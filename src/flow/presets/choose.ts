@@ -65,8 +65,9 @@ export function bestFit(
     .sort(
       (a, b) =>
         Math.sign(a.missing.length) - Math.sign(b.missing.length) ||
-        a.rank - b.rank ||
-        b.likeness - a.likeness,
+        Number(a.isRemembered) - Number(b.isRemembered) ||
+        b.likeness - a.likeness ||
+        a.rank - b.rank,
     )
     .at(0);
 }

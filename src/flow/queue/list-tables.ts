@@ -6,6 +6,7 @@ import { SIGNATURE_SIZE, sniffContainer } from '../../engine/read/sniff.js';
 import type { Preview } from '../../engine/session/preview.js';
 import type { Task } from '../../engine/task.js';
 import type { Context } from '../context.js';
+import { bestFit, candidates } from '../presets/choose.js';
 import { optionsInForce } from '../state/read-options.js';
 import { LEAST_FIT, schemaIndexOf } from '../steps/header.js';
 import type { QueueItem } from './items.js';
@@ -25,6 +26,10 @@ export async function listTables(
   const options = optionsInForce(setup.options.read, { entry });
   const read = (more?: ReadOptions): Promise<Preview> =>
     engine.call('read', { options: { ...options, ...more }, schemas }, task);
+  const presetSchema = ({ names }: Preview): number | undefined => {
+    const fit = bestFit(context, candidates(context), names);
+    return fit?.missing.length === 0 ? fit.schemaIndex : undefined;
+  };
   const listed = (preview: Preview, sheet?: string): Listed =>
     !preview.hasRows && (entry ?? sheet) !== undefined
       ? { entry, sheet, state: 'skipped', reason: 'empty' }
@@ -32,7 +37,10 @@ export async function listTables(
           entry,
           sheet,
           state: 'waiting',
-          schemaIndex: setup.schemas.length > 1 ? schemaIndexOf({ preview }, schemas) : undefined,
+          schemaIndex:
+            setup.schemas.length > 1
+              ? (presetSchema(preview) ?? schemaIndexOf({ preview }, schemas))
+              : undefined,
         };
   const failed = (cause: unknown, sheet?: string): Listed => {
     task.signal.throwIfAborted();

@@ -1,4 +1,5 @@
 // A queue with no user, for `importFile`.
+import { PlainError } from '../../engine/plain-error.js';
 import { checkRecipe } from '../../engine/recipe/check.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import { withoutProgress } from '../../engine/task.js';
@@ -28,6 +29,7 @@ export async function importAll(flow: Flow, sources: Source | readonly Source[])
   for (let item; (item = having('waiting').at(0));) {
     try {
       await queue.open(item.id);
+      refuseUnchecked(flow, item, having('failed'));
       await toTheEnd(flow);
     } catch (cause) {
       const error = store.worded(cause);
@@ -40,6 +42,19 @@ export async function importAll(flow: Flow, sources: Source | readonly Source[])
   if (missed.length === 0) return;
   const message = store.speak(() => missed.map(notImported).join('\n'));
   throw new ImportError(missed[0].error?.code ?? 'no-rows', message, { cause: missed });
+}
+
+/** With nobody to read a notice, rows do not go on unchecked when the table that they refer to has failed. */
+function refuseUnchecked(
+  { setup: { schemas } }: Flow,
+  { schemaIndex = -1 }: QueueItem,
+  failed: QueueItem[],
+): void {
+  for (const { label: field, schema } of outwardReferences(schemas[schemaIndex] ?? { fields: [] })) {
+    const other = failed.find((item) => schemas[item.schemaIndex ?? -1]?.id === schema);
+    if (other)
+      throw new PlainError('invalid-rows', 'notice.referencesUnchecked', { field, table: labelOf(other) });
+  }
 }
 
 /** The first summary names what was skipped. */

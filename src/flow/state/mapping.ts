@@ -110,17 +110,22 @@ export function signNotices(map: MapState): Notice[] {
     code: 'unsigned-amounts',
     message: { key: 'notice.unsignedAmounts', params: { field: labelOf(field) } },
   }));
-  const swapped = map.matches
-    .filter(({ field, negate }) => negate && !map.touched.includes(field))
-    .map(({ field, column }): Notice => ({
-      code: 'swapped-answers',
-      message: { key: 'notice.swappedAnswers', params: { field: labelOf(field), column: map.names[column] } },
-    }));
+  const untouched = map.matches.filter(({ field }) => !map.touched.includes(field));
+  const guessed = untouched.flatMap(({ field, column, negate, reason }): Notice[] => {
+    const params = { field: labelOf(field), column: map.names[column] };
+    const entry = map.mapping.find((each) => each.field === field);
+    if (negate && entry?.negate)
+      return [{ code: 'swapped-answers', message: { key: 'notice.swappedAnswers', params } }];
+    // What was stored names the column alone, and how it was read may have mattered.
+    return reason.key === 'preset.columnOnly' && (negate || (entry?.columns.length ?? 0) > 1)
+      ? [{ code: 'unsure-mapping', message: { key: 'notice.unsureMapping', params } }]
+      : [];
+  });
   const added = (map.addedUnasked ?? []).map((field): Notice => ({
     code: 'new-options',
     message: { key: 'notice.newOptions', params: { field: labelOf(field) } },
   }));
-  return [...unsigned, ...swapped, ...added];
+  return [...unsigned, ...guessed, ...added];
 }
 
 /** The plan for some of its fields alone. */

@@ -1,7 +1,7 @@
 import { hasSource, unusedColumns } from '../../engine/check/plan.js';
 import type { Match } from '../../engine/match/columns.js';
 import { DEFAULT_THRESHOLD, SURE } from '../../engine/match/confidence.js';
-import { columnsOf, type FieldMapping } from '../../engine/recipe/recipe.js';
+import { columnsOf, hasArithmetic, type FieldMapping } from '../../engine/recipe/recipe.js';
 import { isAskedFor } from '../../engine/schema/access.js';
 import { typeOf } from '../../engine/schema/field-types.js';
 import { BUILT_IN_TRANSFORMS } from '../../engine/schema/plain.js';
@@ -48,12 +48,14 @@ export async function propose(
   const fields = schema.fields.filter(isAskedFor);
   const matches: Match[] = [];
   const openFields = (): PlainField[] => fields.filter(({ key }) => !mapping.has(key));
-  const settle = (entries: [FieldMapping, boolean][], key: MessageKey): void => {
-    for (const [entry, isDoubtful] of entries) {
+  const settle = (
+    entries: [entry: FieldMapping, isDoubtful: boolean, isOpposite?: boolean][],
+    key: MessageKey,
+  ): void => {
+    for (const [entry, isDoubtful, negate] of entries) {
       const {
         field,
         columns: [column],
-        negate,
       } = entry;
       mapping.set(field, entry);
       if (column === undefined) continue;
@@ -75,9 +77,17 @@ export async function propose(
         !(saved.isRemembered && columns.some((column) => taken.includes(column))),
     );
     settle(entries, 'match.remembered');
-    for (const [{ field }, isDoubtful] of entries)
-      if (!isDoubtful && !saved.preset.fields.some((each) => each.field === field && each.openSign))
-        signed.push(field);
+    // A column that has been added may be the one that says which amounts are money out.
+    const isSameTable = preview.filledColumns.every(
+      (column) => columnNamed(preview.names[column], saved.preset.columns) >= 0,
+    );
+    for (const [entry, isDoubtful] of entries)
+      if (
+        !isDoubtful &&
+        (isSameTable || hasArithmetic(entry)) &&
+        !saved.preset.fields.some((each) => each.field === entry.field && each.openSign)
+      )
+        signed.push(entry.field);
   };
 
   if (use && !use.isRemembered) settleSaved(use);

@@ -231,6 +231,10 @@ export class ReviewStep {
     return this.reporting(this.context.engine.call('readTyped', { field, texts, forms: this.forms }));
   }
 
+  validValue(field: string, text: string): Promise<string | undefined> {
+    return this.context.engine.call('validValue', { field, text });
+  }
+
   emptyShares(): Promise<number[]> {
     return this.context.engine.call('emptyShares', undefined);
   }

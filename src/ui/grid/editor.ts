@@ -6,6 +6,7 @@ import { isFreeList } from '../../engine/schema/access.js';
 import { isChoice, typeOf } from '../../engine/schema/field-types.js';
 import type { PlainField } from '../../engine/schema/types.js';
 import { labelSeparator, optionLabels } from '../../engine/values/show.js';
+import { ignore } from '../../flow/abortable.js';
 import type { Flow } from '../../flow/flow.js';
 import { t } from '../../i18n/translate.js';
 import { choiceList, type Choice } from '../widgets/choice-list.js';
@@ -36,6 +37,8 @@ interface Edit {
   choices: Choice<string>[];
   /** The choice that Enter would take; -1 for none. */
   active: number;
+  /** What was typed, while the active choice only resembles it: "UK" is not Ukraine. */
+  guessedFrom?: string;
 }
 
 /**
@@ -188,7 +191,7 @@ export class Editor {
       this.typed();
     } else if (key === 'Enter' || key === 'Tab') {
       const choice = edit.choices[edit.active];
-      if (choice) this.choose(choice.value);
+      if (choice) this.choose(choice.value, edit.guessedFrom);
       if (choice && key === 'Enter' && this.edit) return true;
       grid.moveTo(
         key === 'Enter'
@@ -196,6 +199,7 @@ export class Editor {
           : { ...active, column: active.column + step },
       );
     } else if (edit.choices.length > 0 && (key === 'ArrowDown' || key === 'ArrowUp')) {
+      edit.guessedFrom = undefined;
       edit.active = Math.max(0, Math.min(edit.choices.length - 1, edit.active + step));
       this.element.requestUpdate();
     } else {
@@ -285,6 +289,18 @@ export class Editor {
     this.edit = { before: this.edit?.before, choices, active: query && choices.length > 0 ? 0 : -1 };
     this.element.requestUpdate();
     if (!this.search(query) && choices.length === 0) void this.offerSimilar(this.edit, query);
+    const isGuess = this.edit.active === 0 && choices[0].text.toLowerCase() !== query.toLowerCase();
+    if (isGuess && !this.isList && !this.field.lookup)
+      this.offerNamed(this.edit, (this.edit.guessedFrom = query)).catch(ignore);
+  }
+
+  /** Puts first the option that the text is another name of. */
+  private async offerNamed(edit: Edit, query: string): Promise<void> {
+    const value = await this.flow.review.validValue(this.field.key, query);
+    const named = this.options.find((choice) => choice.value === value);
+    if (!named || edit.guessedFrom === undefined) return;
+    edit.choices = [named, ...edit.choices.filter((choice) => choice.value !== value)];
+    this.element.requestUpdate();
   }
 
   /** None of them is active, so that Enter keeps what was typed. */
@@ -308,12 +324,14 @@ export class Editor {
     return readOnly;
   }
 
-  private choose(value: string): void {
+  private choose(value: string, guessedFrom?: string): void {
     const { field, cell } = this;
     const box = this.boxRef.value;
     const shown = this.edit?.choices.find((choice) => choice.value === value)?.text;
     if (!this.isList || !box) {
       this.close();
+      if (guessedFrom !== undefined)
+        return this.store(value, true, shown, this.flow.review.validValue(field.key, guessedFrom));
       return value === cell?.text ? undefined : this.store(value, true, shown);
     }
     const { items } = this;
@@ -324,7 +342,8 @@ export class Editor {
     this.typed();
   }
 
-  private store(text: string, isExact: boolean, shown?: string): void {
+  /** `named` comes before `text`, if there turns out to be one. */
+  private store(text: string, isExact: boolean, shown?: string, named?: Promise<string | undefined>): void {
     const { grid, flow, field, cell } = this;
     const row = grid.activeRow;
     // Shown at once; its issues follow.
@@ -332,7 +351,7 @@ export class Editor {
       Object.assign(cell, { text, shown, editable: undefined, input: undefined, typedInput: undefined });
     const rows = row ? [row.row] : flow.review.rowsAt(grid.selection.active.position, 1);
     const operations = async (): Promise<Operation[]> => {
-      const exact = isExact ? [text] : await grid.typing.exact(field, [text]);
+      const exact = isExact ? [(await named) ?? text] : await grid.typing.exact(field, [text]);
       if (!exact) grid.refresh();
       return exact ? [{ type: 'set', rows: await rows, texts: { [field.key]: exact[0] } }] : [];
     };

@@ -83,15 +83,15 @@ export function figures(summary: Counts, isReady: boolean, ofSeveral = false): T
   const unchanged = changes?.unchanged ?? 0;
   const excluded = summary.excluded - unchanged;
   const isSure = !isReady && unconfirmed === 0;
+  // The host's own counts come before what was foreseen, and of unconfirmed rows nothing is known.
+  const foreseen = (inserted ?? updated) === undefined && unconfirmed === 0 ? changes : undefined;
   const all = [
     [ofSeveral ? 'queue.total' : 'done.total', total],
     [isReady ? 'done.readyCount' : 'done.imported', imported - unconfirmed],
     ['done.unconfirmed', unconfirmed],
-    // The host's own counts come before what was foreseen.
-    ['done.inserted', inserted ?? changes?.new ?? 0],
-    updated === undefined
-      ? (['done.changed', changes?.changed ?? 0] as const)
-      : (['done.updated', updated] as const),
+    ['done.inserted', inserted ?? foreseen?.new ?? 0],
+    ['done.updated', updated ?? 0],
+    ['done.changed', foreseen?.changed ?? 0],
     ['done.unchanged', unchanged],
     ['done.excluded', excluded],
     ['done.deleted', deleted],

@@ -55,7 +55,7 @@ export function compileRowRules(
         : error('required', guards.length > 0 ? 'rule.required' : 'cell.required', { fields });
       // An empty cell that keeps a stored value may well have one.
       const isFilled = (column: Column, at: number): boolean =>
-        valueIn(column.cells[at]) !== null || Boolean(column.kept?.has(at));
+        valueIn(column.cells[at]) !== null || Boolean(column.kept?.has(at) && !column.unstored?.has(at));
       tests.push([issue, (columns, at) => filled.some((each) => isFilled(columns[each], at))]);
     }
     const worded = tests.map(([issue, holds]) => [inOwnWords(issue, rule), holds] as const);

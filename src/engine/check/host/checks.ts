@@ -1,6 +1,6 @@
 import { withoutProgress, type Task } from '../../task.js';
 import type { Checker } from '../checker.js';
-import { indexesWhere, isDue, SENT } from '../flags.js';
+import { indexesWhere, isDue, NEW, SENT } from '../flags.js';
 import { pack } from '../pack.js';
 import type { Stage } from '../plan.js';
 import { toWire } from '../wire.js';
@@ -12,6 +12,8 @@ export class HostChecks {
   /** The batch that the host is looking at: the rows of it that are still as they were sent. */
   private asked?: { fresh: Set<number>; controller: AbortController };
   private unsettled = false;
+  /** The rows that have gone round once more, so that a lookup that wavers cannot hold them for ever. */
+  private readonly repeated = new Set<number>();
 
   constructor(
     private readonly checker: Checker,
@@ -19,6 +21,7 @@ export class HostChecks {
     private readonly host: HostCalls,
   ) {
     checker.outdated = (index) => {
+      this.repeated.delete(index);
       if (this.asked?.fresh.delete(index) && this.asked.fresh.size === 0) this.asked.controller.abort();
     };
   }
@@ -95,7 +98,7 @@ export class HostChecks {
         record = () => this.recordResults(hookResults, asked.fresh);
       } else if (indexes.length > 0) {
         const lookup = await this.host.findExisting(request, task);
-        record = () => this.recordLookup(lookup, indexes, asked.fresh);
+        record = () => this.recordLookup(lookup, indexes, asked.fresh, Boolean(stage.again));
       }
       signal.throwIfAborted();
       await checker.queue.run(() => this.take(place, record(), asked.fresh));
@@ -136,12 +139,24 @@ export class HostChecks {
     { kinds, stored, unsettled }: Lookup,
     indexes: Uint32Array,
     fresh: Set<number>,
+    isAgain: boolean,
   ): number[] {
-    const { existing } = this.checker.rows;
-    indexes.forEach((index, at) => fresh.has(index) && existing?.set(index, kinds[at], stored[at]));
+    const { existing, hookResults } = this.checker.rows;
+    const affected = unsettled.map((at) => indexes[at]).filter((index) => fresh.has(index));
+    indexes.forEach((index, at) => {
+      if (!fresh.has(index)) return;
+      const isFoundLate = isAgain && existing?.kindAt(index) === NEW && kinds[at] !== NEW;
+      existing?.set(index, kinds[at], stored[at]);
+      if (!isFoundLate || this.repeated.has(index)) return;
+      // The other checks saw it with its defaults, which must not replace what is stored.
+      this.repeated.add(index);
+      hookResults.forget(index);
+      hookResults.stages[index] = 1;
+      fresh.delete(index);
+    });
     // A default may make a duplicate.
     this.unsettled ||= unsettled.length > 0;
-    return unsettled.map((at) => indexes[at]).filter((index) => fresh.has(index));
+    return affected;
   }
 
   private async take(place: number, affected: number[], fresh: Set<number>): Promise<void> {

@@ -18,13 +18,13 @@ export interface Stored {
   before: Record<string, string>;
   /** What its empty cells leave as it is. */
   kept?: Record<string, string>;
-  /** The required fields that neither the row nor the record has. */
+  /** The fields, among those that may be required, that neither the row nor the record has. */
   unmet?: string[];
 }
 
 /** What the host's records say of a batch of rows, by position. */
 export interface Lookup {
-  /** `NEW`, `CHANGED` or `UNCHANGED`; 0 for a row whose key has an error. */
+  /** `NEW`, `CHANGED` or `UNCHANGED`; 0 for a row that is damaged, or whose key has an error. */
   kinds: number[];
   /** For changed rows, a `Stored` as JSON. */
   stored: (string | undefined)[];
@@ -104,8 +104,9 @@ export class ExistingRecords {
     const clears = this.clearsBlanks && pipeline.mapping.columns.length > 0;
     for (let at = 0; at < indexes.length; at++) {
       if (this.kindAt(indexes[at]) === NEW || !pipeline.isBlank(column, at)) continue;
-      const isUnmet = required && (clears || this.storedAt(indexes[at])?.unmet?.includes(key));
-      column.cells[at] = isUnmet ? new Flagged(null, [REQUIRED], false) : null;
+      const isUnmet = clears || this.storedAt(indexes[at])?.unmet?.includes(key);
+      if (isUnmet) (column.unstored ??= new Set()).add(at);
+      column.cells[at] = required && isUnmet ? new Flagged(null, [REQUIRED], false) : null;
       if (!clears) (column.kept ??= new Set()).add(at);
     }
   }

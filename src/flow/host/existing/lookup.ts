@@ -40,10 +40,14 @@ export async function lookUp(
       field.default !== undefined ||
       plan.schema.rules?.some((rule) => keysOf(rule).includes(field.key)),
   );
+  // A damaged row may hold more than it shows, so it must not pass for an unchanged one.
   const faulty = new Set(
     packed.issues
       .filter(
-        ({ level, code, field }) => level === 'error' && code !== 'unique' && names.includes(field ?? ''),
+        ({ level, code, field, origin }) =>
+          level === 'error' &&
+          code !== 'unique' &&
+          (field === null ? origin === 'record' : names.includes(field)),
       )
       .map(({ row }) => row),
   );
@@ -66,7 +70,7 @@ export async function lookUp(
   const stored: Lookup['stored'] = [];
   records.forEach((record, place) => {
     const at = asked[place];
-    if (record) stored[at] = differences(others, at, record);
+    if (record) stored[at] = differences(others, ruled, at, record);
     if (record) kinds[at] = stored[at] ? CHANGED : UNCHANGED;
   });
   // Until now empty cells were taken to keep a stored value. After other checks, a row may have been new so far.
@@ -82,7 +86,12 @@ function storedValue({ values }: ExistingRecord, field: PlainField): unknown {
 }
 
 /** A `Stored` as JSON, or nothing if the row would change nothing. */
-function differences(columns: Compared[], at: number, record: ExistingRecord): string | undefined {
+function differences(
+  columns: Compared[],
+  ruled: Compared[],
+  at: number,
+  record: ExistingRecord,
+): string | undefined {
   let before: Stored['before'] | undefined;
   for (const { field, values, clears } of columns) {
     if (values[at] === null && !clears) continue;
@@ -96,7 +105,7 @@ function differences(columns: Compared[], at: number, record: ExistingRecord): s
     // A value that the host did not give may well be there.
     if (stored === undefined) continue;
     if (!isEmpty(stored)) (found.kept ??= {})[field.key] = exactText(field, stored);
-    else if (field.required) (found.unmet ??= []).push(field.key);
+    else if (ruled.some((each) => each.field === field)) (found.unmet ??= []).push(field.key);
   }
   return JSON.stringify(found);
 }
