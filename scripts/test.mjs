@@ -5,7 +5,7 @@ import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 
 /** test/ui runs inside the browser; the others are slow and have commands of their own. */
-const NOT_IN_NODE = ['ui', 'e2e', 'package', 'bench'];
+const NOT_IN_NODE = ['ui', 'e2e', 'types', 'demo', 'package', 'bench'];
 
 /** With `'pipe'`, the output is held back until the end. */
 async function run(args, stdio = 'inherit') {

@@ -3,7 +3,7 @@ import type { Plan } from '../engine/check/plan.js';
 import type { Notice } from '../engine/issue.js';
 import type { Recipe } from '../engine/recipe/recipe.js';
 import type { PlainSchema } from '../engine/schema/types.js';
-import type { Context } from './context.js';
+import type { Setup } from './host/setup.js';
 
 /** What later tables need of one that has been imported. It is JSON. */
 export interface ReferredTable {
@@ -14,7 +14,10 @@ export interface ReferredTable {
   recipe: Recipe;
 }
 
-type Needs = Pick<Context, 'setup' | 'tables'>;
+interface Needs {
+  setup: Setup;
+  tables: ReferredTable[];
+}
 
 /** A schema's references to others, each with the key and label of its own field. */
 export function outwardReferences({
@@ -36,19 +39,6 @@ export function depthOf(schemas: PlainSchema[], schema: PlainSchema | undefined)
       )
     : [];
   return Math.max(-1, ...before) + 1;
-}
-
-/** Of the rows that the engine has. Nothing if no schema refers to theirs. */
-export async function referredTable(
-  { engine, setup }: Context,
-  recipe: Recipe,
-): Promise<ReferredTable | undefined> {
-  const { schemaId } = recipe;
-  const fields = setup.schemas
-    .flatMap(outwardReferences)
-    .flatMap(({ schema, field }) => (schema === schemaId ? [field] : []));
-  if (schemaId === undefined || fields.length === 0) return undefined;
-  return { schemaId, values: await engine.call('importedValues', fields), recipe };
 }
 
 export function referredIn({ setup, tables }: Needs, schema: PlainSchema): Plan['referred'] {

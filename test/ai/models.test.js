@@ -1,8 +1,5 @@
 import assert from 'node:assert/strict';
-import { execFile } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { inspect } from 'node:util';
 import Anthropic from '@anthropic-ai/sdk';
 import OpenAI from 'openai';
@@ -27,18 +24,6 @@ async function connect(t, provider, answer, options) {
   const ask = provider({ model, apiKey, baseURL: origin, ...options });
   return { ask, calls, bodies: () => calls.map(({ body }) => body) };
 }
-
-test("the requests, replies and errors in these tests fit the SDKs' types", async () => {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const file = fileURLToPath(new URL('wire.ts', import.meta.url));
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --lib es2022'.split(' ');
-  const result = await new Promise((resolve) => {
-    execFile(process.execPath, [tsc, ...flags, file], (error, output) =>
-      resolve({ failed: !!error, output }),
-    );
-  });
-  assert.deepEqual(result, { failed: false, output: '' });
-});
 
 test('the default address, the key and the version are sent as the SDKs send them', async (t) => {
   const sent = [];

@@ -217,8 +217,10 @@ describe('schema.json', () => {
     ];
     for (const type of [undefined, ...properties.type.enum]) {
       for (const name of Object.keys(properties)) {
-        // What a format's text means, or which fields there are, is beyond JSON Schema.
-        const tried = values.filter((value) => !(/format$|references/i.test(name) && value === '_custom'));
+        // What a format's text means, or which fields and hooks there are, is beyond JSON Schema.
+        const tried = values.filter(
+          (value) => !(/format$|references|lookup/i.test(name) && value === '_custom'),
+        );
         samples.push(...tried.map((value) => one({ ...(type && { type }), [name]: value })));
       }
     }

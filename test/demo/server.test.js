@@ -1,4 +1,4 @@
-// The example server imports the build. Run `npm run build` first, as `npm test` does.
+// The example server imports the build. Run `npm run build` first, as `npm run test:demo` does.
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { after, before, beforeEach, describe, it } from 'node:test';

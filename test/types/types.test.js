@@ -4,11 +4,17 @@ import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
-test('the type tests compile', () => {
+const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+
+function compile(...args) {
   const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const project = fileURLToPath(new URL('.', import.meta.url));
-  const { status, stdout, stderr } = spawnSync(process.execPath, [compiler, '-p', project], {
-    encoding: 'utf8',
-  });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [compiler, ...args], { encoding: 'utf8' });
   assert.equal(status, 0, stdout + stderr);
+}
+
+test('the type tests compile', () => compile('-p', path('.')));
+
+test("the requests, replies and errors in the tests of models fit the SDKs' types", () => {
+  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --lib es2022';
+  compile(...flags.split(' '), path('../ai/wire.ts'));
 });

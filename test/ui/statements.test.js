@@ -1,5 +1,5 @@
 import { csv } from './support/files.js';
-import { becomes, expect, mountAt, press, type } from './support/harness.js';
+import { becomes, expect, mountAt } from './support/harness.js';
 
 const fields = [{ key: 'date', type: 'date' }, { key: 'description' }, { key: 'amount', type: 'currency' }];
 const at = (step, ...lines) => mountAt(step, csv(...lines), { schema: { fields } });

@@ -1,4 +1,4 @@
-import type { RowChange } from '../../engine/check/host/existing.js';
+import type { RowChange } from '../../engine/check/host/calls.js';
 import type { Level } from '../../engine/issue.js';
 import type { Recipe } from '../../engine/recipe/recipe.js';
 import type { Value } from '../../engine/schema/types.js';

@@ -1,6 +1,5 @@
 import type { RowIssue } from '../../engine/check/causes.js';
-import type { HookResult, HostCalls, HostRequest } from '../../engine/check/host/calls.js';
-import type { Lookup } from '../../engine/check/host/existing.js';
+import type { HookResult, HostCalls, HostRequest, Lookup } from '../../engine/check/host/calls.js';
 import { fromWire } from '../../engine/check/wire.js';
 import { cancelled, PlainError } from '../../engine/plain-error.js';
 import type { Option, Value } from '../../engine/schema/types.js';

@@ -5,13 +5,14 @@ import type { ImportError } from '../api/import-error.js';
 import { sourcesOf, type Source } from '../api/source.js';
 import type { Flow, Several } from '../flow.js';
 import { plainCopy } from '../host/setup.js';
-import { referredTable, type ReferredTable } from '../references.js';
+import type { ReferredTable } from '../references.js';
 import { hasSent, tally } from '../state/ledger.js';
 import { hasWork, outcomeOf, rowsLeftOut, shownStep, type FlowState } from '../state/state.js';
 import { Fetched } from '../steps/upload.js';
 import { addFile, lookInto, relist, type Brought } from './add-files.js';
 import { fileOf, formFileOf, noContents } from './contents.js';
 import { inOrder, queueState, type Item } from './items.js';
+import { referredTable } from './referred-table.js';
 import { StoredQueue } from './stored-queue.js';
 
 export type KeptScope = 'unsent' | 'unconfirmed';

@@ -9,10 +9,11 @@ import type { Chunk } from '../api/results.js';
 import type { Source } from '../api/source.js';
 import { describeFile } from '../delivery/report.js';
 import type { Flow } from '../flow.js';
-import { outwardReferences, referredTable, type ReferredTable } from '../references.js';
+import { outwardReferences, type ReferredTable } from '../references.js';
 import { Fetched, fetchSource } from '../steps/upload.js';
 import { FileQueue } from './file-queue.js';
 import { labelOf, type QueueItem } from './items.js';
+import { referredTable } from './referred-table.js';
 
 export async function toTheEnd(flow: Flow): Promise<void> {
   while (flow.state.file && flow.state.step !== 'done') await flow.next();

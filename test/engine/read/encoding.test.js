@@ -6,7 +6,7 @@ import { readTable } from '../../../src/core.ts';
 import { decode, encodingName } from '../../../src/engine/read/encoding/decode.ts';
 import { guessEncoding, sniffUnicode } from '../../../src/engine/read/encoding/detect.ts';
 import { ENCODINGS } from '../../../src/engine/read/encoding/names.ts';
-import { encodings as labels } from '../../../src/i18n/en/encodings.ts';
+import { encodings as labels } from '../../../src/i18n/en/reading/encodings.ts';
 import { seeded } from '../../support/random.js';
 import { SHORT_LISTS } from './encoding-lists.js';
 

@@ -4,7 +4,9 @@ import type { Task } from '../../task.js';
 import type { LookupAnswer } from '../../types/open-choices.js';
 import type { RowIssue } from '../causes.js';
 import type { Stage } from '../plan.js';
-import type { Lookup, RowChange } from './existing.js';
+
+/** What a row does to the host's records. `fields` are the keys of those that differ. */
+export type RowChange = { type: 'new' } | { type: 'changed'; id: string | number; fields: string[] };
 
 /** Rows as columns, which cross from a worker faster than objects do. */
 export interface PackedRows {
@@ -45,6 +47,16 @@ export interface HookResult {
   excluded?: string;
   /** Whether a Standard Schema gave it other values, which stay on the host's side. */
   hasOutput?: boolean;
+}
+
+/** What the host's records say of a batch of rows, by position. */
+export interface Lookup {
+  /** `NEW`, `CHANGED` or `UNCHANGED`; 0 for a row that is damaged, or whose key has an error. */
+  kinds: number[];
+  /** For changed rows, a `Stored` as JSON. */
+  stored: (string | undefined)[];
+  /** The positions of the rows whose empty cells need another look. */
+  unsettled: number[];
 }
 
 /** What the engine needs from the other side: functions and wording cannot cross into a worker. */

@@ -4,8 +4,7 @@ import { indexesWhere, isDue, NEW, SENT } from '../flags.js';
 import { pack } from '../pack.js';
 import type { Stage } from '../plan.js';
 import { toWire } from '../wire.js';
-import type { HookResult, HostCalls } from './calls.js';
-import type { Lookup } from './existing.js';
+import type { HookResult, HostCalls, Lookup } from './calls.js';
 
 /** Takes every row that has not been there yet through the host's checks, a stage and a batch at a time. */
 export class HostChecks {

@@ -4,12 +4,10 @@ import type { RowIssue } from '../causes.js';
 import type { Column, FieldPipeline } from '../field-pipeline.js';
 import { CHANGED, NEW, SKIPPED, UNCHANGED } from '../flags.js';
 import { grown } from '../row-index.js';
+import type { RowChange } from './calls.js';
 
 /** What becomes of rows whose key the host already has. `'update-only'` also leaves out the others. */
 export type Existing = 'update' | 'skip' | 'update-only';
-
-/** What a row does to the host's records. `fields` are the keys of those that differ. */
-export type RowChange = { type: 'new' } | { type: 'changed'; id: string | number; fields: string[] };
 
 /** What is kept of the record of a changed row. Texts are exact, and go by field key. */
 export interface Stored {
@@ -20,16 +18,6 @@ export interface Stored {
   kept?: Record<string, string>;
   /** The fields, among those that may be required, that neither the row nor the record has. */
   unmet?: string[];
-}
-
-/** What the host's records say of a batch of rows, by position. */
-export interface Lookup {
-  /** `NEW`, `CHANGED` or `UNCHANGED`; 0 for a row that is damaged, or whose key has an error. */
-  kinds: number[];
-  /** For changed rows, a `Stored` as JSON. */
-  stored: (string | undefined)[];
-  /** The positions of the rows whose empty cells need another look. */
-  unsettled: number[];
 }
 
 const KIND_UNIT = NEW;

@@ -1,7 +1,7 @@
 import { keysOf } from '../../../engine/check/across/rules.js';
 import { CHANGED, NEW, UNCHANGED } from '../../../engine/check/flags.js';
-import type { PackedRows } from '../../../engine/check/host/calls.js';
-import type { Lookup, Stored } from '../../../engine/check/host/existing.js';
+import type { Lookup, PackedRows } from '../../../engine/check/host/calls.js';
+import type { Stored } from '../../../engine/check/host/existing.js';
 import { mappedFields, type Plan } from '../../../engine/check/plan.js';
 import { pathOf, setAt, valueAt } from '../../../engine/schema/paths.js';
 import type { PlainField } from '../../../engine/schema/types.js';
