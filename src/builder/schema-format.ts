@@ -121,7 +121,11 @@ function ofType(types: readonly string[]): object {
 }
 
 const typeRules = {
-  dependencies: Object.fromEntries(TYPE_RULES.map((rule) => [rule, ofType(typesWith(rule))])),
+  dependencies: {
+    ...Object.fromEntries(TYPE_RULES.map((rule) => [rule, ofType(typesWith(rule))])),
+    lookup: ofType(typesWith('options')),
+    allowNew: { anyOf: [{ properties: { allowNew: { const: false } } }, ofType(typesWith('options'))] },
+  },
   if: ofType(typesWith('options')),
   then: { anyOf: ['options', 'lookup', 'allowNew'].map((name) => ({ required: [name] })) },
 };

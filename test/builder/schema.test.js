@@ -226,7 +226,10 @@ describe('schema.json', () => {
     }
     const good = samples.filter((schema) => faultOf(schema) === undefined);
     assert.ok(good.length > 100 && good.length < samples.length - 100);
-    for (const schema of samples)
-      assert.equal(accepts(schema), good.includes(schema), JSON.stringify(schema));
+    const disputed = samples.filter((schema) => accepts(schema) !== good.includes(schema));
+    assert.deepEqual(
+      disputed.map((schema) => JSON.stringify(schema)),
+      [],
+    );
   });
 });
