@@ -2,7 +2,8 @@
 import type { LitElement } from 'lit';
 import type { CsvImporter, CsvImporterEventMap } from '../dist/types/index.js';
 
-type OwnName = Exclude<keyof CsvImporter, keyof LitElement | 'step'>;
+type State = 'step' | 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate';
+type OwnName = Exclude<keyof CsvImporter, keyof LitElement | State>;
 type OptionName = {
   [Name in OwnName]: CsvImporter[Name] extends (...args: never[]) => unknown ? never : Name;
 }[OwnName];

@@ -198,6 +198,49 @@ export class CsvImporter extends LitElement {
     return shownStep(this.#shell.state);
   }
 
+  /** Whether it is switched off, and left out of its form. */
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+  set disabled(value: boolean) {
+    this.toggleAttribute('disabled', Boolean(value));
+  }
+
+  /** The form that it belongs to. Takes a form's id, since frameworks set a property where there is one. */
+  get form(): HTMLFormElement | null {
+    return this.#shell.form.current.form;
+  }
+  set form(id: string | null | undefined) {
+    if (id) this.setAttribute('form', id);
+    else this.removeAttribute('form');
+  }
+
+  get labels(): NodeList {
+    return this.#shell.form.current.labels;
+  }
+
+  get validity(): ValidityState {
+    return this.#shell.form.current.validity;
+  }
+
+  get validationMessage(): string {
+    return this.#shell.form.current.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.#shell.form.current.willValidate;
+  }
+
+  /** Whether its form may be submitted. Fires `invalid` if not. */
+  checkValidity(): boolean {
+    return this.#shell.form.current.checkValidity();
+  }
+
+  /** The same, and tells the user why not. */
+  reportValidity(): boolean {
+    return this.#shell.form.current.reportValidity();
+  }
+
   /** Starts an import; a list of sources needs `multiple`. Settles when the step it leads to is ready. */
   load(source: Source | readonly Source[]): Promise<void> {
     this.#configure();

@@ -24,6 +24,55 @@ describe('in a form', () => {
     expect(submitted).to.deep.equal([null]);
   });
 
+  it('has the members of a native control', async () => {
+    const { importer, form } = inForm('id="people"');
+    const { element } = importer;
+    form.insertAdjacentHTML('afterbegin', '<label for="people">People</label>');
+    await importer.shows('Choose a file');
+    expect([element.form, ...element.labels]).to.have.ordered.members([form, form.firstChild]);
+    await click(() => form.firstChild);
+    await becomes(() => importer.focused, 'Choose a file');
+
+    let refusals = 0;
+    element.addEventListener('invalid', () => refusals++);
+    expect([element.checkValidity(), element.validationMessage]).to.deep.equal([true, '']);
+    element.required = true;
+    expect([
+      element.validity.valueMissing,
+      element.checkValidity(),
+      element.reportValidity(),
+      refusals,
+    ]).to.deep.equal([true, false, false, 2]);
+    expect(element.validationMessage).to.not.equal('');
+    element.disabled = true;
+    expect([element.matches(':disabled'), element.willValidate, form.checkValidity()]).to.deep.equal([
+      true,
+      false,
+      true,
+    ]);
+    element.form = 'another';
+    expect(element.form).to.equal(null);
+  });
+
+  it('warns once of a form that would send only the name of its file', async () => {
+    const { warn } = console;
+    const warnings = [];
+    console.warn = (text) => warnings.push(text);
+    try {
+      const { importer, form } = inForm();
+      await importer.shows('Choose a file');
+      const countWith = (attributes) => {
+        Object.assign(form, attributes);
+        importer.element.checkValidity();
+        return warnings.filter((text) => text.includes('enctype')).length;
+      };
+      const forms = [{}, { method: 'post', enctype: 'multipart/form-data' }, { enctype: '' }, {}];
+      expect(forms.map(countWith)).to.deep.equal([0, 0, 1, 1]);
+    } finally {
+      console.warn = warn;
+    }
+  });
+
   it('holds the form back while it is required and empty, or halfway', async () => {
     const { importer, submitted, save } = inForm('required');
     await save();
