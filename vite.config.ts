@@ -39,8 +39,8 @@ function loadedChunks(): Plugin {
   };
 }
 
-const asEntry = (code: string, stamp = '""'): string =>
-  `(function(__script,exports){__script.exports=exports;${code}\n})({stamp:${stamp}},{});`;
+const asEntry = (code: string, stamp = '""', more = ''): string =>
+  `(function(__script,exports){__script.exports=exports;${code}\n})({stamp:${stamp}${more}},{});`;
 const asChunk = (code: string): string => `function(require,exports,__script){${code}\n}`;
 
 /** One of the engine's files: a function, and the code that uses it as `f` in a worker. */
@@ -119,7 +119,7 @@ let stamp: string;
 const onPage = (factory: string): string =>
   `document.currentScript.sibling={stamp:${stamp},factory:${factory}}`;
 
-/** Writes the script's chunks and the engine's files in the form that src/script/siblings.ts loads. */
+/** Writes the script's chunks and the engine's files in the form that src/script/siblings.ts loads, and all of them as one file. */
 function siblings(): Plugin {
   return {
     name: 'siblings',
@@ -132,6 +132,13 @@ function siblings(): Plugin {
       const files = await engineFiles();
       const all = [...chunks.map(({ code }) => code), ...files.map(({ factory }) => factory)].join();
       stamp = JSON.stringify(createHash('sha256').update(all).digest('hex').slice(0, 10));
+      const held = [
+        ...chunks.flatMap(({ isEntry, fileName, code }) => (isEntry ? [] : `"${fileName}":${asChunk(code)}`)),
+        ...files.map(({ name, factory }) => `"${name}":${factory}`),
+      ];
+      // The semicolon ends whatever script a CMS has put before it.
+      const whole = `;${asEntry(first, stamp, `,held:{${held.join()}}`)}\n`;
+      this.emitFile({ type: 'asset', fileName: 'csv-importer-all.js', source: whole });
       for (const chunk of chunks)
         chunk.code = chunk.isEntry ? `${asEntry(chunk.code, stamp)}\n` : `${onPage(asChunk(chunk.code))};\n`;
       for (const { name, factory, inWorker } of files) {

@@ -12,10 +12,13 @@ export const ownScript =
   document.querySelector<HTMLScriptElement>('script[src*="csv-importer"]');
 
 export interface Sibling {
-  /** Where it was found. */
-  url: URL;
+  /** Where it was found, unless the script holds it. */
+  url?: URL;
   factory: Factory;
 }
+
+const WAY_OUT =
+  'Serve the csv-importer.*.js files of one release beside the script, or use csv-importer-all.js, which needs no other file.';
 
 const loading = new Map<string, Promise<Sibling>>();
 
@@ -23,12 +26,17 @@ const loading = new Map<string, Promise<Sibling>>();
 export function siblingNamed(name: string): Promise<Sibling> {
   const sibling = loading.get(name) ?? findSibling(name);
   loading.set(name, sibling);
-  sibling.catch(() => loading.delete(name));
+  sibling.catch(({ message }: Error) => {
+    loading.delete(name);
+    console.error(`csv-importer: ${message} ${WAY_OUT}`);
+  });
   return sibling;
 }
 
 /** A cache may still have another release's file, which a query then gets round. */
 async function findSibling(name: string): Promise<Sibling> {
+  const held = __script.held?.[name];
+  if (held) return { factory: held };
   for (const query of ['', `?${__script.stamp}`]) {
     const url = new URL(name + query, ownScript?.src || document.baseURI);
     const { stamp, factory } = await run(url.href);

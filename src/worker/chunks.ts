@@ -8,6 +8,8 @@ export interface Script {
   exports: object;
   /** The same in all the files of one release. */
   stamp: string;
+  /** In the script that holds everything: its siblings, by file name. */
+  held?: Record<string, Factory>;
   load?: (file: string) => Promise<object>;
 }
 

@@ -12,8 +12,8 @@ export const ENGINE_PARTS = {
 
 /** Where the engine's files come from, which differs between the modules and the script. */
 export interface EngineCode {
-  /** Where a file is served. A bundler does not say. */
-  url?(file: string): Promise<URL>;
+  /** Where a file is served. A bundler does not say, and the script that holds everything has none. */
+  url?(file: string): Promise<URL | undefined>;
   /** A file's code, for a worker that starts from a blob. */
   text(file: string): Promise<string>;
   /** Runs the same code on the page, answering at this port. */

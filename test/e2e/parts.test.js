@@ -9,7 +9,7 @@ import * as XLSX from 'xlsx';
 import { importFile } from '../../dist/esm/core.js';
 import { DIST } from '../support/site.js';
 import { writeWorkbook } from '../support/workbooks.js';
-import { bundled, fileOnDisk, openPage, openTab, startBrowser } from './page.js';
+import { bundled, fileOnDisk, openPage, openTab, startBrowser, typed } from './page.js';
 import { CSV, importer, ROWS, SCHEMA } from './people.js';
 
 const workbook = (type) => writeWorkbook([{ rows: [['name', 'email'], ...ROWS.map(Object.values)] }], type);
@@ -137,6 +137,31 @@ describe("the engine's parts", () => {
       );
     });
   }
+
+  it('are all in one file, with the languages, also when it is renamed and joined to others', async (test) => {
+    const all = readFileSync(join(DIST, 'csv-importer-all.js'), 'utf8');
+    const routes = {
+      '/site.js': () => typed('text/javascript', `var before = 1\n${all}\nvar after = 2`),
+    };
+    const headers = { 'content-security-policy': `script-src 'self'; worker-src blob:; ${TRUSTED}` };
+    const body = () => `<script src="/site.js"></script>${importer()}`;
+    const page = await openPage(test, browser, body, headers, routes);
+    await loadsEveryPart(page);
+    await page.withElement((element) => void (element.lang = 'de'));
+    await page.shows('Datei');
+    assert.deepEqual(page.site.requests, ['/', '/site.js']);
+    assert.ok(page.workers.length > 0);
+  });
+
+  it('are named in the console when one is missing, with the way out', async (test) => {
+    const page = await openPage(test, browser, (tag) => tag + importer());
+    const logged = [];
+    page.page.on('console', (message) => logged.push(message.text()));
+    await page.block('csv-importer.app.js');
+    await page.withElement((element, text) => element.load(text).catch(() => {}), CSV);
+    await page.alert();
+    assert.match(logged.join('\n'), /csv-importer\.app\.js could not be loaded.*use csv-importer-all\.js/);
+  });
 
   it('load from file://', async (test) => {
     const tag = `<script src="${pathToFileURL(join(DIST, 'csv-importer.js'))}"></script>`;
