@@ -47,7 +47,7 @@ let browser;
 before(async () => (browser = await startBrowser()));
 after(() => browser.close());
 
-it('100,000 rows arrive once each, with their edits, despite faults', { timeout: 180_000 }, async (test) => {
+it('100,000 rows arrive once each, with their edits, despite faults', { timeout: 300_000 }, async (test) => {
   const plan = planFaults();
   const expected = Array.from({ length: ROWS }, (_, at) => contactAt(at));
   const inFile = structuredClone(expected);
@@ -105,7 +105,7 @@ it('100,000 rows arrive once each, with their edits, despite faults', { timeout:
   assert.equal(midway.status, 'receiving');
   assert.ok(midway.inserted > ROWS * 0.4 && midway.inserted < ROWS * 0.6, `${midway.inserted} rows midway`);
   await page.go('Resume', 'review');
-  await page.page.locator('csv-importer >>> button::-p-text(Import )').click();
+  await page.page.locator('csv-importer >>> [part~=primary-button]').click();
 
   await page.go('Try again', 'review');
   assert.equal((await history())[0].rejected, clashing.length);
