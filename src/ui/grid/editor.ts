@@ -15,6 +15,7 @@ import { valueOf } from '../widgets/controls.js';
 import { icon } from '../widgets/icons.js';
 import { optionChoices } from '../widgets/option-choices.js';
 import { Searching, searchOf } from '../widgets/option-search.js';
+import { moveTo, raise } from '../widgets/popup.js';
 import { startOf } from './cells.js';
 import type { GridModel } from './model.js';
 
@@ -213,12 +214,13 @@ export class Editor {
     const list = this.element.renderRoot.querySelector<HTMLElement>('.cell-choices');
     const box = this.boxRef.value?.getBoundingClientRect();
     if (!list || !box) return;
-    if (!list.matches(':popover-open')) list.showPopover();
+    raise(list);
     const above = innerHeight - box.bottom < LIST_HEIGHT && box.top > LIST_HEIGHT;
-    list.style.setProperty('top', `${above ? box.top - list.offsetHeight - 2 : box.bottom + 2}px`);
-    list.style.setProperty(
-      'left',
-      `${Math.max(0, Math.min(this.grid.isRightToLeft ? box.right - list.offsetWidth : box.left, innerWidth - list.offsetWidth))}px`,
+    const start = this.grid.isRightToLeft ? box.right - list.offsetWidth : box.left;
+    moveTo(
+      list,
+      Math.max(0, Math.min(start, innerWidth - list.offsetWidth)),
+      above ? box.top - list.offsetHeight - 2 : box.bottom + 2,
     );
     list.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
   }

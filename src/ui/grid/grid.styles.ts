@@ -178,6 +178,11 @@ export const grid = css`
     min-height: 0;
     visibility: hidden;
   }
+  [popover] {
+    display: block;
+    position: fixed;
+    z-index: 10;
+  }
   .cell-choices {
     inset: auto;
     margin: 0;

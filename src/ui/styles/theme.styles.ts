@@ -1,7 +1,7 @@
-import { css } from 'lit';
+import { css, unsafeCSS } from 'lit';
 
 /** The host's `--csv-importer-*` properties come before a preset's values, and those before the defaults. */
-export const theme = css`
+const colours = css`
   :host {
     display: block;
     height: clamp(640px, 90svh, 900px);
@@ -57,7 +57,7 @@ export const theme = css`
     --pad: 20px;
   }
   /* Any one colour will do for an accent: text on it, and text in it, are made legible. */
-  @supports (color: oklch(from red l c h)) {
+  @supports (color: light-dark(red, oklch(from red l c h))) {
     .root {
       --on-accent: var(
         --csv-importer-on-accent,
@@ -109,3 +109,31 @@ export const theme = css`
     }
   }
 `;
+
+/** A variable that is `initial` takes its fallback, and one that is empty hides it. The page's scheme cannot be told. */
+const switches = css`
+  .root {
+    --light: initial;
+    --dark: var(--nothing,);
+    color-scheme: light;
+  }
+  :host([color-scheme='dark']) .root {
+    --light: var(--nothing,);
+    --dark: initial;
+  }
+  @media (prefers-color-scheme: dark) {
+    :host([color-scheme='auto']) .root {
+      --light: var(--nothing,);
+      --dark: initial;
+    }
+  }
+`;
+
+/** Safari has no `light-dark()` before 17.5, and would be left with no colours at all. */
+export const theme =
+  globalThis.CSS?.supports('color', 'light-dark(red, red)') === false
+    ? unsafeCSS(
+        colours.cssText.replace(/light-dark\((#\w+), ?(#\w+)\)/g, 'var(--light,$1) var(--dark,$2)') +
+          switches.cssText,
+      )
+    : colours;

@@ -47,6 +47,9 @@ export function downloadButtons({ name, make }: Downloadable): TemplateResult {
 }
 
 export function save(blob: Blob, name: string): void {
+  // A sandbox blocks a download without a sign that a script could see.
+  if (origin === 'null' && top !== self)
+    console.warn('csv-importer: in a sandboxed iframe, a download needs sandbox="allow-downloads".');
   const url = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href: url, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(url), URL_LIFE_MS);

@@ -46,6 +46,7 @@ export const columns = css`
     max-height: calc(100dvh - 8px);
     margin: 0;
     padding: 4px;
+    overflow: auto;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--surface);

@@ -11,6 +11,7 @@ import { t } from '../../../i18n/translate.js';
 import { search } from '../../widgets/choice-search.js';
 import { valueOf } from '../../widgets/controls.js';
 import { icon, type IconName } from '../../widgets/icons.js';
+import { moveTo, raise } from '../../widgets/popup.js';
 import type { GridModel } from '../model.js';
 
 const MOST_LISTED = 100;
@@ -74,15 +75,12 @@ export class ColumnMenu {
       ?.parentElement?.getBoundingClientRect();
     if (!box) return;
     if (!heading) return this.close();
-    if (!box.matches(':popover-open')) box.showPopover();
+    raise(box);
     const start = this.grid.isRightToLeft ? heading.right - box.offsetWidth : heading.left;
-    box.style.setProperty(
-      'left',
-      `${Math.max(EDGE, Math.min(start, innerWidth - box.offsetWidth - EDGE))}px`,
-    );
-    box.style.setProperty(
-      'top',
-      `${Math.max(EDGE, Math.min(heading.bottom + 2, innerHeight - box.offsetHeight - EDGE))}px`,
+    moveTo(
+      box,
+      Math.max(EDGE, Math.min(start, innerWidth - box.offsetWidth - EDGE)),
+      Math.max(EDGE, Math.min(heading.bottom + 2, innerHeight - box.offsetHeight - EDGE)),
     );
   }
 
