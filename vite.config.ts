@@ -247,6 +247,22 @@ export const builds: InlineConfig[] = [
       rolldownOptions: { external: /^(lit|fuse\.js)($|\/)/ },
     },
   },
+  // Built apart, so that the element is still defined by index.js, which package.json says has side effects.
+  {
+    ...common,
+    build: {
+      target: TARGET,
+      outDir: 'dist/esm',
+      emptyOutDir: false,
+      minify: false,
+      lib: { entry: path('src/react/index.ts'), formats: ['es'], fileName: () => 'react-component.js' },
+      rolldownOptions: {
+        external: ['react', '../index.js'],
+        makeAbsoluteExternalsRelative: false,
+        output: { banner: '"use client";', paths: { '../index.js': './index.js' } },
+      },
+    },
+  },
 ];
 
 /** The demo, on the sources. */

@@ -2,7 +2,7 @@ import { LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Existing } from '../engine/check/host/existing.js';
 import type { ReadOptions } from '../engine/read/options.js';
-import type { SchemaInput } from '../engine/schema/infer.js';
+import type { EmptyCells, RowOf, SchemaInput } from '../engine/schema/infer.js';
 import type { Hooks } from '../flow/api/hooks.js';
 import type {
   DraftOptions,
@@ -11,7 +11,7 @@ import type {
   InvalidRows,
   MappingPreset,
 } from '../flow/api/options.js';
-import type { Chunk, FileDelivery } from '../flow/api/results.js';
+import type { Chunk, FileDelivery, Row } from '../flow/api/results.js';
 import type { Source } from '../flow/api/source.js';
 import type { Preset } from '../flow/presets/preset.js';
 import { shownStep, type Step } from '../flow/state/state.js';
@@ -27,6 +27,11 @@ import { Shell } from './shell.js';
 import { styles } from './styles/index.js';
 
 const PROGRESS_DRAWN_EVERY_MS = 100;
+
+/** Loose rows, unless a schema's own type is given. */
+export type RowsOf<S, E extends EmptyCells> = SchemaInput extends S
+  ? Row
+  : RowOf<S, EmptyCells extends E ? 'null' : E>;
 
 /**
  * Takes a user from a spreadsheet to clean, typed rows, which it hands to `send`, an `endpoint` or `complete` listeners.
@@ -73,12 +78,15 @@ const PROGRESS_DRAWN_EVERY_MS = 100;
  * @fires import-error - Something failed.
  * @fires import-toggle - A modal or drawer has opened or closed.
  */
-export class CsvImporter extends LitElement {
+export class CsvImporter<
+  S extends SchemaInput = SchemaInput,
+  E extends EmptyCells = EmptyCells,
+> extends LitElement {
   static override styles = styles;
   static readonly formAssociated = true;
 
   /** The fields to import; or several schemas, to detect among. */
-  @property({ converter: json }) schema?: SchemaInput;
+  @property({ converter: json }) schema?: S;
   /** Where to fetch the schema, if it is not given. */
   @property({ attribute: 'schema-url' }) schemaUrl?: string;
   /** Rows in a `complete` event. */
@@ -88,7 +96,7 @@ export class CsvImporter extends LitElement {
   /** Delivers unmapped columns under `row._unmatched`. */
   @property({ type: Boolean, attribute: 'include-unmatched' }) includeUnmatched = false;
   /** With `'omit'`, an empty cell is absent from its row. */
-  @property({ attribute: 'empty-cells' }) emptyCells: 'null' | 'omit' = 'null';
+  @property({ attribute: 'empty-cells' }) emptyCells: E = 'null' as E;
   /** Whose dates and numbers to assume where the file does not say. */
   @property() locale?: string;
   /** How to read the file; what is left out is detected. */
@@ -124,7 +132,10 @@ export class CsvImporter extends LitElement {
   /** Saves the user's work as it goes. A string is the namespace. */
   @property({ converter: textOrJson }) drafts?: string | DraftOptions;
   /** Takes each chunk. The next one waits for what it returns, which may be a `Response`. */
-  @property({ attribute: false }) send?: (chunk: Chunk, context: { signal: AbortSignal }) => unknown;
+  @property({ attribute: false }) send?: (
+    chunk: Chunk<RowsOf<S, E>>,
+    context: { signal: AbortSignal },
+  ) => unknown;
   /** The same under `delivery: 'file'`. */
   @property({ attribute: false }) sendFile?: (
     delivery: FileDelivery,
@@ -274,8 +285,22 @@ export class CsvImporter extends LitElement {
     this.open = false;
   }
 
-  /** @internal */
-  override addEventListener(...[type, listener, options]: Parameters<EventTarget['addEventListener']>): void {
+  override addEventListener(
+    type: 'complete',
+    listener: (this: HTMLElement, event: CsvImporterEventMap<RowsOf<S, E>>['complete']) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  override addEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: (this: HTMLElement, event: HTMLElementEventMap[Name]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  override addEventListener(...args: Parameters<EventTarget['addEventListener']>): void;
+  override addEventListener(
+    type: string,
+    listener: unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void {
     super.addEventListener(type, watched(type, listener as EventListener), options);
   }
 

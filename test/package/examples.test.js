@@ -13,6 +13,8 @@ const WRONG_VALUE = ['"exclude"', '"exclud"', /exclud\W+is not assignable/];
 const WRONG_DETAIL = ['chunk.rows', 'chunk.rowz', /'rowz' does not exist/];
 const WRONG_STEP = ['detail.step', 'detail.stepp', /'stepp' does not exist/];
 const MISTAKES = [WRONG_VALUE, WRONG_DETAIL, WRONG_STEP];
+const WRONG_FIELD = ["key: 'name'", "key: 'naem'", /'name' is missing/];
+const WITH_ROWS = { hostInput: 'List name', rounds: [MISTAKES, [WRONG_FIELD]] };
 
 const EXAMPLES = [
   { name: 'script', served: '.' },
@@ -22,7 +24,10 @@ const EXAMPLES = [
   // Angular checks no attribute or property of a custom element, and no template while the code has errors.
   { name: 'angular', component: 'app.ts', rounds: [[WRONG_DETAIL], [WRONG_STEP]] },
   { name: 'webpack', served: '.', tag: 'acme-import' },
-  { name: 'server-rendering' },
+  { name: 'react-18', component: 'App.tsx', ...WITH_ROWS },
+  { name: 'next', component: 'app/page.tsx', served: 'out', ...WITH_ROWS },
+  { name: 'nuxt', served: '.output/public' },
+  { name: 'sveltekit', served: 'build' },
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), 'csv-importer-examples-'));

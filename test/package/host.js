@@ -9,9 +9,11 @@ export const WORKBOOK = join(ROOT, 'test/files/ordinary/files/second-sheet.xlsx'
 /** No telemetry, update checks, audits or colours. */
 const QUIET = {
   DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',
   NG_DISABLE_VERSION_CHECK: '1',
   NO_COLOR: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
   npm_config_audit: 'false',
   npm_config_fund: 'false',
   npm_config_update_notifier: 'false',

@@ -1,5 +1,5 @@
 import type { ImportError } from '../../flow/api/import-error.js';
-import type { Chunk, FileDelivery, ImportResult, Progress } from '../../flow/api/results.js';
+import type { Chunk, FileDelivery, ImportResult, Progress, Row } from '../../flow/api/results.js';
 import type { QueueState } from '../../flow/queue/items.js';
 import { shownStep, type FlowState, type Step } from '../../flow/state/state.js';
 
@@ -8,8 +8,8 @@ interface Awaitable {
   waitUntil(promise: unknown): void;
 }
 
-interface Details {
-  complete: Chunk & Awaitable;
+interface Details<R = Row> {
+  complete: Chunk<R> & Awaitable;
   'import-file': FileDelivery & Awaitable;
   'import-step': { step: Step; previous: Step };
   'import-progress': Progress;
@@ -19,7 +19,7 @@ interface Details {
   'import-error': { error: ImportError };
 }
 
-export type CsvImporterEventMap = { [Name in keyof Details]: CustomEvent<Details[Name]> };
+export type CsvImporterEventMap<R = Row> = { [Name in keyof Details]: CustomEvent<Details<R>[Name]> };
 
 export function emit<Name extends keyof Details>(
   target: EventTarget,

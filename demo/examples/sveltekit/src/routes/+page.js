@@ -1,0 +1,2 @@
+// The page is rendered at build time, and hydrated in the browser.
+export const prerender = true;
