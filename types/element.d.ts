@@ -1,9 +1,9 @@
 // What the frameworks' entries share. All of it is derived from the element's class.
 import type { LitElement } from 'lit';
 import type { CsvImporter, CsvImporterEventMap } from '../dist/types/index.js';
+import type { StateName } from '../dist/types/ui/element.js';
 
-type State = 'step' | 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate';
-type OwnName = Exclude<keyof CsvImporter, keyof LitElement | State>;
+type OwnName = Exclude<keyof CsvImporter, keyof LitElement | StateName>;
 type OptionName = {
   [Name in OwnName]: CsvImporter[Name] extends (...args: never[]) => unknown ? never : Name;
 }[OwnName];

@@ -14,7 +14,7 @@ import {
 } from 'react';
 import type { EmptyCells, SchemaInput } from '../engine/schema/infer.js';
 import { CsvImporter as Element } from '../index.js';
-import type { RowsOf } from '../ui/element.js';
+import type { RowsOf, StateName } from '../ui/element.js';
 import type { CsvImporterEventMap } from '../ui/events/events.js';
 
 const EVENTS = {
@@ -32,10 +32,9 @@ const EVENTS = {
 const ATTRIBUTES = ['presentation', 'theme', 'name'];
 
 type Own = Exclude<keyof Element, keyof LitElement>;
-type State = 'step' | 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate';
 type OptionName = Exclude<
   { [Name in Own]-?: Element[Name] extends (...args: never[]) => unknown ? never : Name }[Own],
-  State
+  StateName
 >;
 
 export type CsvImporterProps<S extends SchemaInput = SchemaInput, E extends EmptyCells = EmptyCells> = Omit<

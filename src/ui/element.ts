@@ -28,6 +28,9 @@ import { styles } from './styles/index.js';
 
 const PROGRESS_DRAWN_EVERY_MS = 100;
 
+/** The properties that say how things are, and are no options. */
+export type StateName = 'step' | 'form' | 'labels' | 'validity' | 'validationMessage' | 'willValidate';
+
 /** Loose rows, unless a schema's own type is given. */
 export type RowsOf<S, E extends EmptyCells> = SchemaInput extends S
   ? Row

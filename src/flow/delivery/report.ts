@@ -10,7 +10,7 @@ import { plainCopy } from '../host/setup.js';
 import { columnReport } from '../presets/column-report.js';
 import { referredRecipes } from '../references.js';
 import { tally, type Entry, type Ledger } from '../state/ledger.js';
-import { signNotices } from '../state/mapping.js';
+import { unaskedNotices } from '../state/mapping.js';
 import type { ReadyToSend } from '../state/state.js';
 
 const checksums = new WeakMap<File, string>();
@@ -56,7 +56,7 @@ export function summaryOf(
   const { inserted, updated } = ledger ?? {};
   const imported = accepted + countRows(coming?.rows ?? []);
   const changed = (ledger?.changed ?? 0) + countRows(coming?.changed ?? []);
-  const notices = [...review.checked.notices, ...hostMatchNotices(map), ...signNotices(map)];
+  const notices = [...review.checked.notices, ...hostMatchNotices(map), ...unaskedNotices(map)];
   const totals = review.totals.map(
     ({ field, sum, stated, agrees }) => [field, plainCopy({ sum, stated, agrees })] as const,
   );

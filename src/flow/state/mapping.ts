@@ -104,7 +104,7 @@ function stagesOf(setup: Setup, { schemaIndex, schema, mapping }: MapState): Sta
 }
 
 /** Where nobody was there to answer, amounts stay as they are, yes and no are swapped and new values are added; this says so. */
-export function signNotices(map: MapState): Notice[] {
+export function unaskedNotices(map: MapState): Notice[] {
   const labelOf = (key: string): string => map.schema.fields.find((each) => each.key === key)?.label ?? key;
   const unsigned = signQuestions(map).map(({ field }): Notice => ({
     code: 'unsigned-amounts',
